@@ -108,6 +108,7 @@ const timersSchema = z.strictObject({
   birSeconds: seconds.default(60),
   canAnswerSeconds: seconds.default(30),
   ricSeconds: seconds.default(300),
+  progressReportSeconds: seconds.default(600),
   ridSeconds: seconds.default(60),
   durationReminderSeconds: seconds.default(600),
   complexIncidentSeconds: seconds.default(3600),
@@ -121,6 +122,16 @@ const timersSchema = z.strictObject({
 });
 export type Timers = z.infer<typeof timersSchema>;
 
+const birElementSchema = z.enum([
+  "side",
+  "stories",
+  "occupancy",
+  "construction",
+  "conditions",
+  "command",
+  "360",
+]);
+
 const conventionsSchema = z.strictObject({
   callOrder: z.enum(["to", "from", "either"]).default("either"),
   maydayContent: z.enum(["who_what_where", "lunar", "either"]).default("either"),
@@ -128,6 +139,8 @@ const conventionsSchema = z.strictObject({
   durationReminders: z.enum(["dispatch", "working"]).default("working"),
   /** The department's own wording of a benchmark, for prompts and model transmissions. */
   benchmarkWording: z.partialRecord(benchmarkSchema, nameSchema).default({}),
+  /** What a brief initial report on a structure must hold. */
+  birElements: z.array(birElementSchema).default(birElementSchema.options),
   spanOfControl: z.int().min(1).default(5),
   complexIncidentUnits: z.int().min(1).default(5),
   ricMinimum: z.int().min(1).default(3),

@@ -77,6 +77,17 @@ export const RULE_IDS = [
   "phrase.transport-incomplete",
   "phrase.too-long",
   "phrase.stepped-on",
+  "crew.relocated",
+  "basement.attack-entrance",
+  "search.same-crew",
+  "fill-site.unidentified",
+  "strategy.undeclared",
+  "size-up.no-ric-360",
+  "progress.missing",
+  "progress.incomplete",
+  "backup.cancel-due",
+  "mutual-aid.brief-due",
+  "status.no-reason",
 ] as const;
 
 export type RuleId = (typeof RULE_IDS)[number];
