@@ -60,7 +60,9 @@ export const eventSchema = z.discriminatedUnion("type", [
     /** What the parser read when the event was logged, so a newer one does not rewrite history. */
     reading: readingSchema.optional(),
     /** Why there is no text. */
-    untranscribed: z.enum(["pending", "failed", "encrypted", "no_transcriber"]).optional(),
+    untranscribed: z
+      .enum(["pending", "failed", "encrypted", "no_transcriber", "no_audio"])
+      .optional(),
     /** The id of the untranscribed event whose words these are. */
     transcribes: nameSchema.optional(),
     /** What ended the transmission early. */

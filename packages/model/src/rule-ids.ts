@@ -28,6 +28,7 @@ export const RULE_IDS = [
   "par.incomplete",
   "priority.traffic",
   "priority.unacknowledged",
+  "safety-message.no-tone",
   "bir.missing",
   "bir.incomplete",
   "360.incomplete",
