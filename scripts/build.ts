@@ -1,10 +1,13 @@
 // Builds the installable package into dist/. `--quick` leaves out the console and the types.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
+import { jsonSchema } from "../packages/cli/src/json-schema.ts";
+import { SCHEMA_NAMES } from "../packages/cli/src/schema-names.ts";
+import { asJson } from "./lib/generated.ts";
 import { manifestOf, ROOT } from "./lib/workspace.ts";
 
 const DIST = join(ROOT, "dist");
@@ -35,6 +38,13 @@ function copyData(): void {
   }
 }
 
+function writeSchemas(): void {
+  mkdirSync(join(DIST, "schemas"), { recursive: true });
+  for (const name of SCHEMA_NAMES) {
+    writeFileSync(join(DIST, "schemas", `${name}.json`), asJson(jsonSchema(name)));
+  }
+}
+
 function buildConsole(): void {
   const cwd = join(ROOT, "packages/console");
   if (!existsSync(join(cwd, "package.json"))) return;
@@ -47,6 +57,9 @@ function buildConsole(): void {
 }
 
 const { values } = parseArgs({ options: { quick: { type: "boolean" } } });
+// A full build starts clean. Either kind voids setup's record of what dist/ was built from.
+rmSync(values.quick ? join(DIST, ".source-hash") : DIST, { recursive: true, force: true });
 await bundle();
 copyData();
+writeSchemas();
 if (!values.quick) buildConsole();
