@@ -1,4 +1,4 @@
-// The messages that `/api/stream` sends to a desk.
+// What the server sends to a desk: its session, and the messages of `/api/stream`.
 import { z } from "zod";
 import { findingSchema } from "./findings.ts";
 import { timeSchema } from "./terms.ts";
@@ -14,6 +14,25 @@ import {
 export const troubleSchema = z.object({ id: z.string(), since: timeSchema, message: z.string() });
 export type Trouble = z.infer<typeof troubleSchema>;
 
+export const roleSchema = z.enum(["dispatcher", "trainer", "viewer"]);
+export type Role = z.infer<typeof roleSchema>;
+
+export const permissionSchema = z.enum(["read", "operate", "annotate", "train", "submit"]);
+export type Permission = z.infer<typeof permissionSchema>;
+
+/** The origins of the servers that share the log. A desk that loses one tries the others. */
+const servers = z.array(z.string()).optional();
+
+export const sessionSchema = z.object({
+  user: z.string().nullable(),
+  role: roleSchema.nullable(),
+  can: z.array(permissionSchema),
+  /** Stands in for the cookie at the other servers. */
+  token: z.string().nullable(),
+  servers,
+});
+export type Session = z.infer<typeof sessionSchema>;
+
 export const streamMessageSchema = z.discriminatedUnion("type", [
   z.object({
     type: z.literal("snapshot"),
@@ -27,6 +46,7 @@ export const streamMessageSchema = z.discriminatedUnion("type", [
     state: stateViewSchema,
     lines: z.array(logLineSchema),
     troubles: z.array(troubleSchema),
+    servers,
   }),
   /** Each list holds whole records that replace those with the same id. */
   z.object({
@@ -42,6 +62,6 @@ export const streamMessageSchema = z.discriminatedUnion("type", [
     troubles: z.array(troubleSchema).optional(),
   }),
   /** Sent every second, so that silence means a lost connection. */
-  z.object({ type: z.literal("heartbeat"), seq: z.int(), now: timeSchema }),
+  z.object({ type: z.literal("heartbeat"), seq: z.int(), now: timeSchema, servers }),
 ]);
 export type StreamMessage = z.infer<typeof streamMessageSchema>;

@@ -1,0 +1,1 @@
+export type { Extension, ServerContext } from "./context.ts";

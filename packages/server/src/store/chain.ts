@@ -1,0 +1,33 @@
+import { createHash } from "node:crypto";
+
+export const CHAIN_START = "0".repeat(64);
+
+/** A record as stored. Besides events, the log notes each profile and each removal by retention. */
+export interface Entry {
+  seq: number;
+  receivedMs: number;
+  kind: "event" | "profile" | "removal";
+  /** The incident that the engine routed the event to. */
+  incident: string | null;
+  /** JSON. */
+  body: string;
+}
+
+export interface ChainedEntry extends Entry {
+  hash: string;
+}
+
+/** The body of a `removal` record: the spans taken out, each with the hash that it ended on. */
+export interface Removal {
+  before: string;
+  spans: { from: number; through: number; hash: string }[];
+}
+
+export function sha256(content: string | Uint8Array): string {
+  return createHash("sha256").update(content).digest("hex");
+}
+
+export function chainHash(previous: string, entry: Entry): string {
+  const { seq, receivedMs, kind, incident, body } = entry;
+  return sha256(`${previous}\n${seq}\n${receivedMs}\n${kind}\n${incident ?? ""}\n${body}`);
+}

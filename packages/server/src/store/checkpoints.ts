@@ -1,0 +1,89 @@
+// Everything here is derived from the log, and is written now and then rather than per event:
+// a restart folds the records after the checkpoint and so makes the rest again.
+import type { Finding, IncidentView, LogLine } from "@fireground/model";
+import { type Database, overwrite, type Row } from "./database.ts";
+import { Documents } from "./documents.ts";
+import { fenced } from "./log.ts";
+import { wordsOf } from "./words.ts";
+
+export interface IndexedIncident {
+  key: string;
+  firstSeq: number;
+  /** The record that closed it. */
+  lastSeq: number | null;
+  view: IncidentView;
+}
+
+export interface Indexed<Item> {
+  seq: number;
+  incidentKey: string | null;
+  item: Item;
+}
+
+/** What changed since the last checkpoint. */
+export interface IndexChanges {
+  incidents: IndexedIncident[];
+  findings: Indexed<Finding>[];
+  lines: Indexed<LogLine>[];
+}
+
+export function findingKey(finding: Finding): string {
+  return `${finding.at} ${finding.id}`;
+}
+
+export class Checkpoints {
+  constructor(private readonly database: Database) {}
+
+  load(): Promise<unknown> {
+    return new Documents(this.database).get("checkpoint", "live");
+  }
+
+  /** Adds to the incident index, and replaces the checkpoint if one is given. Safe to repeat. */
+  save(term: number, changes: IndexChanges, checkpoint?: unknown): Promise<void> {
+    const incidents = changes.incidents.map(incidentRow);
+    const findings = changes.findings.map(findingRow);
+    const lines = changes.lines.map(lineRow);
+    return fenced(this.database, term, async (sql) => {
+      const incidentColumns = ["last_seq", "opened_ms", "place", "units", "body"];
+      await sql.insert("incidents", incidents, overwrite("key", incidentColumns));
+      await sql.insert("findings", findings, overwrite("key", ["incident_key", "seq", "body"]));
+      await sql.insert("lines", lines, "ON CONFLICT (seq) DO NOTHING");
+      if (checkpoint) await new Documents(sql).put("checkpoint", "live", checkpoint);
+    });
+  }
+}
+
+function incidentRow({ key, firstSeq, lastSeq, view }: IndexedIncident): Row {
+  return {
+    key,
+    id: view.id,
+    first_seq: firstSeq,
+    last_seq: lastSeq,
+    opened_ms: Date.parse(view.openedAt),
+    place: ` ${wordsOf([view.address, view.box, view.commandName].join(" ")).join(" ")} `,
+    units: ` ${view.units.map((unit) => wordsOf(unit.id).join("")).join(" ")} `,
+    body: JSON.stringify(view),
+  };
+}
+
+function findingRow({ seq, incidentKey, item }: Indexed<Finding>): Row {
+  return {
+    key: findingKey(item),
+    incident_key: incidentKey,
+    seq,
+    at_ms: Date.parse(item.at),
+    rule: item.rule,
+    severity: item.severity,
+    body: JSON.stringify(item),
+  };
+}
+
+function lineRow({ seq, incidentKey, item }: Indexed<LogLine>): Row {
+  return {
+    seq,
+    id: item.id,
+    incident_key: incidentKey,
+    words: wordsOf(item.text).join(" "),
+    body: JSON.stringify(item),
+  };
+}

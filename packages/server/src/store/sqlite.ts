@@ -1,0 +1,113 @@
+import { closeSync, openSync } from "node:fs";
+import Libsql from "libsql";
+import { type Database, insertText, type Row, type Sql, storable, type Value } from "./database.ts";
+
+const BUSY_TIMEOUT_MS = 2_000;
+const CACHED_STATEMENTS = 200;
+
+export function openSqlite(path: string): Database {
+  // Made here so that only its owner can read it; SQLite's side files copy the mode.
+  closeSync(openSync(path, "a", 0o600));
+  const connection = new Libsql(path);
+  connection.exec(`
+    PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS};
+    PRAGMA journal_mode = WAL;
+    PRAGMA synchronous = FULL;
+    PRAGMA secure_delete = ON;
+    PRAGMA journal_size_limit = 67108864`);
+  const sql = statementsOn(connection);
+
+  // There is one connection, so nothing may slip between the statements of a transaction.
+  let last: Promise<unknown> = Promise.resolve();
+  function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = last.then(() => {
+      if (!connection.open) throw new Error("the database is closed");
+      return work();
+    });
+    last = result.catch(() => undefined);
+    return result;
+  }
+
+  function within<Result>(begin: string, work: (sql: Sql) => Promise<Result>): Promise<Result> {
+    return inTurn(async () => {
+      connection.exec(begin);
+      try {
+        const result = await work(sql);
+        connection.exec("COMMIT");
+        return result;
+      } finally {
+        if (connection.inTransaction) connection.exec("ROLLBACK");
+      }
+    });
+  }
+
+  return {
+    dialect: "sqlite",
+    query: (text, values) => inTurn(() => sql.query(text, values)),
+    insert: (table, rows, onConflict) => inTurn(() => sql.insert(table, rows, onConflict)),
+    script: (text) => inTurn(() => sql.script(text)),
+    transaction: (work) => within("BEGIN IMMEDIATE", work),
+    snapshot: (work) => within("BEGIN", work),
+    close: () =>
+      inTurn(async () => {
+        // Leaves everything in the one file. It fails on a full disk, where the side file serves.
+        await sql
+          .script("PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)")
+          .catch(() => {});
+        connection.close();
+      }),
+  };
+}
+
+function statementsOn(connection: Libsql.Database): Sql {
+  const cache = new Map<string, Libsql.Statement>();
+
+  function execute(text: string, values: Value[]): Row[] {
+    if (cache.size >= CACHED_STATEMENTS) cache.clear();
+    const statement = cache.get(text) ?? connection.prepare(text.replaceAll(/\$(?=\d)/g, "?"));
+    // A statement that failed can report the same error at its next use.
+    cache.delete(text);
+    const bound = values.map(storable);
+    let rows: Row[] = [];
+    if (statement.reader) rows = statement.all(bound).map(withBuffers);
+    else statement.run(bound);
+    cache.set(text, statement);
+    return rows;
+  }
+
+  return {
+    query: async <Result>(text: string, values: Value[] = []) => execute(text, values) as Result[],
+    async insert(table, rows, onConflict) {
+      const text = insertText(table, rows.slice(0, 1), onConflict);
+      for (const row of rows) execute(text, Object.values(row));
+    },
+    async script(text) {
+      connection.exec(text);
+    },
+  };
+}
+
+function withBuffers(found: unknown): Row {
+  const row = found as Record<string, Value | ArrayBuffer>;
+  for (const column in row) {
+    const value = row[column];
+    if (value instanceof ArrayBuffer) row[column] = Buffer.from(value);
+  }
+  return row as Row;
+}
+
+/** Takes a lock that the system frees however the process ends. Undefined if another holds it. */
+export function lockFile(path: string): (() => void) | undefined {
+  const connection = new Libsql(path);
+  try {
+    connection.exec("PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE");
+  } catch (error) {
+    connection.close();
+    if (error instanceof Libsql.SqliteError && error.code === "SQLITE_BUSY") return undefined;
+    throw error;
+  }
+  return () => {
+    connection.exec("COMMIT");
+    connection.close();
+  };
+}

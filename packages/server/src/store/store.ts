@@ -1,0 +1,87 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { messageOf } from "../errors.ts";
+import { AudioStore } from "./audio.ts";
+import { Checkpoints } from "./checkpoints.ts";
+import type { Database } from "./database.ts";
+import { Documents } from "./documents.ts";
+import { Holds } from "./holds.ts";
+import { IncidentIndex } from "./incident-index.ts";
+import { Log } from "./log.ts";
+import { formatOf, migrate } from "./migrations.ts";
+import { lockFile, openSqlite } from "./sqlite.ts";
+
+export const SQLITE_FILE = "fireground.db";
+
+/** A PostgreSQL URL if there is one, else the SQLite file in the data folder. */
+export interface StoreLocation {
+  dataDir: string;
+  database?: string | undefined;
+}
+
+export interface Store {
+  database: Database;
+  log: Log;
+  audio: AudioStore;
+  documents: Documents;
+  holds: Holds;
+  checkpoints: Checkpoints;
+  incidents: IncidentIndex;
+  close(): Promise<void>;
+}
+
+/** Opens the store and brings it to the current format. With `create` false it must exist. */
+export async function openStore(location: StoreLocation, { create = true } = {}): Promise<Store> {
+  let database: Database | undefined;
+  try {
+    database = await connect(location, create);
+    if (!create && (await formatOf(database, database.dialect)) === 0) {
+      throw new Error("there is none");
+    }
+    await migrate(database);
+  } catch (error) {
+    await database?.close();
+    throw new Error(`cannot open the log in ${describe(location)}: ${messageOf(error)}`, {
+      cause: error,
+    });
+  }
+  const log = new Log(database);
+  const documents = new Documents(database);
+  return {
+    database,
+    log,
+    documents,
+    audio: new AudioStore(database),
+    holds: new Holds(documents),
+    checkpoints: new Checkpoints(database),
+    incidents: new IncidentIndex(database, log),
+    close: database.close,
+  };
+}
+
+/** Keeps a second server out of a SQLite data folder. Returns the way to let go. */
+export function lockDataFolder(dataDir: string): () => void {
+  const unlock = lockFile(join(dataDir, "serve.lock"));
+  if (!unlock) throw new Error(`a fireground server is using ${dataDir}: stop it first`);
+  return unlock;
+}
+
+async function connect(location: StoreLocation, create: boolean): Promise<Database> {
+  if (location.database !== undefined) {
+    if (!/^postgres(ql)?:\/\//.test(location.database)) {
+      throw new Error("expected a URL such as postgres://user@host/fireground");
+    }
+    return (await import("./postgres.ts")).openPostgres(location.database);
+  }
+  const path = join(location.dataDir, SQLITE_FILE);
+  if (!create && !existsSync(path)) throw new Error(`there is no ${SQLITE_FILE}`);
+  mkdirSync(location.dataDir, { recursive: true, mode: 0o700 });
+  return openSqlite(path);
+}
+
+/** Never includes the password. */
+function describe({ dataDir, database }: StoreLocation): string {
+  if (database === undefined) return dataDir;
+  const url = URL.canParse(database) ? new URL(database) : undefined;
+  return url ? `${url.protocol}//${url.host}${url.pathname}` : "the database";
+}
