@@ -14,8 +14,10 @@ export function profileOption(): Option {
     .default(DEFAULT_PROFILE);
 }
 
-/** Loads the profile that `--profile` names. */
+/** Loads the profile that `--profile` names, and prints its warnings on standard error. */
 export async function chosenProfile(options: ProfileOptions): Promise<Profile> {
-  const { loadProfile } = await import("@fireground/model/profiles");
-  return loadProfile(options.profile);
+  const { describeFault, inspectProfile } = await import("@fireground/model/profiles");
+  const { profile, warnings } = inspectProfile(options.profile);
+  for (const warning of warnings) console.error(`warning: ${describeFault(warning)}`);
+  return profile;
 }

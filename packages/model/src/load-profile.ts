@@ -1,32 +1,54 @@
-import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { parse } from "yaml";
-import { type Profile, profileSchema } from "./profile.ts";
+import type { Profile } from "./profile.ts";
+import { crossCheck } from "./profiles/cross-check.ts";
+import { type Complaint, type KeyPath, ProfileError, type ProfileFault } from "./profiles/faults.ts";
+import { profileNamesIn, readLineage } from "./profiles/inherit.ts";
+import { faultAt, placeOf } from "./profiles/settings.ts";
+import { validate } from "./profiles/validate.ts";
 
-type Tree = Record<string, unknown>;
-const isTree = (value: unknown): value is Tree =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+export { describeFault, ProfileError, type ProfileFault } from "./profiles/faults.ts";
 
-/** Loads a shipped profile by name, or a department's own by path. */
+const SHIPPED_FOLDER = fileURLToPath(new URL("../profiles/", import.meta.url));
+
+export interface InspectedProfile {
+  profile: Profile;
+  /** The profile's own file, then each that it extends. */
+  files: string[];
+  /** What is allowed but is probably not meant. */
+  warnings: ProfileFault[];
+}
+
+export function shippedProfiles(): string[] {
+  return profileNamesIn(SHIPPED_FOLDER);
+}
+
+/** Loads a shipped profile by name, or a department's own by path. Throws a `ProfileError`. */
 export function loadProfile(nameOrPath: string): Profile {
-  return profileSchema.parse(resolve(nameOrPath));
+  return inspectProfile(nameOrPath).profile;
 }
 
-function resolve(nameOrPath: string): Tree {
-  const shipped = fileURLToPath(new URL(`../profiles/${nameOrPath}.yaml`, import.meta.url));
-  const text = readFileSync(existsSync(shipped) ? shipped : nameOrPath, "utf8");
-  const { extends: parent, replaces = [], ...own } = parse(text);
-  const inherited = parent ? resolve(parent) : {};
-  for (const key of replaces) delete inherited[key];
-  return merge(inherited, own);
-}
+/** Loads a profile with its warnings. Given the lexicon's concepts, it checks `phrases` too. */
+export function inspectProfile(
+  nameOrPath: string,
+  phraseConcepts?: readonly string[],
+): InspectedProfile {
+  const { settings, files, warnings } = readLineage(nameOrPath, SHIPPED_FOLDER);
+  const isOwn = (path: KeyPath): boolean => placeOf(settings, path).file === settings.file;
 
-function merge(base: Tree, own: Tree): Tree {
-  const merged = { ...base };
-  for (const [key, value] of Object.entries(own)) {
-    const below = merged[key];
-    if (value === null) delete merged[key];
-    else merged[key] = isTree(value) && isTree(below) ? merge(below, value) : value;
+  function traced(complaints: Complaint[]): ProfileFault[] {
+    const depth = ({ file }: ProfileFault): number => files.indexOf(file);
+    return complaints
+      .map(({ path, message }) => {
+        const note = isOwn(path) ? "" : ` (inherited by ${settings.file}, which can override it)`;
+        return faultAt(placeOf(settings, path), path, message + note);
+      })
+      .sort((a, b) => depth(a) - depth(b) || (a.line ?? 0) - (b.line ?? 0));
   }
-  return merged;
+
+  const profile = validate(settings);
+  if (Array.isArray(profile)) throw new ProfileError(traced(profile));
+  const complaints = crossCheck(profile, { phraseConcepts, isOwn });
+  const faults = complaints.filter(({ isWarning }) => !isWarning);
+  if (faults.length > 0) throw new ProfileError(traced(faults));
+  return { profile, files, warnings: [...warnings, ...traced(complaints)] };
 }
