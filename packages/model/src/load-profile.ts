@@ -1,7 +1,12 @@
 import { fileURLToPath } from "node:url";
 import type { Profile } from "./profile.ts";
 import { crossCheck } from "./profiles/cross-check.ts";
-import { type Complaint, type KeyPath, ProfileError, type ProfileFault } from "./profiles/faults.ts";
+import {
+  type Complaint,
+  type KeyPath,
+  ProfileError,
+  type ProfileFault,
+} from "./profiles/faults.ts";
 import { profileNamesIn, readLineage } from "./profiles/inherit.ts";
 import { faultAt, placeOf } from "./profiles/settings.ts";
 import { validate } from "./profiles/validate.ts";

@@ -48,7 +48,9 @@ async function init(file: string | undefined, options: InitOptions): Promise<voi
     extends: isShipped ? parent.name : `./${relative(dirname(file ?? "."), options.extends)}`,
     department: options.department,
     timezone:
-      parent.timezone === "UTC" ? Intl.DateTimeFormat().resolvedOptions().timeZone : parent.timezone,
+      parent.timezone === "UTC"
+        ? Intl.DateTimeFormat().resolvedOptions().timeZone
+        : parent.timezone,
   });
   if (!file) return void process.stdout.write(text);
   try {

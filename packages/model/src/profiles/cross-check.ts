@@ -33,7 +33,10 @@ function* timeZone({ timezone }: Profile): Iterable<Complaint> {
   } catch {
     const advice = hint(timezone, Intl.supportedValuesOf("timeZone"));
     const message = `unknown time zone ${quoted(timezone)}`;
-    yield { path: ["timezone"], message: message + (advice || "; use a name such as America/Chicago") };
+    yield {
+      path: ["timezone"],
+      message: message + (advice || "; use a name such as America/Chicago"),
+    };
   }
 }
 
@@ -112,9 +115,14 @@ function namesOf(profile: Profile): Name[][] {
     ]),
     [
       ...listed(["dispatchNames"], [], profile.dispatchNames),
-      ...section("namedUnits", profile.namedUnits, (ways, owner, id) => [id, ...listed(owner, [], ways)]),
+      ...section("namedUnits", profile.namedUnits, (ways, owner, id) => [
+        id,
+        ...listed(owner, [], ways),
+      ]),
     ],
-    section("resources", profile.resources, ({ spoken }, owner) => listed(owner, ["spoken"], spoken, true)),
+    section("resources", profile.resources, ({ spoken }, owner) =>
+      listed(owner, ["spoken"], spoken, true),
+    ),
     section("callClasses", profile.callClasses, ({ callTypes }, owner) =>
       listed(owner, ["callTypes"], callTypes, true),
     ),
@@ -128,7 +136,8 @@ function* sharedNames(names: Name[], { isOwn }: CrossCheckContext): Iterable<Com
     const holder = holders.get(key);
     if (!holder || holder.isLoose) holders.set(key, name);
     if (!holder || holder.owner === name.owner) continue;
-    const [blamed, other] = isOwn(holder.path) && !isOwn(name.path) ? [holder, name] : [name, holder];
+    const [blamed, other] =
+      isOwn(holder.path) && !isOwn(name.path) ? [holder, name] : [name, holder];
     yield {
       path: blamed.path,
       message: `${quoted(blamed.text)} is also a name of ${keyOfPath(other.owner)}`,

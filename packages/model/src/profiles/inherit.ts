@@ -98,7 +98,8 @@ function settleHeading(own: SettingsMap): void {
     throw new ProfileError([faultAt(given, ["format"], message)]);
   }
   entries.set("format", { file, line, kind: "scalar", value: format });
-  if (!entries.has("name")) entries.set("name", { file, line, kind: "scalar", value: parse(file).name });
+  if (!entries.has("name"))
+    entries.set("name", { file, line, kind: "scalar", value: parse(file).name });
 }
 
 function sectionsNamed(replaces: Setting | undefined): string[] {

@@ -82,7 +82,8 @@ function weigh(setting: Setting, depth: number, parse: Parse, stop: (why: string
     stop(`aliases expand to over the limit of ${LIMITS.profileBytes} bytes`);
   }
   if (depth > MAX_NESTING) stop(`nested over ${MAX_NESTING} deep`);
-  if (setting.kind === "list") for (const item of setting.items) weigh(item, depth + 1, parse, stop);
+  if (setting.kind === "list")
+    for (const item of setting.items) weigh(item, depth + 1, parse, stop);
   if (setting.kind !== "map") return;
   for (const entry of setting.entries.values()) weigh(entry, depth + 1, parse, stop);
 }
@@ -91,7 +92,8 @@ function convertScalar(node: Scalar.Parsed, place: Place): Setting {
   const { value, source } = node;
   if (value === null) return source === "" ? blank(place) : { ...place, kind: "null" };
   // Clause 4.10 and radio 0071 are text: as numbers they would lose digits.
-  const isExact = typeof value === "boolean" || (typeof value === "number" && `${value}` === source);
+  const isExact =
+    typeof value === "boolean" || (typeof value === "number" && `${value}` === source);
   return { ...place, kind: "scalar", value: isExact ? value : textOf(node) };
 }
 

@@ -125,7 +125,9 @@ function keysAt(path: KeyPath, schema: z.core.$ZodType = profileSchema): string[
     return schema.keyType instanceof z.ZodEnum ? schema.keyType.options.map(String) : [];
   }
   if (schema instanceof z.ZodObject) {
-    return step === undefined ? Object.keys(schema.shape) : keysAt(rest, schema.shape[String(step)]);
+    return step === undefined
+      ? Object.keys(schema.shape)
+      : keysAt(rest, schema.shape[String(step)]);
   }
   const isWrapper =
     schema instanceof z.ZodDefault ||
