@@ -58,13 +58,15 @@ const CHOICES_SHOWN = 12;
 /** The end of a sentence about a wrong word: the likely right one, or else a short list of them. */
 export function hint(word: string, choices: readonly string[]): string {
   const bare = (text: string): string => text.toLowerCase().replace(/[\s._/-]/g, "");
+  const letters = (text: string): string => [...text].sort().join("");
   const given = bare(word.slice(0, 100));
   let best: { choice?: string; edits: number } = { edits: Math.max(1, given.length / 3) + 0.5 };
   for (const choice of choices) {
     const known = bare(choice);
     // "parInterval" is meant for "parIntervalSeconds", and "Chicago" for "America/Chicago".
     const isPart = given.length > 3 && (known.startsWith(given) || known.endsWith(given));
-    const edits = Math.min(distance(given, known), isPart ? 1.4 : Infinity);
+    const isShuffled = known.length === given.length && letters(known) === letters(given);
+    const edits = Math.min(distance(given, known), isPart || isShuffled ? 1.4 : Infinity);
     if (edits < best.edits) best = { choice, edits };
   }
   if (best.choice !== undefined) return `; did you mean ${quoted(best.choice)}?`;
