@@ -192,6 +192,7 @@ describe("files as people save them", () => {
     ["UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le")],
     ["UTF-16, big end first, unmarked", Buffer.from(TEXT, "utf16le").swap16()],
     ["Windows-1252", Buffer.from(TEXT.replace("’", "\x92"), "latin1")],
+    ["one stray byte", Buffer.concat([Buffer.from(TEXT), Buffer.from("# \xe9", "latin1")])],
     ["no-break spaces", TEXT.replaceAll(" ", "\u00a0")],
     ["curled quotes", TEXT.replace(/: (C.*)/, ": “$1”")],
     ["a quoted number", TEXT.replace("77", '"77"')],

@@ -10,11 +10,7 @@ const CAUSES: Record<string, string> = {
 
 /** A profile's text, however an editor saved it. */
 export function readText(file: string, warnings: ProfileFault[]): string {
-  const bytes = readBounded(file);
-  const encoding = encodingOf(bytes);
-  // Streaming avoids a shortcut in Node 20 that reads Windows-1252 as Latin-1.
-  const text = new TextDecoder(encoding)
-    .decode(bytes, { stream: true })
+  const text = decode(readBounded(file), file, warnings)
     .replace(/\r\n?/g, "\n")
     .replace(/[\u00a0\u202f]/g, " ")
     .replace(/[\ufeff\u200b]/g, "")
@@ -22,18 +18,28 @@ export function readText(file: string, warnings: ProfileFault[]): string {
   if (text.includes("\0") || text.startsWith("{\\rtf")) {
     throw new ProfileError([{ file, message: "not a plain text file: save it as UTF-8 text" }]);
   }
-  if (encoding === "windows-1252") {
-    const line = text.split("\n").findIndex((words) => /\P{ASCII}/u.test(words)) + 1;
-    warnings.push({ file, line, message: "not UTF-8, so it was read as Windows-1252" });
-  }
   return text;
 }
 
-function encodingOf(bytes: Buffer): string {
+function decode(bytes: Buffer, file: string, warnings: ProfileFault[]): string {
   const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
-  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+  const whole = (encoding: string): string => new TextDecoder(encoding).decode(bytes);
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return whole("utf-16le");
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return whole("utf-16be");
+  if (isUtf8(bytes)) return whole("utf-8");
+
+  // Line by line, so that one pasted line does not garble the others.
+  const lines = bytes
+    .toString("latin1")
+    .split("\n")
+    .map((line) => Buffer.from(line, "latin1"));
+  const line = lines.findIndex((each) => !isUtf8(each)) + 1;
+  warnings.push({ file, line, message: "not UTF-8, so it was read as Windows-1252" });
+  const codePage = new TextDecoder("windows-1252");
+  // Streaming avoids a shortcut in Node 20 that reads Windows-1252 as Latin-1.
+  return lines
+    .map((each) => (isUtf8(each) ? each.toString() : codePage.decode(each, { stream: true })))
+    .join("\n");
 }
 
 /** Counts what it reads, since a pipe has no size to ask for. */
