@@ -1,0 +1,28 @@
+import type { Finding, LogLine } from "@fireground/model";
+import { createContext, useContext } from "react";
+import type { DeskEvent } from "./actions.ts";
+import type { ReportDraft } from "./drawers/hand-reports.ts";
+
+export type DrawerRequest =
+  | { kind: "finding"; finding: Finding }
+  | { kind: "correction"; line: LogLine }
+  | { kind: "report"; draft?: ReportDraft }
+  | { kind: "move"; unit?: string }
+  | { kind: "dispatch" | "talkgroups" | "keys" };
+
+/** What every part of the board may use. It changes rarely, so the clock is not in it. */
+export interface BoardTools {
+  timeZone: string;
+  audioUrl(line: LogLine): string | undefined;
+  open(drawer: DrawerRequest): void;
+  /** Absent on a board that is only for reading. The board itself shows a refusal. */
+  act?: (events: DeskEvent[]) => void;
+}
+
+export const BoardContext = createContext<BoardTools | undefined>(undefined);
+
+export function useBoard(): BoardTools {
+  const tools = useContext(BoardContext);
+  if (!tools) throw new Error("This component belongs inside a Board");
+  return tools;
+}

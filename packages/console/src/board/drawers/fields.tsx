@@ -1,0 +1,98 @@
+import { type IncidentView, LIMITS } from "@fireground/model";
+import { type ComponentProps, type ReactNode, useId } from "react";
+import { Field } from "../../ui/form.tsx";
+import { joined } from "../../ui/format.ts";
+import type { DeskEvent } from "../actions.ts";
+import { incidentName } from "../headings.ts";
+
+/** What each form on the board is given. */
+export interface DeskFormProps {
+  incidents: IncidentView[];
+  selected?: IncidentView;
+  /** Logs the event and closes the form. */
+  submit(event: DeskEvent): Promise<void>;
+}
+
+interface TextFieldProps extends ComponentProps<"input"> {
+  label: string;
+  hint?: string;
+  /** Offered while typing; any other text is accepted too. */
+  suggestions?: string[];
+}
+
+export function TextField({ label, hint, suggestions, ...input }: TextFieldProps): ReactNode {
+  const listId = useId();
+  return (
+    <Field label={label} hint={hint}>
+      {(control) => (
+        <>
+          <input
+            autoComplete="off"
+            maxLength={LIMITS.nameChars}
+            list={suggestions && listId}
+            {...control}
+            {...input}
+          />
+          {suggestions && (
+            <datalist id={listId}>
+              {[...new Set(suggestions)].map((suggestion) => (
+                <option key={suggestion} value={suggestion} />
+              ))}
+            </datalist>
+          )}
+        </>
+      )}
+    </Field>
+  );
+}
+
+type SelectFieldProps = ComponentProps<"select"> & { label: string };
+
+export function SelectField({ label, ...select }: SelectFieldProps): ReactNode {
+  return <Field label={label}>{(control) => <select {...control} {...select} />}</Field>;
+}
+
+/** A transcript is one paragraph, so Enter submits the form. */
+export function WordsField(props: ComponentProps<"textarea">): ReactNode {
+  return (
+    <Field label="Words">
+      {(control) => (
+        <textarea
+          name="text"
+          rows={4}
+          maxLength={LIMITS.textChars}
+          onKeyDown={(event) => {
+            if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
+            event.preventDefault();
+            event.currentTarget.form?.requestSubmit();
+          }}
+          {...control}
+          {...props}
+        />
+      )}
+    </Field>
+  );
+}
+
+interface IncidentFieldProps extends SelectFieldProps {
+  incidents: IncidentView[];
+  /** The wording of the choice of no incident. */
+  none: string;
+}
+
+export function IncidentField({ incidents, none, ...select }: IncidentFieldProps): ReactNode {
+  return (
+    <SelectField name="incident" {...select}>
+      <option value="">{none}</option>
+      {incidents.map((incident) => (
+        <option key={incident.id} value={incident.id}>
+          {joined([incidentName(incident), incident.talkgroup])}
+        </option>
+      ))}
+    </SelectField>
+  );
+}
+
+export function unitsOf(incidents: IncidentView[]): string[] {
+  return incidents.flatMap(({ units }) => units.map(({ id }) => id));
+}

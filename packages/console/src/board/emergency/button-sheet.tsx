@@ -1,0 +1,23 @@
+import type { Finding, IncidentView } from "@fireground/model";
+import type { ReactNode } from "react";
+import { elapsed, joined, placeName, words } from "../../ui/format.ts";
+import { Fact } from "./worksheet.tsx";
+
+interface ButtonSheetProps {
+  finding: Finding;
+  incident?: IncidentView;
+  nowMs: number;
+}
+
+/** A button says nothing, so this shows what was last known of the radio's crew. */
+export function ButtonSheet({ finding, incident, nowMs }: ButtonSheetProps): ReactNode {
+  const unit = incident?.units.find(({ id }) => id === finding.unit);
+  if (!unit) return null;
+  return (
+    <dl className="facts large">
+      <Fact name="Crew">{unit.inside > 0 ? `${unit.inside} inside` : words(unit.status)}</Fact>
+      <Fact name="Last known">{joined([placeName(unit), unit.task && words(unit.task)])}</Fact>
+      <Fact name="Last heard">{unit.lastHeardAt && `${elapsed(unit.lastHeardAt, nowMs)} ago`}</Fact>
+    </dl>
+  );
+}

@@ -1,0 +1,145 @@
+import type { Finding, IncidentView, LogLine } from "@fireground/model";
+import { Check, OctagonAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { clockTime, elapsed, joined } from "../../ui/format.ts";
+import { MarkedText } from "../../ui/transmission.tsx";
+import { actOn } from "../actions.ts";
+import { useBoard } from "../context.ts";
+import { Say } from "../finding-row.tsx";
+import { whereabouts } from "../headings.ts";
+import { ButtonSheet } from "./button-sheet.tsx";
+import { type Emergency, headline, isSounding } from "./emergencies.ts";
+import { EvacuationSheet } from "./evacuation-sheet.tsx";
+import { MaydaySheet } from "./mayday-sheet.tsx";
+
+interface EmergencyCardProps {
+  emergency: Emergency;
+  incidents: IncidentView[];
+  lines: LogLine[];
+  nowMs: number;
+  /** The first card is the one that the acknowledge key answers. */
+  first: boolean;
+}
+
+export function EmergencyCard(props: EmergencyCardProps): ReactNode {
+  const { emergency, incidents, lines, nowMs, first } = props;
+  const { lead, related } = emergency;
+  const { open } = useBoard();
+  const incident = incidents.find(({ id }) => id === lead.incident);
+  const calls = lines.filter(({ id, type }) => type === "voice" && lead.evidence.includes(id));
+  const call =
+    calls.find(({ reports }) => reports.some(({ kind }) => kind === "mayday")) ?? calls[0];
+  const evacuation = incident?.evacuations.findLast(({ kind }) => kind === "evacuation");
+  const isMayday = lead.rule === "mayday.declared";
+  return (
+    <section
+      className={`emergency-card ${isSounding(emergency) ? "sounding" : ""}`}
+      aria-label={headline(emergency)}
+    >
+      <header>
+        <OctagonAlert strokeWidth={2.5} />
+        <div className="emergency-name">
+          <h2>{headline(emergency)}</h2>
+          <p>{joined([whereabouts(lead, incidents), incident?.box && `Box ${incident.box}`])}</p>
+        </div>
+        <span className="emergency-clock" role="timer" aria-label="Time since it began">
+          {elapsed(lead.at, nowMs)}
+        </span>
+        <Acknowledgement emergency={emergency} first={first} />
+      </header>
+      <div className="emergency-body">
+        {isMayday ? (
+          <MaydaySheet finding={lead} incident={incident} call={call} />
+        ) : (
+          <Alert finding={lead} />
+        )}
+        {related.map((finding) => (
+          <Alert key={finding.id} finding={finding} />
+        ))}
+        {lead.rule === "button.activated" && (
+          <ButtonSheet finding={lead} incident={incident} nowMs={nowMs} />
+        )}
+        {lead.rule === "evacuation.ordered" && incident && evacuation && (
+          <EvacuationSheet evacuation={evacuation} incident={incident} />
+        )}
+        <footer>
+          <p>
+            {call?.text && (
+              <q>
+                <MarkedText text={call.text} reports={call.reports} />
+              </q>
+            )}
+          </p>
+          <button
+            type="button"
+            className="button small"
+            onClick={() => open({ kind: "finding", finding: lead })}
+          >
+            Transmission and clause
+          </button>
+          <Ending finding={lead} />
+        </footer>
+      </div>
+    </section>
+  );
+}
+
+function Alert({ finding }: { finding: Finding }): ReactNode {
+  const { open } = useBoard();
+  return (
+    <div className="emergency-alert">
+      <button type="button" onClick={() => open({ kind: "finding", finding })}>
+        <OctagonAlert /> {finding.message}
+      </button>
+      <Say finding={finding} />
+    </div>
+  );
+}
+
+function Acknowledgement({
+  emergency,
+  first,
+}: Pick<EmergencyCardProps, "emergency" | "first">): ReactNode {
+  const { act, timeZone } = useBoard();
+  const seen = emergency.lead.acknowledged;
+  if (seen && !isSounding(emergency)) {
+    return (
+      <p className="emergency-seen">
+        <b>
+          <Check /> Acknowledged
+        </b>
+        {joined([seen.user, clockTime(seen.at, timeZone)])}
+      </p>
+    );
+  }
+  if (!act) return <p className="emergency-seen">Not acknowledged</p>;
+  return (
+    <button
+      type="button"
+      className="button primary"
+      aria-keyshortcuts={first ? "a" : undefined}
+      onClick={() => act(emergency.unacknowledged.map((finding) => actOn(finding, "acknowledge")))}
+    >
+      Acknowledge {first && <kbd aria-hidden>A</kbd>}
+    </button>
+  );
+}
+
+/** Only the radio ends an emergency. These enter what was said, when the feed did not catch it. */
+const ENDINGS: Record<string, { label: string; report: string }> = {
+  "mayday.declared": { label: "Command cleared it…", report: "mayday_cleared" },
+  "button.activated": { label: "It was accidental…", report: "button_accidental" },
+  "evacuation.ordered": { label: "Command gave the all-clear…", report: "all_clear" },
+};
+
+function Ending({ finding }: { finding: Finding }): ReactNode {
+  const { act, open } = useBoard();
+  const ending = ENDINGS[finding.rule];
+  if (!act || !ending) return null;
+  const draft = { report: ending.report, about: finding };
+  return (
+    <button type="button" className="button small" onClick={() => open({ kind: "report", draft })}>
+      {ending.label}
+    </button>
+  );
+}

@@ -1,0 +1,82 @@
+import type { IncidentView, Side, UnitView } from "@fireground/model";
+import type { ReactNode } from "react";
+import { elapsed, floorName, joined, SIDE_NAMES, words } from "../../ui/format.ts";
+import { SeverityTag } from "../../ui/severity.tsx";
+import { Part } from "./part.tsx";
+
+const SIDES = Object.keys(SIDE_NAMES) as Side[];
+/** Empty floors give a house its shape, but would bury the crews in a high-rise. */
+const MOST_FLOORS_DRAWN = 4;
+
+/** The floors to draw, top first; null stands for crews whose floor was not heard. */
+function floorsOf({ building }: IncidentView, crews: UnitView[]): (number | null)[] {
+  const stories = Math.ceil(building.stories ?? 0);
+  const floors = new Set(crews.map(({ floor }) => floor));
+  if (stories <= MOST_FLOORS_DRAWN)
+    for (let floor = 1; floor <= stories; floor++) floors.add(floor);
+  if (building.basement && building.basement !== "none") floors.add(-1);
+  return [...floors].sort((a, b) => (b ?? -Infinity) - (a ?? -Infinity));
+}
+
+interface CrewMapProps {
+  incident: IncidentView;
+  nowMs: number;
+}
+
+/** The crews counted inside, by floor and side. */
+export function CrewMap({ incident, nowMs }: CrewMapProps): ReactNode {
+  const crews = incident.units.filter(({ inside }) => inside > 0);
+  if (crews.length === 0) return null;
+  const sides = crews.some(({ side }) => !side) ? [...SIDES, null] : SIDES;
+  return (
+    <Part title="Crews inside">
+      <table className="crew-map">
+        <thead>
+          <tr>
+            <td />
+            {sides.map((side) => (
+              <th key={side} scope="col">
+                {side ? SIDE_NAMES[side] : "Side not heard"}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {floorsOf(incident, crews).map((floor) => (
+            <tr key={floor}>
+              <th scope="row">{floor === null ? "Floor not heard" : floorName(floor)}</th>
+              {sides.map((side) => (
+                <td key={side}>
+                  {crews
+                    .filter((crew) => crew.floor === floor && crew.side === side)
+                    .map((crew) => (
+                      <Crew key={crew.id} crew={crew} incident={incident} nowMs={nowMs} />
+                    ))}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Part>
+  );
+}
+
+function Crew({ crew, incident, nowMs }: CrewMapProps & { crew: UnitView }): ReactNode {
+  const inDistress = incident.maydays.some(({ unit, clearedAt }) => unit === crew.id && !clearedAt);
+  return (
+    <div className="crew">
+      <b>
+        {crew.id} × {crew.inside}
+      </b>
+      <span>{crew.insideSince && elapsed(crew.insideSince, nowMs)}</span>
+      <small>
+        {inDistress && <SeverityTag severity="emergency">MAYDAY</SeverityTag>}
+        {crew.unaccounted > 0 && (
+          <SeverityTag severity="warning">{crew.unaccounted} missing</SeverityTag>
+        )}{" "}
+        {joined([crew.task && words(crew.task), crew.area, crew.insideAssumed && "count assumed"])}
+      </small>
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+// Each key presses the button that a mouse would, so the two can never differ.
+import type { ReactNode, RefObject } from "react";
+import { useShortcuts } from "../ui/use-shortcuts.ts";
+import { SHELVE_MINUTES } from "./actions.ts";
+import type { BoardTools } from "./context.ts";
+
+const HELP: Record<string, [keys: string, does: string][]> = {
+  Anywhere: [
+    ["A", "Acknowledge the top emergency; with none sounding, the chosen warning"],
+    ["J K", "Next and previous incident"],
+    ["Q", "Go to what is due"],
+    ["L", "Go to the radio log"],
+    ["R", "Enter a report"],
+    ["D", "Enter a dispatch"],
+    ["M", "Move a unit"],
+    ["Z", "Zones and talkgroups"],
+    ["Esc", "Close this panel"],
+  ],
+  "In what is due": [
+    ["↓ ↑", "Next and previous"],
+    ["Enter", "Transmission and clause"],
+    ["T", "Tick off"],
+    ["S", `Shelve for ${SHELVE_MINUTES} minutes, or bring back`],
+  ],
+  "In the radio log": [
+    ["↓ ↑", "Older and newer"],
+    ["P", "Play the audio"],
+    ["C", "Correct the words, sender or incident"],
+  ],
+};
+
+export function KeyHelp(): ReactNode {
+  return Object.entries(HELP).map(([place, keys]) => (
+    <section key={place} aria-label={place}>
+      <h3 className="label">{place}</h3>
+      <dl className="key-help">
+        {keys.map(([names, does]) => (
+          <div key={names}>
+            <dt>
+              {names.split(" ").map((name) => (
+                <kbd key={name}>{name}</kbd>
+              ))}
+            </dt>
+            <dd>{does}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  ));
+}
+
+const chosenRow = (): Element | null | undefined => document.activeElement?.closest("[data-row]");
+
+function buttonFor(key: string, within: Element | null | undefined): HTMLElement | undefined {
+  return within?.querySelector<HTMLElement>(`[aria-keyshortcuts="${key}"]`) ?? undefined;
+}
+
+function choose(row: Element | null | undefined): void {
+  if (row instanceof HTMLElement)
+    (row.querySelector<HTMLElement>(".finding-message") ?? row).focus();
+}
+
+export function useBoardKeys(
+  board: RefObject<HTMLElement | null>,
+  { act, open }: BoardTools,
+  stepIncident: (by: number) => void,
+): void {
+  const find = (selector: string): Element | null | undefined =>
+    board.current?.querySelector(selector);
+  const pressInRow = (key: string) => (): void => buttonFor(key, chosenRow())?.click();
+  const stepRow =
+    (side: "nextElementSibling" | "previousElementSibling") => (): false | undefined => {
+      if (!chosenRow()) return false;
+      choose(chosenRow()?.[side]);
+    };
+  useShortcuts({
+    a: () => (buttonFor("a", find(".emergency-stack")) ?? buttonFor("a", chosenRow()))?.click(),
+    j: () => stepIncident(1),
+    k: () => stepIncident(-1),
+    q: () => choose(find(".due-queue [data-row]")),
+    l: () => choose(find(".radio-log [data-row]")),
+    z: () => open({ kind: "talkgroups" }),
+    "[Shift]+?": () => open({ kind: "keys" }),
+    ArrowDown: stepRow("nextElementSibling"),
+    ArrowUp: stepRow("previousElementSibling"),
+    t: pressInRow("t"),
+    s: pressInRow("s"),
+    c: pressInRow("c"),
+    p: pressInRow("p"),
+    ...(act && {
+      r: () => open({ kind: "report" }),
+      d: () => open({ kind: "dispatch" }),
+      m: () => open({ kind: "move" }),
+    }),
+  });
+}

@@ -1,0 +1,53 @@
+import { RadioOff, ServerCrash, VolumeX, WifiOff } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Live } from "../live/stream.ts";
+import { useSoundBlocked } from "../sound/speaker.ts";
+import { clockTime, joined } from "../ui/format.ts";
+
+/** Every way in which the desk could miss something, said in words above the page. */
+export function Banners({ live, watching }: { live: Live; watching: boolean }): ReactNode {
+  const { picture, status } = live;
+  const since = (time: string): string => clockTime(time, picture?.timezone ?? "UTC");
+  const silentFeeds = picture?.state.feeds.filter((feed) => feed.status === "down") ?? [];
+  return (
+    <section className="banners" aria-label="System status">
+      {status === "lost" && (
+        <p className="banner lost" role="alert">
+          <WifiOff /> <b>Connection lost.</b>
+          {picture && `Nothing new since ${since(picture.now)}. `}Work from the radio. Reconnecting…
+        </p>
+      )}
+      {watching &&
+        silentFeeds.map(({ source, since: time, detail }) => (
+          <p key={source} className="banner" role="alert">
+            <RadioOff />{" "}
+            <b>
+              Feed “{source}” silent since {since(time)}.
+            </b>
+            {joined(["Its traffic is not reaching this screen.", detail], " ")}
+          </p>
+        ))}
+      {picture?.troubles.map(({ id, since: time, message }) => (
+        <p key={id} className="banner" role="alert">
+          <ServerCrash /> <b>Server trouble since {since(time)}.</b> {message}
+        </p>
+      ))}
+    </section>
+  );
+}
+
+/** It sits below the page, so that the click which dismisses it moves nothing under the pointer. */
+export function SoundBlocked(): ReactNode {
+  if (!useSoundBlocked()) return null;
+  return (
+    <footer>
+      <p className="banner" role="alert">
+        <VolumeX />
+        <span>
+          <b>Sound is blocked: a MAYDAY would be silent.</b> Click anywhere or press a key to allow
+          it.
+        </span>
+      </p>
+    </footer>
+  );
+}
