@@ -1,1 +1,3 @@
 export * from "./files/index.ts";
+export * from "./recorders/index.ts";
+export * from "./transcription/index.ts";

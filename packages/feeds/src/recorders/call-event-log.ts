@@ -1,0 +1,119 @@
+// SDRTrunk's `*_call_events.log`: what the control channel said, emergency buttons included.
+import { type RadioActivity, type RecordedCall, withUpdate } from "./activity.ts";
+import {
+  cellsOf,
+  findHeader,
+  type Header,
+  headingKey,
+  linesOf,
+  type RejectedLine,
+  readLines,
+} from "./csv-lines.ts";
+import { lengthMs, radioIdOf, tagOf } from "./fields.ts";
+import { type Destination, localId, readDestination } from "./sdrtrunk-ids.ts";
+import { sdrtrunkTime } from "./sdrtrunk-time.ts";
+
+type Row = (column: string) => string;
+
+const REQUIRED_COLUMNS = ["timestamp", "durationms", "event", "from", "to", "details"];
+const VOICE_EVENT = /^(?:encrypted )?(?:group |patch |unit to unit )?call$/i;
+const PRIVATE_CALL = "Private call";
+
+export const callEventHeader = (text: string): Header | undefined =>
+  findHeader(text, (keys) => REQUIRED_COLUMNS.every((column) => keys.includes(column)));
+
+export const isCallEventLog = (text: string): boolean => callEventHeader(text) !== undefined;
+
+/** Reads a whole log. A call has a row for every update; they are joined into one. */
+export function readCallEventLog(
+  text: string,
+  timezone: string,
+): { activity: RadioActivity[]; rejected: RejectedLine[] } {
+  const header = callEventHeader(text);
+  if (!header) {
+    return { activity: [], rejected: [{ line: 1, reason: "no SDRTrunk call event header" }] };
+  }
+  const readRow = callEventReader(header, timezone);
+  const calls = new Map<string | undefined, RecordedCall>();
+  const others: RadioActivity[] = [];
+  const rejected = readLines(linesOf(text), header.index + 1, (line) => {
+    const activity = readRow(line);
+    if (activity?.kind === "call") {
+      const earlier = calls.get(activity.updateKey);
+      calls.set(activity.updateKey, earlier ? withUpdate(earlier, activity) : activity);
+    } else if (activity) others.push(activity);
+  });
+  return { activity: [...others, ...calls.values()], rejected };
+}
+
+/** Reads the rows of one log in order, none earlier than `fromMs` if the clocks leave a doubt. */
+export function callEventReader(
+  header: Header,
+  timezone: string,
+  fromMs?: number,
+): (line: string) => RadioActivity | undefined {
+  const columns = new Map(header.keys.map((key, index) => [key, index]));
+  const cellsNeeded = Math.max(...REQUIRED_COLUMNS.map((key) => columns.get(key) ?? 0)) + 1;
+  let previousMs = fromMs;
+
+  return (line) => {
+    const cells = cellsOf(line, header.delimiter);
+    const row: Row = (column) => cells[columns.get(column) ?? -1] ?? "";
+    // Logs that were joined end to end repeat the header.
+    if (headingKey(row("timestamp")) === "timestamp") return undefined;
+    if (cells.length < cellsNeeded) {
+      throw new Error(`the row has ${cells.length} of ${header.keys.length} cells`);
+    }
+    const atMs = sdrtrunkTime(row("timestamp"), timezone, previousMs);
+    if (atMs === undefined) {
+      const written = JSON.stringify(row("timestamp").slice(0, 40));
+      throw new Error(`TIMESTAMP ${written} is not a time such as 2025:10:04:14:00:05`);
+    }
+    previousMs = atMs;
+    return activityOf(row, atMs);
+  };
+}
+
+function activityOf(row: Row, atMs: number): RadioActivity | undefined {
+  const event = row("event").replace(/\s+/g, " ");
+  const to = readTo(row("to"));
+  const radioId = radioIdOf(localId(row("from")));
+  if (/^emergency$/i.test(event)) {
+    return { kind: "button", atMs, radioId, talkgroup: to.talkgroup, talkgroupTag: to.alias };
+  }
+  if (!VOICE_EVENT.test(event)) return affiliation(row("details"), to.talkgroup);
+
+  const frequencyHz = Math.round(Number(row("frequency").replace(",", ".")) * 1e6) || undefined;
+  const isPrivate = /unit to unit/i.test(event);
+  const channel = frequencyHz ? `${frequencyHz / 1e6} MHz` : "Unknown";
+  const slot = frequencyHz ? `${frequencyHz}/${row("timeslot")}` : to.talkgroup;
+  const durationMs = lengthMs.safeParse(row("durationms").replace(/[, ]/g, "")).data || undefined;
+  return {
+    kind: "call",
+    detail: "outline",
+    talkgroup: isPrivate ? PRIVATE_CALL : (to.talkgroup ?? channel),
+    talkgroupTag: isPrivate ? undefined : to.alias,
+    patched: to.patched,
+    emergency: /\bemergency\b/i.test(row("details")),
+    encrypted: /\bencrypted\b/i.test(`${event} ${row("details")}`),
+    frequencyHz,
+    transmissions: [{ atMs, offsetMs: 0, durationMs, radioId }],
+    updateKey: `${atMs}/${row("eventid") || slot}`,
+  };
+}
+
+/** `[alias, alias] (id)`. A spreadsheet turns a bare `(945)` into `-945`. */
+function readTo(cell: string): Destination & { alias?: string } {
+  const aliasesEnd = cell.startsWith("[") ? cell.search(/\]\s*\((?:P:|\d)[^\]]*\]?\)$/i) : -1;
+  const destination = readDestination(cell.slice(aliasesEnd + 1).replace(/^\s*[(-]/, ""));
+  // A patch's aliases are those of its members.
+  if (aliasesEnd < 0 || destination.patched.length > 0) return destination;
+  return { ...destination, alias: tagOf(cell.slice(1, aliasesEnd).split(", ")[0]) };
+}
+
+/** In a registration row it is the radio that stands in TO. */
+function affiliation(details: string, to: string | undefined): RadioActivity | undefined {
+  const talkgroup = /^accepted affiliation group: ?(\d{1,9})/i.exec(details)?.[1];
+  const radioId = radioIdOf(to);
+  return talkgroup && radioId ? { kind: "sighting", radioId, talkgroup } : undefined;
+}

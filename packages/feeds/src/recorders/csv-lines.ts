@@ -1,0 +1,79 @@
+// Recorders write one row to a line, so a damaged line is read alone and costs no other.
+import { parse } from "csv-parse/sync";
+import { RECORDER_LIMITS } from "./limits.ts";
+
+export interface RejectedLine {
+  line: number;
+  reason: string;
+}
+
+export const DELIMITERS = [",", ";", "\t", "|"];
+/** A title and blank rows may stand above a header. */
+const HEAD_LINES = 20;
+const HEAD_CHARS = 20_000;
+
+export const linesOf = (text: string): string[] => text.split(/\r\n|\n|\r/);
+
+/** The trimmed cells of one line. Throws if it is too long or ends inside a quoted cell. */
+export function cellsOf(line: string, delimiter: string): string[] {
+  if (line.length > RECORDER_LIMITS.csvLineChars) {
+    throw new Error(`the line is longer than ${RECORDER_LIMITS.csvLineChars} characters`);
+  }
+  // Starting a parser for each line is slow, and few lines need one.
+  const quoted = line.length > 1 && line.startsWith('"') && line.endsWith('"');
+  const plain = quoted ? line.slice(1, -1).split(`"${delimiter}"`) : line.split(delimiter);
+  const cells = plain.some((cell) => cell.includes('"')) ? parseLine(line, delimiter) : plain;
+  return cells.map((cell) => cell.trim());
+}
+
+function parseLine(line: string, delimiter: string): string[] {
+  try {
+    return parse(line, { delimiter, relax_quotes: true, trim: true })[0] ?? [];
+  } catch {
+    throw new Error("a quoted cell is not closed properly; the line may be cut short");
+  }
+}
+
+/** "Alpha Tag", "alpha_tag" and "ALPHATAG" are one heading. */
+export const headingKey = (heading: string): string =>
+  heading.toLowerCase().replace(/[^a-z0-9]/g, "");
+
+export interface Header {
+  /** Counted from 0. */
+  index: number;
+  delimiter: string;
+  keys: string[];
+}
+
+/** The first line near the top whose headings, as keys, satisfy `isHeader`. */
+export function findHeader(
+  text: string,
+  isHeader: (keys: string[]) => boolean,
+): Header | undefined {
+  const head = linesOf(text.slice(0, HEAD_CHARS)).slice(0, HEAD_LINES);
+  for (const [index, line] of head.entries()) {
+    for (const delimiter of DELIMITERS) {
+      const keys = line.split(delimiter).map(headingKey);
+      if (isHeader(keys)) return { index, delimiter, keys };
+    }
+  }
+  return undefined;
+}
+
+/** Calls `read` on every line from `firstIndex` that is not blank, and collects what it throws. */
+export function readLines(
+  lines: string[],
+  firstIndex: number,
+  read: (line: string, lineNumber: number) => void,
+): RejectedLine[] {
+  const rejected: RejectedLine[] = [];
+  for (const [index, line] of lines.entries()) {
+    if (index < firstIndex || !/[^\s,;|"]/.test(line)) continue;
+    try {
+      read(line, index + 1);
+    } catch (error) {
+      rejected.push({ line: index + 1, reason: (error as Error).message });
+    }
+  }
+  return rejected;
+}

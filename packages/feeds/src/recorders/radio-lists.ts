@@ -1,0 +1,163 @@
+// The CSV files that name a system's talkgroups, conventional channels and radios.
+import {
+  cellsOf,
+  DELIMITERS,
+  findHeader,
+  type Header,
+  headingKey,
+  linesOf,
+  type RejectedLine,
+  readLines,
+} from "./csv-lines.ts";
+import { tagOf } from "./fields.ts";
+import { RECORDER_LIMITS } from "./limits.ts";
+
+export interface ListedTalkgroup {
+  line: number;
+  number: string;
+  alphaTag?: string;
+  description?: string;
+  /** Such as "Fire-Tac". */
+  service?: string;
+  category?: string;
+  /** False if the recorder is told to skip it, or it is always encrypted. */
+  recorded: boolean;
+}
+
+export interface ListedRadio {
+  line: number;
+  /** A decimal id, or a pattern for the whole id whose groups fill `$1`… in the name. */
+  id: string;
+  name: string;
+  /** When an over-the-air alias was heard. */
+  heardSeconds?: number;
+}
+
+export type RadioList = { rejected: RejectedLine[] } & (
+  | { kind: "talkgroups" | "channels"; talkgroups: ListedTalkgroup[] }
+  | { kind: "unit tags" | "over-the-air aliases"; radios: ListedRadio[] }
+);
+
+const NUMBER_HEADINGS = ["decimal", "dec", "tgnumber"];
+const NAME_HEADINGS = ["alphatag", "description", "frequency"];
+/** The columns of trunk-recorder's talkgroup file before it had a header. */
+const OLD_COLUMNS = "decimal hex mode alphatag description tag category priority".split(" ");
+const MODE = /^(?:[admt]e?|e)$/;
+const RADIO_ID = /^\/?[\d^([\\.][\d^$()[\]{}\\d.*+?|,:-]*\/?$/;
+
+function talkgroupHeader(text: string): Header | undefined {
+  const has = (keys: string[], headings: string[]): boolean =>
+    headings.some((heading) => keys.includes(heading));
+  const named = findHeader(text, (keys) => has(keys, NUMBER_HEADINGS) && has(keys, NAME_HEADINGS));
+  if (named) return named;
+  const firstRow = findHeader(
+    text,
+    ([decimal = "", , mode = "", ...names]) =>
+      /^\d+$/.test(decimal) && MODE.test(mode) && names.length >= 2,
+  );
+  return firstRow && { ...firstRow, index: firstRow.index - 1, keys: OLD_COLUMNS };
+}
+
+const kindOf = (header: Header): "talkgroups" | "channels" =>
+  header.keys.includes("tgnumber") ? "channels" : "talkgroups";
+
+/** Tells a list of talkgroups or channels from radio traffic. */
+export function radioListKind(text: string): "talkgroups" | "channels" | undefined {
+  const header = talkgroupHeader(text);
+  return header && kindOf(header);
+}
+
+/** Throws if the text is no such list, or is past a limit. */
+export function readRadioList(text: string): RadioList {
+  const { radioListChars, radioListRows } = RECORDER_LIMITS;
+  if (text.length > radioListChars) throw new Error(`it is over ${radioListChars} characters`);
+  const lines = linesOf(text);
+  if (lines.length > radioListRows) throw new Error(`it has over ${radioListRows} lines`);
+  const header = talkgroupHeader(text);
+  return header ? readTalkgroups(lines, header) : readRadios(lines);
+}
+
+const isComment = (line: string): boolean => /^[\s"]*#/.test(line);
+
+function readTalkgroups(lines: string[], header: Header): RadioList {
+  const talkgroups: ListedTalkgroup[] = [];
+  const numberColumn = header.keys.findIndex((key) => NUMBER_HEADINGS.includes(key));
+  const rejected = readLines(lines, header.index + 1, (text, line) => {
+    if (isComment(text)) return;
+    const cells = cellsOf(text, header.delimiter);
+    const cell = (key: string): string => cells[header.keys.indexOf(key)] ?? "";
+    const written = cells[numberColumn] ?? "";
+    if (NUMBER_HEADINGS.includes(headingKey(written))) return;
+    talkgroups.push({
+      line,
+      number: wholeNumber(written),
+      alphaTag: tagOf(cell("alphatag")),
+      description: tagOf(cell("description")),
+      service: tagOf(cell("tag")),
+      category: tagOf(cell("category")),
+      recorded:
+        !cell("mode").endsWith("E") &&
+        cell("priority") !== "-1" &&
+        !/^false$/i.test(cell("enable")),
+    });
+  });
+  return { kind: kindOf(header), talkgroups, rejected };
+}
+
+/** A spreadsheet may have written 12168 as `12,168` or `12168.0`. */
+function wholeNumber(written: string): string {
+  const digits = written
+    .replace(/[.,]0{1,2}$/, "")
+    .replace(/[,. \u00a0\u202f'](?=\d{3}(?!\d))/g, "");
+  if (/^\d{1,9}$/.test(digits)) return `${Number(digits)}`;
+  throw new Error(`${JSON.stringify(written.slice(0, 40))} is not a decimal talkgroup number`);
+}
+
+function readRadios(lines: string[]): RadioList {
+  const isRow = (line: string, delimiter: string): boolean => {
+    const [id = "", name] = line.split(delimiter, 2);
+    return name !== undefined && RADIO_ID.test(id.replaceAll('"', "").trim());
+  };
+  const rowsWith = (delimiter: string): number =>
+    lines.filter((line) => isRow(line, delimiter)).length;
+  const [delimiter = ","] = DELIMITERS.toSorted((a, b) => rowsWith(b) - rowsWith(a));
+  const firstIndex = lines.findIndex((line) => isRow(line, delimiter));
+  if (firstIndex < 0) {
+    throw new Error(
+      'expected a header with "Decimal" or "TG Number", or rows of a radio id and a name',
+    );
+  }
+  // What stands above the first row is a title or a header, unless it is a quoted pattern.
+  const startIndex = lines.findIndex(
+    (line, index) => index === firstIndex || /^"[/^(\d]/.test(line),
+  );
+
+  const radios: ListedRadio[] = [];
+  const rejected = readLines(lines, startIndex, (text, line) => {
+    if (isComment(text)) return;
+    const [id = "", written, , heard = ""] = cellsOf(text, delimiter);
+    const name = tagOf(written);
+    if (!name) return;
+    const heardSeconds = /^\d{9,10}$/.test(heard) ? Number(heard) : undefined;
+    radios.push({ line, id: radioPattern(id), name, heardSeconds });
+  });
+  if (radios.every(({ heardSeconds }) => heardSeconds === undefined)) {
+    return { kind: "unit tags", radios, rejected };
+  }
+  // The first match wins in a profile, and the newest alias should.
+  const newestFirst = radios
+    .toReversed()
+    .sort((a, b) => (b.heardSeconds ?? 0) - (a.heardSeconds ?? 0));
+  return { kind: "over-the-air aliases", radios: newestFirst, rejected };
+}
+
+/** `/…/` is documented as a partial match, but trunk-recorder matches the whole id all the same. */
+function radioPattern(written: string): string {
+  const pattern = written.replace(/^\/(.*)\/$/, "$1");
+  try {
+    if (RADIO_ID.test(pattern) && pattern.length <= 100) return new RegExp(pattern).source;
+  } catch {
+    // Reported below, like any other cell that is not an id.
+  }
+  throw new Error(`${JSON.stringify(written.slice(0, 40))} is not a radio id or a pattern for one`);
+}

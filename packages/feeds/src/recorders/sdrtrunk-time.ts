@@ -1,0 +1,21 @@
+import { wallToEpochMs } from "../files/local-time.ts";
+import { isBelievableTime } from "./fields.ts";
+
+const WRITTEN = /^(\d{4})[:/-]?(\d\d)[:/-]?(\d\d)[:_ T](\d\d):?(\d\d):?(\d\d)(?:\.(\d{3}))?$/;
+
+/**
+ * SDRTrunk writes local times with no zone, year first. `previousMs` settles which is meant in the
+ * hour that is repeated when the clocks go back.
+ */
+export function sdrtrunkTime(
+  written: string,
+  timezone: string,
+  previousMs?: number,
+): number | undefined {
+  const [, year, month, day, hour, minute, second, ms = "000"] = WRITTEN.exec(written) ?? [];
+  const iso = `${year}-${month}-${day}T${hour}:${minute}:${second}.${ms}Z`;
+  const wallMs = Date.parse(iso);
+  // The round trip refuses 30 February, which Date would roll into March.
+  if (!isBelievableTime(wallMs) || new Date(wallMs).toISOString() !== iso) return undefined;
+  return wallToEpochMs(wallMs, timezone, previousMs);
+}

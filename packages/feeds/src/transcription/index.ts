@@ -1,0 +1,1 @@
+export { isInventedSpeech } from "./invented-speech.ts";
