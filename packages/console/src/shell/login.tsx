@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useRepeatingSound } from "../sound/speaker.ts";
-import { Field, Form } from "../ui/form.tsx";
+import { TextField } from "../ui/fields.tsx";
+import { Form } from "../ui/form.tsx";
 import icon from "./icon.svg";
 import { useSession } from "./session.ts";
 
@@ -11,22 +12,15 @@ export function LoginForm({ onDone }: { onDone?(): void }): ReactNode {
       submitLabel="Log in"
       onSubmit={(value) => logIn(value("name"), value("password")).then(onDone)}
     >
-      <Field label="Name">
-        {(control) => (
-          <input {...control} name="name" autoComplete="username" autoCapitalize="none" required />
-        )}
-      </Field>
-      <Field label="Password">
-        {(control) => (
-          <input
-            {...control}
-            name="password"
-            type="password"
-            autoComplete="current-password"
-            required
-          />
-        )}
-      </Field>
+      <TextField label="Name" name="name" autoComplete="username" autoCapitalize="none" required />
+      <TextField
+        label="Password"
+        name="password"
+        type="password"
+        autoComplete="current-password"
+        maxLength={undefined}
+        required
+      />
     </Form>
   );
 }

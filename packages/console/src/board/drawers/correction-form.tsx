@@ -1,9 +1,10 @@
 import { COMMAND, ECC, type LogLine } from "@fireground/model";
 import type { ReactNode } from "react";
+import { TextField } from "../../ui/fields.tsx";
 import { Form, type FormValues } from "../../ui/form.tsx";
 import { Transmission } from "../../ui/transmission.tsx";
 import { useBoard } from "../context.ts";
-import { type DeskFormProps, IncidentField, TextField, unitsOf, WordsField } from "./fields.tsx";
+import { type DeskFormProps, IncidentField, unitsOf, WordsField } from "./fields.tsx";
 
 export function CorrectionForm({
   line,

@@ -1,8 +1,9 @@
 import { LIMITS } from "@fireground/model";
 import { type ReactNode, useState } from "react";
+import { SelectField, TextField } from "../../ui/fields.tsx";
 import { Form } from "../../ui/form.tsx";
 import { dispatchEvent } from "./dispatch-event.ts";
-import { type DeskFormProps, IncidentField, SelectField, TextField } from "./fields.tsx";
+import { type DeskFormProps, IncidentField } from "./fields.tsx";
 
 interface DispatchFormProps extends DeskFormProps {
   callTypes?: string[];

@@ -1,5 +1,6 @@
 import { type IncidentView, LIMITS } from "@fireground/model";
-import { type ComponentProps, type ReactNode, useId } from "react";
+import type { ComponentProps, ReactNode } from "react";
+import { SelectField, type SelectFieldProps } from "../../ui/fields.tsx";
 import { Field } from "../../ui/form.tsx";
 import { joined } from "../../ui/format.ts";
 import type { DeskEvent } from "../actions.ts";
@@ -11,45 +12,6 @@ export interface DeskFormProps {
   selected?: IncidentView;
   /** Logs the event and closes the form. */
   submit(event: DeskEvent): Promise<void>;
-}
-
-interface TextFieldProps extends ComponentProps<"input"> {
-  label: string;
-  hint?: string;
-  /** Offered while typing; any other text is accepted too. */
-  suggestions?: string[];
-}
-
-export function TextField({ label, hint, suggestions, ...input }: TextFieldProps): ReactNode {
-  const listId = useId();
-  return (
-    <Field label={label} hint={hint}>
-      {(control) => (
-        <>
-          <input
-            autoComplete="off"
-            maxLength={LIMITS.nameChars}
-            list={suggestions && listId}
-            {...control}
-            {...input}
-          />
-          {suggestions && (
-            <datalist id={listId}>
-              {[...new Set(suggestions)].map((suggestion) => (
-                <option key={suggestion} value={suggestion} />
-              ))}
-            </datalist>
-          )}
-        </>
-      )}
-    </Field>
-  );
-}
-
-type SelectFieldProps = ComponentProps<"select"> & { label: string };
-
-export function SelectField({ label, ...select }: SelectFieldProps): ReactNode {
-  return <Field label={label}>{(control) => <select {...control} {...select} />}</Field>;
 }
 
 /** A transcript is one paragraph, so Enter submits the form. */

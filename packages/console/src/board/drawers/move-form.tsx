@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
+import { TextField } from "../../ui/fields.tsx";
 import { Form } from "../../ui/form.tsx";
-import { type DeskFormProps, IncidentField, TextField, unitsOf } from "./fields.tsx";
+import { type DeskFormProps, IncidentField, unitsOf } from "./fields.tsx";
 
 export function MoveForm({
   unit,
