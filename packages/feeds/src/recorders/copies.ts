@@ -20,15 +20,19 @@ const SURE_OVERLAP_MS = 1_500;
 
 export const isTimed = (heard: Heard): boolean => heard.call.detail === "transmissions";
 
+const numbersOf = ({ call }: Heard): string[] => [call.talkgroup, ...call.patched];
+
 /** Whether `next` adds no speech to `known`. */
 export function isCopy(next: Heard, known: Heard): boolean {
   if (next.id === known.id) return true;
   if (next.radioId && known.radioId && next.radioId !== known.radioId) return false;
-  if (!next.reaches.some((name) => known.reaches.includes(name))) return false;
+  const sameRadio = next.radioId !== undefined && next.radioId === known.radioId;
+  // Two sites may name their system differently, but two systems may each have a talkgroup 1.
+  const sameNumber = sameRadio && numbersOf(next).some((id) => numbersOf(known).includes(id));
+  if (!sameNumber && !next.reaches.some((name) => known.reaches.includes(name))) return false;
   const apartMs = Math.abs(next.atMs - known.atMs);
   if (!isTimed(next) || !isTimed(known)) return isSameCall(next, known, apartMs);
 
-  const sameRadio = next.radioId !== undefined && next.radioId === known.radioId;
   const [nextMs, knownMs] = [next.durationMs ?? 0, known.durationMs ?? 0];
   const overlapMs =
     Math.min(next.atMs + nextMs, known.atMs + knownMs) - Math.max(next.atMs, known.atMs);

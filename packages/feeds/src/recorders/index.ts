@@ -1,8 +1,12 @@
 export type { RadioActivity, RecordedCall } from "./activity.ts";
-export { isCallEventLog, readCallEventLog } from "./call-event-log.ts";
-export { CALL_AUDIO_EXTENSIONS, parseCallJson } from "./call-json.ts";
+export { withUpdate } from "./activity.ts";
+export { audioExtension } from "./audio-facts.ts";
+export { parseCallJson, readCallJson } from "./call-json.ts";
+export { type CallMerger, createCallMerger, patienceMs } from "./call-merger.ts";
+export { EMPTY_AUDIO_BYTES, readCallUpload, type UploadParts } from "./call-upload.ts";
+export { watchCaptureFolder } from "./capture-folder.ts";
+export { tailCallEventLogs } from "./event-log-tail.ts";
 export { RECORDER_LIMITS } from "./limits.ts";
-export { radioListKind, readRadioList } from "./radio-lists.ts";
-export { recorderEvents } from "./recorder-events.ts";
-export { isRecorderJson, readRecorderJson } from "./recorder-json.ts";
-export { isSdrtrunkRecording, readSdrtrunkRecording } from "./sdrtrunk-recording.ts";
+export { isPluginMessage, type PluginMessage, readPluginMessage } from "./plugin-messages.ts";
+export type { PolledFeed, PolledFeedOptions } from "./polled-feed.ts";
+export { type RadioList, readRadioList } from "./radio-lists.ts";

@@ -7,7 +7,7 @@ import { qualified, type RadioNames } from "./radio-names.ts";
 export interface Placement {
   /** Where the call is shown. */
   talkgroup: string;
-  /** Every name and number under which another site might report the same call. */
+  /** Every name under which another site might report the same call. */
   reaches: string[];
   changes: EventOf<"patch">[];
 }
@@ -72,7 +72,7 @@ export function patchTracker(
     const own = names.talkgroup(call.system, call.talkgroup, call.talkgroupTag);
     const changes = update(call, own);
     const patch = patches.get(qualified(call.system, call.talkgroup));
-    if (!patch) return { talkgroup: own, reaches: [own, call.talkgroup], changes };
+    if (!patch) return { talkgroup: own, reaches: [own], changes };
 
     const planned = patch.names.filter((name) => Object.hasOwn(profile.talkgroups, name));
     const joined = names.affiliation(call.system, call.transmissions[0].radioId);
@@ -82,6 +82,6 @@ export function patchTracker(
       planned.find((name) => profile.talkgroups[name]?.use === "fireground") ??
       planned[0] ??
       own;
-    return { talkgroup, reaches: [...patch.names, call.talkgroup, ...patch.members], changes };
+    return { talkgroup, reaches: patch.names, changes };
   };
 }

@@ -1,6 +1,9 @@
 import { wallToEpochMs } from "../files/local-time.ts";
 import { isBelievableTime } from "./fields.ts";
 
+/** Live, a time this far before now serves as `previousMs`: it picks the nearer reading. */
+export const REPEATED_HOUR_MARGIN_MS = 30 * 60_000;
+
 const WRITTEN = /^(\d{4})[:/-]?(\d\d)[:/-]?(\d\d)[:_ T](\d\d):?(\d\d):?(\d\d)(?:\.(\d{3}))?$/;
 
 /**

@@ -3,22 +3,40 @@ export interface SpokenSegment {
   text: string;
   startMs?: number;
   endMs?: number;
+  /** Given only when the recogniser doubted its own result. */
+  confidence?: number;
+  words?: SpokenSegment[];
 }
 
 /**
  * Shares out a recording's words among the turns that start at `offsetsMs`. Gives undefined when
  * there are several turns and the words have no times, since a guess would name the wrong radio.
  */
-export function wordsByTurn(segments: SpokenSegment[], offsetsMs: number[]): string[] | undefined {
-  if (offsetsMs.length === 1) return [joinWords(segments)];
+export function segmentsByTurn(
+  segments: SpokenSegment[],
+  offsetsMs: number[],
+): SpokenSegment[][] | undefined {
+  if (offsetsMs.length === 1) return [segments];
+  if (segments.some(({ startMs }) => startMs === undefined)) return undefined;
+
+  function turnOf({ startMs = 0, endMs = startMs }: SpokenSegment): number {
+    const middleMs = (startMs + endMs) / 2;
+    return Math.max(
+      offsetsMs.findLastIndex((offsetMs) => offsetMs <= middleMs),
+      0,
+    );
+  }
+
   const turns = offsetsMs.map((): SpokenSegment[] => []);
   for (const segment of segments) {
-    if (segment.startMs === undefined) return undefined;
-    const middleMs = (segment.startMs + (segment.endMs ?? segment.startMs)) / 2;
-    const turn = offsetsMs.findLastIndex((offsetMs) => offsetMs <= middleMs);
-    turns[Math.max(turn, 0)]?.push(segment);
+    const { words = [], confidence } = segment;
+    // A whole segment is better where it fits: single words come without their punctuation.
+    const straddles = new Set(words.map(turnOf)).size > 1;
+    for (const piece of straddles ? words : [segment]) {
+      turns[turnOf(piece.words?.[0] ?? piece)]?.push({ ...piece, confidence });
+    }
   }
-  return turns.map(joinWords);
+  return turns;
 }
 
 export function joinWords(segments: SpokenSegment[]): string {

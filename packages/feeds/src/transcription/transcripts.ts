@@ -1,5 +1,5 @@
 import { type EventOf, LIMITS } from "@fireground/model";
-import { joinWords, type SpokenSegment, wordsByTurn } from "./segments.ts";
+import { joinWords, type SpokenSegment, segmentsByTurn } from "./segments.ts";
 
 type Voice = EventOf<"voice">;
 
@@ -11,10 +11,12 @@ export interface WordlessTurn {
   transcript: Voice;
 }
 
-export const withWords = (transcript: Voice, text: string): Voice => ({
-  ...transcript,
-  text: text.slice(0, LIMITS.textChars),
-});
+export function withWords(transcript: Voice, speech: SpokenSegment[]): Voice {
+  const confidence = speech.reduce((best, segment) => Math.max(best, segment.confidence ?? 1), 0);
+  const isDoubted = speech.length > 0 && confidence < 1;
+  const text = joinWords(speech).slice(0, LIMITS.textChars);
+  return { ...transcript, text, ...(isDoubted && { confidence }) };
+}
 
 /** The events that give turns their words, from a transcript of the whole call. */
 export function transcriptsOf(
@@ -22,14 +24,14 @@ export function transcriptsOf(
   offsetsMs: number[],
   speech: SpokenSegment[],
 ): Voice[] {
-  const words = wordsByTurn(speech, offsetsMs);
-  if (words) return turns.map(({ index, transcript }) => withWords(transcript, words[index] ?? ""));
-  const [first] = turns;
-  if (!first) return [];
+  const byTurn = segmentsByTurn(speech, offsetsMs);
+  const transcripts = turns.map(({ index, transcript }) =>
+    withWords(transcript, byTurn?.[index] ?? []),
+  );
+  const [first] = transcripts;
+  if (byTurn || !first) return transcripts;
   // Untimed words of several radios get a line of their own, which names no radio.
-  const { type, id, at, talkgroup, source, audio } = first.transcript;
-  return [
-    withWords({ type, id: `${id}-all`, at, talkgroup, source, audio }, joinWords(speech)),
-    ...turns.map(({ transcript }) => withWords(transcript, "")),
-  ];
+  const { type, id, at, talkgroup, source, audio } = first;
+  const wholeCall = { type, id: `${id}-all`, at, talkgroup, source, audio };
+  return [withWords(wholeCall, speech), ...transcripts];
 }

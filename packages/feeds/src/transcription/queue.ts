@@ -1,0 +1,216 @@
+// Calls waiting for their words: stored, bounded, and the most urgent first.
+import type { FiregroundEvent } from "@fireground/model";
+import {
+  failedTranscripts,
+  jobSchema,
+  SHORTEST_CLIP_MS,
+  type TranscriptionJob,
+  transcribeNext,
+  URGENCIES,
+} from "./jobs.ts";
+import { type Transcriber, TranscriberError } from "./transcriber.ts";
+import { silentWav } from "./wav.ts";
+
+export const QUEUE_LIMITS = {
+  jobs: 1_000,
+  ageMs: 3_600_000,
+  attempts: 3,
+  concurrency: 1,
+  firstRetryMs: 1_000,
+  longestRetryMs: 10_000,
+};
+
+export interface QueueHost {
+  transcriber: Transcriber;
+  saveJob(job: TranscriptionJob): Promise<void>;
+  removeJob(id: string): Promise<void>;
+  readAudio(name: string): Promise<Uint8Array | undefined>;
+  submit(events: FiregroundEvent[]): Promise<unknown>;
+  /** After every request: what is wrong with the transcriber, if anything. */
+  onHealth(fault: string | undefined): void;
+  /** A call will have no words, or the store failed. */
+  onTrouble(message: string): void;
+}
+
+interface Entry {
+  job: TranscriptionJob;
+  attempts: number;
+  notBeforeMs: number;
+  running: boolean;
+}
+
+const byUrgency = (a: Entry, b: Entry): number =>
+  URGENCIES.indexOf(a.job.urgency) - URGENCIES.indexOf(b.job.urgency);
+const byTurn = (a: Entry, b: Entry): number => byUrgency(a, b) || a.job.queuedMs - b.job.queuedMs;
+const messageOf = (error: unknown): string => (error as Error).message;
+
+export class TranscriptionQueue {
+  readonly #host: QueueHost;
+  readonly #limits: typeof QUEUE_LIMITS;
+  readonly #entries = new Map<string, Entry>();
+  readonly #tasks = new Set<Promise<void>>();
+  readonly #stopping = new AbortController();
+  #timer: NodeJS.Timeout | undefined;
+  /** False at the start and after a fault, until the transcriber next answers. */
+  #isProven = false;
+  #faultsInARow = 0;
+  #pausedUntilMs = 0;
+
+  /** Starts at once on `stored`, the jobs that were saved and never removed. */
+  constructor(host: QueueHost, stored: unknown[], limits: Partial<typeof QUEUE_LIMITS> = {}) {
+    this.#host = host;
+    this.#limits = { ...QUEUE_LIMITS, ...limits };
+    for (const value of stored) {
+      const job = jobSchema.safeParse(value).data;
+      if (job) this.#enter(job);
+      else host.onTrouble("a stored transcription job could not be read");
+    }
+    this.#pump();
+  }
+
+  /** Resolves once the job is stored. When full, gives up the oldest of the least urgent. */
+  async add(job: TranscriptionJob): Promise<void> {
+    if (this.#entries.has(job.id)) return;
+    await this.#host.saveJob(job);
+    this.#enter(job);
+    const [least] = this.#waiting().sort((a, b) => byUrgency(b, a) || byTurn(a, b));
+    const isFull = least && this.#entries.size > this.#limits.jobs;
+    const makingRoom = isFull && this.#giveUp(least, `${this.#limits.jobs} calls are waiting`);
+    this.#pump();
+    await makingRoom;
+  }
+
+  /** Unfinished jobs stay stored for the next start. */
+  async stop(): Promise<void> {
+    this.#stopping.abort();
+    clearTimeout(this.#timer);
+    await Promise.all(this.#tasks);
+  }
+
+  #enter(job: TranscriptionJob): void {
+    if (this.#entries.has(job.id)) return;
+    this.#entries.set(job.id, { job, attempts: 0, notBeforeMs: 0, running: false });
+  }
+
+  #waiting(): Entry[] {
+    return [...this.#entries.values()].filter(({ running }) => !running);
+  }
+
+  #pump(): void {
+    clearTimeout(this.#timer);
+    while (!this.#stopping.signal.aborted && this.#tasks.size < this.#limits.concurrency) {
+      const nowMs = Date.now();
+      const waiting = this.#waiting().sort(byTurn);
+      const readyMs = (entry: Entry): number => Math.max(entry.notBeforeMs, this.#pausedUntilMs);
+      const isStale = (entry: Entry): boolean => nowMs - entry.job.queuedMs > this.#limits.ageMs;
+      const stale = waiting.find((entry) => entry.notBeforeMs <= nowMs && isStale(entry));
+      const ready = waiting.find((entry) => readyMs(entry) <= nowMs);
+      const wantsProbe = !this.#isProven && this.#entries.size + this.#tasks.size === 0;
+
+      if (stale) this.#track(this.#giveUp(stale, "it waited too long"));
+      else if (ready) this.#track(this.#run(ready));
+      else if (wantsProbe && this.#pausedUntilMs <= nowMs) this.#track(this.#probe());
+      else {
+        const wakeMs = Math.min(
+          ...waiting.map(readyMs),
+          wantsProbe ? this.#pausedUntilMs : Infinity,
+        );
+        if (wakeMs < Infinity) this.#timer = setTimeout(() => this.#pump(), wakeMs - nowMs);
+        return;
+      }
+    }
+  }
+
+  #track(work: Promise<void>): void {
+    const task = work.finally(() => {
+      this.#tasks.delete(task);
+      this.#pump();
+    });
+    this.#tasks.add(task);
+  }
+
+  /** With no call to send, a second of silence shows whether the transcriber is there. */
+  async #probe(): Promise<void> {
+    try {
+      await this.#host.transcriber.transcribe(silentWav(SHORTEST_CLIP_MS), this.#stopping.signal);
+      this.#noteAnswer();
+    } catch (error) {
+      this.#noteFault(messageOf(error));
+    }
+  }
+
+  /** One request at a time, so that a long routine call gives way between its transmissions. */
+  async #run(entry: Entry): Promise<void> {
+    const { job } = entry;
+    entry.running = true;
+    try {
+      const bytes = await this.#host.readAudio(job.audio);
+      if (!bytes) return await this.#giveUp(entry, "its audio is gone");
+      const { transcripts, left } = await transcribeNext(job, bytes, (clip) =>
+        this.#host.transcriber.transcribe(clip, this.#stopping.signal),
+      );
+      await this.#host.submit(transcripts);
+      this.#noteAnswer();
+      if (left.length === 0) return await this.#remove(job);
+      entry.job = { ...job, turns: left };
+      await this.#host.saveJob(entry.job);
+    } catch (error) {
+      if (!this.#stopping.signal.aborted) await this.#retryOrGiveUp(entry, error);
+    } finally {
+      entry.running = false;
+    }
+  }
+
+  async #retryOrGiveUp(entry: Entry, error: unknown): Promise<void> {
+    if (!(error instanceof TranscriberError)) return this.#noteStoreFault(entry, error);
+    if (error.fault === "refused") return this.#giveUp(entry, error.message);
+    this.#noteFault(error.message);
+    // An outage is not the call's fault, and does not use up its attempts.
+    if (error.fault === "unavailable") return;
+    entry.attempts += 1;
+    if (entry.attempts >= this.#limits.attempts) return this.#giveUp(entry, error.message);
+    // It waits beyond the pause, so that one bad recording does not hold up those behind it.
+    entry.notBeforeMs = this.#pausedUntilMs + this.#limits.firstRetryMs;
+  }
+
+  async #giveUp(entry: Entry, reason: string): Promise<void> {
+    const events = failedTranscripts(entry.job);
+    entry.running = true;
+    try {
+      await this.#host.submit(events);
+      await this.#remove(entry.job);
+      this.#host.onTrouble(`a call on ${events[0]?.talkgroup} was not transcribed: ${reason}`);
+    } catch (error) {
+      this.#noteStoreFault(entry, error);
+    } finally {
+      entry.running = false;
+    }
+  }
+
+  async #remove({ id }: TranscriptionJob): Promise<void> {
+    await this.#host.removeJob(id);
+    this.#entries.delete(id);
+  }
+
+  #noteStoreFault(entry: Entry, error: unknown): void {
+    this.#host.onTrouble(`a transcript could not be stored: ${messageOf(error)}`);
+    entry.notBeforeMs = Date.now() + this.#limits.firstRetryMs;
+  }
+
+  #noteAnswer(): void {
+    this.#isProven = true;
+    this.#faultsInARow = 0;
+    this.#pausedUntilMs = 0;
+    this.#host.onHealth(undefined);
+  }
+
+  #noteFault(message: string): void {
+    if (this.#stopping.signal.aborted) return;
+    const { firstRetryMs, longestRetryMs } = this.#limits;
+    const pauseMs = Math.min(firstRetryMs * 2 ** this.#faultsInARow, longestRetryMs);
+    this.#isProven = false;
+    this.#faultsInARow += 1;
+    this.#pausedUntilMs = Date.now() + pauseMs;
+    this.#host.onHealth(message);
+  }
+}

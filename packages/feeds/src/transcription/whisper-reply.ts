@@ -1,0 +1,104 @@
+// The `json` and `verbose_json` replies of OpenAI-compatible servers and of whisper.cpp.
+import { z } from "zod";
+import { isInventedSpeech, mayBeLifeSafety, withoutSoundLabels } from "./invented-speech.ts";
+import { joinWords, type SpokenSegment } from "./segments.ts";
+
+const figure = z.number().optional().catch(undefined);
+const timed = { start: figure, end: figure };
+const wordsSchema = z.array(z.object({ ...timed, word: z.string() })).catch([]);
+const segmentSchema = z.object({
+  ...timed,
+  text: z.string(),
+  words: wordsSchema,
+  avg_logprob: figure,
+  compression_ratio: figure,
+  no_speech_prob: figure,
+});
+const replySchema = z.object({
+  text: z.string(),
+  segments: z.array(segmentSchema).catch([]),
+  words: wordsSchema,
+});
+
+type Segment = z.infer<typeof segmentSchema>;
+
+// Whisper's own thresholds for a failed decode and for silence.
+const LOWEST_LOG_PROBABILITY = -1;
+const HIGHEST_COMPRESSION = 2.4;
+const SILENCE_PROBABILITY = 0.6;
+const LOOPING_CONFIDENCE = 0.3;
+
+/** What was said, less the recogniser's inventions; undefined if this is not a transcript. */
+export function readWhisperReply(value: unknown, prompt?: string): SpokenSegment[] | undefined {
+  const reply = replySchema.safeParse(value).data;
+  if (!reply) return undefined;
+  const segments = reply.segments.length > 0 ? reply.segments : [{ ...reply, words: [] }];
+  const topLevelWords = reply.words.map(({ word, ...times }) => timedText(word, times));
+  const spoken = mendBrokenWords(segments.filter((each) => !isSilence(each)).map(spokenSegment))
+    .map((segment) => withTimedWords(segment, topLevelWords))
+    .map((segment) => ({ ...segment, text: withoutSoundLabels(segment.text).trim() }))
+    .filter(({ text }) => text !== "");
+  return isInventedSpeech(joinWords(spoken), prompt) ? [] : spoken;
+}
+
+function isSilence({ text, no_speech_prob = 0, avg_logprob = 0 }: Segment): boolean {
+  if (mayBeLifeSafety(text)) return false;
+  return no_speech_prob > SILENCE_PROBABILITY && avg_logprob < LOWEST_LOG_PROBABILITY;
+}
+
+function confidenceOf({
+  text,
+  avg_logprob = 0,
+  compression_ratio = 0,
+}: Segment): number | undefined {
+  if (avg_logprob < LOWEST_LOG_PROBABILITY) return Math.exp(avg_logprob);
+  // "Mayday, mayday, mayday" is repetitive by design.
+  const isLoop = compression_ratio > HIGHEST_COMPRESSION && !mayBeLifeSafety(text);
+  return isLoop ? LOOPING_CONFIDENCE : undefined;
+}
+
+function timedText(text: string, { start, end }: { start?: number; end?: number }): SpokenSegment {
+  return { text, startMs: start && start * 1000, endMs: end && end * 1000 };
+}
+
+function spokenSegment(segment: Segment): SpokenSegment {
+  return {
+    ...timedText(segment.text, segment),
+    confidence: confidenceOf(segment),
+    words: segment.words.map(({ word, ...times }) => timedText(word, times)),
+  };
+}
+
+/** OpenAI lists the words beside the segments; whisper.cpp lists parts of words within them. */
+function withTimedWords(segment: SpokenSegment, topLevelWords: SpokenSegment[]): SpokenSegment {
+  const { startMs: fromMs = -Infinity, endMs: toMs = Infinity } = segment;
+  const within = topLevelWords.filter(({ startMs = 0, endMs = startMs }) => {
+    const middleMs = (startMs + endMs) / 2;
+    return middleMs >= fromMs && middleMs < toMs;
+  });
+  const words = segment.words?.length ? mendBrokenWords(segment.words) : within;
+  // Cutting a segment by an incomplete list of its words would lose the others.
+  const isUsable =
+    lettersOf(joinWords(words)) === lettersOf(segment.text) &&
+    words.every(({ startMs }) => startMs !== undefined);
+  if (!isUsable) return { ...segment, words: [] };
+  return { ...segment, startMs: segment.startMs ?? words[0]?.startMs, words };
+}
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+/** Where words start with a space, a piece without one continues the last word: " may" "day". */
+function mendBrokenWords(pieces: SpokenSegment[]): SpokenSegment[] {
+  if (!pieces.some(({ text }) => text.startsWith(" "))) return pieces;
+  const mended: SpokenSegment[] = [];
+  for (const piece of pieces) {
+    const last = mended.at(-1);
+    if (!last || /^\s/.test(piece.text)) mended.push({ ...piece });
+    else {
+      last.text += piece.text;
+      last.endMs = piece.endMs;
+      last.words = [...(last.words ?? []), ...(piece.words ?? [])];
+    }
+  }
+  return mended;
+}
