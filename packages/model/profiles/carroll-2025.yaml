@@ -365,6 +365,7 @@ conventions:
   callOrder: to
   maydayContent: who_what_where
   durationReminders: dispatch
+  staffingContacts: [C, BC, DC, E]
   benchmarkWording:
     working_incident: working incident
     water_on_fire: water on the fire

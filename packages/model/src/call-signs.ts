@@ -50,6 +50,7 @@ export function callSigns(profile: Profile): CallSigns {
   function partsOf(unit: string): { type?: UnitType; number?: string; agency?: string } {
     const [, letters = "", number] = /^([A-Z]+)(\d+)$/.exec(companyOf(unit)) ?? [];
     if (profile.unitTypes[letters]) return { type: profile.unitTypes[letters], number };
+    if (Object.hasOwn(profile.namedUnits, companyOf(unit))) return {};
     for (const [agency, prefix] of Object.entries(profile.mutualAid)) {
       const type = letters.startsWith(prefix) && profile.unitTypes[letters.slice(prefix.length)];
       if (type) return { type, number, agency };

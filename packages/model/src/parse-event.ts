@@ -25,7 +25,8 @@ function tidy(value: object): Record<string, unknown> {
   return Object.fromEntries(
     given.map(([key, field]) => {
       if (typeof field === "number" && NAMES_OFTEN_NUMBERS.includes(key)) return [key, `${field}`];
-      if (key === "alarm" && /^\d+$/.test(`${field}`)) return [key, Number(field)];
+      if (key === "alarm" && typeof field === "string" && /^\d+$/.test(field))
+        return [key, Number(field)];
       if (key === "emergency" && (field === 0 || field === 1)) return [key, field === 1];
       return [key, field];
     }),
@@ -36,7 +37,9 @@ function describe(issue: z.core.$ZodIssue, event: Record<string, unknown>): stri
   const key = issue.path.join(".");
   if (issue.path.length === 1 && event[key] === undefined) return `"${key}" is missing`;
   if (key === "type") {
-    return `unknown type ${JSON.stringify(event.type).slice(0, 40)}: expected one of ${TYPES}`;
+    const given =
+      typeof event.type === "string" ? ` ${JSON.stringify(event.type.slice(0, 40))}` : "";
+    return `unknown type${given}: expected one of ${TYPES}`;
   }
   return `"${key}": ${issue.message}`;
 }

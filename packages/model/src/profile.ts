@@ -141,6 +141,8 @@ const conventionsSchema = z.strictObject({
   benchmarkWording: z.partialRecord(benchmarkSchema, nameSchema).default({}),
   /** What a brief initial report on a structure must hold. */
   birElements: z.array(birElementSchema).default(birElementSchema.options),
+  /** Whom to tell of short staffing before Command exists: unit types, in order. */
+  staffingContacts: z.array(nameSchema).default([]),
   spanOfControl: z.int().min(1).default(5),
   complexIncidentUnits: z.int().min(1).default(5),
   ricMinimum: z.int().min(1).default(3),

@@ -104,3 +104,9 @@ export type UnitStatus = z.infer<typeof unitStatusSchema>;
 /** 1, 2… or the rapid intervention dispatch. */
 export const alarmSchema = z.union([z.int().min(1).max(20), z.literal("rid")]);
 export type Alarm = z.infer<typeof alarmSchema>;
+
+/** -1 is "basement"; 2 is "floor 2". */
+export function floorName(floor: number): string {
+  if (floor >= 0) return `floor ${floor}`;
+  return floor === -1 ? "basement" : `basement ${-floor}`;
+}
