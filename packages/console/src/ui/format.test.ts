@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { at, ms } from "../../test/views.ts";
+import { clockTime, countdown, duration, placeName, words } from "./format.ts";
+
+test.each([
+  [-5000, "0:00"],
+  [59_999, "0:59"],
+  [600_000, "10:00"],
+  [3_847_000, "1:04:07"],
+])("%i ms reads %s", (length, text) => {
+  expect(duration(length)).toBe(text);
+});
+
+test("a countdown reads 0:00 only when the time has come", () => {
+  expect(countdown(at(10), ms(9.9))).toBe("0:01");
+  expect(countdown(at(10), ms(10))).toBe("0:00");
+});
+
+test("clock times are the department's, on 24 hours", () => {
+  expect(clockTime("2025-10-04T04:07:09Z", "America/New_York")).toBe("00:07:09");
+});
+
+test("terms and places read as a dispatcher says them", () => {
+  expect(words("ric_deployed")).toBe("RIC deployed");
+  expect(placeName({ floor: -1, side: "C", area: "stairs" })).toBe(
+    "Basement, side Charlie, stairs",
+  );
+  expect(placeName({ floor: null, side: "A" })).toBe("Side Alpha");
+  expect(placeName({})).toBe("");
+});
