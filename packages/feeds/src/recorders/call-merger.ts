@@ -18,13 +18,13 @@ export interface Merged {
 export interface CallMerger {
   /** An exact repeat gives the same events again, so that a failed write can be retried. */
   admit(activity: RadioActivity, source?: string): Merged;
+  /** Whether the profile knows its talkgroup, a member of its patch, or one of its radios. */
+  concerns(activity: RadioActivity): boolean;
 }
 
 export interface MergerOptions {
   /** Why a call that has audio has no words. */
   untranscribed: "pending" | "no_transcriber";
-  /** Drops traffic unless the profile knows its talkgroup or one of its radios. */
-  knownOnly?: boolean;
 }
 
 interface Logged extends Heard {
@@ -45,11 +45,11 @@ export function patienceMs(call: RecordedCall): number {
 
 export function createCallMerger(profile: Profile, options: MergerOptions): CallMerger {
   const names = radioNames(profile);
-  const place = patchTracker(profile, names);
+  const patches = patchTracker(profile, names);
   const recent = new RecentTurns<Logged>();
 
   function admitCall(call: RecordedCall, source?: string): Merged {
-    const { talkgroup, reaches, changes } = place(call);
+    const { talkgroup, reaches, changes } = patches.place(call);
     const merged: Merged = { events: changes.map((patch) => ({ ...patch, source })), wordless: [] };
     const turns = heardTurns(call, reaches, source);
     const copies = pairCopies(turns, (atMs) => recent.near(atMs));
@@ -85,12 +85,24 @@ export function createCallMerger(profile: Profile, options: MergerOptions): Call
 
   return {
     admit(activity, source) {
+      if (activity.kind === "call") return admitCall(activity, source);
       if (activity.kind === "sighting") names.remember(activity);
-      else if (!options.knownOnly || names.concerns(activity)) {
-        if (activity.kind === "call") return admitCall(activity, source);
-        return { events: [{ ...buttonOf(activity, names), source }], wordless: [] };
-      }
-      return { events: [], wordless: [] };
+      const events = activity.kind === "button" ? [{ ...buttonOf(activity, names), source }] : [];
+      return { events, wordless: [] };
+    },
+    concerns(activity) {
+      if (activity.kind === "sighting") return true;
+      const { system } = activity;
+      const talkgroups =
+        activity.kind === "call"
+          ? patches.membersOf(activity)
+          : [activity.talkgroup ?? names.affiliation(system, activity.radioId) ?? ""];
+      const speakers = activity.kind === "call" ? activity.transmissions : [activity];
+      return (
+        talkgroups.some((talkgroup) => names.planned(system, talkgroup)) ||
+        names.planned(system, activity.talkgroup ?? "", activity.talkgroupTag) !== undefined ||
+        speakers.some(({ radioId }) => names.listed(system, radioId))
+      );
     },
   };
 }

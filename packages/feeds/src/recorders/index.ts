@@ -1,9 +1,9 @@
 export type { RadioActivity, RecordedCall } from "./activity.ts";
 export { withUpdate } from "./activity.ts";
 export { audioExtension } from "./audio-facts.ts";
-export { parseCallJson, readCallJson } from "./call-json.ts";
+export { CALL_AUDIO_EXTENSIONS, parseCallJson, readCallJson } from "./call-json.ts";
 export { type CallMerger, createCallMerger, patienceMs } from "./call-merger.ts";
-export { EMPTY_AUDIO_BYTES, readCallUpload, type UploadParts } from "./call-upload.ts";
+export { EMPTY_AUDIO_BYTES, readCallUpload } from "./call-upload.ts";
 export { watchCaptureFolder } from "./capture-folder.ts";
 export { tailCallEventLogs } from "./event-log-tail.ts";
 export { RECORDER_LIMITS } from "./limits.ts";

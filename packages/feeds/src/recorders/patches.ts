@@ -24,10 +24,13 @@ interface Patch {
 const PATCH_LIFE_MS = 30 * 60_000;
 const MOST_PATCHES = 500;
 
-export function patchTracker(
-  profile: Profile,
-  names: RadioNames,
-): (call: RecordedCall) => Placement {
+export interface PatchTracker {
+  place(call: RecordedCall): Placement;
+  /** Those that the call lists, or that its supergroup was last heard with. */
+  membersOf(call: RecordedCall): string[];
+}
+
+export function patchTracker(profile: Profile, names: RadioNames): PatchTracker {
   const patches = new Map<string, Patch>();
 
   function change(patch: Patch, atMs: number, active: boolean): EventOf<"patch">[] {
@@ -68,7 +71,7 @@ export function patchTracker(
     return [...changes, ...(known ? change(known, atMs, false) : []), ...change(patch, atMs, true)];
   }
 
-  return (call) => {
+  function place(call: RecordedCall): Placement {
     const own = names.talkgroup(call.system, call.talkgroup, call.talkgroupTag);
     const changes = update(call, own);
     const patch = patches.get(qualified(call.system, call.talkgroup));
@@ -83,5 +86,11 @@ export function patchTracker(
       planned[0] ??
       own;
     return { talkgroup, reaches: patch.names, changes };
+  }
+
+  return {
+    place,
+    membersOf: ({ system, talkgroup, patched }) =>
+      patched.length > 0 ? patched : (patches.get(qualified(system, talkgroup))?.members ?? []),
   };
 }

@@ -21,7 +21,7 @@ export interface PluginMessage {
   instance: string;
   activity: RadioActivity[];
   /** The sound of the call in `activity`. */
-  audio?: { base64: string; extension: string };
+  audioBase64?: string;
   connected?: boolean;
   /** Control-channel messages a second, for each trunked system. */
   decodeRates?: { system: string; perSecond: number }[];
@@ -111,11 +111,8 @@ function sighting(unit: z.infer<typeof sightingSchema>): RadioActivity[] {
 }
 
 function recording(body: z.infer<typeof audioSchema>): Partial<PluginMessage> {
-  const audio = [
-    { base64: body.audio_wav_base64 ?? "", extension: ".wav" },
-    { base64: body.audio_m4a_base64 ?? "", extension: ".m4a" },
-  ].find(({ base64 }) => base64 !== "");
-  return { activity: [readCallJson(body.metadata)], audio };
+  const audioBase64 = body.audio_wav_base64 || body.audio_m4a_base64 || undefined;
+  return { activity: [readCallJson(body.metadata)], audioBase64 };
 }
 
 function wordlessCall(

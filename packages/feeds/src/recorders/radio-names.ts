@@ -1,6 +1,6 @@
 // Turns a recorder's numbers and tags into the profile's names.
 import { callSigns, isUnit, type Profile, talkgroupResolver } from "@fireground/model";
-import type { RadioActivity, RadioSighting } from "./activity.ts";
+import type { RadioSighting } from "./activity.ts";
 import { RECORDER_LIMITS } from "./limits.ts";
 
 export interface Speaker {
@@ -13,6 +13,8 @@ export interface RadioNames {
   planned(system: string | undefined, talkgroup: string, tag?: string): string | undefined;
   /** The profile's id, else the recorder's tag, else `system:number`. */
   talkgroup(system: string | undefined, talkgroup: string, tag?: string): string;
+  /** The call sign that the profile gives the radio. */
+  listed(system: string | undefined, radioId: string | undefined): string | undefined;
   /** The radio's call sign, from the profile or a tag that reads as one. */
   callSign(system: string | undefined, speaker: Speaker): string | undefined;
   /** The recorder's name for the radio, whatever it is. */
@@ -20,8 +22,6 @@ export interface RadioNames {
   /** The talkgroup that the radio last joined. */
   affiliation(system: string | undefined, radioId: string | undefined): string | undefined;
   remember(sighting: RadioSighting): void;
-  /** Whether the profile knows one of its talkgroups or radios. */
-  concerns(activity: RadioActivity): boolean;
 }
 
 /** A number means nothing without its system; a profile may leave the system out. */
@@ -56,6 +56,7 @@ export function radioNames(profile: Profile): RadioNames {
 
   return {
     planned,
+    listed,
     tag,
     talkgroup: (system, talkgroup, label) =>
       planned(system, talkgroup, label) ?? label ?? qualified(system, talkgroup),
@@ -71,17 +72,6 @@ export function radioNames(profile: Profile): RadioNames {
         radioTag: sighting.radioTag ?? known?.radioTag,
         talkgroup: sighting.talkgroup ?? known?.talkgroup,
       });
-    },
-    concerns(activity) {
-      const { system, talkgroup = "", talkgroupTag } = activity;
-      const isCall = activity.kind === "call";
-      return (
-        planned(system, talkgroup, talkgroupTag) !== undefined ||
-        (isCall && activity.patched.some((member) => planned(system, member))) ||
-        (isCall ? activity.transmissions : [activity]).some(({ radioId }) =>
-          listed(system, radioId),
-        )
-      );
     },
   };
 }

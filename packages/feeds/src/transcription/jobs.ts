@@ -7,10 +7,6 @@ import { type AudioClip, cutWav, readWav } from "./wav.ts";
 
 type Voice = EventOf<"voice">;
 
-/** Most urgent first. */
-export const URGENCIES = ["emergency", "fireground", "planned", "other"] as const;
-export type Urgency = (typeof URGENCIES)[number];
-
 const voiceSchema = eventSchema.transform((event, context) => {
   if (event.type === "voice") return event;
   context.addIssue("expected a voice event");
@@ -20,7 +16,8 @@ const voiceSchema = eventSchema.transform((event, context) => {
 export const jobSchema = z.object({
   format: z.literal(1),
   id: z.string(),
-  urgency: z.enum(URGENCIES),
+  talkgroup: z.string(),
+  emergency: z.boolean(),
   queuedMs: z.number(),
   /** The stored recording. */
   audio: z.string(),

@@ -6,7 +6,6 @@ import {
   SHORTEST_CLIP_MS,
   type TranscriptionJob,
   transcribeNext,
-  URGENCIES,
 } from "./jobs.ts";
 import { type Transcriber, TranscriberError } from "./transcriber.ts";
 import { silentWav } from "./wav.ts";
@@ -20,10 +19,16 @@ export const QUEUE_LIMITS = {
   longestRetryMs: 10_000,
 };
 
+/** Most urgent first. */
+const URGENCIES = ["emergency", "fireground", "planned", "other"] as const;
+export type Urgency = (typeof URGENCIES)[number];
+
 export interface QueueHost {
+  /** Asked at each choice, so that a MAYDAY promotes the calls already waiting on its talkgroup. */
+  urgencyOf(talkgroup: string): Urgency;
   transcriber: Transcriber;
   saveJob(job: TranscriptionJob): Promise<void>;
-  removeJob(id: string): Promise<void>;
+  removeJob(id: string): Promise<unknown>;
   readAudio(name: string): Promise<Uint8Array | undefined>;
   submit(events: FiregroundEvent[]): Promise<unknown>;
   /** After every request: what is wrong with the transcriber, if anything. */
@@ -39,9 +44,6 @@ interface Entry {
   running: boolean;
 }
 
-const byUrgency = (a: Entry, b: Entry): number =>
-  URGENCIES.indexOf(a.job.urgency) - URGENCIES.indexOf(b.job.urgency);
-const byTurn = (a: Entry, b: Entry): number => byUrgency(a, b) || a.job.queuedMs - b.job.queuedMs;
 const messageOf = (error: unknown): string => (error as Error).message;
 
 export class TranscriptionQueue {
@@ -73,9 +75,9 @@ export class TranscriptionQueue {
     if (this.#entries.has(job.id)) return;
     await this.#host.saveJob(job);
     this.#enter(job);
-    const [least] = this.#waiting().sort((a, b) => byUrgency(b, a) || byTurn(a, b));
-    const isFull = least && this.#entries.size > this.#limits.jobs;
-    const makingRoom = isFull && this.#giveUp(least, `${this.#limits.jobs} calls are waiting`);
+    const isFull = this.#entries.size > this.#limits.jobs;
+    const least = isFull && this.#waitingByUrgency().findLast((rank) => rank.length > 0)?.[0];
+    const makingRoom = least && this.#giveUp(least, `${this.#limits.jobs} calls are waiting`);
     this.#pump();
     await makingRoom;
   }
@@ -92,15 +94,25 @@ export class TranscriptionQueue {
     this.#entries.set(job.id, { job, attempts: 0, notBeforeMs: 0, running: false });
   }
 
-  #waiting(): Entry[] {
-    return [...this.#entries.values()].filter(({ running }) => !running);
+  /** A list for each urgency, oldest first. */
+  #waitingByUrgency(): Entry[][] {
+    const urgencies = new Map<string, Urgency>();
+    const ranks = URGENCIES.map((): Entry[] => []);
+    for (const entry of this.#entries.values()) {
+      if (entry.running) continue;
+      const { talkgroup, emergency } = entry.job;
+      const urgency = urgencies.get(talkgroup) ?? this.#host.urgencyOf(talkgroup);
+      urgencies.set(talkgroup, urgency);
+      ranks[emergency ? 0 : URGENCIES.indexOf(urgency)]?.push(entry);
+    }
+    return ranks.map((rank) => rank.sort((a, b) => a.job.queuedMs - b.job.queuedMs));
   }
 
   #pump(): void {
     clearTimeout(this.#timer);
     while (!this.#stopping.signal.aborted && this.#tasks.size < this.#limits.concurrency) {
       const nowMs = Date.now();
-      const waiting = this.#waiting().sort(byTurn);
+      const waiting = this.#waitingByUrgency().flat();
       const readyMs = (entry: Entry): number => Math.max(entry.notBeforeMs, this.#pausedUntilMs);
       const isStale = (entry: Entry): boolean => nowMs - entry.job.queuedMs > this.#limits.ageMs;
       const stale = waiting.find((entry) => entry.notBeforeMs <= nowMs && isStale(entry));
@@ -174,12 +186,11 @@ export class TranscriptionQueue {
   }
 
   async #giveUp(entry: Entry, reason: string): Promise<void> {
-    const events = failedTranscripts(entry.job);
     entry.running = true;
     try {
-      await this.#host.submit(events);
+      await this.#host.submit(failedTranscripts(entry.job));
       await this.#remove(entry.job);
-      this.#host.onTrouble(`a call on ${events[0]?.talkgroup} was not transcribed: ${reason}`);
+      this.#host.onTrouble(`a call on ${entry.job.talkgroup} was not transcribed: ${reason}`);
     } catch (error) {
       this.#noteStoreFault(entry, error);
     } finally {

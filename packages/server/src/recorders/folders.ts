@@ -1,0 +1,72 @@
+// Polls capture folders and call event logs, and picks up after a restart where it left off.
+import { createHash } from "node:crypto";
+import { basename, resolve } from "node:path";
+import type { PolledFeed, PolledFeedOptions } from "@fireground/feeds";
+import { z } from "zod";
+import type { ServerContext, Stop } from "../context.ts";
+import { messageOf } from "../errors.ts";
+import type { Health } from "./health.ts";
+import type { Intake } from "./intake.ts";
+import { repeat } from "./repeat.ts";
+
+export interface Folder {
+  source: string;
+  path: string;
+  open(options: PolledFeedOptions): PolledFeed;
+}
+
+const POLL_MS = 250;
+const MARKS = "recorder-folder";
+const MARK_EVERY_MS = 10_000;
+/** Files from just before the mark may have been half written; their ids make a reread harmless. */
+const OVERLAP_MS = 60_000;
+const FIRST_LOOK_BACK_MS = 300_000;
+/** Older calls would raise alarms that are long over. They are for `replay`. */
+const LONGEST_LOOK_BACK_MS = 3_600_000;
+
+const markSchema = z.object({ format: z.literal(1), polledMs: z.number() });
+
+/** Each source is named for its folder, with a number if two folders share a name. */
+export function foldersOf(kind: string, paths: string[], open: Folder["open"]): Folder[] {
+  const unique = [...new Set(paths.map((path) => resolve(path)))];
+  const names = unique.map((path) => basename(path).slice(0, 100));
+  return unique.map((path, index) => {
+    const isFirst = names.indexOf(names[index] ?? "") === index;
+    return { path, open, source: `${kind}:${names[index]}${isFirst ? "" : ` ${index + 1}`}` };
+  });
+}
+
+export async function watchFolder(
+  { source, path, open }: Folder,
+  timezone: string,
+  { store }: ServerContext,
+  intake: Intake,
+  health: Health,
+): Promise<Stop> {
+  const key = createHash("sha256").update(`${source}\n${path}`).digest("hex");
+  const mark = markSchema.safeParse(await store.documents.get(MARKS, key)).data;
+  const feed = open({
+    path,
+    timezone,
+    sinceMs: mark
+      ? Math.max(mark.polledMs - OVERLAP_MS, Date.now() - LONGEST_LOOK_BACK_MS)
+      : Date.now() - FIRST_LOOK_BACK_MS,
+    deliver: (activity, clip) => intake.take(activity, source, clip),
+    reject: (message) => health.notice(source, message),
+  });
+  let markedMs = 0;
+
+  return repeat(POLL_MS, async () => {
+    const polledMs = Date.now();
+    try {
+      await feed.poll(polledMs);
+      await health.recorder(source);
+      if (polledMs - markedMs < MARK_EVERY_MS) return;
+      await store.documents.put(MARKS, key, { format: 1, polledMs });
+      markedMs = polledMs;
+    } catch (error) {
+      const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
+      await health.recorder(source, isMissing ? `${path} does not exist` : messageOf(error));
+    }
+  });
+}

@@ -1,0 +1,91 @@
+// Live recorders: uploads, capture folders, call event logs and the MQTT plugin.
+import {
+  createTranscriber,
+  type TranscriberOptions,
+  tailCallEventLogs,
+  watchCaptureFolder,
+} from "@fireground/feeds";
+import type { Extension, ServerContext } from "../context.ts";
+import { type Folder, foldersOf, watchFolder } from "./folders.ts";
+import { Health } from "./health.ts";
+import { Intake } from "./intake.ts";
+import { mountPlugin } from "./plugin.ts";
+import { repeat } from "./repeat.ts";
+import { noTranscription, queuedTranscription, TRANSCRIBER } from "./transcription.ts";
+import { mountUploads } from "./uploads.ts";
+
+export interface RecorderOptions {
+  captureFolders?: string[];
+  eventLogs?: string[];
+  mqttTopics?: string[];
+  /** The zone of SDRTrunk's clock. */
+  timezone?: string;
+  /** How long after a transmission its recording may arrive. */
+  latenessMs?: number;
+  /** Drops traffic unless the profile knows its talkgroup or one of its radios. */
+  knownOnly?: boolean;
+  transcriber?: TranscriberOptions & { concurrency?: number };
+}
+
+const DEFAULT_TOPICS = ["trunk-recorder/#"];
+const DEFAULT_LATENESS_MS = 15_000;
+const RELEASE_MS = 250;
+const [CAPTURE, EVENT_LOG] = ["capture", "sdrtrunk-log"];
+
+/** Throws if the transcriber's options are unusable. */
+export function recorders(options: RecorderOptions = {}): Extension {
+  const transcriber = options.transcriber && createTranscriber(options.transcriber);
+  const folders = [
+    ...foldersOf(CAPTURE, options.captureFolders ?? [], watchCaptureFolder),
+    ...foldersOf(EVENT_LOG, options.eventLogs ?? [], tailCallEventLogs),
+  ];
+
+  return (context) => {
+    const health = new Health(context, options.latenessMs ?? DEFAULT_LATENESS_MS);
+    const transcription = transcriber
+      ? queuedTranscription(context, health, transcriber, options.transcriber?.concurrency ?? 1)
+      : noTranscription(health);
+    const intake = new Intake(context, transcription, options.knownOnly ?? false);
+    const timezone = options.timezone ?? likelyTimezone(context);
+
+    mountUploads(context, intake, health);
+    mountPlugin(context, options.mqttTopics ?? DEFAULT_TOPICS, intake, health);
+    context.whileLeading(async () => {
+      if (!transcriber) await retire(context, health, (source) => source === TRANSCRIBER);
+      await retire(context, health, (source) => isDroppedFolder(source, folders));
+      // A call that cannot be stored stays held, and the server shows why.
+      const release = (nowMs: number): Promise<void> => intake.release(nowMs).catch(() => {});
+      const stops = await Promise.all([
+        repeat(RELEASE_MS, () => release(Date.now())),
+        ...folders.map((folder) => watchFolder(folder, timezone, context, intake, health)),
+      ]);
+      return async () => {
+        await Promise.all(stops.map((stop) => stop()));
+        await release(Infinity);
+        health.forget();
+      };
+    });
+  };
+}
+
+/** A recorder usually shares this machine's zone, but a container's UTC says nothing. */
+function likelyTimezone({ profile }: ServerContext): string {
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  return timeZone && !timeZone.endsWith("UTC") ? timeZone : profile.timezone;
+}
+
+function isDroppedFolder(source: string, folders: Folder[]): boolean {
+  const isFolder = [CAPTURE, EVENT_LOG].some((kind) => source.startsWith(`${kind}:`));
+  return isFolder && !folders.some((folder) => folder.source === source);
+}
+
+/** A source that was down when it was taken out of use must not hold the rules back for ever. */
+async function retire(
+  context: ServerContext,
+  health: Health,
+  isUnused: (source: string) => boolean,
+): Promise<void> {
+  for (const { source, status } of context.feeds()) {
+    if (status === "down" && isUnused(source)) await health.report(source, undefined, 0);
+  }
+}

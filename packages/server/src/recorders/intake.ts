@@ -1,0 +1,106 @@
+// The one door through which every recorder's calls reach the log.
+import {
+  type AudioClip,
+  type CallMerger,
+  createCallMerger,
+  patienceMs,
+  type RadioActivity,
+  type RecordedCall,
+  type WordlessTurn,
+  withUpdate,
+} from "@fireground/feeds";
+import type { ServerContext } from "../context.ts";
+import type { Transcription } from "./transcription.ts";
+
+interface Held {
+  call: RecordedCall;
+  source: string;
+  dueMs: number;
+}
+
+const MOST_HELD = 5_000;
+/** A control-channel log may name an emergency's radio a moment after the call itself. */
+const NAMELESS_EMERGENCY_MS = 750;
+const REMEMBERED_JOBS = 10_000;
+
+export class Intake {
+  readonly #merger: CallMerger;
+  /** Calls with no audio, waiting in case a fuller report of them follows. */
+  readonly #held = new Map<unknown, Held>();
+  readonly #queuedJobs = new Set<string>();
+
+  constructor(
+    private readonly context: ServerContext,
+    private readonly transcription: Transcription,
+    private readonly knownOnly: boolean,
+  ) {
+    const { untranscribed } = transcription;
+    this.#merger = createCallMerger(context.profile, { untranscribed });
+  }
+
+  /** With a clip, resolves once the call, its audio and its place in the queue are all stored. */
+  async take(activity: RadioActivity, source: string, clip?: AudioClip): Promise<void> {
+    if (this.knownOnly && !this.#merger.concerns(activity)) return;
+    if (activity.kind !== "call") await this.#log(activity, source);
+    else if (clip) await this.#takeRecording(activity, source, clip);
+    else await this.#hold(activity, source);
+  }
+
+  /** Logs the held calls that are due, fullest first. One that fails stays held. */
+  async release(nowMs: number): Promise<void> {
+    const due = [...this.#held].filter(([, { dueMs }]) => dueMs <= nowMs);
+    for (const [key, held] of due.sort(([, a], [, b]) => a.dueMs - b.dueMs)) {
+      await this.#log(held.call, held.source);
+      if (this.#held.get(key) === held) this.#held.delete(key);
+    }
+  }
+
+  async #hold(report: RecordedCall, source: string): Promise<void> {
+    const key = report.updateKey ?? report;
+    const earlier = this.#held.get(key);
+    const call = earlier ? withUpdate(earlier.call, report) : report;
+    const isNameless = call.updateKey && !call.transmissions[0].radioId;
+    if ((call.emergency && !isNameless) || this.#held.size >= MOST_HELD) {
+      this.#held.delete(key);
+      return void (await this.#log(call, source));
+    }
+    // An opening is followed by a fuller report, unless the recorder was told to ignore the call.
+    if (call.detail === "opening") return;
+    const dueMs = call.emergency
+      ? Math.min(earlier?.dueMs ?? Infinity, Date.now() + NAMELESS_EMERGENCY_MS)
+      : Date.now() + patienceMs(call);
+    this.#held.set(key, { call, source, dueMs });
+  }
+
+  async #takeRecording(call: RecordedCall, source: string, clip: AudioClip): Promise<void> {
+    const audio = await this.context.store.audio
+      .put(clip.bytes, clip.extension)
+      .catch(async (error: unknown) => {
+        // An emergency must alarm even if there is no room for its audio.
+        await this.#hold(call, source);
+        throw error;
+      });
+    const turns = await this.#log({ ...call, audio }, source);
+    const { id, talkgroup = "" } = turns[0]?.transcript ?? {};
+    if (!id || this.#queuedJobs.has(id)) return;
+    await this.transcription.add({
+      format: 1,
+      id,
+      talkgroup,
+      emergency: call.emergency,
+      queuedMs: Date.now(),
+      audio,
+      extension: clip.extension,
+      offsetsMs: call.transmissions.map(({ offsetMs }) => offsetMs),
+      turns,
+    });
+    if (this.#queuedJobs.size >= REMEMBERED_JOBS) this.#queuedJobs.clear();
+    this.#queuedJobs.add(id);
+  }
+
+  async #log(activity: RadioActivity, source: string): Promise<WordlessTurn[]> {
+    const { events, wordless } = this.#merger.admit(activity, source);
+    if (events.length > 0) await this.context.submit(events);
+    return wordless;
+  }
+}
