@@ -14,6 +14,9 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
+      '@fastify/busboy':
+        specifier: ^3.2.0
+        version: 3.2.7
       '@fastify/cookie':
         specifier: ^11.1.6
         version: 11.1.6
@@ -297,6 +300,9 @@ importers:
 
   packages/server:
     dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.0
+        version: 3.2.7
       '@fastify/cookie':
         specifier: ^11.1.6
         version: 11.1.6
@@ -318,6 +324,9 @@ importers:
       '@fireground/engine':
         specifier: workspace:*
         version: link:../engine
+      '@fireground/feeds':
+        specifier: workspace:*
+        version: link:../feeds
       '@fireground/model':
         specifier: workspace:*
         version: link:../model
@@ -648,6 +657,9 @@ packages:
 
   '@fastify/ajv-compiler@4.0.9':
     resolution: {integrity: sha512-r7l+tGli5qCwRda9RUxpm97PweKFAQQtSNjqSPaArN6Jhz0iEm1K1Gd+e07WeccEqZtR3UpYS3sQ4kA4U0UBrQ==}
+
+  '@fastify/busboy@3.2.7':
+    resolution: {integrity: sha512-IVR+ecpSAJX1VOn0VsDccT8dIqgekrpzxgDrZxdZoz+DCYh3OyYyaBS52zsz+qu6ruPeMrFo2fjZoMvp8SLYnQ==}
 
   '@fastify/cookie@11.1.6':
     resolution: {integrity: sha512-qrbeQYm1FFLKdyEz810EceVcm5SpAZIWKLFfJJlhYvsUZTlbPbBiSXSWyt5aF/tBo9yy63SojZ3dU/vJ14BSWw==}
@@ -2149,6 +2161,8 @@ snapshots:
       ajv: 8.20.0
       ajv-formats: 3.0.1(ajv@8.20.0)
       fast-uri: 4.2.4
+
+  '@fastify/busboy@3.2.7': {}
 
   '@fastify/cookie@11.1.6':
     dependencies:
