@@ -7,10 +7,12 @@ import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { jsonSchema } from "../packages/cli/src/json-schema.ts";
 import { SCHEMA_NAMES } from "../packages/cli/src/schema-names.ts";
+import { writeDeclarations } from "./lib/declarations.ts";
 import { asJson } from "./lib/generated.ts";
 import { manifestOf, ROOT } from "./lib/workspace.ts";
 
 const DIST = join(ROOT, "dist");
+const LIBRARY = "packages/cli/src/library.ts";
 const DATA_FOLDERS = { profiles: "packages/model/profiles", drills: "simulator/drills" };
 
 /** The output is flat, so `new URL("../drills/", import.meta.url)` holds in source and bundle. */
@@ -18,7 +20,7 @@ async function bundle(): Promise<void> {
   rmSync(join(DIST, "lib"), { recursive: true, force: true });
   await build({
     absWorkingDir: ROOT,
-    entryPoints: ["packages/cli/src/cli.ts"],
+    entryPoints: ["packages/cli/src/cli.ts", LIBRARY],
     outdir: join(DIST, "lib"),
     bundle: true,
     splitting: true,
@@ -62,4 +64,7 @@ rmSync(values.quick ? join(DIST, ".source-hash") : DIST, { recursive: true, forc
 await bundle();
 copyData();
 writeSchemas();
-if (!values.quick) buildConsole();
+if (!values.quick) {
+  writeDeclarations(LIBRARY, join(DIST, "types"));
+  buildConsole();
+}
