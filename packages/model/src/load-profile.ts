@@ -12,6 +12,7 @@ import { faultAt, placeOf } from "./profiles/settings.ts";
 import { validate } from "./profiles/validate.ts";
 
 export { describeFault, ProfileError, type ProfileFault } from "./profiles/faults.ts";
+export { radioPatternFault } from "./profiles/radio-pattern.ts";
 
 const SHIPPED_FOLDER = fileURLToPath(new URL("../profiles/", import.meta.url));
 
