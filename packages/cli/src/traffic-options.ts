@@ -1,0 +1,108 @@
+// The arguments, messages and exit codes of every command that reads files of radio traffic.
+import type { Assumption, Progress, ReadOptions, Traffic } from "@fireground/feeds/files";
+import type { Profile } from "@fireground/model";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { chosenProfile, type ProfileOptions, profileOption } from "./profile-option.ts";
+import { printable } from "./terminal.ts";
+
+export interface TrafficOptions
+  extends ProfileOptions,
+    Pick<ReadOptions, "start" | "timezone" | "talkgroup" | "dateOrder" | "times" | "sheet"> {
+  column?: Record<string, string>;
+  reparse?: boolean;
+}
+
+export interface ReadTraffic {
+  profile: Profile;
+  /** The zone to show times in. */
+  timezone: string;
+  traffic: Traffic;
+}
+
+const EXIT_PARTLY_READ = 1;
+const SHOWN_MESSAGES = 50;
+const PROGRESS_EVERY_MS = 2_000;
+
+export function addTrafficOptions(command: Command): Command {
+  const dateOrder = new Option("--date-order <order>", "how to read 10/04/2025");
+  const times = new Option("--times <kind>", "undated times are of the day, or from the start");
+  return command
+    .argument("<path...>", "files or folders, merged by time; - is standard input")
+    .addOption(profileOption())
+    .option("--reparse", "read stored transcripts again with today's parser")
+    .option("--start <time>", "the date, or date and time, for files that give none")
+    .option("--timezone <zone>", "the zone of times that name none (default: the profile's)")
+    .option("--talkgroup <name>", "the talkgroup of traffic that names none")
+    .addOption(dateOrder.choices(["mdy", "dmy"]))
+    .addOption(times.choices(["clock", "elapsed"]))
+    .option(
+      "--column <field=heading>",
+      "a field's column, as in text=Remarks; repeatable",
+      addColumn,
+    )
+    .option("--sheet <name>", "read only this worksheet");
+}
+
+function addColumn(value: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const pairs = value.split(/,(?=\s*\w+=)/).map((pair) => {
+    const [, field, heading] = /^\s*(\w+)\s*=(.+)$/.exec(pair) ?? [];
+    if (!heading) throw new InvalidArgumentError("Expected FIELD=HEADING, as in text=Remarks.");
+    return [field, heading.trim()];
+  });
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}
+
+/**
+ * Reads the paths, and says on standard error what was assumed and rejected. Sets exit code 1 if
+ * anything was rejected, and throws if nothing could be read.
+ */
+export async function readTraffic(paths: string[], options: TrafficOptions): Promise<ReadTraffic> {
+  const [{ readPaths }, profile] = await Promise.all([
+    import("@fireground/feeds/files"),
+    chosenProfile(options),
+  ]);
+  const onProgress = progressPrinter();
+  const traffic = await readPaths(paths, {
+    ...options,
+    profile,
+    columns: options.column,
+    onProgress,
+  });
+  printSome(assumptionLines(traffic.assumptions));
+  printSome(
+    traffic.rejected.map(({ file, line, reason }) => `${file}${line ? `:${line}` : ""}: ${reason}`),
+  );
+  if (!traffic.understood)
+    throw new Error(`no radio traffic could be read from ${printable(paths.join(", "))}`);
+  if (traffic.rejected.length > 0) process.exitCode = EXIT_PARTLY_READ;
+  return { profile, timezone: options.timezone ?? profile.timezone, traffic };
+}
+
+/** A folder of like files gives each assumption once. */
+function assumptionLines(assumptions: Assumption[]): string[] {
+  const groups = new Map<string, { file: string; others: number }>();
+  for (const { file, message } of assumptions) {
+    const group = groups.get(message);
+    if (group) group.others++;
+    else groups.set(message, { file, others: 0 });
+  }
+  return [...groups].map(
+    ([message, { file, others }]) =>
+      `note: ${file}${others ? ` and ${others} more` : ""}: ${message}`,
+  );
+}
+
+function printSome(lines: string[]): void {
+  for (const line of lines.slice(0, SHOWN_MESSAGES)) console.error(printable(line));
+  if (lines.length > SHOWN_MESSAGES) console.error(`… and ${lines.length - SHOWN_MESSAGES} more`);
+}
+
+function progressPrinter(): (progress: Progress) => void {
+  let lastMs = performance.now();
+  return ({ bytesRead, totalBytes }) => {
+    if (performance.now() - lastMs < PROGRESS_EVERY_MS) return;
+    lastMs = performance.now();
+    const share = totalBytes ? ` (${Math.floor((100 * bytesRead) / totalBytes)}%)` : "";
+    console.error(`reading: ${(bytesRead / 1e6).toFixed(1)} MB${share}`);
+  };
+}

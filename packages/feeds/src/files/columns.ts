@@ -1,0 +1,135 @@
+// Which column of a table holds which field: by flag, by heading, or else by what is in it.
+import { type Field, fieldNamed, type Heading, keyOf, TIME_FIELDS } from "./fields.ts";
+import type { Intake } from "./intake.ts";
+import { isSender } from "./labels.ts";
+import { NotATable, quoted } from "./limits.ts";
+import type { Settings } from "./settings.ts";
+import { parseStamp } from "./stamps.ts";
+
+export interface Column extends Heading {
+  index: number;
+}
+
+/** A table with none of these has nothing to replay. */
+const CONTENT: Field[] = ["text", "status", "callType", "units", "type", "talkgroup", "radioId"];
+/** A second column of these is something else, not a stand-in for an empty first. */
+const SINGLE: Field[] = ["time", "date", "text", "duration", "id"];
+
+/** The heading's field, going by `--column` first. */
+export function headingOf(name: string, { columns }: Settings): Heading | undefined {
+  const known = fieldNamed(name);
+  for (const [field, heading] of columns) {
+    if (keyOf(heading) === keyOf(name)) return { ...known, field, rank: -1 };
+  }
+  return known && !columns.has(known.field) ? known : undefined;
+}
+
+export function isHeader(cells: string[], settings: Settings): boolean {
+  if (cells.some(hasTime)) return false;
+  const fields = new Set(cells.flatMap((cell) => headingOf(cell, settings)?.field ?? []));
+  return fields.size >= 2;
+}
+
+export function hasTime(cell: string): boolean {
+  const stamp = /\d/.test(cell) ? parseStamp(cell) : undefined;
+  return stamp?.clock !== undefined || stamp?.elapsedMs !== undefined;
+}
+
+/** `header` is empty for a table that has none. */
+export function columnsOf(header: string[], sample: string[][], intake: Intake): Column[] {
+  const { settings } = intake;
+  const width = Math.max(header.length, ...sample.map((cells) => cells.length));
+  const nameOf = (index: number): string =>
+    header[index] ? quoted(header[index]) : `${index + 1}`;
+  const valuesOf = (index: number): string[] =>
+    sample.flatMap((cells) => cells[index]?.trim() || []);
+  let columns = [...numberedColumns(header, settings), ...namedColumns(header, settings)]
+    .map((column) => byContent(column, valuesOf(column.index), settings))
+    .sort((a, b) => a.rank - b.rank);
+  columns = columns.filter(({ field, index }, position) =>
+    columns
+      .slice(0, position)
+      .every(
+        (other) => other.index !== index && (other.field !== field || !SINGLE.includes(field)),
+      ),
+  );
+  const has = (...fields: Field[]): boolean => columns.some(({ field }) => fields.includes(field));
+  const unused = (): number[] =>
+    Array.from({ length: width }, (_, index) => index).filter(
+      (index) => valuesOf(index).length > 0 && !columns.some((column) => column.index === index),
+    );
+
+  for (const [field, fits] of guesses(settings)) {
+    if (has(field) || (field === "time" && has(...TIME_FIELDS.slice(2)))) continue;
+    const [best] = unused()
+      .map((index) => ({ index, values: valuesOf(index) }))
+      .filter(({ values }) => values.filter(fits).length > values.length / 2)
+      .sort((a, b) => (field === "text" ? b.values.join().length - a.values.join().length : 0));
+    if (!best || (field === "text" && has("status", "callType", "units"))) continue;
+    columns.push({ field, index: best.index, rank: 0 });
+    intake.assume(`column ${nameOf(best.index)} is taken as ${field} (--column ${field}=…)`);
+  }
+
+  const found = header.length
+    ? `; its columns are ${header.slice(0, 20).map(quoted).join(", ")}`
+    : "";
+  if (!has(...TIME_FIELDS)) {
+    throw new NotATable(`no column of times was found (--column time=HEADING)${found}`);
+  }
+  if (!has(...CONTENT, "dispatched", "responded", "arrived")) {
+    throw new NotATable(`no column of words was found (--column text=HEADING)${found}`);
+  }
+  if (!has("text", "status", "callType", "units", "dispatched", "responded", "arrived")) {
+    intake.assume("no column holds words, so calls are untranscribed (--column text=…)");
+  }
+  const left = unused().slice(0, 20).map(nameOf);
+  if (left.length > 0) intake.assume(`columns not used: ${left.join(", ")} (--column)`);
+  return columns;
+}
+
+function numberedColumns(header: string[], settings: Settings): Column[] {
+  return [...settings.columns].flatMap(([field, heading]) => {
+    if (header.some((name) => keyOf(name) === keyOf(heading))) return [];
+    if (/^[1-9]\d*$/.test(heading)) return [{ field, index: Number(heading) - 1, rank: -1 }];
+    // The flag may be meant for another file, so the usual names still serve.
+    const index = header.findIndex((name) => fieldNamed(name)?.field === field);
+    if (index >= 0) return [{ ...fieldNamed(header[index] ?? ""), field, index, rank: 0 }];
+    throw new NotATable(`--column ${field}: there is no column ${quoted(heading)}`);
+  });
+}
+
+function namedColumns(header: string[], settings: Settings): Column[] {
+  return header.flatMap((name, index) => {
+    const heading = headingOf(name, settings);
+    return heading ? [{ ...heading, index }] : [];
+  });
+}
+
+/** Some headings mean different things in different exports. */
+function byContent(column: Column, values: string[], settings: Settings): Column {
+  const most = (fits: (value: string) => unknown): boolean =>
+    values.filter(fits).length > values.length / 2;
+  const as = (field: Field): Column => ({ ...column, field, rank: 100 });
+  const { field, rank } = column;
+  if (rank < 0) return column;
+
+  if (field === "source" && most((value) => /^\d+$/.test(value))) return as("radioId");
+  if (["source", "radioId"].includes(field) && most((value) => isSender(value, settings))) {
+    return as("from");
+  }
+  if (field === "to" && most((value) => /^\d+$/.test(value) || settings.talkgroupId(value))) {
+    return as("talkgroup");
+  }
+  if (field === "type" && most((value) => value.split(" ").length > 3)) return as("text");
+  return values.length === 0 ? as(field) : column;
+}
+
+function guesses(settings: Settings): [Field, (value: string) => unknown][] {
+  return [
+    ["time", hasTime],
+    ["date", (value) => parseStamp(value)?.date && !hasTime(value)],
+    ["talkgroup", (value) => !/^\d\d?$/.test(value) && settings.talkgroupId(value)],
+    ["from", (value) => isSender(value, settings)],
+    ["text", (value) => /\p{L}{2}.* .*\p{L}/u.test(value.slice(0, 200))],
+  ];
+}

@@ -1,0 +1,92 @@
+// CSV and its relatives. Cells are split here, line by line, because a CSV library lets one stray
+// quote swallow every row after it, and a damaged line must cost only that line.
+import { hasTime } from "./columns.ts";
+import type { Intake, LineReader } from "./intake.ts";
+import { FILE_LIMITS } from "./limits.ts";
+import { Table } from "./table.ts";
+
+export const SEPARATORS = ["\t", ";", ",", "|"];
+export const SEPARATOR_LINE = /^"?sep=(.)"?[\t;,|]*$/i;
+
+/** Undefined if a quoted cell is still open. A quote that closes nothing is an ordinary letter. */
+export function splitCells(text: string, separator: string): string[] | undefined {
+  if (!text.includes('"')) return text.split(separator);
+  const cells: string[] = [];
+  const pastSpaces = (from: number): number => {
+    let index = from;
+    while (text[index] === " ") index++;
+    return index;
+  };
+  for (let start = 0; start <= text.length; ) {
+    const open = pastSpaces(start);
+    if (text[open] === '"') {
+      const close = closingQuote(text, open);
+      if (close < 0) return undefined;
+      const end = pastSpaces(close + 1);
+      if (end === text.length || text[end] === separator) {
+        cells.push(text.slice(open + 1, close).replace(/["\\]"/g, '"'));
+        start = end + 1;
+        continue;
+      }
+    }
+    const found = text.indexOf(separator, start);
+    const end = found < 0 ? text.length : found;
+    cells.push(text.slice(start, end));
+    start = end + 1;
+  }
+  return cells;
+}
+
+function closingQuote(text: string, open: number): number {
+  let index = text.indexOf('"', open + 1);
+  while (index >= 0 && text[index + 1] === '"') index = text.indexOf('"', index + 2);
+  return index;
+}
+
+export function delimitedReader(intake: Intake, separator: string): LineReader {
+  const table = new Table(intake, separator);
+  /** The lines of a row whose quoted cell has not closed yet. */
+  let open: { text: string; line: number; count: number } | undefined;
+  /** Held back, since the last row may turn out to be cut short. */
+  let last: { cells: string[]; line: number } | undefined;
+  let width = 0;
+
+  function add(cells: string[], line: number): void {
+    if (last) table.add(last.cells, last.line);
+    width = last?.cells.length ?? 0;
+    last = { cells, line };
+  }
+
+  function giveUpOpenRow(): void {
+    if (open) intake.reject(open.line, "a quote is never closed: the row is cut short or damaged");
+    open = undefined;
+  }
+
+  function startsRow(text: string): boolean {
+    const cells = splitCells(text, separator) ?? splitCells(`${text}"`, separator) ?? [];
+    return cells.length >= Math.max(2, last?.cells.length ?? 0) && cells.some(hasTime);
+  }
+
+  return {
+    line(text, line) {
+      if (line === 1 && SEPARATOR_LINE.test(text)) return;
+      if (open && (open.count >= FILE_LIMITS.cellLines || startsRow(text))) giveUpOpenRow();
+      const row = open
+        ? { ...open, text: `${open.text}\n${text}`, count: open.count + 1 }
+        : { text, line, count: 1 };
+      const cells = splitCells(row.text, separator);
+      open = cells ? undefined : row;
+      if (cells) add(cells, row.line);
+    },
+    end(torn) {
+      if (last && torn && !open && last.cells.length < width && last.cells.some(hasTime)) {
+        intake.reject(
+          last.line,
+          `the last row is cut short: ${last.cells.length} of ${width} cells`,
+        );
+      } else if (last) table.add(last.cells, last.line);
+      giveUpOpenRow();
+      table.end();
+    },
+  };
+}

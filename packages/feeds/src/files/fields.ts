@@ -1,0 +1,107 @@
+// What loggers, CAD systems and people call each field. Earlier names win over later ones.
+
+const NAMES = {
+  time: `at, timestamp, date time, date and time, time date, start date time, start timestamp,
+    start time, time, call start, call start time, call time, event time, event date time, log time,
+    transmission time, tx time, local time, time of day, status time, start, started, started at,
+    begin, ts, epoch, unix time, when, recorded, recorded at, logged, logged at, created, created at,
+    received, received at, time received, clock, hour`,
+  date: "date, start date, call date, event date, log date, incident date, day",
+  elapsed: "elapsed, elapsed time, offset, time offset, start offset, timecode, seconds, t",
+  end: "end, end time, stop, stop time, end date time, call end, ended, ended at",
+  type: "type, event type, record type, entry type, message type, event, kind, action, activity",
+  text: `text, transcript, transcription, transcript text, transcribed text, message text, message,
+    words, speech, utterance, radio traffic, transmission, traffic, said, content, msg, body,
+    dialogue, caption, narrative, log entry, entry, comment, comments, remarks, remark, notes, note,
+    details, description`,
+  from: `from, sender, speaker, call sign, unit, unit name, unit alias, radio alias, source alias,
+    subscriber alias, from unit, from alias, speaker name, unit tag, src tag, talker, talker alias,
+    apparatus, unit id, unit number, unit no, alias, who, caller, company, resource, radio name`,
+  to: "to, receiver, recipient, to unit",
+  radioId: `radio id, rid, source id, src id, subscriber id, source radio, source unit, radio, src,
+    uid, lid, issi, individual id, subscriber`,
+  talkgroup: `talkgroup, talkgroup name, talkgroup alias, talkgroup label, talkgroup tag, tg name,
+    tg alias, tg, channel name, channel, radio channel, channel alias, alpha tag, talkgroup id, tgid,
+    chan, ch, channel id, channel number, group, group name, group id, target alias, target,
+    destination, tac, tac channel, net`,
+  incident: `incident, incident id, incident number, incident no, incident num, inc, inc no, inc num,
+    cad number, cad no, cad id, cad incident, event number, event no, run number, run no, cfs,
+    cfs number, master incident number`,
+  callType: "call type, incident type, nature, nature of call, problem, type code, call nature",
+  units: "units, units dispatched, dispatched units, assigned units, units assigned, unit list",
+  address: "address, incident address, street address, location, incident location",
+  box: "box, box area, box number, box no",
+  hydrant: "hydrant, hydranted, hydrant area",
+  alarm: "alarm, alarm level",
+  status: "status, unit status, status code, mdt status, mdt code, mdt, new status",
+  staffing: "staffing, personnel, crew size, staff, manpower, crew",
+  tone: "tone, tone type",
+  duration: "duration, call duration, call length, length, dur, len, airtime, talk time",
+  confidence: "confidence, conf",
+  emergency: "emergency, emergency flag, is emergency, emerg, emer, emergency call",
+  audio: "audio, audio file, audio filepath, audio path, recording, recording file, filename, file",
+  id: "id, event id, uuid",
+  source: "source",
+  dispatched: "dispatched, dispatch time, time dispatched, dispatched time, dispatch, disp",
+  responded: "en route, en route time, time en route, responding, responded, response start, enr",
+  arrived: "arrived, arrival, arrival time, arrive time, time arrived, on scene, on scene time",
+  cleared: "cleared, clear, clear time, time cleared, cleared time, available, in service",
+} as const;
+
+export type Field = keyof typeof NAMES;
+export const FIELDS = Object.keys(NAMES) as Field[];
+/** A CAD export may give one row to a unit, with a column for each of these times. */
+export const MILESTONES = ["dispatched", "responded", "arrived", "cleared"] as const;
+export const TIME_FIELDS: readonly Field[] = ["time", "date", "elapsed", ...MILESTONES];
+
+export interface Heading {
+  field: Field;
+  /** Lower is a surer match. */
+  rank: number;
+  /** From "Duration (ms)". */
+  unitMs?: number;
+  /** From "Time (UTC)". */
+  zone?: string;
+}
+
+/** Letters and digits only, in lower case and without accents. */
+export function keyOf(name: string): string {
+  return name
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+const HEADINGS = new Map<string, Heading>(
+  FIELDS.flatMap((field) =>
+    NAMES[field].split(",").map((name, rank): [string, Heading] => [keyOf(name), { field, rank }]),
+  ),
+);
+const UNITS_MS: [RegExp, number][] = [
+  [/\b(?:ms|msec|millis|milliseconds)\b/, 1],
+  [/\b(?:s|secs?|seconds)\b/, 1000],
+  [/\b(?:mins?|minutes)\b/, 60_000],
+];
+const ZONE = /\b(?:utc|gmt|zulu|z|[ecmp][sd]t)\b/;
+const QUALIFIER =
+  /\b(?:in|ms|msec|millis|milliseconds|s|secs?|seconds|mins?|minutes|local|iso|et)\b/g;
+
+/** The field that a column heading or JSON key stands for. */
+export function fieldNamed(heading: string): Heading | undefined {
+  if (heading.length > 80) return undefined;
+  const exact = HEADINGS.get(keyOf(heading));
+  if (exact) return exact;
+  const words = heading
+    .normalize("NFKC")
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .replaceAll("_", " ")
+    .toLowerCase();
+  const bare = words
+    .replace(/[([].*/, "")
+    .replace(ZONE, "")
+    .replace(QUALIFIER, "");
+  const known = HEADINGS.get(keyOf(bare));
+  if (!known) return undefined;
+  const zone = ZONE.exec(words)?.[0].replace("zulu", "z");
+  return { ...known, zone, unitMs: UNITS_MS.find(([unit]) => unit.test(words))?.[1] };
+}

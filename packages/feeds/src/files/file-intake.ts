@@ -1,0 +1,209 @@
+// Gathers what the reader of one file finds: gives ids, settles times and fills in what is missing.
+import { type FiregroundEvent, LIMITS, parseEvent, type Rejection } from "@fireground/model";
+import type { RadioActivity } from "../recorders/activity.ts";
+import type { Draft, Intake } from "./intake.ts";
+import { FILE_LIMITS, quoted, UnreadableFile } from "./limits.ts";
+import type { Settings } from "./settings.ts";
+import type { Sorter } from "./sorter.ts";
+import { type Source, stemOf } from "./sources.ts";
+import { Timeline } from "./timeline.ts";
+import type { Segment } from "./transcripts.ts";
+
+/** Something that a file left open, and how it was taken. */
+export interface Assumption {
+  file: string;
+  message: string;
+}
+
+/** What all the files of one reading share. */
+export interface Gathering {
+  settings: Settings;
+  sorter: Sorter;
+  rejected: Rejection[];
+  assumptions: Assumption[];
+  /** What each id from a table's column has stood for. */
+  looseIds: Map<string, string>;
+  nextRank: number;
+}
+
+type Ranked = Draft & { rank: number; id: string };
+
+const AUDIO_EXTENSIONS = [".wav", ".m4a", ".mp3", ".flac", ".ogg", ".opus", ".WAV", ".MP3"];
+const LISTED_ASSUMPTIONS = 30;
+
+export class FileIntake implements Intake {
+  readonly settings: Settings;
+  readonly source: Source;
+  readonly activity: RadioActivity[] = [];
+  readonly segments: Segment[] = [];
+  readonly timeline: Timeline<Ranked>;
+  /** Whether anything at all was made of the file, even a rejection. */
+  touched = false;
+  private readonly gathering: Gathering;
+  private readonly label: string;
+  private sheet = "";
+  private sheets = 0;
+  private readonly topics = new Set<string>();
+  private rejections = 0;
+  private badInARow = 0;
+  private lastLine = 0;
+  private onLastLine = 0;
+  private loggedMs = -Infinity;
+  private hasTalkgroups = false;
+  private lastTalkgroup?: unknown;
+  private lastIncident?: unknown;
+  private readonly callTypes = new Map<unknown, unknown>();
+
+  /** `label` starts the ids of events that have none. */
+  constructor(source: Source, label: string, gathering: Gathering) {
+    this.source = source;
+    this.label = label.slice(40 - LIMITS.nameChars);
+    this.gathering = gathering;
+    this.settings = gathering.settings;
+    this.timeline = new Timeline(source.name, this.settings, {
+      placed: (...placement) => this.complete(...placement),
+      reject: (line, reason) => this.list(line, reason),
+      assume: (message, topic) => this.assume(message, topic),
+    });
+  }
+
+  event(event: FiregroundEvent, line: number, logged: boolean): void {
+    event.id ??= this.idOf(line);
+    this.accept();
+    if (event.type === "voice") this.hasTalkgroups = true;
+    this.timeline.sawDate();
+    let epochMs = Date.parse(event.at);
+    // A server's log replays in the order that the dispatcher saw, late calls included.
+    if (logged) epochMs = this.loggedMs = Math.max(epochMs, this.loggedMs);
+    this.gathering.sorter.add(event, epochMs, this.gathering.nextRank++);
+  }
+
+  draft(draft: Draft): void {
+    this.accept();
+    if (draft.fields.type === "voice" && draft.fields.talkgroup) this.hasTalkgroups = true;
+    this.timeline.add({ ...draft, rank: this.gathering.nextRank++, id: this.idOf(draft.line) });
+  }
+
+  recorded(activity: RadioActivity[]): void {
+    this.accept();
+    for (const item of activity) this.activity.push(item);
+    if (activity.every(({ kind }) => kind === "sighting")) {
+      this.assume("a recorder's status messages are read, and hold no traffic");
+    }
+  }
+
+  transcript(segments: Segment[]): void {
+    for (const segment of segments) this.segments.push(segment);
+  }
+
+  beginSheet(name: string): void {
+    this.timeline.beginAgain();
+    this.lastLine = 0;
+    if (this.sheets++ > 0) this.sheet = name.slice(0, 24);
+  }
+
+  audioBeside(): string | undefined {
+    const { path, exists } = this.source;
+    return AUDIO_EXTENSIONS.map((extension) => stemOf(path) + extension).find(exists);
+  }
+
+  namesTalkgroups(): boolean {
+    return this.hasTalkgroups;
+  }
+
+  reject(line: number, reason: string): void {
+    this.list(line, reason);
+    if (++this.badInARow >= FILE_LIMITS.badLinesInARow) {
+      throw new UnreadableFile(
+        `${this.badInARow} lines in a row are bad: the rest is not read`,
+        line,
+      );
+    }
+  }
+
+  assume(message: string, topic = message): void {
+    if (this.topics.has(topic) || this.topics.size >= LISTED_ASSUMPTIONS) return;
+    this.topics.add(topic);
+    this.gathering.assumptions.push({ file: this.source.name, message });
+  }
+
+  /** A fault of the whole file is always listed. */
+  fail(reason: string, line = 0): void {
+    this.touched = true;
+    this.gathering.rejected.push({ file: this.source.name, line, reason });
+  }
+
+  finish(othersStartMs?: number): void {
+    this.timeline.flush(othersStartMs);
+    const unlisted = this.rejections - FILE_LIMITS.listedRejections;
+    if (unlisted > 0) this.fail(`${unlisted} more lines were rejected`);
+  }
+
+  private accept(): void {
+    this.touched = true;
+    this.badInARow = 0;
+  }
+
+  private list(line: number, reason: string): void {
+    if (++this.rejections > FILE_LIMITS.listedRejections) return;
+    this.fail(this.sheet ? `sheet ${quoted(this.sheet)}: ${reason}` : reason, line);
+  }
+
+  private idOf(line: number): string {
+    this.onLastLine = line === this.lastLine ? this.onLastLine + 1 : 1;
+    this.lastLine = line;
+    const place = this.sheet ? `${this.label}:${this.sheet}:${line}` : `${this.label}:${line}`;
+    return this.onLastLine > 1 ? `${place}#${this.onLastLine}` : place;
+  }
+
+  private complete(draft: Ranked, epochMs: number, rank: number, elapsedMs?: number): void {
+    const fields: Record<string, unknown> = {
+      ...draft.fields,
+      at: new Date(epochMs).toISOString(),
+    };
+    if (!fields.id || (draft.looseId && this.isTaken(fields))) fields.id = draft.id;
+    if (fields.audio && elapsedMs !== undefined) fields.audioOffsetMs ??= elapsedMs;
+    if (fields.type === "voice" || fields.type === "tone") this.fillTalkgroup(fields, draft.line);
+    if (fields.type === "dispatch") this.fillDispatch(fields);
+    const parsed = parseEvent(fields);
+    if (parsed.ok) this.gathering.sorter.add(parsed.event, epochMs, rank);
+    else this.list(draft.line, parsed.reason);
+  }
+
+  /** Two exports both number their rows from 1; only a true copy may be dropped as a duplicate. */
+  private isTaken({ id, type, from, text, status }: Record<string, unknown>): boolean {
+    const { looseIds } = this.gathering;
+    const content = JSON.stringify([type, from, text, status]);
+    const earlier = looseIds.get(`${id}`);
+    if (looseIds.size >= FILE_LIMITS.heldLines) looseIds.clear();
+    if (earlier === undefined) looseIds.set(`${id}`, content);
+    return (earlier ?? content) !== content;
+  }
+
+  private fillTalkgroup(fields: Record<string, unknown>, line: number): void {
+    const { talkgroup, profile } = this.settings;
+    if (fields.talkgroup) this.lastTalkgroup = fields.talkgroup;
+    else if (talkgroup) fields.talkgroup = talkgroup;
+    else if (this.lastTalkgroup) {
+      fields.talkgroup = this.lastTalkgroup;
+      const message = `line ${line} and any like it take the talkgroup of the line before`;
+      this.assume(`${message} (--talkgroup)`, "talkgroup before");
+    } else {
+      fields.talkgroup = profile.firegrounds[0] ?? "Fireground";
+      this.assume(`traffic that names no talkgroup is put on ${fields.talkgroup} (--talkgroup)`);
+    }
+  }
+
+  /** A CAD log names the call once, and then only the units that it adds. */
+  private fillDispatch(fields: Record<string, unknown>): void {
+    if (!fields.incident) {
+      fields.incident = fields.address ?? this.lastIncident ?? this.label;
+      this.assume(
+        "dispatches with no incident number are grouped by address (--column incident=…)",
+      );
+    }
+    this.lastIncident = fields.incident;
+    fields.callType ||= this.callTypes.get(fields.incident) ?? "Unknown";
+    this.callTypes.set(fields.incident, fields.callType);
+  }
+}

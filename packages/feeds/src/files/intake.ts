@@ -1,0 +1,43 @@
+import type { FiregroundEvent } from "@fireground/model";
+import type { RadioActivity } from "../recorders/activity.ts";
+import type { Settings } from "./settings.ts";
+import type { Stamp } from "./stamps.ts";
+import type { Segment } from "./transcripts.ts";
+
+/** An event whose time cannot be settled from its own line. */
+export interface Draft {
+  line: number;
+  /** The time as written, for messages. */
+  written: string;
+  stamp: Stamp;
+  /** Everything but `at`, not yet checked. */
+  fields: Record<string, unknown>;
+  /** Its `id` came from a column that may be only a row number. */
+  looseId?: boolean;
+}
+
+/** Where a reader puts what it finds in one file. */
+export interface Intake {
+  readonly settings: Settings;
+  event(event: FiregroundEvent, line: number, logged: boolean): void;
+  draft(draft: Draft): void;
+  recorded(activity: RadioActivity[]): void;
+  /** Timed words, which may belong to a recording beside the file. */
+  transcript(segments: Segment[]): void;
+  /** The lines that follow are those of a worksheet. */
+  beginSheet(name: string): void;
+  /** The path of the recording with this file's name. */
+  audioBeside(): string | undefined;
+  /** Whether an earlier line named its talkgroup. */
+  namesTalkgroups(): boolean;
+  reject(line: number, reason: string): void;
+  /** Said once for each `topic`, which defaults to the message. */
+  assume(message: string, topic?: string): void;
+}
+
+/** Takes a file's lines in order. */
+export interface LineReader {
+  line(text: string, line: number): void;
+  /** `torn` when the last line had no line ending. */
+  end(torn: boolean): void;
+}

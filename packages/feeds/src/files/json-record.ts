@@ -1,0 +1,124 @@
+// One JSON object: an event as the contract has it, a recorder's message, or something near one.
+import { eventSchema, parseEvent } from "@fireground/model";
+import { isRecorderJson, readRecorderJson } from "../recorders/recorder-json.ts";
+import { headingOf } from "./columns.ts";
+import { type Heading, keyOf, TIME_FIELDS } from "./fields.ts";
+import type { Intake } from "./intake.ts";
+import { eventTypeOf } from "./row-values.ts";
+import { type Cell, readRow } from "./rows.ts";
+import { parseStamp } from "./stamps.ts";
+
+export type JsonObject = Record<string, unknown>;
+
+const EVENT_KEYS = new Map(
+  eventSchema.options.flatMap(({ shape }) => Object.keys(shape).map((key) => [keyOf(key), key])),
+);
+const ANY_TIME = "2000-01-01T00:00:00Z";
+const CACHED_KEYS = 1_000;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export class JsonRecords {
+  private readonly headings = new Map<string, Heading | undefined>();
+  private readonly intake: Intake;
+
+  constructor(intake: Intake) {
+    this.intake = intake;
+  }
+
+  /** The fast path. False if the object needs `read`. */
+  readExact(value: JsonObject, line: number): boolean {
+    if (typeof value.at !== "string") return false;
+    const { data: event } = eventSchema.safeParse(value);
+    if (!event) return false;
+    for (const key in value) {
+      if (key in event) continue;
+      // "Text" or "radio_id" must not be dropped as an unknown field.
+      const field = this.heading(key)?.field;
+      if (field && !TIME_FIELDS.includes(field) && !(field in event)) return false;
+    }
+    this.intake.event(event, line, typeof value.logSeq === "number");
+    return true;
+  }
+
+  hasTime(value: unknown): boolean {
+    if (!isObject(value)) return false;
+    return Object.keys(value).some((key) => TIME_FIELDS.includes(this.heading(key)?.field ?? "id"));
+  }
+
+  /** `inherited` holds the fields of a wrapper, such as the talkgroup of all its events. */
+  read(value: JsonObject, line: number, inherited: JsonObject = {}): void {
+    const { intake } = this;
+    if (isRecorderJson(value)) {
+      try {
+        intake.recorded(readRecorderJson(value, intake.audioBeside()));
+      } catch (error) {
+        intake.reject(line, (error as Error).message);
+      }
+      return;
+    }
+    const given = { ...inherited, ...value };
+    const exact: JsonObject = {};
+    const unmapped: JsonObject = {};
+    const cells: Cell[] = [];
+    for (const [key, field] of Object.entries(given)) {
+      const name = EVENT_KEYS.get(keyOf(key));
+      const heading = this.heading(key);
+      if (name) exact[name] = field;
+      if (name && !heading) unmapped[name] = field;
+      const text = textOf(field);
+      if (heading && text !== undefined) cells.push({ ...heading, value: text });
+    }
+    cells.sort((a, b) => a.rank - b.rank);
+    const type = typeof exact.type === "string" ? eventTypeOf(exact.type) : undefined;
+    const fault = "at" in given && "type" in given ? this.contractFault(exact, cells, type) : "";
+    if (fault) intake.reject(line, fault);
+    else readRow({ line, cells, extra: type ? { ...exact, type } : unmapped }, intake);
+  }
+
+  /** What is written as an event is held to the contract, except in how things are spelled. */
+  private contractFault(exact: JsonObject, cells: Cell[], type?: string): string | undefined {
+    const has = (field: string): boolean =>
+      cells.some((cell) => cell.field === field && cell.value);
+    const { settings } = this.intake;
+    const mayAssume = settings.talkgroup || (has("text") && !this.intake.namesTalkgroups());
+    const needed: Record<string, boolean> = {
+      voice: has("talkgroup") || !!mayAssume,
+      dispatch: has("incident") && has("callType") && (has("units") || Array.isArray(exact.units)),
+    };
+    const faults = eventSchema.safeParse({ ...exact, type }).error?.issues ?? [];
+    const misshapen = faults.some(({ path: [key = ""], code }) => {
+      const value = exact[String(key)] ?? "";
+      return (
+        typeof value !== "string" &&
+        (key === "text" || /^too_/.test(code) || typeof value === "object")
+      );
+    });
+    const timed = parseStamp(`${textOf(exact.at)}`);
+    if (type && (needed[type] ?? true) && !misshapen && timed) return undefined;
+    const parsed = parseEvent({
+      ...exact,
+      type: type ?? exact.type,
+      ...(timed && { at: ANY_TIME }),
+    });
+    return parsed.ok ? undefined : parsed.reason;
+  }
+
+  private heading(key: string): Heading | undefined {
+    if (this.headings.has(key)) return this.headings.get(key);
+    const heading = headingOf(key, this.intake.settings);
+    if (this.headings.size < CACHED_KEYS) this.headings.set(key, heading);
+    return heading;
+  }
+}
+
+function textOf(field: unknown): string | undefined {
+  if (typeof field !== "object") return `${field}`;
+  if (Array.isArray(field))
+    return field.some((item) => typeof item === "object") ? undefined : field.join();
+  // Some exports nest a name or a time: {"unit": {"name": "E91"}}, {"time": {"$date": …}}.
+  const inner = isObject(field) ? (field.name ?? field.text ?? field.$date ?? field.id) : undefined;
+  return typeof inner === "string" || typeof inner === "number" ? `${inner}` : undefined;
+}

@@ -1,0 +1,73 @@
+// JSON Lines, and JSON spread over lines, in any mixture.
+import type { Intake, LineReader } from "./intake.ts";
+import { readDocument } from "./json-document.ts";
+import { isObject, JsonRecords } from "./json-record.ts";
+import { nestingOf } from "./json-spans.ts";
+import { FILE_LIMITS, UnreadableFile } from "./limits.ts";
+
+const COMMENT = /^(?:#|\/\/|```)/;
+
+export function jsonReader(intake: Intake): LineReader {
+  const records = new JsonRecords(intake);
+  /** A value that began on an earlier line. */
+  let block: { lines: string[]; line: number; open: number; chars: number } | undefined;
+
+  let afterWholeLine = false;
+
+  function endBlock(): void {
+    const ended = block;
+    block = undefined;
+    if (ended) readDocument(ended.lines.join("\n"), ended.line, records, intake);
+  }
+
+  function readWholeLine(text: string, line: number): boolean {
+    if (text.length > FILE_LIMITS.lineChars) return false;
+    let value: unknown;
+    try {
+      value = JSON.parse(text);
+    } catch {
+      return false;
+    }
+    return isObject(value) && records.readExact(value, line);
+  }
+
+  function continueBlock(open: NonNullable<typeof block>, text: string): void {
+    open.lines.push(text);
+    open.open += nestingOf(text).open;
+    open.chars += text.length + 1;
+    if (open.chars > FILE_LIMITS.documentChars) {
+      const limit = `${FILE_LIMITS.documentChars / 1e6} MB`;
+      throw new UnreadableFile(`one JSON value is over ${limit}: use JSON Lines`, open.line);
+    }
+    if (open.open <= 0) endBlock();
+  }
+
+  return {
+    line(written, line) {
+      // Objects in a row with no comma are JSON Lines: the block was a torn line after all.
+      if (block && written.startsWith("{") && /^\{.*\}\s*$/.test(block.lines.at(-1) ?? "")) {
+        const whole = block.lines.pop() ?? "";
+        endBlock();
+        readDocument(whole, line - 1, records, intake);
+      }
+      if (block) return continueBlock(block, COMMENT.test(written.trimStart()) ? "" : written);
+      if (written.charCodeAt(0) === 123 && readWholeLine(written, line)) {
+        afterWholeLine = true;
+        return;
+      }
+      // A crash can leave zeros where a line was to go.
+      const text = written.replaceAll("\0", "").trim();
+      if (!text || COMMENT.test(text)) return;
+      const { open } = nestingOf(text);
+      if (
+        open > 0 &&
+        /^[[{]/.test(text) &&
+        (text.startsWith("[") || /[[{,]/.test(text.slice(-1)))
+      ) {
+        block = { lines: [text], line, open, chars: text.length };
+      } else if (/^[[{]/.test(text)) readDocument(text, line, records, intake);
+      else if (text !== "]") intake.reject(line, "not valid JSON: an event is an object, in { }");
+    },
+    end: endBlock,
+  };
+}

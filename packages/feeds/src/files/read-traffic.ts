@@ -1,0 +1,176 @@
+// Reads any mixture of files into one run of events in order of time.
+import { basename } from "node:path";
+import type { FiregroundEvent, Rejection } from "@fireground/model";
+import type { RecordedCall } from "../recorders/activity.ts";
+import { recorderEvents } from "../recorders/recorder-events.ts";
+import { type Assumption, FileIntake, type Gathering } from "./file-intake.ts";
+import { UnreadableFile } from "./limits.ts";
+import { readSource, type Unread } from "./read-source.ts";
+import { type ReadOptions, type Settings, settingsOf } from "./settings.ts";
+import { Sorter } from "./sorter.ts";
+import {
+  causeOf,
+  pathSources,
+  type Source,
+  stemOf,
+  type Upload,
+  uploadSources,
+} from "./sources.ts";
+import { draftSegments, spokenSegments } from "./transcripts.ts";
+
+export interface Traffic {
+  /** In order of time, each with an id. It can be run through once. */
+  events: Iterable<FiregroundEvent>;
+  count: number;
+  /** Whether any file was understood, even as holding no traffic. */
+  understood: boolean;
+  /** Line 0 stands for the whole file. */
+  rejected: Rejection[];
+  assumptions: Assumption[];
+}
+
+interface ReadFile {
+  intake: FileIntake;
+  stem: string;
+  unread?: Unread;
+}
+
+/** In a folder, a file named like this was meant to be read. */
+const TRAFFIC_NAME = /\.(?:jsonl?|ndjson|xlsx?|srt|vtt)$/i;
+
+/** Reads files, folders and `-` for standard input. Only a bad option throws. */
+export async function readPaths(paths: string[], options: ReadOptions): Promise<Traffic> {
+  const settings = settingsOf(options);
+  const rejected: Rejection[] = [];
+  return readSources(await pathSources(paths, rejected), settings, rejected);
+}
+
+/** Reads files held in memory. An event's `audio` is then the name of one of them. */
+export async function readUploads(uploads: Upload[], options: ReadOptions): Promise<Traffic> {
+  return readSources(uploadSources(uploads), settingsOf(options), []);
+}
+
+async function readSources(
+  sources: Source[],
+  settings: Settings,
+  rejected: Rejection[],
+): Promise<Traffic> {
+  const sorter = new Sorter();
+  const gathering: Gathering = {
+    settings,
+    sorter,
+    rejected,
+    assumptions: [],
+    looseIds: new Map(),
+    nextRank: 0,
+  };
+  const files: ReadFile[] = [];
+  const labelOf = labeller();
+  const progress = progressOf(sources, gathering);
+  for (const source of sources) {
+    const intake = new FileIntake(source, labelOf(source), gathering);
+    const unread = await readFile(intake, progress(source));
+    if (!intake.timeline.needsDate()) intake.timeline.flush();
+    files.push({ intake, stem: stemOf(source.path), unread });
+  }
+
+  pairWithRecordings(files);
+  const activity = files.flatMap(({ intake }) => intake.activity);
+  for (const event of recorderEvents(activity, settings.profile)) {
+    sorter.add(event, Date.parse(event.at), gathering.nextRank++);
+  }
+  const datedStartMs = sorter.firstMs;
+  for (const { intake } of files) intake.finish(datedStartMs);
+
+  const order = new Map(sources.map(({ name }, index) => [name, index]));
+  const placeOf = ({ file }: { file: string }): number => order.get(file) ?? -1;
+  return {
+    events: sorter.sorted(),
+    count: sorter.count,
+    understood:
+      sorter.count > 0 || (rejected.length === 0 && files.some(({ intake }) => intake.touched)),
+    rejected: rejected.sort((a, b) => placeOf(a) - placeOf(b) || a.line - b.line),
+    assumptions: gathering.assumptions.sort((a, b) => placeOf(a) - placeOf(b)),
+  };
+}
+
+/** Ids use the file's own name, so that they are the same from any working folder. */
+function labeller(): (source: Source) => string {
+  const counts = new Map<string, number>();
+  return (source) => {
+    const name = basename(source.name);
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return count === 1 ? name : `${name}(${count})`;
+  };
+}
+
+function progressOf(
+  sources: Source[],
+  { settings, sorter }: Gathering,
+): (source: Source) => AsyncGenerator<Uint8Array> {
+  const total = sources.reduce((sum, { sizeBytes = Number.NaN }) => sum + sizeBytes, 0);
+  const totalBytes = Number.isNaN(total) ? undefined : total;
+  let bytesRead = 0;
+  return async function* (source) {
+    const endBytes = bytesRead + (source.sizeBytes ?? 0);
+    try {
+      for await (const chunk of source.open()) {
+        yield chunk;
+        bytesRead += chunk.length;
+        settings.onProgress?.({ file: source.name, bytesRead, totalBytes, events: sorter.count });
+      }
+    } finally {
+      bytesRead = Math.max(bytesRead, endBytes);
+    }
+  };
+}
+
+async function readFile(
+  intake: FileIntake,
+  chunks: AsyncGenerator<Uint8Array>,
+): Promise<Unread | undefined> {
+  try {
+    const unread = await readSource(intake.source, chunks, intake);
+    const isBlank = !intake.touched && intake.segments.length === 0;
+    return unread ?? (isBlank ? { reason: "the file holds no events", words: "" } : undefined);
+  } catch (error) {
+    intake.fail(causeOf(error), error instanceof UnreadableFile ? error.line : 0);
+    return undefined;
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+/** Files that differ only in extension are one recording: its call, its sound and its words. */
+function pairWithRecordings(files: ReadFile[]): void {
+  const groups = new Map<string, ReadFile[]>();
+  for (const file of files) groups.set(file.stem, [...(groups.get(file.stem) ?? []), file]);
+  for (const group of groups.values()) {
+    const calls = group
+      .flatMap(({ intake }) => intake.activity)
+      .filter((item): item is RecordedCall => item.kind === "call");
+    const call = calls.length === 1 ? calls[0] : undefined;
+    const transcript = group.find(({ intake }) => intake.segments.length > 0)?.intake;
+    const words = group.find(({ unread }) => unread?.words)?.unread?.words;
+    const speech = transcript && spokenSegments(transcript.segments, transcript);
+    if (call) call.speech ??= speech ?? (words ? [{ text: words }] : undefined);
+    else if (transcript && speech) draftSegments(speech, transcript);
+    if (transcript) transcript.touched = true;
+
+    const hasTraffic = call !== undefined || transcript !== undefined;
+    for (const { intake, unread } of group) {
+      const isCompanion = hasTraffic && (unread?.isAudio || unread?.words !== undefined);
+      if (unread && !isCompanion) passOver(intake, unread);
+      if (transcript && intake !== transcript && intake.segments.length > 0) {
+        intake.assume(`not read: ${basename(transcript.source.name)} is the same transcript`);
+      }
+    }
+  }
+}
+
+function passOver(intake: FileIntake, { reason }: Unread): void {
+  const { found, name } = intake.source;
+  if (found && !TRAFFIC_NAME.test(name)) intake.assume(`not read: ${reason}`);
+  else intake.fail(reason);
+}

@@ -1,0 +1,78 @@
+import {
+  type CallSigns,
+  callSigns,
+  nameSchema,
+  type Profile,
+  talkgroupResolver,
+} from "@fireground/model";
+import { FIELDS, type Field, fieldNamed } from "./fields.ts";
+import { quoted } from "./limits.ts";
+import { isTimeZone } from "./local-time.ts";
+import { type DateOrder, midnightOf, parseStamp, type Stamp } from "./stamps.ts";
+
+export interface Progress {
+  file: string;
+  bytesRead: number;
+  /** Unknown for standard input. */
+  totalBytes?: number;
+  events: number;
+}
+
+export interface ReadOptions {
+  profile: Profile;
+  /** The date, or date and time, for files that give none. */
+  start?: string;
+  /** The zone of times that name none. Default: the profile's. */
+  timezone?: string;
+  /** For traffic that names none. Default: the profile's first fireground. */
+  talkgroup?: string;
+  dateOrder?: DateOrder;
+  /** Whether undated times are times of day, or time since the start. */
+  times?: "clock" | "elapsed";
+  /** A field's column, by heading or by number from 1: `{ text: "Remarks" }`. */
+  columns?: Record<string, string>;
+  /** The one worksheet to read. Default: all that hold traffic. */
+  sheet?: string;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** The options once checked, with what the readers need of the profile. */
+export interface Settings extends Omit<ReadOptions, "start" | "columns"> {
+  timezone: string;
+  start?: Stamp;
+  columns: Map<Field, string>;
+  signs: CallSigns;
+  talkgroupId(name: string): string | undefined;
+}
+
+export function settingsOf(options: ReadOptions): Settings {
+  const { profile, talkgroup, timezone = profile.timezone } = options;
+  if (!isTimeZone(timezone)) {
+    throw new Error(`--timezone ${quoted(timezone)} is not a zone such as America/New_York or UTC`);
+  }
+  if (talkgroup !== undefined && !nameSchema.safeParse(talkgroup).success) {
+    throw new Error(`--talkgroup ${quoted(talkgroup)} is not a talkgroup's name`);
+  }
+  return {
+    ...options,
+    timezone,
+    start: options.start === undefined ? undefined : startOf(options.start, options.dateOrder),
+    columns: new Map(Object.entries(options.columns ?? {}).map(columnOf)),
+    signs: callSigns(profile),
+    talkgroupId: talkgroupResolver(profile),
+  };
+}
+
+function startOf(written: string, order: DateOrder = "mdy"): Stamp {
+  const stamp = parseStamp(written);
+  if (stamp?.date ? midnightOf(stamp.date, order) : stamp?.clock) return { ...stamp };
+  throw new Error(
+    `--start ${quoted(written)} is not a date or time such as 2025-10-04 or 2025-10-04T14:00`,
+  );
+}
+
+function columnOf([name, heading]: [string, string]): [Field, string] {
+  const field = fieldNamed(name)?.field;
+  if (field) return [field, heading];
+  throw new Error(`--column: ${quoted(name)} is not one of ${FIELDS.join(", ")}`);
+}

@@ -1,0 +1,142 @@
+// The rows of a CSV file or worksheet: titles, then a header, then traffic, then perhaps a footer.
+import { type Column, columnsOf, hasTime, isHeader } from "./columns.ts";
+import { TIME_FIELDS } from "./fields.ts";
+import type { Intake } from "./intake.ts";
+import { FILE_LIMITS, NotATable } from "./limits.ts";
+import { readRow } from "./rows.ts";
+import { findDate, parseStamp, type Stamp } from "./stamps.ts";
+
+import { type SegmentReader, segmentReader } from "./table-transcript.ts";
+
+interface TableRow {
+  cells: string[];
+  line: number;
+}
+
+const SAMPLE_ROWS = 200;
+const NOT_TRAFFIC =
+  /^(?:#|(?:grand |sub)?totals?\b|page \d|end of|printed|generated|exported|\(?\d+ (?:rows?|records?))/i;
+const UNITS_ROW = /^[([]?(?:hh?:mm|yyyy|mm\/dd|utc|local|iso|s|sec|seconds|ms|-)\b/i;
+
+export class Table {
+  /** Rows wait here until there are enough to tell the columns by. */
+  private waiting: TableRow[] = [];
+  private header: string[] = [];
+  private columns?: Column[];
+  private segmentOf?: SegmentReader;
+  private titleDate?: Stamp["date"];
+  private titleZone?: string;
+  private readonly intake: Intake;
+  private readonly separator?: string;
+
+  /** `separator` rejoins words that were split for want of quotes. */
+  constructor(intake: Intake, separator?: string) {
+    this.intake = intake;
+    this.separator = separator;
+  }
+
+  add(cells: string[], line: number): void {
+    if (cells.every((cell) => /^[\s:=_*-]*$/.test(cell))) return;
+    if (cells.length > FILE_LIMITS.columns) {
+      this.intake.reject(line, `the row has over ${FILE_LIMITS.columns} columns`);
+    } else if (this.columns) this.read({ cells, line }, this.columns);
+    else if (this.waiting.push({ cells, line }) >= SAMPLE_ROWS) this.begin();
+  }
+
+  end(): void {
+    while (!this.columns && this.waiting.length > 0) this.begin();
+  }
+
+  private begin(): void {
+    const rows = this.waiting;
+    this.waiting = [];
+    const headerAt = this.findHeader(rows);
+    const firstAt = headerAt >= 0 ? headerAt + 1 : rows.findIndex(({ cells }) => isData(cells));
+    if (firstAt < 0) throw new NotATable("no header or row with a time was found (--column)");
+    // Headings that are all unknown are still headings.
+    const above = rows[firstAt - 1];
+    const headed = headerAt >= 0 || (above && above.cells.filter(Boolean).length > 1);
+    this.header = headed ? (above?.cells.map((cell) => cell.trim()) ?? []) : [];
+    for (const { cells } of rows.slice(0, headed ? firstAt - 1 : firstAt)) this.title(cells);
+    const body = rows.slice(firstAt);
+    const nextAt = body.findIndex(({ cells }) => isHeader(cells, this.intake.settings));
+    const sample = body.slice(0, nextAt > 0 ? nextAt : undefined).map(({ cells }) => cells);
+    this.segmentOf = segmentReader(this.header, sample);
+    try {
+      this.columns = columnsOf(this.header, sample, this.intake);
+    } catch (error) {
+      if (!(error instanceof NotATable)) throw error;
+      throw new NotATable(error.message, above?.line ?? 1);
+    }
+    for (const { cells, line } of body) this.add(cells, line);
+  }
+
+  /** The last heading-like row before the traffic: a title block may look like one too. */
+  private findHeader(rows: TableRow[]): number {
+    const top = rows.slice(0, FILE_LIMITS.headerRows);
+    const looksSo = top.map(({ cells }) => isHeader(cells, this.intake.settings));
+    const first = looksSo.indexOf(true);
+    const dataAt = top.findIndex(({ cells }, index) => index > first && isData(cells));
+    const found = looksSo.lastIndexOf(true, dataAt < 0 ? first + 1 : dataAt);
+    const dataAbove = top.slice(0, Math.max(found, 0)).filter(({ cells }) => isData(cells));
+    return dataAbove.some(({ cells }) => hasTime(cells[0] ?? "")) ? -1 : found;
+  }
+
+  private title(cells: string[]): void {
+    const text = cells.join(" ");
+    if (/\btimes?\b.{0,20}\b(?:utc|gmt|zulu)\b/i.test(text)) this.titleZone = "utc";
+    if (/printed|generated|exported|created/i.test(text)) return;
+    this.titleDate ??= findDate(text)?.date;
+  }
+
+  private read({ cells, line }: TableRow, columns: Column[]): void {
+    const times = columns.filter(({ field }) => TIME_FIELDS.includes(field));
+    const written = times.map(({ index }) => cells[index]?.trim() ?? "");
+    const filled = cells.filter((cell) => cell.trim());
+    if (filled.length === 1 || !written.some((cell) => /\d/.test(cell) && parseStamp(cell))) {
+      if (isHeader(cells, this.intake.settings)) {
+        // Exports joined end to end need not have the same columns.
+        if (cells.join() === this.header.join()) return;
+        this.columns = undefined;
+        this.waiting = [{ cells, line }];
+        return;
+      }
+      const first = filled[0]?.trim() ?? "";
+      const day = filled.length === 1 && !hasTime(first) ? parseStamp(first)?.date : undefined;
+      if (day) this.titleDate = day;
+      if (day || NOT_TRAFFIC.test(first) || written.some((cell) => UNITS_ROW.test(cell))) {
+        this.intake.assume(`line ${line} and any like it are headings or totals`, "not traffic");
+        return;
+      }
+    }
+    const whole = this.rejoined(cells, columns);
+    const segment = this.segmentOf?.(whole, line);
+    if (segment) {
+      this.intake.transcript([segment]);
+      return;
+    }
+    const named = columns.map((column) => ({
+      ...column,
+      zone: column.zone ?? this.titleZone,
+      value: whole[column.index] ?? "",
+    }));
+    readRow({ line, cells: named, titleDate: this.titleDate }, this.intake);
+    this.titleDate = undefined;
+  }
+
+  /** A row wider than its header has separators in its words. */
+  private rejoined(cells: string[], columns: Column[]): string[] {
+    const textAt = columns.find(({ field }) => field === "text")?.index;
+    if (textAt === undefined || !this.separator) return cells;
+    const width = this.header.length || Math.max(...columns.map(({ index }) => index)) + 1;
+    const spare = cells.findLastIndex((cell) => cell.trim()) + 1 - width;
+    if (spare <= 0 || (this.header.length === 0 && textAt < width - 1)) return cells;
+    this.intake.assume("rows with more cells than columns are taken to have unquoted words");
+    const words = cells.slice(textAt, textAt + spare + 1).join(this.separator);
+    return cells.toSpliced(textAt, spare + 1, words);
+  }
+}
+
+function isData(cells: string[]): boolean {
+  return cells.filter((cell) => cell.trim()).length > 1 && cells.some(hasTime);
+}

@@ -1,0 +1,159 @@
+// Timed transcripts of a recording: SRT, VTT, and the JSON of Whisper and whisper.cpp.
+import { LIMITS } from "@fireground/model";
+import { z } from "zod";
+import { isInventedSpeech } from "../transcription/invented-speech.ts";
+import type { Intake, LineReader } from "./intake.ts";
+import { eventOfWords, isNobody, splitLabels } from "./labels.ts";
+import { quoted } from "./limits.ts";
+import { parseDurationMs } from "./stamps.ts";
+
+export interface Segment {
+  line: number;
+  startMs: number;
+  endMs: number;
+  text: string;
+  speaker?: string;
+  /** The recogniser itself judged it to be silence. */
+  silent?: boolean;
+  /** It starts inside the word that the segment before ended in. */
+  midWord?: boolean;
+}
+
+/** Also as Whisper prints it: "[00:00.000 --> 00:04.000] words". */
+export const CUE_TIMES = /^\s*(\[)?([\d:.,]{4,16})\s*-{1,2}>\s*([\d:.,]{4,16})\]?(.*)/;
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", nbsp: " ", quot: '"' };
+/** A sentence that runs on across a shorter gap than this is one transmission. */
+const RUN_ON_GAP_MS = 300;
+const RUN_ON_LONGEST_MS = 30_000;
+
+export function subtitleReader(intake: Intake): LineReader {
+  const segments: Segment[] = [];
+  let cue: Segment | undefined;
+  /** Lines outside any cue: a cue's number or name if times follow, else a damaged cue. */
+  let stray: { text: string; line: number }[] = [];
+
+  function endBlock(): void {
+    const [first] = stray;
+    if (first && !/^(?:WEBVTT|NOTE|STYLE|REGION|```)/i.test(first.text)) {
+      intake.reject(first.line, `${quoted(first.text)} starts a cue with no readable times`);
+    }
+    if (cue && !cue.text && !first) segments.pop();
+    [cue, stray] = [undefined, []];
+  }
+
+  function addWords(to: Segment, written: string): void {
+    const speaker = /<v(?:\.\S+)? ([^>]{1,60})>/.exec(written)?.[1];
+    const text = written
+      .replace(/<\/?(?:[biuvc]|font|lang|\d[\d:.]+)\b[^<>]{0,80}>|\{\\[^{}]{0,40}\}/g, "")
+      .replace(/&(amp|lt|gt|nbsp|quot);/g, (_, name: string) => ENTITIES[name] ?? "")
+      .replace(/^(?:-|>>)\s+/, "");
+    if (to.text && (speaker || splitLabels(text, intake.settings).from)) {
+      cue = { ...to, text, speaker };
+      segments.push(cue);
+    } else Object.assign(to, { text: `${to.text} ${text}`.trim(), speaker: speaker ?? to.speaker });
+  }
+
+  return {
+    line(written, line) {
+      const text = written.trim();
+      const [, bracket, from = "", to = "", words = ""] = CUE_TIMES.exec(text) ?? [];
+      const [startMs, endMs] = [parseDurationMs(from), parseDurationMs(to)];
+      if (startMs !== undefined && endMs !== undefined) {
+        // With no blank line between cues, this one's number has joined the words before.
+        if (cue && !bracket) cue.text = cue.text.replace(/(?:^| )\d+$/, "");
+        cue = { line, startMs, endMs, text: "" };
+        stray = [];
+        segments.push(cue);
+        if (bracket) addWords(cue, words.trim());
+      } else if (!text) {
+        if (cue?.text !== "" && !/^\d+$/.test(stray.at(-1)?.text ?? "")) endBlock();
+      } else if (cue && !text.includes("-->")) addWords(cue, text);
+      else {
+        cue = undefined;
+        if (stray.length < 2) stray.push({ text, line });
+      }
+    },
+    end(torn) {
+      if (torn && cue?.text === "") intake.reject(cue.line, "the last cue is cut short");
+      endBlock();
+      intake.transcript(segments);
+    },
+  };
+}
+
+const speaker = z.coerce.string().optional();
+const seconds = z.union([z.number(), z.string().min(1).transform(Number)]).pipe(z.number().min(0));
+const whisperSegmentSchema = z.union([
+  z
+    .object({
+      start: seconds,
+      end: seconds,
+      text: z.string(),
+      speaker,
+      avg_logprob: z.number().nullish().catch(undefined),
+      no_speech_prob: z.number().nullish().catch(undefined),
+    })
+    .transform(({ start, end, text, speaker, avg_logprob, no_speech_prob }) => ({
+      startMs: Math.round(start * 1000),
+      endMs: Math.round(end * 1000),
+      text,
+      speaker,
+      silent: (no_speech_prob ?? 0) > 0.6 && (avg_logprob ?? 0) < -1,
+    })),
+  z
+    .object({ offsets: z.object({ from: seconds, to: seconds }), text: z.string(), speaker })
+    .transform(({ offsets, ...said }) => ({ startMs: offsets.from, endMs: offsets.to, ...said })),
+]);
+
+/** One entry of Whisper's `segments` or whisper.cpp's `transcription`. */
+export function whisperSegment(value: unknown, line: number): Segment | undefined {
+  const parsed = whisperSegmentSchema.safeParse(value);
+  return parsed.success ? { ...parsed.data, line } : undefined;
+}
+
+/** Whisper starts each new word with a space, and whisper.cpp may wrap a segment inside one. */
+export function markSplitWords(segments: Segment[]): Segment[] {
+  if (!segments[0]?.text.startsWith(" ")) return segments;
+  return segments.map((segment) => ({ ...segment, midWord: /^\S/.test(segment.text) }));
+}
+
+/** Leaves out what the recogniser made up, and joins what it wrapped. */
+export function spokenSegments(segments: Segment[], intake: Intake): Segment[] {
+  const punctuated = segments.filter(({ text }) => /^\s*\p{Lu}/u.test(text)).length > 0;
+  const joined: Segment[] = [];
+  for (const segment of segments) {
+    const before = joined.at(-1);
+    if (before && runsOn(before, segment, punctuated)) {
+      before.text += segment.midWord ? segment.text : ` ${segment.text.trim()}`;
+      before.endMs = segment.endMs;
+    } else joined.push({ ...segment });
+  }
+  return joined.filter(({ text, silent, line }) => {
+    const invented = isInventedSpeech(text) || (silent && !/may ?day/i.test(text));
+    if (invented && text.trim()) {
+      const example = `line ${line}, ${quoted(text.trim())},`;
+      intake.assume(`${example} and any like it are left out as noise, not speech`, "invented");
+    }
+    return !invented && text.trim();
+  });
+}
+
+function runsOn(before: Segment, next: Segment, punctuated: boolean): boolean {
+  const adjoins = Math.abs(next.startMs - before.endMs) <= RUN_ON_GAP_MS;
+  if (!adjoins || (next.speaker && next.speaker !== before.speaker)) return false;
+  if (next.midWord) return before.text.length < LIMITS.textChars / 2;
+  const unfinished = !/[.!?\]]\s*$/.test(before.text) && /^\s*\p{Ll}[^:]*$/u.test(next.text);
+  return punctuated && unfinished && next.endMs - before.startMs <= RUN_ON_LONGEST_MS;
+}
+
+/** Each segment is one transmission, timed from the start of the recording. */
+export function draftSegments(segments: Segment[], intake: Intake): void {
+  const audio = intake.audioBeside();
+  for (const { line, startMs, endMs, text, speaker } of segments) {
+    const labelled = splitLabels(text, intake.settings);
+    if (speaker && !isNobody(speaker) && !/^\w$/.test(speaker)) labelled.from ??= speaker;
+    const durationMs = Math.min(Math.max(endMs - startMs, 0), LIMITS.transmissionMs);
+    const fields = { ...eventOfWords(labelled), durationMs, audio };
+    intake.draft({ line, written: `${startMs} ms`, stamp: { elapsedMs: startMs }, fields });
+  }
+}

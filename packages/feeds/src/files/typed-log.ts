@@ -1,0 +1,110 @@
+// A log as someone types it: "14:00:05 E91: words".
+import type { Draft, Intake, LineReader } from "./intake.ts";
+import { eventOfWords, splitLabels } from "./labels.ts";
+import { quoted } from "./limits.ts";
+import type { Settings } from "./settings.ts";
+import { findDate, leadingStamp, parseStamp, type Stamp } from "./stamps.ts";
+
+interface TypedLine {
+  stamp: Stamp;
+  written: string;
+  /** The labels and the words. */
+  rest: string;
+}
+
+const BULLET = /^(?:[-*•>]\s+|\d{1,4}[.)]\s+(?=[[(]?\d))?[[(]?\s*/;
+const AFTER_TIME = /^(?:\s*[-–]\s*\d\d?:\d\d(?::\d\d)?)?\s*[\])]?\s*(?:[-–—:|>,]\s*)?/;
+/** "E91 (14:00:05): words", or a speaker and a time on a line above the words. */
+const SENDER_FIRST =
+  /^(.{1,40}?)(?:\s*[[(]([\d: apm.]{4,14})[\])]:?|\s+(\d\d?:\d\d(?::\d\d)?)(?::\s|$))(.*)/i;
+const RULE = /^(?:[\s=_*~-]*|```\w*)$/;
+const COMMENT = /^(?:#|\/\/|end of |page \d)/i;
+
+export function parseTypedLine(line: string, settings: Settings): TypedLine | undefined {
+  const text = line.trim().replace(BULLET, "");
+  const [, number = ""] = /^(\+\d+:[\d:.]+|\d{10}(?:\d{3}|\.\d+)?)(?=[\s\])])/.exec(text) ?? [];
+  const numbered = parseStamp(number);
+  const found = numbered
+    ? { stamp: numbered, rest: text.slice(number.length) }
+    : leadingStamp(text);
+  if (found && (found.stamp.clock || found.stamp.elapsedMs !== undefined)) {
+    const written = text.slice(0, text.length - found.rest.length);
+    const rest = found.rest.replace(AFTER_TIME, "");
+    // "1405 E91: …" has a time; "1405 Main Street" does not.
+    if (/^\d{4,6}$/.test(written) && splitLabels(rest, settings, true).text === rest)
+      return undefined;
+    return /^[\p{L}\d]/u.test(found.rest) ? undefined : { stamp: found.stamp, written, rest };
+  }
+  const [, sender, bracketed, bare, words = ""] = SENDER_FIRST.exec(line.trim()) ?? [];
+  const written = bracketed ?? bare ?? "";
+  const stamp = parseStamp(written);
+  if (!stamp?.clock || splitLabels(`${sender}:`, settings).text !== "") return undefined;
+  return { stamp, written, rest: `${sender}: ${words.trim()}` };
+}
+
+export function typedLogReader(intake: Intake): LineReader {
+  const { settings } = intake;
+  /** The entry that further lines may continue. */
+  let open: (TypedLine & { line: number }) | undefined;
+  let headingDate: Stamp["date"];
+  let headingTalkgroup: string | undefined;
+  let begun = false;
+
+  function close(): void {
+    if (!open) return;
+    const { line, stamp, written, rest } = open;
+    open = undefined;
+    const labelled = splitLabels(rest, settings, true);
+    labelled.talkgroup ??= headingTalkgroup;
+    const draft: Draft = { line, stamp, written, fields: eventOfWords(labelled) };
+    if (labelled.text) intake.draft(draft);
+    else intake.reject(line, "the line has a time but no words");
+  }
+
+  function heading(text: string): void {
+    const [, talkgroup] = /\b(?:talk ?group|channel): *([\w -]{1,30})$/i.exec(text) ?? [];
+    headingTalkgroup = talkgroup ?? headingTalkgroup;
+    if (!/printed|generated|exported/i.test(text))
+      headingDate = findDate(text)?.date ?? headingDate;
+  }
+
+  function untimed(text: string, line: number): void {
+    const labelled = splitLabels(text, settings, true);
+    const isDate = parseStamp(text.replace(/^[\W_]+|[\W_]+$/g, "").replace(/^date:? */i, ""))?.date;
+    if (/^[[(]?\d[\d/-]*[ T]?\d*:\w/.test(text) && !isDate) {
+      close();
+      intake.reject(line, `${quoted(text)} does not start with a readable time`);
+    } else if (labelled.from && labelled.text && open) {
+      // An answer typed under its call shares that call's time.
+      const { stamp, written } = open;
+      close();
+      open = { stamp: { ...stamp }, written, rest: text, line };
+      intake.assume(`line ${line} and any like it take the time of the line above`, "untimed");
+    } else if (!begun || isDate || COMMENT.test(text) || /^(?:talk ?group|channel):/i.test(text)) {
+      close();
+      heading(text);
+      intake.assume(`line ${line} and any like it are headings, not traffic`, "headings");
+    } else if (open) {
+      open.rest += ` ${text}`;
+      intake.assume(`line ${line} and any like it continue the line above`, "continued");
+    } else intake.reject(line, "the line does not start with a time");
+  }
+
+  return {
+    line(written, line) {
+      const text = written.replace(/[\u00a0\u202f]/g, " ").trim();
+      if (RULE.test(text)) {
+        if (open && splitLabels(open.rest, settings, true).text) close();
+        return;
+      }
+      const typed = parseTypedLine(text, settings);
+      if (!typed) return untimed(text, line);
+      close();
+      typed.stamp.date ??= headingDate;
+      headingDate = undefined;
+      begun = true;
+      open = { ...typed, line };
+    },
+    end: close,
+  };
+}
