@@ -38,9 +38,6 @@ importers:
       aedes:
         specifier: ^1.2.0
         version: 1.2.0
-      chokidar:
-        specifier: ^4.0.3
-        version: 4.0.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -156,6 +153,9 @@ importers:
       '@fireground/phrases':
         specifier: workspace:*
         version: link:../phrases
+      '@fireground/server':
+        specifier: workspace:*
+        version: link:../server
       '@fireground/simulator':
         specifier: workspace:*
         version: link:../../simulator
@@ -245,18 +245,12 @@ importers:
       '@fireground/model':
         specifier: workspace:*
         version: link:../model
-      chokidar:
-        specifier: ^4.0.3
-        version: 4.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      mqtt:
-        specifier: ^5.17.0
-        version: 5.17.0
       music-metadata:
         specifier: ^12.1.0
         version: 12.1.0
@@ -1180,10 +1174,6 @@ packages:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
 
-  chokidar@4.0.3:
-    resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
-    engines: {node: '>= 14.16.0'}
-
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
@@ -1685,10 +1675,6 @@ packages:
   readable-stream@4.8.0:
     resolution: {integrity: sha512-2jhTTU3Eilp/2DMT71gbcoqC35eQHasMJH0RHkYxwlxIv3+FR6Y5xAFZIwEGLxKkjZYEFlsiMNIdwUqjK2lLHQ==}
     engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
-
-  readdirp@4.1.2:
-    resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
-    engines: {node: '>= 14.18.0'}
 
   real-require@1.0.0:
     resolution: {integrity: sha512-P4nbQYQfePJxRSmY+v/KINxVucm4NF3p3s7pJveMTtom52FR4YGltUQLB8idDXwDDWW+eYrWDFbuzUnjoWHF7g==}
@@ -2579,10 +2565,6 @@ snapshots:
 
   chai@6.3.0: {}
 
-  chokidar@4.0.3:
-    dependencies:
-      readdirp: 4.1.2
-
   commander@14.0.3: {}
 
   commist@3.2.0: {}
@@ -3099,8 +3081,6 @@ snapshots:
       events: 3.3.0
       process: 0.11.10
       string_decoder: 1.4.0
-
-  readdirp@4.1.2: {}
 
   real-require@1.0.0: {}
 
