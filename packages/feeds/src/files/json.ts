@@ -59,11 +59,11 @@ export function jsonReader(intake: Intake): LineReader {
       const text = written.replaceAll("\0", "").trim();
       if (!text || COMMENT.test(text)) return;
       const { open } = nestingOf(text);
-      if (
-        open > 0 &&
-        /^[[{]/.test(text) &&
-        (text.startsWith("[") || /[[{,]/.test(text.slice(-1)))
-      ) {
+      const goesOn = text.startsWith("[") || (text.startsWith("{") && /[[{,]/.test(text.slice(-1)));
+      // Among whole lines, one that stops short is torn, unless it is a bare bracket.
+      const torn = afterWholeLine && text.length > 1;
+      afterWholeLine = false;
+      if (open > 0 && goesOn && !torn) {
         block = { lines: [text], line, open, chars: text.length };
       } else if (/^[[{]/.test(text)) readDocument(text, line, records, intake);
       else if (text !== "]") intake.reject(line, "not valid JSON: an event is an object, in { }");
