@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { dirname, parse, relative } from "node:path";
 import type { Profile } from "@fireground/model";
 import type { Command } from "commander";
+import { registerImport } from "../profile-import.ts";
 import { chosenProfile, type ProfileOptions, profileOption } from "../profile-option.ts";
 import { starterProfile } from "../profile-starter.ts";
 
@@ -37,6 +38,7 @@ export function register(program: Command): void {
     .option("--json", "print JSON instead of YAML")
     .action(show);
   profile.command("list").description("name the shipped profiles").action(list);
+  registerImport(profile);
 }
 
 async function init(file: string | undefined, options: InitOptions): Promise<void> {

@@ -9,4 +9,5 @@ export { tailCallEventLogs } from "./event-log-tail.ts";
 export { RECORDER_LIMITS } from "./limits.ts";
 export { isPluginMessage, type PluginMessage, readPluginMessage } from "./plugin-messages.ts";
 export type { PolledFeed, PolledFeedOptions } from "./polled-feed.ts";
+export { importRadioLists, type ProfileAdditions } from "./profile-additions.ts";
 export { type RadioList, readRadioList } from "./radio-lists.ts";

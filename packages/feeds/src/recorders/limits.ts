@@ -8,7 +8,7 @@ export const RECORDER_LIMITS = {
   transmissionsPerCall: 1_000,
   patchMembers: 31,
   csvLineChars: 10_000,
-  radioListChars: 5_000_000,
+  radioListBytes: 5_000_000,
   radioListRows: 20_000,
   rememberedRadios: 50_000,
 } as const;

@@ -69,8 +69,7 @@ export function radioListKind(text: string): "talkgroups" | "channels" | undefin
 
 /** Throws if the text is no such list, or is past a limit. */
 export function readRadioList(text: string): RadioList {
-  const { radioListChars, radioListRows } = RECORDER_LIMITS;
-  if (text.length > radioListChars) throw new Error(`it is over ${radioListChars} characters`);
+  const { radioListRows } = RECORDER_LIMITS;
   const lines = linesOf(text);
   if (lines.length > radioListRows) throw new Error(`it has over ${radioListRows} lines`);
   const header = talkgroupHeader(text);

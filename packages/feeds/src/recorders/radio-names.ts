@@ -1,5 +1,11 @@
 // Turns a recorder's numbers and tags into the profile's names.
-import { callSigns, isUnit, type Profile, talkgroupResolver } from "@fireground/model";
+import {
+  type CallSigns,
+  callSigns,
+  isUnit,
+  type Profile,
+  talkgroupResolver,
+} from "@fireground/model";
 import type { RadioSighting } from "./activity.ts";
 import { RECORDER_LIMITS } from "./limits.ts";
 
@@ -28,8 +34,18 @@ export interface RadioNames {
 export const qualified = (system: string | undefined, id: string): string =>
   system ? `${system}:${id}` : id;
 
-/** The words of a tag that may be a call sign, as in "Engine 91 Officer". */
-const CALL_SIGN_WORDS = [3, 2, 1];
+const LONGEST_CALL_SIGN_WORDS = 4;
+
+/** The words that open a tag, if they are a call sign: "Engine 91" of "Engine 91 Officer". */
+export function leadingCallSign(tag: string, signs: CallSigns): string | undefined {
+  const words = tag.split(/\s+/, LONGEST_CALL_SIGN_WORDS);
+  const openings = words.map((_, dropped) => words.slice(0, words.length - dropped).join(" "));
+  return openings.find((opening) => {
+    const name = signs.canonical(opening.replace(/\$\d/g, "1"));
+    // "County" alone is dispatch, but "County Roads 4" is not.
+    return isUnit(name) ? signs.spoken(name) !== name : opening === tag;
+  });
+}
 
 export function radioNames(profile: Profile): RadioNames {
   const resolve = talkgroupResolver(profile);
@@ -48,10 +64,8 @@ export function radioNames(profile: Profile): RadioNames {
     radioId && (signs.ofRadio(qualified(system, radioId)) ?? signs.ofRadio(radioId));
 
   function callSignIn(text: string): string | undefined {
-    const words = text.split(/\s+/);
-    return [text, ...CALL_SIGN_WORDS.map((count) => words.slice(0, count).join(" "))]
-      .map(signs.canonical)
-      .find((name) => !isUnit(name) || signs.spoken(name) !== name);
+    const written = leadingCallSign(text, signs);
+    return written && signs.canonical(written);
   }
 
   return {
