@@ -1,0 +1,19 @@
+/** What is known around a transmission. Every part is optional. */
+export interface ParseContext {
+  /** The sender, known from the event or its radio id. It wins over the words. */
+  from?: string | undefined;
+  /** The companies on the incident. */
+  units?: readonly string[] | undefined;
+  /** The company that holds command. */
+  commander?: string | undefined;
+  /** The question that is open for this sender or talkgroup. */
+  asked?: "par" | "can" | "mayday" | "button" | undefined;
+  /** The party just addressed on this talkgroup: the likely sender of a bare answer. */
+  lastCalled?: string | undefined;
+  /** The sender's crew is counted inside. */
+  senderInside?: boolean | undefined;
+  maydayOpen?: boolean | undefined;
+  evacuating?: boolean | undefined;
+  /** The recogniser's confidence, from 0 to 1. */
+  confidence?: number | undefined;
+}

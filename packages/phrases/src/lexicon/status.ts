@@ -1,0 +1,54 @@
+// A unit's status, as the unit says it and as the dispatcher says it back.
+export const STATUS = {
+  responding: `responding; en route; in route; on route; ~(en|in|on) (root|rout); ~is around $;
+    on ({our}|the) way; ~(show|mark|put) (us|me|@) (going|rolling); ~({we}|@) is rolling;
+    !on {our} way (out|up|down|in|back|inside); !on way (out|up|down|in|back);
+    !(en|in|on) route [back] to [* [*]] (hospital|er|quarters|station|landing zone|lz|medical center);
+    !(on|in) route #; !responding (units|companies|apparatus|to (voice|pain|verbal|me|us|our))`,
+  on_scene: `on scene; on location; at location; at scene; arrived; arriving; ~on arrival $;
+    ~(on|in) (seen|seeing|team|sing); ~unseen; ~(in|and) (location|scene); ~@ [is] (location|scene);
+    ~({we}|you|@) is off; ~({we}|you) will be off; ~@ off; ~^ off (on|at|with); ~pulling up;
+    ~(show|mark|put) (us|me|@) (off|out); ~({we}|@) is out at; ~# is off;
+    !(still|remain|remains|remaining|stay|staying|available|units|personnel|equipment|everyone) on (scene|location);
+    !(operating|working|held|holding|needed) on (scene|location); !% arriving;
+    !off (of|line|hose|roof|ladder|air|duty|for|% floor|ramp); !out of service;
+    !pulling up (floor|carpet|boards); !(arrived|arriving|off|out) [at] [* [*]] (hospital|er|landing zone|lz);
+    !@ location (is|of|unknown)`,
+  status: {
+    staging: `is (staging|staged); @ (staging|staged); level # (staging|staged); (staging|staged) (at|on|for|in|level);
+      {we} will (stage|be staging); is level #; !staging (area|location|talkgroup|is|will);
+      !(establish|set up|establishing|to|alarm) [level #] staging`,
+    in_area: `(is|@) in area`,
+    available_on_scene: `available (on|at) (scene|location); in service on (scene|location)`,
+    available: `available [on (air|radio)]; [back] in service; returning; clear and available;
+      ({we}|@|you) [is|will be] (clear|cleared|clearing) $; (is|@) (clear|clearing) (scene|hospital|from|with);
+      show (us|me) clear; !available (equipment|units|manpower); !(next|any|first) available;
+      !returning to (normal|building|structure|%|interior|offensive); !(line|lines|hydrant|gun|pipe|fan) [is] in service`,
+    transporting: `transporting; (en|in|on) route to [* [*]] (hospital|er|medical center)`,
+    at_hospital: `(arrived|arriving|off|out|is|@) at [* [*]] (hospital|er|medical center); (is|@) off hospital`,
+    to_landing_zone: `(en route|in route|transporting|going) to (landing zone|lz)`,
+    at_landing_zone: `at (landing zone|lz)`,
+    unavailable_on_scene: `(unavailable|out of service) on (scene|location)`,
+    out_of_service: `out of service; unavailable; !(hydrant|elevator|system|alarm) is out of service`,
+    in_quarters: `[available|in service] [back] in quarters; back (in|at) station; !remain in quarters`,
+    unavailable_in_quarters: `(out of service|unavailable) [and] in quarters; in quarters [and] out of service`,
+    cancelled: `(is|been|@) cancelled`,
+  },
+  priority: `priority #`,
+  staging_level: `level (#|i|ii)`,
+  /** How many the crew has. The reader refuses a measure: "with 2 lines". */
+  head_count: `with [crew of|total of|staffing of|all] #; (crew|team|staffing|total|par|staff) of #;
+    # (personnel|members|firefighters|man crew|person crew|men|total|on board|onboard|aboard|strong|of us);
+    # (member|firefighter) $; (staffing|staffed|times|x|manpower|personnel) [is|with] #; all #;
+    par [is|for|at] #; ~# (in|out|inside|outside) $; ~# [people|guys] [all] (accounted|present);
+    ~with (won|to|too|tree|free|for|fore) ($|personnel|on|operating|side|floor|in)`,
+  /** The same, with the speaker left out of the number. */
+  head_count_plus_one: `(myself|me|i) (and|plus) #; (officer|captain|lieutenant) (and|plus) #`,
+  alone: `by myself; alone; solo; on my own; driver only; (only|with) me $; myself only`,
+  address: `# * [*] [*] {street}; # % {street}; (route|rt|interstate) #;
+    !# [*] (story|personnel|minutes|feet|cars|vehicles|lines|in|on|at|is|to|with|and|for|of|out|we|you) [*] [*] {street}`,
+  ten_code: `10 #`,
+  say_again: `say again; (repeat|say) (that|your last|last|your message|your traffic) [again];
+    did not (copy|catch|get) [that|you|your]; you (is|were) (unreadable|broken|breaking up|garbled|covered|stepped on);
+    come again; (can|could) you repeat; ^ repeat $; 10 9; last unit [calling] (repeat|unreadable)`,
+} as const;

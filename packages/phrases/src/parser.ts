@@ -1,0 +1,63 @@
+import { COMMAND, callSigns, LIMITS, type Profile, type Reading } from "@fireground/model";
+import type { ParseContext } from "./context.ts";
+import { type Explanation, explanationOf } from "./explanation.ts";
+import { createScanner, type Refusal } from "./lexicon/scan.ts";
+import { READERS } from "./readers/index.ts";
+import { readingOf } from "./reading.ts";
+import { unitJoiner } from "./text/spoken-units.ts";
+import { tokenise } from "./text/tokenise.ts";
+import { findCalls } from "./turns/calls.ts";
+import { Heard } from "./turns/heard.ts";
+import { Turn } from "./turns/turn.ts";
+
+export interface Parser {
+  /** Reads one transcript. Text beyond `LIMITS.textChars` is not read. */
+  read(text: string, context?: ParseContext): Reading;
+  /** The same, with the words behind each field and the near misses that were refused. */
+  explain(text: string, context?: ParseContext): Explanation;
+}
+
+export function createParser(profile: Profile): Parser {
+  const signs = callSigns(profile);
+  const joinUnits = unitJoiner(profile);
+  const scan = createScanner(profile, (text) =>
+    joinUnits(tokenise(text), []).map(({ word }) => word),
+  );
+
+  function hear(whole: string, context: ParseContext, refusals?: Refusal[]): Heard {
+    const text = whole.slice(0, LIMITS.textChars);
+    const tokens = joinUnits(tokenise(text), context.units ?? []);
+    return new Heard(text, tokens, scan(tokens, refusals), { start: 0, end: tokens.length });
+  }
+
+  function readTurns(heard: Heard, context: ParseContext, refusals?: Refusal[]): Turn[] {
+    const calls = findCalls(heard, context.from);
+    const opener = calls[0]?.from?.value;
+    return calls.map((call, index) => {
+      const range = {
+        start: index === 0 ? 0 : call.start,
+        end: calls[index + 1]?.start ?? heard.end,
+      };
+      // What is known of the sender does not hold for another speaker in the same recording.
+      const isOther =
+        opener !== undefined && call.from?.value !== opener && call.from?.value !== COMMAND;
+      const known = isOther ? { ...context, from: undefined, senderInside: undefined } : context;
+      const turn = new Turn(heard, range, call, { context: known, signs, refusals });
+      for (const reader of READERS) reader(turn);
+      return turn;
+    });
+  }
+
+  return {
+    read(text, context = {}) {
+      const heard = hear(text, context);
+      return readingOf(heard, readTurns(heard, context), context);
+    },
+    explain(text, context = {}) {
+      const refusals: Refusal[] = [];
+      const heard = hear(text, context, refusals);
+      const turns = readTurns(heard, context, refusals);
+      return explanationOf(heard, turns, readingOf(heard, turns, context), refusals);
+    },
+  };
+}

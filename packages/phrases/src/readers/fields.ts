@@ -1,0 +1,173 @@
+// Fields that several reports share.
+import type { Occupancy, Side, Task } from "@fireground/model";
+import type { Concept } from "../lexicon/concepts.ts";
+import type { Mark } from "../lexicon/scan.ts";
+import { HOMOPHONES } from "../text/numbers.ts";
+import { MEASURES } from "../text/spoken-units.ts";
+import { type Found, found, NUMBER, ORDINAL, type Range, wordSet } from "../text/token.ts";
+import { moodOf } from "../turns/mood.ts";
+import type { Turn } from "../turns/turn.ts";
+
+export interface Place {
+  floor: Found<number> | undefined;
+  side: Found<Side> | undefined;
+  area: Found<string> | undefined;
+}
+
+const LARGEST_CREW = 12;
+const OF_CREW = wordSet("personnel people members member men man person firefighter firefighters");
+/** "Fire on the second floor" and "a ladder to the second floor" put no crew there. */
+const NOT_A_CREW = wordSet(
+  "fire flames smoke ladder ladders showing extension victim visible coming",
+);
+const ROMAN = new Map([
+  ["i", 1],
+  ["ii", 2],
+]);
+
+/** The number in a mark, where a numeral or a homophone can only be one. */
+export function numeral(turn: Turn, mark: Range | undefined): Found<number> | undefined {
+  const number = turn.number(mark);
+  if (number || !mark) return number;
+  for (let at = mark.start + 1; at < mark.end; at++) {
+    const value = ROMAN.get(turn.word(at)) ?? HOMOPHONES.get(turn.word(at));
+    if (value) return found(mark, value);
+  }
+  return undefined;
+}
+
+export function floorAt(turn: Turn, mark: Mark<"floor">): Found<number> {
+  for (let at = mark.start; at < mark.end; at++) {
+    const token = turn.token(at);
+    if (token?.symbol === NUMBER || token?.symbol === ORDINAL) return found(mark, token.number);
+  }
+  const word = turn.word(mark.start);
+  if (word === "ground" || word === "main") return found(mark, 1);
+  if (word === "floor" || word === "division") return numeral(turn, mark) ?? found(mark, 1);
+  return found(mark, word === "sub" ? -2 : -1);
+}
+
+/** Whether the floor is where the fire or a ladder is, rather than the crew. */
+export function isOfFire(turn: Turn, floor: Range): boolean {
+  if (turn.breaksAt(floor.start) || turn.breaksAt(floor.start - 1)) return false;
+  const back = turn.word(floor.start - 2) === "is" ? 3 : 2;
+  const isPlaced = /^(?:on|in|to|from|into|at)$/.test(turn.word(floor.start - 1));
+  return isPlaced && NOT_A_CREW.has(turn.word(floor.start - back));
+}
+
+/** The floor that a crew is on. "Through the first floor into the basement" ends in the basement. */
+export function floorIn(turn: Turn, range: Range): Found<number> | undefined {
+  let floor: Mark<"floor"> | undefined;
+  for (const mark of turn.all("floor", range)) {
+    if (isOfFire(turn, mark) || turn.over("entrance", mark.start)) continue;
+    const before = turn.word(mark.start - 1);
+    const isLeft = floor && /^(?:through|from|via)$/.test(turn.word(floor.start - 1));
+    const isReached =
+      floor && mark.start - floor.end <= 2 && (before === "to" || before === "into");
+    if (!floor || isLeft || isReached) floor = mark;
+  }
+  return floor && floorAt(turn, floor);
+}
+
+export function placeIn(turn: Turn, range: Range = turn.body): Place {
+  const roof = turn.all("outside", range).find((mark) => turn.word(mark.start) === "roof");
+  return {
+    floor: floorIn(turn, range),
+    side: turn.first("side", range),
+    area: turn.quote(turn.first("room", range) ?? roof),
+  };
+}
+
+/** The span of everything that says where. */
+export function whereOf({ floor, side, area }: Place): Range | undefined {
+  const parts = [floor, side, area].filter((part) => part !== undefined);
+  if (parts.length === 0) return undefined;
+  return {
+    start: Math.min(...parts.map(({ start }) => start)),
+    end: Math.max(...parts.map(({ end }) => end)),
+  };
+}
+
+/** How many are in the crew. "With 3" is the whole crew; "myself and 2" is three. */
+export function headCount(turn: Turn, range: Range = turn.body): Found<number> | undefined {
+  const others = turn.number(turn.first("head_count_plus_one", range));
+  if (others && isHeadCount(turn, others)) return found(others, others.value + 1);
+  for (const mark of turn.all("head_count", range)) {
+    const count = numeral(turn, mark);
+    if (count && isHeadCount(turn, count)) return count;
+  }
+  const alone = turn.first("alone", range);
+  return alone && found(alone, 1);
+}
+
+function isHeadCount(turn: Turn, count: Found<number>): boolean {
+  if (!Number.isInteger(count.value) || count.value < 1 || count.value > 4 * LARGEST_CREW)
+    return false;
+  const last = turn.token(count.end - 1);
+  if (last?.symbol !== NUMBER) return true;
+  if (last.article === "a" && !OF_CREW.has(turn.word(count.end))) return false;
+  if (turn.breaksAt(count.end)) return true;
+  const next = turn.word(count.end);
+  if (OF_CREW.has(next)) return true;
+  if (next === "floor" && turn.token(count.end + 1)?.symbol === NUMBER) return true;
+  return !MEASURES.has(next) && count.value <= LARGEST_CREW;
+}
+
+/** A number standing alone, as in the answer "three, second floor". */
+export function bareCount(turn: Turn): Found<number> | undefined {
+  for (let at = turn.body.start; at < turn.end; at++) {
+    const token = turn.token(at);
+    if (token?.symbol !== NUMBER || turn.over("floor", at) || turn.over("ten_code", at)) continue;
+    const count = { start: at, end: at + 1, value: token.number };
+    if (token.number <= LARGEST_CREW && isHeadCount(turn, count)) return count;
+  }
+  return undefined;
+}
+
+/** The task, by preference the one introduced with "for": "with a line for search". */
+export function taskIn(turn: Turn, range: Range = turn.body): Found<Task> | undefined {
+  const tasks = turn.all("task", range);
+  return tasks.find((task) => turn.word(task.start - 1) === "for") ?? tasks[0];
+}
+
+export function airPsiIn(turn: Turn, range: Range = turn.body): Found<number> | undefined {
+  const air = turn.number(turn.first("air", range));
+  return air && air.value >= 100 ? air : undefined;
+}
+
+/** The first mark of a concept that is not denied. */
+export function undenied<Name extends Concept>(
+  turn: Turn,
+  concept: Name,
+  range: Range = turn,
+): Mark<Name> | undefined {
+  return turn.all(concept, range).find((mark) => moodOf(turn, mark) !== "denied");
+}
+
+export function storiesAt(turn: Turn, mark: Mark<"stories">): Found<number> {
+  const word = turn.word(mark.start);
+  return turn.number(mark) ?? found(mark, word === "story" ? 1.5 : (HOMOPHONES.get(word) ?? 1));
+}
+
+export interface Building {
+  address: Found<string> | undefined;
+  stories: Found<number> | undefined;
+  constructionType: Found<number> | undefined;
+  occupancy: Found<Occupancy> | undefined;
+  use: Found<string> | undefined;
+}
+
+export function buildingIn(turn: Turn): Building {
+  const heights = turn.all("stories");
+  const stories = heights.find(({ loose }) => !loose) ?? heights[0];
+  const construction = turn.first("construction");
+  const uses = turn.all("occupancy", turn.body).filter((mark) => !turn.over("address", mark.start));
+  const occupancy = uses.find((mark) => stories && mark.start >= stories.start) ?? uses[0];
+  return {
+    address: turn.quote(turn.first("address")),
+    stories: stories && storiesAt(turn, stories),
+    constructionType: construction && found(construction, Number(construction.value)),
+    occupancy,
+    use: turn.quote(occupancy),
+  };
+}

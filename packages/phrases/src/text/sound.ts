@@ -1,0 +1,43 @@
+// Matching by sound: words that a recogniser confuses have the same consonants, nearly.
+
+const SPELLING_RULES: readonly (readonly [RegExp, string])[] = [
+  [/[^a-z]|gh/g, ""],
+  [/ph/g, "f"],
+  [/c(?=[eiy])/g, "s"],
+  [/d?g(?=[eiy])|[cs]h/g, "j"],
+  [/x/g, "ks"],
+  [/[cgq]/g, "k"],
+  [/d/g, "t"],
+  [/b/g, "p"],
+  [/v/g, "f"],
+  [/z/g, "s"],
+  [/^[aeiou]/, "'"],
+  [/[aeiouyhw]/g, ""],
+  [/(.)\1+/g, "$1"],
+];
+const CACHED_KEYS = 5_000;
+const LONGEST_CACHED_WORD = 40;
+const keys = new Map<string, string>();
+
+/** The consonant skeleton of a word: "ladder" and "latter" are both "ltr". */
+export function soundKey(word: string): string {
+  let key = keys.get(word);
+  if (key === undefined) {
+    key = SPELLING_RULES.reduce((text, [from, to]) => text.replace(from, to), word);
+    if (keys.size >= CACHED_KEYS) keys.clear();
+    if (word.length <= LONGEST_CACHED_WORD) keys.set(word, key);
+  }
+  return key;
+}
+
+/** Short names must sound the same; one of four consonants or more may differ in one. */
+export function soundsLike(heard: string, name: string): boolean {
+  const [a, b] = [soundKey(heard), soundKey(name)];
+  if (a === b) return a.length > 1;
+  if (b.length < 4 || Math.abs(a.length - b.length) > 1) return false;
+  let same = 0;
+  while (a[same] === b[same]) same++;
+  const skipA = a.length >= b.length ? 1 : 0;
+  const skipB = b.length >= a.length ? 1 : 0;
+  return a.slice(same + skipA) === b.slice(same + skipB);
+}

@@ -1,0 +1,254 @@
+// Call signs as they are spoken: "Engine one thirty-one", "E-131", "Engine 9-1", "E91-A".
+import type { Profile } from "@fireground/model";
+import { HOMOPHONES } from "./numbers.ts";
+import { soundsLike } from "./sound.ts";
+import { BEFORE_LETTER } from "./spellings.ts";
+import { NUMBER, type Token, UNIT, wordSet } from "./token.ts";
+import { tokenise } from "./tokenise.ts";
+
+/** What recognisers write for a unit type. Each counts only before a number. */
+const MISHEARD: Readonly<Record<string, string>> = {
+  battalion: "italian battaglia batallion battalions stallion",
+  engine: "engines injun indian",
+  ladder: "latter lader lateral",
+  medic: "medics medix medik",
+  truck: "trucks",
+  squad: "squat",
+  tanker: "tinker",
+};
+
+/** A number before one of these is a measure, and no part of a call sign. */
+export const MEASURES = wordSet(`story floor floors personnel people members member man men person
+  firefighter firefighters
+  minute minutes seconds hours car cars vehicle vehicles patient patients victim victims occupant
+  occupants civilian civilians adult adults child children kids line lines hand inch inches foot
+  feet psi pounds percent sides engines trucks tankers ambulances medics units more additional
+  year years family alarm blocks miles gallons rooms windows`);
+/** "Ladder to" is Ladder 2 only before one of these. */
+const AFTER_CALL_SIGN = wordSet("is have to on responding entering copies copy we en from with");
+const ENGLISH = wordSet("a i to do at in on of is it we be by no or so up us go");
+const SEATS = new Map(
+  ["alpha", "bravo", "charlie", "delta", "echo", "foxtrot"].flatMap((word) => {
+    const letter = word.charAt(0);
+    return [word, letter].map((name) => [name, letter.toUpperCase()] as const);
+  }),
+);
+const LONGEST_NUMBER = 5;
+
+interface Name {
+  words: readonly string[];
+  /** A unit type's prefix, a neighbour's prefix, or a whole call sign. */
+  text: string;
+  is: "type" | "initials" | "agency" | "unit";
+}
+
+interface CallSign {
+  unit: string;
+  end: number;
+}
+
+export type UnitJoiner = (tokens: readonly Token[], known: readonly string[]) => Token[];
+
+/** Gives a function that makes one token of each call sign. `known` are the incident's units. */
+export function unitJoiner(profile: Profile): UnitJoiner {
+  const names = namesOf(profile);
+  const spokenTypes = Object.entries(profile.unitTypes).flatMap(([prefix, { spoken }]) =>
+    spoken.map((word) => ({ prefix, word: word.toLowerCase() })),
+  );
+
+  function named(tokens: readonly Token[], at: number, known: readonly string[], home = "") {
+    for (const name of names.get(tokens[at]?.word ?? "") ?? []) {
+      if (!name.words.every((word, offset) => tokens[at + offset]?.word === word)) continue;
+      const sign = afterName(name, tokens, at + name.words.length, known, home);
+      if (sign) return sign;
+    }
+    return undefined;
+  }
+
+  function afterName(
+    name: Name,
+    tokens: readonly Token[],
+    next: number,
+    known: readonly string[],
+    home: string,
+  ): CallSign | undefined {
+    if (name.is === "unit") return { unit: name.text, end: next };
+    if (name.is === "agency") return home ? undefined : named(tokens, next, known, name.text);
+    const sign = numbered(home + name.text, tokens, next, known);
+    if (!sign || tokens[next]?.glued) return sign;
+    const before = tokens[next - name.words.length - 1]?.word;
+    if (name.is === "type") {
+      // "For search and rescue, 2 personnel", with its comma lost.
+      const isTask =
+        (before === "and" || before === "for") && isMeasure(tokens, next, ["personnel"]);
+      return isTask ? undefined : sign;
+    }
+    // Initials apart from their number: "E 91", but not "side B 2 personnel" or "to 3".
+    const isWord = ENGLISH.has(name.words[0] ?? "") || BEFORE_LETTER.has(before ?? "");
+    return tokens[next]?.symbol === NUMBER && !isWord ? sign : undefined;
+  }
+
+  /** A word that only sounds like a unit type counts if it names a unit that is there. */
+  function bySound(tokens: readonly Token[], at: number, known: readonly string[]) {
+    const token = tokens[at] as Token;
+    if (token.symbol || token.word.length < 4 || tokens[at + 1]?.symbol !== NUMBER)
+      return undefined;
+    for (const { prefix, word } of spokenTypes) {
+      const sign = soundsLike(token.word, word) && numbered(prefix, tokens, at + 1, known);
+      if (sign && known.includes(sign.unit)) return sign;
+    }
+    return undefined;
+  }
+
+  return (tokens, known) => {
+    const joined: Token[] = [];
+    for (let at = 0; at < tokens.length; ) {
+      const token = tokens[at] as Token;
+      let sign = named(tokens, at, known);
+      if (!sign && known.length > 0) sign = bySound(tokens, at, known) ?? bare(tokens, at, known);
+      if (sign) {
+        const { unit, end } = withSeat(sign, tokens);
+        token.word = unit;
+        token.symbol = UNIT;
+        token.unit = unit;
+        token.end = tokens[end - 1]?.end ?? token.end;
+        at = end;
+      } else at++;
+      joined.push(token);
+    }
+    return joined;
+  };
+}
+
+/** Every name by its first word, longest first. */
+function namesOf(profile: Profile): Map<string, Name[]> {
+  const names = new Map<string, Name[]>();
+  function add(said: string, text: string, is: Name["is"]): void {
+    const words = said.length === 1 ? [said.toLowerCase()] : tokenise(said).map(({ word }) => word);
+    if (words[0]) names.set(words[0], [...(names.get(words[0]) ?? []), { words, text, is }]);
+  }
+  for (const [unit, ways] of Object.entries(profile.namedUnits)) {
+    for (const way of [unit, ...ways]) add(way, unit, "unit");
+  }
+  for (const [prefix, { spoken, written }] of Object.entries(profile.unitTypes)) {
+    for (const way of spoken) {
+      add(way, prefix, "type");
+      const key = way.toLowerCase();
+      const misheard = Object.hasOwn(MISHEARD, key) ? MISHEARD[key] : undefined;
+      for (const word of misheard?.split(" ") ?? []) add(word, prefix, "type");
+    }
+    for (const way of [prefix, ...written]) add(way, prefix, "initials");
+  }
+  for (const [agency, prefix] of Object.entries(profile.mutualAid)) add(agency, prefix, "agency");
+  for (const list of names.values()) list.sort((a, b) => b.words.length - a.words.length);
+  return names;
+}
+
+/** Reads the number after a unit type. Digits said apart are joined only as crews say them. */
+function numbered(
+  prefix: string,
+  tokens: readonly Token[],
+  at: number,
+  known: readonly string[],
+): CallSign | undefined {
+  const first = tokens[at];
+  if (!first || first.pause || first.article) return undefined;
+  if (first.symbol !== NUMBER) return homophone(prefix, tokens, at, known);
+  if (!isDigits(first) || isMeasure(tokens, at, ["story", "inch", "feet"])) return undefined;
+  let digits = first.word;
+  let likely: CallSign = { unit: prefix + digits, end: at + 1 };
+  let present = known.includes(likely.unit) ? likely : undefined;
+  let natural = true;
+  for (let next = at + 1; next < at + LONGEST_NUMBER; next++) {
+    const token = tokens[next];
+    if (!token || token.pause || token.article) break;
+    const isZero = (token.word === "oh" || token.word === "o") && isDigits(tokens[next + 1]);
+    if (!isZero && !isDigits(token)) break;
+    if (!token.glued && startsMeasure(tokens, next)) break;
+    natural &&= token.glued || isZero || followsNaturally(digits, first, token);
+    digits += isZero ? "0" : token.word;
+    if (digits.length > LONGEST_NUMBER) break;
+    const sign = { unit: prefix + digits, end: next + 1 };
+    if (natural) likely = sign;
+    if (known.includes(sign.unit)) present = sign;
+  }
+  // "Engine 9-1" is never Engine 9, even when only Engine 9 is there.
+  return present && !isWhole(likely, present, tokens) ? present : likely;
+}
+
+/** Whether the longer reading ends where a call sign plainly does: "Engine nine one to…". */
+function isWhole(likely: CallSign, present: CallSign, tokens: readonly Token[]): boolean {
+  const next = tokens[likely.end];
+  const endsPlainly = !next || next.pause > 0 || AFTER_CALL_SIGN.has(next.word);
+  return likely.end > present.end && (endsPlainly || tokens[present.end]?.glued === true);
+}
+
+function isDigits(token: Token | undefined): boolean {
+  return token?.symbol === NUMBER && Number.isInteger(token.number) && token.number < 100_000;
+}
+
+function isMeasure(tokens: readonly Token[], at: number, measures: readonly string[]): boolean {
+  const next = tokens[at + 1];
+  return next !== undefined && !next.pause && measures.includes(next.word);
+}
+
+/** "Two story", "one firefighter", "two out", "three sixty" and "ten four" follow a call sign. */
+function startsMeasure(tokens: readonly Token[], at: number): boolean {
+  const next = tokens[at + 1];
+  if (!next || next.pause) return false;
+  const pair = `${tokens[at]?.word} ${next.word}`;
+  if (pair === "2 out" || pair === "3 60" || pair === "10 4") return true;
+  return MEASURES.has(next.word);
+}
+
+/** "Nine one", "one thirty-one", "one zero one" and "forty-five nineteen", but not "91 3". */
+function followsNaturally(digits: string, first: Token, token: Token): boolean {
+  const length = digits.length + token.word.length;
+  if (first.number < 10) return length <= 3 && (token.number < 10 || token.spelled);
+  if (digits.endsWith("0") && digits.length === 3) return token.number < 10;
+  return first.spelled && token.spelled && first.number >= 20 && length === 4;
+}
+
+function homophone(
+  prefix: string,
+  tokens: readonly Token[],
+  at: number,
+  known: readonly string[],
+): CallSign | undefined {
+  const value = HOMOPHONES.get(tokens[at]?.word ?? "");
+  const next = tokens[at + 1];
+  if (value === undefined || !next || next.article) return undefined;
+  const unit = prefix + value;
+  const fits = AFTER_CALL_SIGN.has(next.word) && (known.length === 0 || known.includes(unit));
+  return fits ? { unit, end: at + 1 } : undefined;
+}
+
+/** "91 to Command": a number that opens the call and fits exactly one unit on the incident. */
+function bare(
+  tokens: readonly Token[],
+  at: number,
+  known: readonly string[],
+): CallSign | undefined {
+  const token = tokens[at] as Token;
+  if (token.symbol !== NUMBER) return undefined;
+  const next = tokens[at + 1];
+  const opens = at === 0 && token.number >= 10 && AFTER_CALL_SIGN.has(next?.word ?? "");
+  const called = at === 2 && tokens[0]?.word === "command" && tokens[1]?.word === "to";
+  if (!opens && !called) return undefined;
+  const fits = known.filter((unit) => unit.replace(/^\D+/, "") === token.word);
+  return fits.length === 1 ? { unit: fits[0] as string, end: at + 1 } : undefined;
+}
+
+/** "E91-A", "Engine 91 portable B" and "Engine 91 Bravo to Command", but not "… Bravo side". */
+function withSeat(sign: CallSign, tokens: readonly Token[]): CallSign {
+  const portable = tokens[sign.end]?.word === "portable";
+  const at = sign.end + (portable ? 1 : 0);
+  const token = tokens[at];
+  const seat = token && !token.pause && !token.article && SEATS.get(token.word);
+  if (!seat) return sign;
+  const next = tokens[at + 1];
+  const calls =
+    next?.word === "to" && !tokens[at + 2]?.article && !SEATS.has(tokens[at + 2]?.word ?? "");
+  const written = token.glued && !next?.glued;
+  return portable || written || calls ? { unit: `${sign.unit}-${seat}`, end: at + 1 } : sign;
+}

@@ -1,0 +1,144 @@
+import type { Concept } from "../lexicon/concepts.ts";
+import type { Mark, Marks } from "../lexicon/scan.ts";
+import { type Found, found, NUMBER, type Range, type Token } from "../text/token.ts";
+
+const NONE: readonly never[] = [];
+
+/** A stretch of a transcript, with the concepts found in it. */
+export class Heard implements Range {
+  readonly text: string;
+  readonly tokens: readonly Token[];
+  readonly marks: Marks;
+  readonly start: number;
+  readonly end: number;
+
+  constructor(text: string, tokens: readonly Token[], marks: Marks, range: Range) {
+    this.text = text;
+    this.tokens = tokens;
+    this.marks = marks;
+    this.start = range.start;
+    this.end = range.end;
+  }
+
+  /** The marks that start in `range`, in order. */
+  all<Name extends Concept>(concept: Name, range: Range = this): readonly Mark<Name>[] {
+    const list = this.list(concept);
+    if (list.length === 0 || (range.start <= 0 && range.end >= this.tokens.length)) return list;
+    return list.slice(indexFrom(list, range.start), indexFrom(list, range.end));
+  }
+
+  first<Name extends Concept>(concept: Name, range: Range = this): Mark<Name> | undefined {
+    const list = this.list(concept);
+    const mark = list[indexFrom(list, Math.max(range.start, this.start))];
+    return mark && mark.start < Math.min(range.end, this.end) ? mark : undefined;
+  }
+
+  has(concept: Concept, range: Range = this): boolean {
+    return this.first(concept, range) !== undefined;
+  }
+
+  /** The mark that holds the token at `index`. */
+  over<Name extends Concept>(concept: Name, index: number): Mark<Name> | undefined {
+    const list = this.list(concept);
+    const mark = list[indexFrom(list, index + 1) - 1];
+    return mark && mark.end > index ? mark : undefined;
+  }
+
+  startingAt<Name extends Concept>(concept: Name, index: number): Mark<Name> | undefined {
+    const mark = this.over(concept, index);
+    return mark?.start === index ? mark : undefined;
+  }
+
+  endingAt<Name extends Concept>(concept: Name, index: number): Mark<Name> | undefined {
+    const mark = this.over(concept, index - 1);
+    return mark?.end === index ? mark : undefined;
+  }
+
+  token(index: number): Token | undefined {
+    return index >= this.start && index < this.end ? this.tokens[index] : undefined;
+  }
+
+  word(index: number): string {
+    return this.token(index)?.word ?? "";
+  }
+
+  /** Whether punctuation, or an end of the stretch, stands before the token. */
+  breaksAt(index: number): boolean {
+    return index <= this.start || (this.token(index)?.pause ?? 1) > 0;
+  }
+
+  /** Up to `count` tokens after `range`, within its sentence. */
+  after(range: Range, count: number): Range {
+    let end = range.end;
+    while (end < range.end + count && (this.token(end)?.pause ?? 2) < 2) end++;
+    return { start: range.end, end };
+  }
+
+  /** Up to `count` tokens before `range`, within its sentence. */
+  before(range: Range, count: number): Range {
+    let start = range.start;
+    const least = Math.max(this.start, range.start - count);
+    while (start > least && (this.token(start)?.pause ?? 0) < 2) start--;
+    return { start, end: range.start };
+  }
+
+  /** `range` with up to `count` more tokens, as far as the next punctuation. */
+  clause(range: Range, count: number): Range {
+    let end = range.end;
+    while (end < range.end + count && !this.breaksAt(end)) end++;
+    return { start: range.start, end };
+  }
+
+  says(word: string, range: Range): boolean {
+    for (let at = range.start; at < range.end; at++) if (this.word(at) === word) return true;
+    return false;
+  }
+
+  /** The first number in `range`. */
+  number(range: Range | undefined): Found<number> | undefined {
+    for (let at = range?.start ?? 0; range && at < range.end; at++) {
+      const token = this.tokens[at];
+      if (token?.symbol === NUMBER) return found(range, token.number);
+    }
+    return undefined;
+  }
+
+  /** The call signs in `range`. "Switch to A7" names a talkgroup and no ambulance. */
+  units(range: Range): Found<string>[] {
+    const units: Found<string>[] = [];
+    for (let at = range.start; at < range.end; at++) {
+      const unit = this.token(at)?.unit;
+      if (!unit || (this.over("talkgroup_name", at) && TO_TALKGROUP.has(this.word(at - 1))))
+        continue;
+      units.push({ start: at, end: at + 1, value: unit });
+    }
+    return units;
+  }
+
+  /** The words of `range` as they were written. */
+  quote(range: Range | undefined): Found<string> | undefined {
+    if (!range || range.end <= range.start) return undefined;
+    return found(
+      range,
+      this.text.slice(this.tokens[range.start]?.start, this.tokens[range.end - 1]?.end),
+    );
+  }
+
+  private list<Name extends Concept>(concept: Name): readonly Mark<Name>[] {
+    return (this.marks.get(concept) ?? NONE) as readonly Mark<Name>[];
+  }
+}
+
+const TO_TALKGROUP = new Set(["to", "on", "our", "talkgroup", "channel", "restrict", "release"]);
+
+/** The place of the first mark that starts at or after `start`. */
+function indexFrom(list: readonly Range[], start: number): number {
+  let low = 0;
+  let high = list.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((list[middle] as Range).start < start) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

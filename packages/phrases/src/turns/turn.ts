@@ -1,0 +1,115 @@
+import {
+  type CallSigns,
+  COMMAND,
+  companyOf,
+  ECC,
+  type Report,
+  type ReportKind,
+  type ReportOf,
+  reportSchema,
+  type Span,
+} from "@fireground/model";
+import type { ParseContext } from "../context.ts";
+import type { Mark, Refusal } from "../lexicon/scan.ts";
+import type { Found, Range } from "../text/token.ts";
+import type { Call } from "./calls.ts";
+import { Heard } from "./heard.ts";
+
+/** The confidence of a report that rests on a mishearing, an echo or an inference. */
+export const UNSURE = 0.6;
+
+/** A report's fields, each as a bare value or with the words that gave it. */
+export type Fields<Kind extends ReportKind> = {
+  [Name in Exclude<keyof ReportOf<Kind>, "kind" | "words">]?:
+    | ReportOf<Kind>[Name]
+    | Found<NonNullable<ReportOf<Kind>[Name]>>
+    | undefined;
+};
+
+/** Finds one kind of report, or a few that exclude each other, and adds it to the turn. */
+export type Reader = (turn: Turn) => void;
+
+export interface Setting {
+  context: ParseContext;
+  signs: CallSigns;
+  /** Collected only for an explanation. */
+  refusals: Refusal[] | undefined;
+}
+
+const FIELD_SCHEMAS = new Map(
+  reportSchema.options.map(({ shape }) => [
+    shape.kind.value,
+    shape as Record<string, { safeParse(value: unknown): { success: boolean } }>,
+  ]),
+);
+
+/** What one speaker says to one receiver, and the reports read from it so far. */
+export class Turn extends Heard {
+  readonly call: Call;
+  readonly context: ParseContext;
+  readonly signs: CallSigns;
+  /** The words after the call. */
+  readonly body: Range;
+  readonly speaker: string | undefined;
+  readonly receiver: string | undefined;
+  readonly byCommand: boolean;
+  readonly byDispatch: boolean;
+  readonly reports: Report[] = [];
+  private readonly kinds = new Set<ReportKind>();
+  private readonly refusals: Refusal[] | undefined;
+
+  constructor(heard: Heard, range: Range, call: Call, { context, signs, refusals }: Setting) {
+    super(heard.text, heard.tokens, heard.marks, range);
+    this.call = call;
+    this.context = context;
+    this.signs = signs;
+    this.refusals = refusals;
+    this.body = { start: Math.max(range.start, call.end), end: range.end };
+    this.speaker = context.from ?? call.from?.value;
+    this.receiver = call.to?.value;
+    this.byDispatch = this.speaker === ECC;
+    this.byCommand =
+      call.from?.value === COMMAND ||
+      this.speaker === COMMAND ||
+      (this.speaker !== undefined && companyOf(this.speaker) === context.commander);
+  }
+
+  /** Whether a report of one of these kinds has been read. */
+  gave(...kinds: ReportKind[]): boolean {
+    return this.kinds.size > 0 && kinds.some((kind) => this.kinds.has(kind));
+  }
+
+  /** Adds a report that the words at `mark` gave. A value outside the model's range is left out. */
+  add<Kind extends ReportKind>(
+    kind: Kind,
+    mark: Range & { loose?: boolean },
+    fields: Fields<Kind> = {},
+  ): void {
+    const report: Record<string, unknown> = { kind };
+    const words: Record<string, Span> = { kind: this.span(mark) };
+    for (const name in fields) {
+      const field: unknown = fields[name as keyof Fields<Kind>];
+      if (field === undefined) continue;
+      const hasWords = typeof field === "object" && !Array.isArray(field);
+      const value = hasWords ? (field as Found<unknown>).value : field;
+      if (!FIELD_SCHEMAS.get(kind)?.[name]?.safeParse(value).success) continue;
+      report[name] = value;
+      if (hasWords) words[name] = this.span(field as Range);
+    }
+    if (mark.loose) report.confidence ??= UNSURE;
+    report.words = words;
+    this.kinds.add(kind);
+    this.reports.push(report as Report);
+  }
+
+  /** Notes why the words at `mark` gave no report. */
+  refuse({ concept, start, end }: Mark, reason: string): false {
+    this.refusals?.push({ concept, start, end, reason });
+    return false;
+  }
+
+  private span({ start, end }: Range): Span {
+    const from = this.tokens[start]?.start ?? 0;
+    return [from, Math.max(from, this.tokens[end - 1]?.end ?? 0)];
+  }
+}
