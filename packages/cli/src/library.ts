@@ -18,5 +18,7 @@ export {
   type TalkgroupView,
   type UnitView,
 } from "@fireground/model";
-export { loadProfile, ProfileError, type ProfileFault } from "@fireground/model/profiles";
+export { ProfileError, type ProfileFault } from "@fireground/model/profiles";
+export { createParser, type ParseContext, type Parser } from "@fireground/phrases";
+export { loadProfile } from "./checked-profile.ts";
 export { jsonSchema } from "./json-schema.ts";

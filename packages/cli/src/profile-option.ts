@@ -16,8 +16,6 @@ export function profileOption(): Option {
 
 /** Loads the profile that `--profile` names, and prints its warnings on standard error. */
 export async function chosenProfile(options: ProfileOptions): Promise<Profile> {
-  const { describeFault, inspectProfile } = await import("@fireground/model/profiles");
-  const { profile, warnings } = inspectProfile(options.profile);
-  for (const warning of warnings) console.error(`warning: ${describeFault(warning)}`);
-  return profile;
+  const { loadProfile } = await import("./checked-profile.ts");
+  return loadProfile(options.profile, (warning) => console.error(`warning: ${warning}`));
 }

@@ -50,8 +50,9 @@ timezone: ${text(starter.timezone)}
 #   structure: { callTypes: [Full Assignment], talkgroup: fireground, staffing: 15 }
 
 ## Local wordings, added to those that every profile understands.
+## "fireground profile concepts" lists the keys.
 # phrases:
-#   evacuation: [everybody bail]
+#   evacuation_order: [abandon ship]
 
 # timers:
 #   parIntervalSeconds: 900

@@ -64,3 +64,10 @@ test.each([...shippedProfiles().map((name) => [name]), ["generic", "--json"]])(
     expect(loadProfile(join(folder, "shown"))).toEqual(loadProfile(args[0]));
   },
 );
+
+test("a phrase's concept must be one of those that the command lists", () => {
+  const cwd = tempFolder({ "own.yaml": "extends: generic\nphrases: { maydy: [code red] }" });
+
+  expect(runCli(["profile", "check", "own.yaml"], { cwd }).stderr).toContain('mean "mayday"?');
+  expect(runCli(["profile", "concepts"]).stdout.split("\n")).toContain("mayday");
+});

@@ -38,6 +38,7 @@ export function register(program: Command): void {
     .option("--json", "print JSON instead of YAML")
     .action(show);
   profile.command("list").description("name the shipped profiles").action(list);
+  profile.command("concepts").description("name the keys that `phrases` may use").action(concepts);
   registerImport(profile);
 }
 
@@ -94,4 +95,9 @@ async function show(
 async function list(): Promise<void> {
   const { shippedProfiles } = await import("@fireground/model/profiles");
   console.log(shippedProfiles().join("\n"));
+}
+
+async function concepts(): Promise<void> {
+  const { PHRASE_CONCEPTS } = await import("@fireground/phrases");
+  console.log(PHRASE_CONCEPTS.toSorted().join("\n"));
 }
