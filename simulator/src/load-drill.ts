@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, extname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseDrill } from "./drills/parse-drill.ts";
+import type { Drill } from "./drills/schema.ts";
+
+const SHIPPED = new URL("../drills/", import.meta.url);
+const MAX_DRILL_BYTES = 200_000;
+
+/** The names of the shipped drills. */
+export function listDrills(): string[] {
+  const files = readdirSync(SHIPPED).filter((file) => file.endsWith(".yaml"));
+  return files.map((file) => basename(file, ".yaml")).sort();
+}
+
+/** Loads a shipped drill by name, or any other from its file. */
+export function loadDrill(nameOrPath: string): Drill {
+  const shipped = listDrills();
+  const path = shipped.includes(nameOrPath)
+    ? fileURLToPath(new URL(`${nameOrPath}.yaml`, SHIPPED))
+    : nameOrPath;
+  const file = statSync(path, { throwIfNoEntry: false });
+  if (!file?.isFile()) {
+    throw new Error(`"${nameOrPath}" is neither a drill file nor one of: ${shipped.join(", ")}`);
+  }
+  if (file.size > MAX_DRILL_BYTES) {
+    throw new Error(`${path}: a drill may have at most ${MAX_DRILL_BYTES} bytes`);
+  }
+  return parseDrill(decode(readFileSync(path)), basename(path, extname(path)), path);
+}
+
+/** Notepad saves UTF-16, or UTF-8 with a byte-order mark. */
+function decode(bytes: Buffer): string {
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  return new TextDecoder(encoding).decode(bytes);
+}
