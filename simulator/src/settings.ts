@@ -35,6 +35,7 @@ const system = {
   recordsUnmonitored: z.boolean().default(false),
   otherUsersErlangs: z.number().min(0).max(200).default(0),
   otherUsersCallMs: ms.min(100).default(5000),
+  otherUsersWaiting: z.int().min(1).max(100_000).default(6),
   toneMs: ms.min(100).max(30_000).default(2000),
   evacuationToneMs: ms.min(100).max(30_000).default(5000),
 };

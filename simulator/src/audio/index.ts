@@ -8,7 +8,7 @@ import { narrowband, SAMPLE_RATE, toWav } from "./narrowband.ts";
 import { pronounce } from "./pronounce.ts";
 
 /** Flite's voices talk more slowly than people do on the radio. */
-const STRETCH = 0.88;
+const STRETCH = 0.76;
 const STATIC_SECONDS = 1;
 
 /** The pitches a tone steps through (0 is a gap), and for how long. Our choice, not a county's. */
@@ -24,7 +24,9 @@ export async function speechWav(text: string, speaker: string): Promise<Uint8Arr
   const random = new Random(speaker);
   const words = pronounce(text.slice(0, LIMITS.textChars));
   if (!/[a-z]/i.test(words)) {
-    return toWav(Float64Array.from({ length: SAMPLE_RATE * STATIC_SECONDS }, () => random.within([-9, 9])));
+    return toWav(
+      Float64Array.from({ length: SAMPLE_RATE * STATIC_SECONDS }, () => random.within([-9, 9])),
+    );
   }
   const name = speaker === ECC ? "slt" : random.pick(["kal16", "awb", "rms"] as const);
   const pitch = speaker === ECC ? 1 : random.within([88, 114]) / 100;
@@ -58,7 +60,10 @@ export async function* writeAudio(
     const audio = `${event.id?.replace(/[^\w.-]/g, "_") ?? ++count}.wav`;
     if (event.type === "tone") await writeFile(join(directory, audio), toneWav(event.tone));
     if (event.type === "voice") {
-      await writeFile(join(directory, audio), await speechWav(event.text ?? "", event.from ?? "unknown"));
+      await writeFile(
+        join(directory, audio),
+        await speechWav(event.text ?? "", event.from ?? "unknown"),
+      );
     }
     yield event.type === "voice" ? { ...event, audio } : event;
   }

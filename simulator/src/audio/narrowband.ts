@@ -8,7 +8,12 @@ const PEAK = 24_000;
 export function toWav(samples: Float64Array): Uint8Array {
   const loudest = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0) || 1;
   const wav = new wavefile.WaveFile();
-  wav.fromScratch(1, SAMPLE_RATE, "16", Int16Array.from(samples, (sample) => (sample / loudest) * PEAK));
+  wav.fromScratch(
+    1,
+    SAMPLE_RATE,
+    "16",
+    Int16Array.from(samples, (sample) => (sample / loudest) * PEAK),
+  );
   return wav.toBuffer();
 }
 

@@ -1,6 +1,12 @@
 import numberWords from "number-to-words";
 
-const SAID_AS_WORDS: Record<string, string> = { RIC: "rick", RIT: "rit", RID: "rid", PAR: "par", CAN: "can" };
+const SAID_AS_WORDS: Record<string, string> = {
+  RIC: "rick",
+  RIT: "rit",
+  RID: "rid",
+  PAR: "par",
+  CAN: "can",
+};
 
 /** As on the radio: 91 is "ninety-one", 131 is "one thirty-one", 4015 is "forty fifteen". */
 function spell(digits: string): string {

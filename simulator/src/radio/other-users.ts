@@ -13,6 +13,7 @@ export class OtherUsers {
   /** Names are reused, so that a long run does not collect them. */
   readonly #idle: string[] = [];
   #named = 0;
+  #waiting = 0;
 
   constructor(site: Site, random: Random) {
     this.#site = site;
@@ -33,9 +34,11 @@ export class OtherUsers {
     return { cancel: () => next?.cancel() };
   }
 
-  /** One call, now. Its caller does not try again if it is denied or cut. */
+  /** One call, now, unless too many are waiting. Its caller does not try again if it is denied or cut. */
   call(): void {
     const { controller, scheduler, settings } = this.#site;
+    if (this.#waiting >= settings.otherUsersWaiting) return;
+    this.#waiting++;
     const name = this.#idle.pop() ?? `Other ${++this.#named}`;
     const talkMs = this.#random.exponential(settings.otherUsersCallMs);
     let talking: Timer | undefined;
@@ -50,6 +53,7 @@ export class OtherUsers {
       talkgroups: [name],
       held: true,
       permit: () => {
+        this.#waiting--;
         talking = scheduler.after(talkMs, () => {
           controller.unkey(request);
           finish();
@@ -57,7 +61,10 @@ export class OtherUsers {
       },
       wait: () => {},
       callBack: () => {},
-      deny: finish,
+      deny: () => {
+        this.#waiting--;
+        finish();
+      },
       cut: finish,
     };
     controller.request(request);

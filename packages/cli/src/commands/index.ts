@@ -2,3 +2,4 @@
 export { register as parse } from "./parse.ts";
 export { register as profile } from "./profile.ts";
 export { register as schema } from "./schema.ts";
+export { register as simulate } from "./simulate.ts";
