@@ -162,6 +162,9 @@ importers:
       '@fireground/phrases':
         specifier: workspace:*
         version: link:../phrases
+      '@fireground/review':
+        specifier: workspace:*
+        version: link:../review
       '@fireground/server':
         specifier: workspace:*
         version: link:../server
