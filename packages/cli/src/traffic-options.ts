@@ -25,7 +25,7 @@ const PROGRESS_EVERY_MS = 2_000;
 
 export function addTrafficOptions(command: Command): Command {
   const dateOrder = new Option("--date-order <order>", "how to read 10/04/2025");
-  const times = new Option("--times <kind>", "undated times are of the day, or from the start");
+  const times = new Option("--times <kind>", "times of day, time from the start, or no times");
   return command
     .argument("<path...>", "files or folders, merged by time; - is standard input")
     .addOption(profileOption())
@@ -34,7 +34,7 @@ export function addTrafficOptions(command: Command): Command {
     .option("--timezone <zone>", "the zone of times that name none (default: the profile's)")
     .option("--talkgroup <name>", "the talkgroup of traffic that names none")
     .addOption(dateOrder.choices(["mdy", "dmy"]))
-    .addOption(times.choices(["clock", "elapsed"]))
+    .addOption(times.choices(["clock", "elapsed", "order"]))
     .option(
       "--column <field=heading>",
       "a field's column, as in text=Remarks; repeatable",

@@ -96,7 +96,8 @@ function numberMeaning(drafts: Draft[], evidence: Evidence): (digits: string) =>
 
 function clocksAreElapsed(drafts: Draft[], evidence: Evidence): boolean {
   const { settings, dated, startClockMs, assume } = evidence;
-  if (settings.times) return settings.times === "elapsed";
+  if (settings.times === "clock" || settings.times === "elapsed")
+    return settings.times === "elapsed";
   const clocks = drafts.flatMap(({ stamp }) => stamp.clock ?? []);
   const [first] = clocks;
   if (!first || clocks.some((clock) => clock.meridiem)) return false;

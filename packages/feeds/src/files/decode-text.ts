@@ -55,6 +55,9 @@ function narrowDecoder(): TextStreamDecoder {
 
   function decodeLine(line: Buffer): string {
     if (isUtf8(line)) return line.toString();
+    // One stray byte among good UTF-8 is damage, not another code page.
+    const asUtf8 = line.toString();
+    if (/[^\p{ASCII}\uFFFD]/u.test(asUtf8) && asUtf8.split("\uFFFD").length === 2) return asUtf8;
     usedCodePage = true;
     return iconv.decode(line, "windows-1252");
   }

@@ -4,16 +4,17 @@ import { isCallEventLog } from "../recorders/call-event-log.ts";
 import { radioListKind } from "../recorders/radio-lists.ts";
 import { hasTime, isHeader } from "./columns.ts";
 import { SEPARATOR_LINE, SEPARATORS, splitCells } from "./delimited.ts";
+import { splitLabels } from "./labels.ts";
 import { FILE_LIMITS } from "./limits.ts";
-import { LINE_END, withoutColours } from "./lines.ts";
+import { LINE_END, withoutLitter } from "./lines.ts";
 import type { Settings } from "./settings.ts";
 import { CUE_TIMES } from "./transcripts.ts";
 import { parseTypedLine } from "./typed-log.ts";
 
 export type Format =
-  | { kind: "json" | "subtitles" | "typed" | "call-events" | "workbook" | "audio" }
+  | { kind: "json" | "subtitles" | "typed" | "untimed" | "call-events" | "workbook" | "audio" }
   | { kind: "delimited"; separator: string }
-  | { kind: "unknown"; reason: string; isText?: boolean };
+  | { kind: "unknown"; reason: string; isText?: boolean; isRadioList?: boolean };
 
 const SAMPLE_LINES = 100;
 const SAMPLE_LINE_CHARS = 4_000;
@@ -35,12 +36,12 @@ export function detectFormat(head: Buffer, text: string, settings: Settings): Fo
   }
   const other = OTHER_FILES.find(([pattern]) => pattern.test(magic));
   if (other) return unknown(other[1]);
-  const lines = withoutColours(text)
+  const lines = withoutLitter(text)
     .split(LINE_END, 10 * SAMPLE_LINES)
     .map((line) => line.slice(0, SAMPLE_LINE_CHARS))
     .filter((line) => line.trim())
     .slice(0, SAMPLE_LINES);
-  if (lines.length === 0) return unknown("the file is empty");
+  if (lines.length === 0 && !text.includes("\0")) return unknown("the file is empty");
   if (isJson(lines)) return { kind: "json" };
   const controls = text.slice(0, 4096).match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0;
   if (controls > 2 + Math.min(text.length, 4096) / 20)
@@ -62,6 +63,7 @@ function textFormat(lines: string[], settings: Settings): Format {
   if (lines[0]?.startsWith("WEBVTT") || lines.slice(0, 20).some((line) => CUE_TIMES.test(line))) {
     return { kind: "subtitles" };
   }
+  if (settings.times === "order") return { kind: "untimed" };
   const sample = lines.join("\n");
   if (isCallEventLog(sample)) return { kind: "call-events" };
   const declared = SEPARATOR_LINE.exec(lines[0] ?? "")?.[1];
@@ -77,7 +79,10 @@ function textFormat(lines: string[], settings: Settings): Format {
   });
   const [table] = tables.sort((a, b) => b.headings - a.headings || b.timed - a.timed);
   const list = table?.timed ? undefined : radioListKind(sample);
-  if (list) return unknown(`this lists ${list}, not traffic: use \`fireground profile import\``);
+  if (list) {
+    const reason = `this lists ${list}, not traffic: use \`fireground profile import\``;
+    return { kind: "unknown", reason, isRadioList: true };
+  }
 
   const typed = lines.filter((line) => parseTypedLine(line, settings)).length;
   // "14:00:05,123 E91: words" is a typed line whose time has a comma in it.
@@ -86,8 +91,10 @@ function textFormat(lines: string[], settings: Settings): Format {
     return { kind: "delimited", ...table };
   if (table && table.timed - decimalCommas > typed / 2) return { kind: "delimited", ...table };
   if (typed > 0 && (typed >= 3 || typed >= lines.length / 8)) return { kind: "typed" };
+  const labelled = lines.filter((line) => splitLabels(line, settings).from).length;
+  if (labelled >= Math.max(2, lines.length / 2)) return { kind: "untimed" };
   const reason =
     "no times were found: expected JSON, a table with a time column (--column), subtitles, " +
-    'or lines such as "14:00:05 E91: words"';
+    'or lines such as "14:00:05 E91: words" (or give --times order)';
   return { kind: "unknown", reason, isText: true };
 }

@@ -1,6 +1,7 @@
 // JSON that is more than one event: a list, a wrapper around one, or several values in a row.
 import { parseCallJson } from "../recorders/call-json.ts";
 import { isRecorderJson } from "../recorders/recorder-json.ts";
+import { hasTime } from "./columns.ts";
 import { fieldNamed } from "./fields.ts";
 import type { Intake } from "./intake.ts";
 import { isObject, type JsonObject, type JsonRecords } from "./json-record.ts";
@@ -74,7 +75,8 @@ export function readDocument(
       const segment = whisperSegment(value, line);
       if (segment) segments.push(segment);
       else if (value instanceof Error) intake.reject(line, "the segment is cut short or damaged");
-      else if (isObject(value)) records.read(value, line);
+      else if (isObject(value) && hasOwnDate(value)) records.read(value, line);
+      else intake.reject(line, 'a segment needs a "start" in seconds and a "text"');
     }
     intake.transcript(markSplitWords(segments));
   }
@@ -133,6 +135,14 @@ export function readDocument(
   ) {
     intake.assume("the JSON list is never closed, so the file may be cut short");
   }
+}
+
+/** Some exports call their own dated events "segments". */
+function hasOwnDate(value: JsonObject): boolean {
+  return Object.entries(value).some(
+    ([key, field]) =>
+      fieldNamed(key)?.field === "time" && typeof field !== "object" && hasTime(`${field}`),
+  );
 }
 
 function sharedFields(wrapper: JsonObject): JsonObject {

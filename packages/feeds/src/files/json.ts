@@ -55,8 +55,7 @@ export function jsonReader(intake: Intake): LineReader {
         afterWholeLine = true;
         return;
       }
-      // A crash can leave zeros where a line was to go.
-      const text = written.replaceAll("\0", "").trim();
+      const text = written.trim();
       if (!text || COMMENT.test(text)) return;
       const { open } = nestingOf(text);
       const goesOn = text.startsWith("[") || (text.startsWith("{") && /[[{,]/.test(text.slice(-1)));

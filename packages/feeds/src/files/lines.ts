@@ -3,11 +3,12 @@ import type { Intake, LineReader } from "./intake.ts";
 import { FILE_LIMITS, UnreadableFile } from "./limits.ts";
 
 export const LINE_END = /\r{0,2}\n|\r/;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a copy from a terminal has these
-const TERMINAL_COLOURS = /\u001b\[[\d;]{0,20}m|\u001a$/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
+const LITTER = /\u001b\[[\d;]{0,20}m|[\u0000\u001a\u00a0\u202f]/g;
 
-export function withoutColours(text: string): string {
-  return text.replace(TERMINAL_COLOURS, "");
+/** Without terminal colours, the zeros that a crash leaves, or a word processor's fixed spaces. */
+export function withoutLitter(text: string): string {
+  return text.replace(LITTER, (found) => (found < " " ? "" : " "));
 }
 
 /** Hands a reader each line. One over `limitChars` is rejected without being kept in memory. */
@@ -41,7 +42,7 @@ export async function feedLines(
   }
 
   function take(text: string): void {
-    const parts = withoutColours(text).split(text.includes("\r") ? LINE_END : "\n");
+    const parts = withoutLitter(text).split(text.includes("\r") ? LINE_END : "\n");
     const last = parts.pop() ?? "";
     for (const part of parts) {
       extend(part);

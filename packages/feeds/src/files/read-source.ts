@@ -15,12 +15,13 @@ import { feedLines } from "./lines.ts";
 import { peek, readWhole, type Source } from "./sources.ts";
 import { Table } from "./table.ts";
 import { subtitleReader } from "./transcripts.ts";
-import { typedLogReader } from "./typed-log.ts";
+import { typedLogReader, untimedReader } from "./typed-log.ts";
 
 /** A file that is not traffic by itself, though it may go with one that is. */
 export interface Unread {
   reason: string;
   isAudio?: boolean;
+  isRadioList?: boolean;
   /** Short text with no times, as a recogniser leaves beside a call. */
   words?: string;
 }
@@ -38,7 +39,11 @@ export async function readSource(
   const format = detectFormat(head, text, intake.settings);
   if (format.kind === "unknown") {
     const isWords = format.isText && head.length < HEAD_BYTES;
-    return { reason: format.reason, words: isWords ? text : undefined };
+    return {
+      reason: format.reason,
+      isRadioList: format.isRadioList,
+      words: isWords ? text : undefined,
+    };
   }
   if (format.kind === "audio") {
     if (!isSdrtrunkRecording(source.name)) {
@@ -71,6 +76,7 @@ export async function readSource(
 
 function lineReader(format: Format, intake: Intake): LineReader {
   if (format.kind === "delimited") return delimitedReader(intake, format.separator);
+  if (format.kind === "untimed") return untimedReader(intake);
   if (format.kind === "subtitles") return subtitleReader(intake);
   return format.kind === "json" ? jsonReader(intake) : typedLogReader(intake);
 }

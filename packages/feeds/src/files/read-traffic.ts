@@ -4,7 +4,7 @@ import type { FiregroundEvent, Rejection } from "@fireground/model";
 import type { RecordedCall } from "../recorders/activity.ts";
 import { recorderEvents } from "../recorders/recorder-events.ts";
 import { type Assumption, FileIntake, type Gathering } from "./file-intake.ts";
-import { UnreadableFile } from "./limits.ts";
+import { NotATable, UnreadableFile } from "./limits.ts";
 import { readSource, type Unread } from "./read-source.ts";
 import { type ReadOptions, type Settings, settingsOf } from "./settings.ts";
 import { Sorter } from "./sorter.ts";
@@ -36,7 +36,7 @@ interface ReadFile {
 }
 
 /** In a folder, a file named like this was meant to be read. */
-const TRAFFIC_NAME = /\.(?:jsonl?|ndjson|xlsx?|srt|vtt)$/i;
+const TRAFFIC_NAME = /\.(?:jsonl?|ndjson|[ct]sv|xlsx?|srt|vtt)$/i;
 
 /** Reads files, folders and `-` for standard input. Only a bad option throws. */
 export async function readPaths(paths: string[], options: ReadOptions): Promise<Traffic> {
@@ -135,6 +135,7 @@ async function readFile(
     const isBlank = !intake.touched && intake.segments.length === 0;
     return unread ?? (isBlank ? { reason: "the file holds no events", words: "" } : undefined);
   } catch (error) {
+    if (error instanceof NotATable && !intake.touched) return { reason: error.message };
     intake.fail(causeOf(error), error instanceof UnreadableFile ? error.line : 0);
     return undefined;
   } finally {
@@ -169,8 +170,8 @@ function pairWithRecordings(files: ReadFile[]): void {
   }
 }
 
-function passOver(intake: FileIntake, { reason }: Unread): void {
+function passOver(intake: FileIntake, { reason, isRadioList }: Unread): void {
   const { found, name } = intake.source;
-  if (found && !TRAFFIC_NAME.test(name)) intake.assume(`not read: ${reason}`);
+  if (found && (isRadioList || !TRAFFIC_NAME.test(name))) intake.assume(`not read: ${reason}`);
   else intake.fail(reason);
 }

@@ -87,7 +87,7 @@ function chooseCells(all: Cell[], { settings }: Intake): Cells {
   const cells: Cells = {};
   const isKnown = (cell?: Cell): boolean => !!cell && !!settings.talkgroupId(cell.value);
   for (const given of all) {
-    const value = given.value.trim();
+    const value = given.value.normalize(given.field === "text" ? "NFC" : "NFKC").trim();
     if (given.field === "text" ? value === "" : isEmptyCell(value)) continue;
     const cell = { ...given, value: given.field === "text" ? value : wholeNumber(value) };
     if (cell.field === "from" && isNobody(value)) continue;

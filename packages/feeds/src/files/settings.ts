@@ -27,8 +27,8 @@ export interface ReadOptions {
   /** For traffic that names none. Default: the profile's first fireground. */
   talkgroup?: string;
   dateOrder?: DateOrder;
-  /** Whether undated times are times of day, or time since the start. */
-  times?: "clock" | "elapsed";
+  /** Undated times are times of day, or time since the start; or lines have only their order. */
+  times?: "clock" | "elapsed" | "order";
   /** A field's column, by heading or by number from 1: `{ text: "Remarks" }`. */
   columns?: Record<string, string>;
   /** The one worksheet to read. Default: all that hold traffic. */

@@ -49,6 +49,7 @@ const NUMERIC_ZONE = /^ ?(?:UTC|GMT)?([+−-])(\d\d?)(?::?([0-5]\d))?(?![\d:])(?
 const STANDARD_HOURS: Record<string, number> = { E: -5, C: -6, M: -7, P: -8, AK: -9, H: -10 };
 /** Spreadsheets count days from the end of 1899. */
 const SERIAL_OF_1970 = 25_569;
+const LONGEST_SPAN_MS = 366 * DAY_MS;
 const EPOCH_SECONDS = { from: 5e8, to: 4e9 };
 
 /** Reads a cell that holds nothing but a date, a time or both. */
@@ -95,10 +96,12 @@ export function findDate(text: string): Stamp | undefined {
 /** "4.5", "4.5 s", "4500 ms", "0:04.5" or "00:00:04,500". A bare number counts `unitMs`. */
 export function parseDurationMs(written: string, unitMs = 1000): number | undefined {
   const text = written.trim().toLowerCase().replace(",", ".");
-  const [, amount, unit] = /^(\d+\.?\d*|\.\d+) ?(ms|s|secs?|seconds?|mins?)?$/.exec(text) ?? [];
+  const [, amount, unit] =
+    /^(\d+(?:\.\d*)?(?:e[+-]?\d\d?)?|\.\d+) ?(ms|s|secs?|seconds?|mins?)?$/.exec(text) ?? [];
   if (amount) {
     const scale = !unit ? unitMs : unit === "ms" ? 1 : unit.startsWith("m") ? MINUTE_MS : 1000;
-    return Math.round(Number(amount) * scale);
+    const ms = Math.round(Number(amount) * scale);
+    return ms <= LONGEST_SPAN_MS ? ms : undefined;
   }
   if (!/^\d{1,4}(?::[0-5]?\d){1,2}(?:\.\d+)?$/.test(text)) return undefined;
   return Math.round(text.split(":").reduce((sum, part) => sum * 60 + Number(part), 0) * 1000);

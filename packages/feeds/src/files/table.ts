@@ -16,7 +16,8 @@ interface TableRow {
 const SAMPLE_ROWS = 200;
 const NOT_TRAFFIC =
   /^(?:#|(?:grand |sub)?totals?\b|page \d|end of|printed|generated|exported|\(?\d+ (?:rows?|records?))/i;
-const UNITS_ROW = /^[([]?(?:hh?:mm|yyyy|mm\/dd|utc|local|iso|s|sec|seconds|ms|-)\b/i;
+const UNITS_ROW =
+  /^(?:[([].{1,20}[)\]]|(?:hh?:mm|yyyy|mm\/dd|iso).*|utc|local|s|sec|seconds|ms|-|text)$/i;
 
 export class Table {
   /** Rows wait here until there are enough to tell the columns by. */
@@ -24,6 +25,7 @@ export class Table {
   private header: string[] = [];
   private columns?: Column[];
   private segmentOf?: SegmentReader;
+  private rowsRead = 0;
   private titleDate?: Stamp["date"];
   private titleZone?: string;
   private readonly intake: Intake;
@@ -36,7 +38,7 @@ export class Table {
   }
 
   add(cells: string[], line: number): void {
-    if (cells.every((cell) => /^[\s:=_*-]*$/.test(cell))) return;
+    if (cells.every((cell) => /^(?:[\s:=_*-]*|```\w*)$/.test(cell))) return;
     if (cells.length > FILE_LIMITS.columns) {
       this.intake.reject(line, `the row has over ${FILE_LIMITS.columns} columns`);
     } else if (this.columns) this.read({ cells, line }, this.columns);
@@ -104,11 +106,13 @@ export class Table {
       const first = filled[0]?.trim() ?? "";
       const day = filled.length === 1 && !hasTime(first) ? parseStamp(first)?.date : undefined;
       if (day) this.titleDate = day;
-      if (day || NOT_TRAFFIC.test(first) || written.some((cell) => UNITS_ROW.test(cell))) {
+      const isUnits = this.rowsRead === 0 && filled.every((cell) => UNITS_ROW.test(cell.trim()));
+      if (day || NOT_TRAFFIC.test(first) || isUnits) {
         this.intake.assume(`line ${line} and any like it are headings or totals`, "not traffic");
         return;
       }
     }
+    this.rowsRead++;
     const whole = this.rejoined(cells, columns);
     const segment = this.segmentOf?.(whole, line);
     if (segment) {

@@ -67,7 +67,8 @@ export function subtitleReader(intake: Intake): LineReader {
         if (bracket) addWords(cue, words.trim());
       } else if (!text) {
         if (cue?.text !== "" && !/^\d+$/.test(stray.at(-1)?.text ?? "")) endBlock();
-      } else if (cue && !text.includes("-->")) addWords(cue, text);
+      } else if (cue && !text.includes("-->") && cue.text.length <= LIMITS.textChars)
+        addWords(cue, text);
       else {
         cue = undefined;
         if (stray.length < 2) stray.push({ text, line });
@@ -81,13 +82,18 @@ export function subtitleReader(intake: Intake): LineReader {
   };
 }
 
-const speaker = z.coerce.string().optional();
-const seconds = z.union([z.number(), z.string().min(1).transform(Number)]).pipe(z.number().min(0));
+const speaker = z
+  .union([z.string(), z.number().transform(String)])
+  .optional()
+  .catch(undefined);
+const offset = z
+  .union([z.number(), z.string().min(1).transform(Number)])
+  .pipe(z.number().min(0).max(1e9));
 const whisperSegmentSchema = z.union([
   z
     .object({
-      start: seconds,
-      end: seconds,
+      start: offset,
+      end: offset.catch(0),
       text: z.string(),
       speaker,
       avg_logprob: z.number().nullish().catch(undefined),
@@ -95,13 +101,13 @@ const whisperSegmentSchema = z.union([
     })
     .transform(({ start, end, text, speaker, avg_logprob, no_speech_prob }) => ({
       startMs: Math.round(start * 1000),
-      endMs: Math.round(end * 1000),
+      endMs: Math.round(Math.max(start, end) * 1000),
       text,
       speaker,
       silent: (no_speech_prob ?? 0) > 0.6 && (avg_logprob ?? 0) < -1,
     })),
   z
-    .object({ offsets: z.object({ from: seconds, to: seconds }), text: z.string(), speaker })
+    .object({ offsets: z.object({ from: offset, to: offset }), text: z.string(), speaker })
     .transform(({ offsets, ...said }) => ({ startMs: offsets.from, endMs: offsets.to, ...said })),
 ]);
 

@@ -73,6 +73,14 @@ Command: copy
     expect(rejected).toMatchObject([{ line: 7 }]);
   });
 
+  it("replays lines with no times in order, and warns of it", async () => {
+    const { times, notes } = await read("E91: Mayday\n\nCommand: Go ahead\n", options);
+    expect(times).toEqual(["00:00:00", "00:00:03"]);
+    expect(notes).toContain("trust no finding about time");
+    expect((await read("Mayday")).rejected[0].reason).toContain("--times order");
+    expect((await read("Mayday", { times: "order" })).count).toBe(1);
+  });
+
   it("states the talkgroup that it assumes, or takes the one given", async () => {
     expect((await read("14:00:05 E91: on scene")).notes).toContain("put on A7 (--talkgroup)");
     expect((await read("14:00:05 E91: on scene", { talkgroup: "B11" })).events[0].talkgroup).toBe(

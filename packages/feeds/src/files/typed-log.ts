@@ -1,4 +1,5 @@
 // A log as someone types it: "14:00:05 E91: words".
+import { LIMITS } from "@fireground/model";
 import type { Draft, Intake, LineReader } from "./intake.ts";
 import { eventOfWords, splitLabels } from "./labels.ts";
 import { quoted } from "./limits.ts";
@@ -12,6 +13,8 @@ interface TypedLine {
   rest: string;
 }
 
+/** Short enough that an answer on the next line or two is never found late. */
+const UNTIMED_GAP_MS = 3_000;
 const BULLET = /^(?:[-*•>]\s+|\d{1,4}[.)]\s+(?=[[(]?\d))?[[(]?\s*/;
 const AFTER_TIME = /^(?:\s*[-–]\s*\d\d?:\d\d(?::\d\d)?)?\s*[\])]?\s*(?:[-–—:|>,]\s*)?/;
 /** "E91 (14:00:05): words", or a speaker and a time on a line above the words. */
@@ -42,6 +45,25 @@ export function parseTypedLine(line: string, settings: Settings): TypedLine | un
   return { stamp, written, rest: `${sender}: ${words.trim()}` };
 }
 
+/** A transcript with a transmission to a line, and no times at all. */
+export function untimedReader(intake: Intake): LineReader {
+  let elapsedMs = 0;
+  return {
+    line(text, line) {
+      if (RULE.test(text) || COMMENT.test(text)) return;
+      const fields = eventOfWords(splitLabels(text, intake.settings));
+      intake.draft({ line, written: "", stamp: { elapsedMs }, fields });
+      elapsedMs += UNTIMED_GAP_MS;
+    },
+    end() {
+      const gap = `${UNTIMED_GAP_MS / 1000} s`;
+      intake.assume(
+        `the lines have no times and are put ${gap} apart: trust no finding about time`,
+      );
+    },
+  };
+}
+
 export function typedLogReader(intake: Intake): LineReader {
   const { settings } = intake;
   /** The entry that further lines may continue. */
@@ -70,7 +92,12 @@ export function typedLogReader(intake: Intake): LineReader {
 
   function untimed(text: string, line: number): void {
     const labelled = splitLabels(text, settings, true);
-    const isDate = parseStamp(text.replace(/^[\W_]+|[\W_]+$/g, "").replace(/^date:? */i, ""))?.date;
+    const isDate = parseStamp(
+      text
+        .slice(0, 200)
+        .replace(/^[\W_]+|[\W_]+$/g, "")
+        .replace(/^date:? */i, ""),
+    )?.date;
     if (/^[[(]?\d[\d/-]*[ T]?\d*:\w/.test(text) && !isDate) {
       close();
       intake.reject(line, `${quoted(text)} does not start with a readable time`);
@@ -84,7 +111,7 @@ export function typedLogReader(intake: Intake): LineReader {
       close();
       heading(text);
       intake.assume(`line ${line} and any like it are headings, not traffic`, "headings");
-    } else if (open) {
+    } else if (open && open.rest.length + text.length < LIMITS.textChars) {
       open.rest += ` ${text}`;
       intake.assume(`line ${line} and any like it continue the line above`, "continued");
     } else intake.reject(line, "the line does not start with a time");
@@ -92,7 +119,7 @@ export function typedLogReader(intake: Intake): LineReader {
 
   return {
     line(written, line) {
-      const text = written.replace(/[\u00a0\u202f]/g, " ").trim();
+      const text = written.trim();
       if (RULE.test(text)) {
         if (open && splitLabels(open.rest, settings, true).text) close();
         return;

@@ -3,6 +3,7 @@ import type { Buffer } from "node:buffer";
 import { SaxesParser } from "saxes";
 import yauzl from "yauzl";
 import { FILE_LIMITS, UnreadableFile } from "./limits.ts";
+import { withoutLitter } from "./lines.ts";
 import { DAY_MS } from "./local-time.ts";
 import { serialToMs } from "./stamps.ts";
 
@@ -24,6 +25,8 @@ interface Lookups {
   strings: string[];
   /** For each cell style, whether it shows a date or time. */
   styles: boolean[];
+  /** Cells share strings, so a small workbook can hold far more text than it unpacks to. */
+  charsLeft: number;
   /** The wall time of day 0. */
   epochMs: number;
 }
@@ -40,6 +43,7 @@ export async function openWorkbook(bytes: Buffer): Promise<Sheet[]> {
   const lookups: Lookups = {
     strings: await readStrings(readPart),
     styles: await readStyles(readPart),
+    charsLeft: FILE_LIMITS.workbookUnpackedBytes,
     epochMs: Date.UTC(1899, 11, 30),
   };
   const sheets: Sheet[] = [];
@@ -74,16 +78,18 @@ async function openParts(bytes: Buffer): Promise<ReadPart> {
     throw new UnreadableFile("this archive is not an xlsx workbook: unpack it, or save it as CSV");
   }
   // The unpacker stops at any part that outgrows its declared size.
-  if (unpackedBytes > FILE_LIMITS.workbookUnpackedBytes) {
-    const limit = `${FILE_LIMITS.workbookUnpackedBytes / 1e6} MB`;
-    throw new UnreadableFile(`the workbook unpacks to over ${limit}: save it as CSV`);
-  }
+  if (unpackedBytes > FILE_LIMITS.workbookUnpackedBytes) throw tooLarge();
   return async (path, handlers) => {
     const entry = parts.get(path.toLowerCase());
     if (!entry) return;
     const stream = await zip.openReadStreamPromise(entry);
     await parseXml(stream, handlers);
   };
+}
+
+function tooLarge(): UnreadableFile {
+  const limit = `${FILE_LIMITS.workbookUnpackedBytes / 1e6} MB`;
+  return new UnreadableFile(`the workbook unpacks to over ${limit}: save it as CSV`);
 }
 
 async function parseXml(chunks: AsyncIterable<Uint8Array>, handlers: XmlHandlers): Promise<void> {
@@ -181,7 +187,11 @@ function cellText(
   if (type === "b") return value === "1" ? "true" : "false";
   if (type !== "n") {
     const text = type === "s" ? (lookups.strings[Number(value)] ?? "") : value;
-    return text.replace(/_x([\dA-F]{4})_/g, (_, hex) => String.fromCharCode(Number(`0x${hex}`)));
+    lookups.charsLeft -= text.length;
+    if (lookups.charsLeft < 0) throw tooLarge();
+    return withoutLitter(text).replace(/_x([\dA-F]{4})_/g, (_, hex) =>
+      String.fromCharCode(Number(`0x${hex}`)),
+    );
   }
   const number = Number(value);
   if (!lookups.styles[Number(style ?? 0)] || !(number >= 0 && number < 100_000)) {
