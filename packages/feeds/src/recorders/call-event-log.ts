@@ -8,6 +8,7 @@ import {
   linesOf,
   type RejectedLine,
   readLines,
+  wholeNumber,
 } from "./csv-lines.ts";
 import { lengthMs, radioIdOf, tagOf } from "./fields.ts";
 import { type Destination, localId, readDestination } from "./sdrtrunk-ids.ts";
@@ -77,7 +78,7 @@ export function callEventReader(
 function activityOf(row: Row, atMs: number): RadioActivity | undefined {
   const event = row("event").replace(/\s+/g, " ");
   const to = readTo(row("to"));
-  const radioId = radioIdOf(localId(row("from")));
+  const radioId = radioIdOf(wholeNumber(row("from")) ?? localId(row("from")));
   if (/^emergency$/i.test(event)) {
     return { kind: "button", atMs, radioId, talkgroup: to.talkgroup, talkgroupTag: to.alias };
   }
@@ -87,7 +88,8 @@ function activityOf(row: Row, atMs: number): RadioActivity | undefined {
   const isPrivate = /unit to unit/i.test(event);
   const channel = frequencyHz ? `${frequencyHz / 1e6} MHz` : "Unknown";
   const slot = frequencyHz ? `${frequencyHz}/${row("timeslot")}` : to.talkgroup;
-  const durationMs = lengthMs.safeParse(row("durationms").replace(/[, ]/g, "")).data || undefined;
+  const durationMs =
+    lengthMs.safeParse(wholeNumber(row("durationms").replace(/ ?ms$/, ""))).data || undefined;
   return {
     kind: "call",
     detail: "outline",

@@ -14,6 +14,9 @@ const HEAD_CHARS = 20_000;
 
 export const linesOf = (text: string): string[] => text.split(/\r\n|\n|\r/);
 
+export const headOf = (text: string): string[] =>
+  linesOf(text.slice(0, HEAD_CHARS)).slice(0, HEAD_LINES);
+
 /** The trimmed cells of one line. Throws if it is too long or ends inside a quoted cell. */
 export function cellsOf(line: string, delimiter: string): string[] {
   if (line.length > RECORDER_LIMITS.csvLineChars) {
@@ -34,6 +37,34 @@ function parseLine(line: string, delimiter: string): string[] {
   }
 }
 
+const MOST_LINES_IN_A_CELL = 10;
+const hasOddQuotes = (line: string): boolean => line.split('"').length % 2 === 0;
+
+/** Rejoins cells that people typed a line break into, leaving blanks to keep the lines' numbers. */
+export function withBrokenCellsJoined(original: string[]): string[] {
+  const lines = [...original];
+  for (const [index, line] of lines.entries()) {
+    if (!hasOddQuotes(line) || !/(?:^|[,;\t|]) ?"[^"]*$/.test(line)) continue;
+    const following = lines.slice(index + 1, index + MOST_LINES_IN_A_CELL);
+    const rest = following.slice(0, following.findIndex((each) => each.includes('"')) + 1);
+    if (!hasOddQuotes(rest.at(-1) ?? "")) continue;
+    lines[index] = [line, ...rest].join(" ");
+    lines.fill("", index + 1, index + 1 + rest.length);
+  }
+  return lines;
+}
+
+/** A spreadsheet may have written 12168 as `12,168`, `12 168`, `12168.0` or `1.2168E+04`. */
+export function wholeNumber(cell: string): string | undefined {
+  const written = cell.normalize("NFKC").replace(/[.,]0{1,2}$/, "");
+  const isGrouped = /^\d{1,3}(?:[,. ']\d{3}){1,2}$/.test(written);
+  const digits = isGrouped ? written.replace(/\D/g, "") : written;
+  const [, decimals = "", exponent] = /^\d(?:\.(\d+))?E\+0?(\d)$/i.exec(digits) ?? [];
+  // An exponent form that has lost digits would name another radio.
+  const isExact = exponent !== undefined && decimals.length === Number(exponent);
+  return /^\d{1,9}$/.test(digits) || isExact ? `${Number(digits)}` : undefined;
+}
+
 /** "Alpha Tag", "alpha_tag" and "ALPHATAG" are one heading. */
 export const headingKey = (heading: string): string =>
   heading.toLowerCase().replace(/[^a-z0-9]/g, "");
@@ -50,8 +81,7 @@ export function findHeader(
   text: string,
   isHeader: (keys: string[]) => boolean,
 ): Header | undefined {
-  const head = linesOf(text.slice(0, HEAD_CHARS)).slice(0, HEAD_LINES);
-  for (const [index, line] of head.entries()) {
+  for (const [index, line] of headOf(text).entries()) {
     for (const delimiter of DELIMITERS) {
       const keys = line.split(delimiter).map(headingKey);
       if (isHeader(keys)) return { index, delimiter, keys };

@@ -15,6 +15,7 @@ describe("a list of talkgroups", () => {
       "a title and semicolons",
       'Our list;;\r\n\r\nDEC;ALPHA TAG;description\r\n;;\r\n1.207; FG10 ;"Fireground ten"',
     ],
+    ["a line break in a cell", 'Decimal,Alpha Tag,Description\n"1,207",FG10,"Fireground\nten"'],
     [
       "short channel rows",
       "TG Number, Frequency, Alpha Tag, Description, Enable\n1207,154.28,FG10,Fireground ten",
@@ -40,6 +41,13 @@ describe("a list of talkgroups", () => {
     expect(readRadioList("Decimal,Description\n4b7,a\n2,b")).toMatchObject({
       talkgroups: [{ number: "2" }],
       rejected: [{ line: 2, reason: '"4b7" is not a decimal talkgroup number' }],
+    });
+  });
+
+  test("with no header has its title skipped, but not a bad first row", () => {
+    expect(readRadioList("Our list\nn/a,1,D,A,a\n2,2,D,B,b")).toMatchObject({
+      talkgroups: [{ number: "2" }],
+      rejected: [{ line: 2 }],
     });
   });
 

@@ -5,9 +5,12 @@ import {
   findHeader,
   type Header,
   headingKey,
+  headOf,
   linesOf,
   type RejectedLine,
   readLines,
+  wholeNumber,
+  withBrokenCellsJoined,
 } from "./csv-lines.ts";
 import { tagOf } from "./fields.ts";
 import { RECORDER_LIMITS } from "./limits.ts";
@@ -42,7 +45,7 @@ const NUMBER_HEADINGS = ["decimal", "dec", "tgnumber"];
 const NAME_HEADINGS = ["alphatag", "description", "frequency"];
 /** The columns of trunk-recorder's talkgroup file before it had a header. */
 const OLD_COLUMNS = "decimal hex mode alphatag description tag category priority".split(" ");
-const MODE = /^(?:[admt]e?|e)$/;
+const MODE = /^(?:[admt]e?|e)$/i;
 const RADIO_ID = /^\/?[\d^([\\.][\d^$()[\]{}\\d.*+?|,:-]*\/?$/;
 
 function talkgroupHeader(text: string): Header | undefined {
@@ -50,12 +53,22 @@ function talkgroupHeader(text: string): Header | undefined {
     headings.some((heading) => keys.includes(heading));
   const named = findHeader(text, (keys) => has(keys, NUMBER_HEADINGS) && has(keys, NAME_HEADINGS));
   if (named) return named;
-  const firstRow = findHeader(
-    text,
-    ([decimal = "", , mode = "", ...names]) =>
-      /^\d+$/.test(decimal) && MODE.test(mode) && names.length >= 2,
-  );
-  return firstRow && { ...firstRow, index: firstRow.index - 1, keys: OLD_COLUMNS };
+  const [unnamed] = DELIMITERS.flatMap((delimiter) => {
+    const isRow = (line: string): boolean => {
+      const [decimal = "", , mode = "", ...names] = readableCells(line, delimiter);
+      return wholeNumber(decimal) !== undefined && MODE.test(mode) && names.length >= 2;
+    };
+    return headOf(text).some(isRow) ? [{ index: -1, delimiter, keys: OLD_COLUMNS }] : [];
+  });
+  return unnamed;
+}
+
+function readableCells(line: string, delimiter: string): string[] {
+  try {
+    return cellsOf(line, delimiter);
+  } catch {
+    return [];
+  }
 }
 
 const kindOf = (header: Header): "talkgroups" | "channels" =>
@@ -73,9 +86,11 @@ export function readRadioList(text: string): RadioList {
   const lines = linesOf(text);
   if (lines.length > radioListRows) throw new Error(`it has over ${radioListRows} lines`);
   const header = talkgroupHeader(text);
-  return header ? readTalkgroups(lines, header) : readRadios(lines);
+  const rows = withBrokenCellsJoined(lines);
+  return header ? readTalkgroups(rows, header) : readRadios(rows);
 }
 
+const quoted = (cell: string): string => JSON.stringify(cell.slice(0, 40));
 const isComment = (line: string): boolean => /^[\s"]*#/.test(line);
 
 function readTalkgroups(lines: string[], header: Header): RadioList {
@@ -86,10 +101,13 @@ function readTalkgroups(lines: string[], header: Header): RadioList {
     const cells = cellsOf(text, header.delimiter);
     const cell = (key: string): string => cells[header.keys.indexOf(key)] ?? "";
     const written = cells[numberColumn] ?? "";
-    if (NUMBER_HEADINGS.includes(headingKey(written))) return;
+    const number = wholeNumber(written);
+    const isTitle = header.index < 0 && talkgroups.length === 0 && cells.filter(Boolean).length < 3;
+    if (isTitle || NUMBER_HEADINGS.includes(headingKey(written))) return;
+    if (!number) throw new Error(`${quoted(written)} is not a decimal talkgroup number`);
     talkgroups.push({
       line,
-      number: wholeNumber(written),
+      number,
       alphaTag: tagOf(cell("alphatag")),
       description: tagOf(cell("description")),
       service: tagOf(cell("tag")),
@@ -103,42 +121,29 @@ function readTalkgroups(lines: string[], header: Header): RadioList {
   return { kind: kindOf(header), talkgroups, rejected };
 }
 
-/** A spreadsheet may have written 12168 as `12,168` or `12168.0`. */
-function wholeNumber(written: string): string {
-  const digits = written
-    .replace(/[.,]0{1,2}$/, "")
-    .replace(/[,. \u00a0\u202f'](?=\d{3}(?!\d))/g, "");
-  if (/^\d{1,9}$/.test(digits)) return `${Number(digits)}`;
-  throw new Error(`${JSON.stringify(written.slice(0, 40))} is not a decimal talkgroup number`);
-}
-
 function readRadios(lines: string[]): RadioList {
   const isRow = (line: string, delimiter: string): boolean => {
-    const [id = "", name] = line.split(delimiter, 2);
-    return name !== undefined && RADIO_ID.test(id.replaceAll('"', "").trim());
+    const [id = "", name] = line.includes(delimiter) ? readableCells(line, delimiter) : [];
+    return name !== undefined && RADIO_ID.test(wholeNumber(id) ?? id);
   };
-  const rowsWith = (delimiter: string): number =>
-    lines.filter((line) => isRow(line, delimiter)).length;
-  const [delimiter = ","] = DELIMITERS.toSorted((a, b) => rowsWith(b) - rowsWith(a));
-  const firstIndex = lines.findIndex((line) => isRow(line, delimiter));
-  if (firstIndex < 0) {
+  const counts = DELIMITERS.map((each) => lines.filter((line) => isRow(line, each)).length);
+  const delimiter = DELIMITERS[counts.indexOf(Math.max(...counts))];
+  if (!delimiter || Math.max(...counts) === 0) {
     throw new Error(
       'expected a header with "Decimal" or "TG Number", or rows of a radio id and a name',
     );
   }
-  // What stands above the first row is a title or a header, unless it is a quoted pattern.
-  const startIndex = lines.findIndex(
-    (line, index) => index === firstIndex || /^"[/^(\d]/.test(line),
-  );
 
   const radios: ListedRadio[] = [];
-  const rejected = readLines(lines, startIndex, (text, line) => {
+  const rejected = readLines(lines, 0, (text, line) => {
     if (isComment(text)) return;
     const [id = "", written, , heard = ""] = cellsOf(text, delimiter);
     const name = tagOf(written);
-    if (!name) return;
+    const isHeader =
+      radios.length === 0 && /^(?:radio|unit|dec|rid|id)[a-z]*$/.test(headingKey(id));
+    if (!name || isHeader) return;
     const heardSeconds = /^\d{9,10}$/.test(heard) ? Number(heard) : undefined;
-    radios.push({ line, id: radioPattern(id), name, heardSeconds });
+    radios.push({ line, id: wholeNumber(id) ?? radioPattern(id), name, heardSeconds });
   });
   if (radios.every(({ heardSeconds }) => heardSeconds === undefined)) {
     return { kind: "unit tags", radios, rejected };
@@ -158,5 +163,5 @@ function radioPattern(written: string): string {
   } catch {
     // Reported below, like any other cell that is not an id.
   }
-  throw new Error(`${JSON.stringify(written.slice(0, 40))} is not a radio id or a pattern for one`);
+  throw new Error(`${quoted(written)} is not a radio id or a pattern for one`);
 }

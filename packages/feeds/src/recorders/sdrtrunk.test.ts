@@ -71,6 +71,15 @@ describe("a call event log", () => {
     expect(read(logRow({ to })).activity).toMatchObject([expected]);
   });
 
+  test.each(["4,007,001", "4.007.001", "4 007 001", "4007001.0", "4.007001E+06"])(
+    "reads a radio that a spreadsheet wrote as %s",
+    (from) => {
+      expect(read(logRow({ event: "EMERGENCY", from })).activity).toMatchObject([
+        { radioId: "4007001" },
+      ]);
+    },
+  );
+
   test("marks encrypted calls, and does not take a private call's radio for a talkgroup", () => {
     expect(
       read(logRow({ event: "Encrypted Unit To Unit Call", to: " (1207)" })).activity,
