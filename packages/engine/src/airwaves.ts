@@ -1,0 +1,57 @@
+// What was last heard on each talkgroup, and whose each radio is.
+
+const MAX_TALKGROUPS = 2_000;
+const MAX_RADIOS = 10_000;
+
+export interface LastCall {
+  atMs: number;
+  endMs: number;
+  from: string | null;
+  /** Whom it addressed, and so who is likely to speak next. */
+  to: string | null;
+  incident: string | null;
+  cutOff: boolean;
+}
+
+export interface SavedAirwaves {
+  calls: [string, LastCall][];
+  radios: [string, string][];
+}
+
+function keep<Value>(map: Map<string, Value>, limit: number, key: string, value: Value): void {
+  map.set(key, value);
+  const [oldest] = map.size > limit ? map.keys() : [];
+  if (oldest !== undefined) map.delete(oldest);
+}
+
+export class Airwaves {
+  private readonly calls: Map<string, LastCall>;
+  private readonly radios: Map<string, string>;
+
+  constructor(saved: SavedAirwaves = { calls: [], radios: [] }) {
+    this.calls = new Map(saved.calls);
+    this.radios = new Map(saved.radios);
+  }
+
+  lastOn(talkgroup: string | undefined): LastCall | undefined {
+    return talkgroup === undefined ? undefined : this.calls.get(talkgroup);
+  }
+
+  noteCall(talkgroup: string, call: LastCall): void {
+    if (call.atMs >= (this.calls.get(talkgroup)?.atMs ?? call.atMs))
+      keep(this.calls, MAX_TALKGROUPS, talkgroup, call);
+  }
+
+  /** Who last gave their name on this radio. */
+  ownerOf(radioId: string | undefined): string | undefined {
+    return radioId === undefined ? undefined : this.radios.get(radioId);
+  }
+
+  noteOwner(radioId: string, owner: string): void {
+    keep(this.radios, MAX_RADIOS, radioId, owner);
+  }
+
+  save(): SavedAirwaves {
+    return { calls: [...this.calls], radios: [...this.radios] };
+  }
+}

@@ -1,0 +1,93 @@
+// Putting units on an incident: from the dispatch system, from a spoken dispatch, or by hand.
+import { companyOf, type EventOf } from "@fireground/model";
+import { isInside } from "../incident/queries.ts";
+import type { OpenIncident } from "../open-incident.ts";
+import type { Alert, Call } from "../signals.ts";
+import { giveTalkgroup } from "../talkgroup-control.ts";
+import type { World } from "../world.ts";
+import { wrapUp } from "./closing.ts";
+
+/** A unit sent to a new call has left its last one, unless it is counted inside there. */
+export function takeUnit(world: World, unit: string, open: OpenIncident, call: Call): void {
+  for (const former of world.incidents.of(unit)) {
+    if (former === open || isInside(former.facts, unit)) continue;
+    world.judge.hear(former, { type: "unit_left", call, unit });
+    world.judge.settle(former, call);
+    world.incidents.changed.add(former);
+    wrapUp(world, former, call.atMs);
+  }
+}
+
+function chooseTalkgroup(
+  world: World,
+  open: OpenIncident,
+  alert: Alert,
+  call: Call,
+  given: string | undefined,
+): void {
+  const { doctrine, zones } = world;
+  const first = open.facts.talkgroup === null || open.facts.callType === null;
+  if (given !== undefined) {
+    const talkgroup = doctrine.talkgroupId(given);
+    // A later alarm is often sent to a staging talkgroup, which does not move the incident.
+    const moves = alert.alarm === undefined && doctrine.plan(talkgroup)?.use !== "support";
+    if (first || moves) giveTalkgroup(zones, open, call, talkgroup, false);
+    return;
+  }
+  if (open.facts.talkgroup !== null) return;
+  const wanted = doctrine.classOf(alert.callType ?? "")?.talkgroup;
+  const shared = Object.entries(doctrine.profile.talkgroups).find(
+    ([, { use }]) => use === "operations",
+  )?.[0];
+  const talkgroup =
+    wanted === "fireground" ? zones.freeFireground() : (wanted ?? shared ?? call.talkgroup);
+  if (talkgroup !== undefined)
+    giveTalkgroup(zones, open, call, doctrine.talkgroupId(talkgroup), true);
+}
+
+export function alertIncident(
+  world: World,
+  open: OpenIncident,
+  alert: Alert,
+  call: Call,
+  talkgroup: string | undefined,
+): void {
+  // First, since it may close an incident and free its fireground.
+  for (const unit of alert.units) takeUnit(world, unit, open, call);
+  chooseTalkgroup(world, open, alert, call, talkgroup);
+  world.judge.hear(open, { type: "alerted", call, alert });
+  world.incidents.enrolNewcomers(open);
+  for (const unit of alert.units) world.incidents.enrol(unit, open);
+}
+
+export function applyDispatch(world: World, event: EventOf<"dispatch">, call: Call): OpenIncident {
+  const { callType, address, box, hydrant, fdc, alarm } = event;
+  const units = [
+    ...new Set(event.units.map((unit) => companyOf(world.doctrine.signs.canonical(unit)))),
+  ];
+  const open =
+    world.incidents.get(event.incident) ?? world.incidents.start(call.atMs, event.incident);
+  alertIncident(
+    world,
+    open,
+    { callType, address, box, hydrant, fdc, alarm, units, fromCad: true },
+    call,
+    event.talkgroup,
+  );
+  world.judge.settle(open, call);
+  return open;
+}
+
+export function applyMove(
+  world: World,
+  event: EventOf<"move_unit">,
+  call: Call,
+): OpenIncident | undefined {
+  const open = world.incidents.get(event.incident);
+  if (!open) return undefined;
+  const unit = companyOf(world.doctrine.signs.canonical(event.unit));
+  takeUnit(world, unit, open, call);
+  world.judge.hear(open, { type: "unit_joined", call, unit });
+  world.incidents.enrol(unit, open);
+  return open;
+}

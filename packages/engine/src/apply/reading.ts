@@ -1,0 +1,98 @@
+// Asking the parser, with what the incident can tell it.
+import { COMMAND, companyOf, type EventOf, isUnit, type Reading } from "@fireground/model";
+import type { ParseContext, Parser } from "@fireground/phrases";
+import type { LastCall } from "../airwaves.ts";
+import type { Company } from "../incident/facts.ts";
+import { isAwaited } from "../incident/par.ts";
+import { inDistress, isInside } from "../incident/queries.ts";
+import type { OpenIncident } from "../open-incident.ts";
+import { type Call, kinds } from "../signals.ts";
+import { SECOND_MS } from "../time.ts";
+import type { World } from "../world.ts";
+
+/** A voice this soon after a call to one unit is taken to be that unit's. */
+const ANSWER_MS = 20 * SECOND_MS;
+const ANSWERS = kinds("par", "can", "exit", "acknowledgement", "button", "say_again");
+
+function justCalled(last: LastCall | undefined, atMs: number): string | undefined {
+  return last?.to && atMs >= last.atMs && atMs - last.endMs <= ANSWER_MS ? last.to : undefined;
+}
+
+/** Only a company is ever guessed, and only for an answer: Command's word must be Command's. */
+export function answeringUnit(
+  last: LastCall | undefined,
+  atMs: number,
+  reading: Reading,
+): string | undefined {
+  const called = justCalled(last, atMs);
+  const answers =
+    reading.reports.length > 0 && reading.reports.every(({ kind }) => ANSWERS.has(kind));
+  return called && isUnit(called) && answers ? called : undefined;
+}
+
+const unitLists = new WeakMap<Company[], string[]>();
+
+function unitsOn({ facts: { companies } }: OpenIncident): string[] {
+  const units = unitLists.get(companies) ?? companies.map(({ id }) => id);
+  unitLists.set(companies, units);
+  return units;
+}
+
+function questionFor(
+  world: World,
+  open: OpenIncident | undefined,
+  unit: string | undefined,
+): ParseContext["asked"] {
+  if (unit === undefined) return open?.phase.par === "rolling" ? "par" : undefined;
+  if (world.zones.emergencies().some((each) => each.unit === unit && !each.accidental))
+    return "button";
+  if (!open) return undefined;
+  const owesPar = open.facts.rolls
+    .at(-1)
+    ?.crews.some((crew) => crew.unit === unit && (isAwaited(crew) || crew.status === "no_answer"));
+  if (owesPar) return "par";
+  if (
+    open.docket.pendingMatter("can.no-answer", unit) ??
+    open.docket.openMatter("can.no-answer", unit)
+  )
+    return "can";
+  return inDistress(open.facts, unit) ? "mayday" : undefined;
+}
+
+export function readWords(
+  world: World,
+  parser: Parser,
+  event: EventOf<"voice">,
+  call: Call,
+  from: string | undefined,
+): Reading {
+  const text = event.text ?? "";
+  const lastCalled = justCalled(world.airwaves.lastOn(call.talkgroup), call.atMs);
+  const likely = from ?? world.airwaves.ownerOf(event.radioId) ?? lastCalled;
+  const unit = likely && isUnit(likely) ? companyOf(likely) : undefined;
+  const open = world.router.likely({
+    atMs: call.atMs,
+    incident: event.incident,
+    talkgroup: call.talkgroup,
+    unit,
+  });
+  const commander = open?.facts.commander ?? COMMAND;
+  try {
+    return parser.read(text, {
+      from,
+      lastCalled,
+      units: open && unitsOn(open),
+      commander: commander === COMMAND ? undefined : commander,
+      asked: questionFor(world, open, unit),
+      senderInside: open && isInside(open.facts, unit),
+      maydayOpen: open && open.phase.mayday !== "none",
+      evacuating: open?.phase.evacuation === "evacuating",
+      confidence: event.confidence,
+    });
+  } catch (error) {
+    world.judge.fault("the parser", open, error);
+    return {
+      reports: /may ?day/i.test(text) ? [{ kind: "mayday_possible", cause: "garbled" }] : [],
+    };
+  }
+}

@@ -1,0 +1,141 @@
+import type {
+  FeedView,
+  Finding,
+  FiregroundEvent,
+  IncidentView,
+  Profile,
+  StateView,
+  TalkgroupView,
+} from "@fireground/model";
+import { createParser, type Parser } from "@fireground/phrases";
+import { correct } from "./correction.ts";
+import { type Doctrine, doctrineOf } from "./doctrine.ts";
+import { fold } from "./fold.ts";
+import { type Chapter, History } from "./history.ts";
+import { incidentView } from "./incident-view.ts";
+import { RecentIds } from "./recent-ids.ts";
+import { collectStep, emptyStep, type Step } from "./step.ts";
+import { type SavedWorld, World } from "./world.ts";
+
+/** Raise this whenever the saved state changes shape or meaning. */
+const SNAPSHOT_VERSION = 1;
+
+/** Plain JSON, and only a cache: the log can always be folded again. Its contents are not public. */
+export interface EngineSnapshot {
+  version: number;
+  profile: number;
+  state: unknown;
+}
+
+interface SavedEngine {
+  world: SavedWorld;
+  history: Chapter[];
+  ids: [string[], string[]];
+  applied: number;
+}
+
+export interface EngineOptions {
+  /** Refused if it is from another version or profile. */
+  snapshot?: EngineSnapshot;
+  /** Reads stored text afresh instead of using the `reading` logged with it. */
+  reparse?: boolean;
+}
+
+/** Events in, findings and views out. It does no I/O and never reads a clock. */
+export interface Engine {
+  /** Fires the deadlines up to the event's time, then applies it. It never throws. */
+  apply(event: FiregroundEvent): Step;
+  /** The open incidents with their findings, the talkgroups and the feeds. */
+  state(): StateView;
+  incident(id: string): IncidentView | undefined;
+  talkgroup(id: string): TalkgroupView | undefined;
+  feeds(): FeedView[];
+  /** When a `clock` event is next needed, in epoch milliseconds. */
+  nextDeadlineMs(): number | undefined;
+  snapshot(): EngineSnapshot;
+}
+
+interface Prepared {
+  doctrine: Doctrine;
+  parser: Parser;
+  fingerprint: number;
+}
+
+/** Seeking makes many engines of one profile, which need index it only once. */
+const prepared = new WeakMap<Profile, Prepared>();
+
+function prepare(profile: Profile): Prepared {
+  const known = prepared.get(profile);
+  if (known) return known;
+  let fingerprint = 0;
+  for (const char of JSON.stringify(profile))
+    fingerprint = (Math.imul(fingerprint, 31) + char.charCodeAt(0)) | 0;
+  const fresh = { doctrine: doctrineOf(profile), parser: createParser(profile), fingerprint };
+  prepared.set(profile, fresh);
+  return fresh;
+}
+
+export const byTime = (a: Finding, b: Finding): number => (a.at < b.at ? -1 : a.at > b.at ? 1 : 0);
+
+export function createEngine(profile: Profile, { snapshot, reparse }: EngineOptions = {}): Engine {
+  const { doctrine, parser, fingerprint } = prepare(profile);
+  if (snapshot && (snapshot.version !== SNAPSHOT_VERSION || snapshot.profile !== fingerprint)) {
+    throw new Error("The snapshot is from another version or profile; fold the log again");
+  }
+  const saved = snapshot?.state as SavedEngine | undefined;
+  let world = new World(doctrine, saved?.world);
+  let applied = saved?.applied ?? 0;
+  const history = new History(saved?.history);
+  const ids = new RecentIds(saved?.ids);
+
+  function apply(given: FiregroundEvent): Step {
+    if (given.id !== undefined && ids.has(given.id))
+      return { ...emptyStep(given), duplicate: true };
+    applied += 1;
+    // The time keeps a made-up id apart from those of an earlier run over another log.
+    const id = given.id ?? `e${Date.parse(given.at).toString(36)}-${applied}`;
+    ids.add(id);
+    let event = given.id === undefined ? { ...given, id } : given;
+    if (reparse && "reading" in event) event = { ...event, reading: undefined };
+    const correction = event.type === "correction" && correct(world, parser, history, event);
+    if (correction) {
+      world = correction.world;
+      return correction.step;
+    }
+    history.turnPage(world);
+    const { line, parsed } = fold(world, parser, event);
+    if (parsed && event.type === "voice") event = { ...event, reading: parsed };
+    history.add(event);
+    return collectStep(world, event, line);
+  }
+
+  return {
+    apply,
+    state: () => ({
+      incidents: world.incidents.all().map((open) => incidentView(world, open)),
+      talkgroups: world.zones.views(),
+      findings: world
+        .dockets()
+        .flatMap(({ findings }) => [...findings.values()])
+        .sort(byTime),
+      feeds: world.feeds.views(),
+      rejected: [],
+    }),
+    incident(id) {
+      const open = world.incidents.get(id);
+      return open && incidentView(world, open);
+    },
+    talkgroup: (id) => world.zones.view(doctrine.talkgroupId(id)),
+    feeds: () => world.feeds.views(),
+    nextDeadlineMs: () => world.registry.queue.peek()?.fireMs,
+    snapshot() {
+      const state: SavedEngine = {
+        world: world.save(),
+        history: history.save(),
+        ids: ids.save(),
+        applied,
+      };
+      return { version: SNAPSHOT_VERSION, profile: fingerprint, state };
+    },
+  };
+}

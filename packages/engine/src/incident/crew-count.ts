@@ -1,0 +1,124 @@
+// The arithmetic of a crew's count: going in, answering a PAR, coming out.
+import type { Side, Task } from "@fireground/model";
+import { appended, placeAfter, present, replaced } from "./edits.ts";
+import { type Company, NOWHERE } from "./facts.ts";
+
+interface Going {
+  floor?: number;
+  side?: Side;
+  area?: string;
+  task?: Task;
+  personnel?: number;
+}
+
+/** Nobody enters alone by the book, so a crew of unknown size is taken to be a pair. */
+const SMALLEST_CREW = 2;
+
+export function walkIn(
+  company: Company,
+  going: Going,
+  staffing: number | undefined,
+  atMs: number,
+): Partial<Company> {
+  const last = company.stints.at(-1);
+  if (last && atMs < (last.exitedMs ?? last.enteredMs)) return {};
+  const already = company.inside > 0 && !company.reportedOut;
+  const place = placeAfter(already ? company : NOWHERE, going);
+  const task = going.task ?? (already ? company.task : null);
+  if (already && last) {
+    // A repeat may correct the count upwards; only an exit or a PAR brings it down.
+    const stated = going.personnel || undefined;
+    const crew = company.crewAssumed
+      ? (stated ?? company.crew)
+      : Math.max(company.crew, stated ?? 0);
+    const stints = replaced(company.stints, last, { ...place, task, personnel: crew });
+    const crewAssumed = company.crewAssumed && stated === undefined;
+    return { ...place, task, crew, inside: crew, crewAssumed, stints };
+  }
+  // Anyone left behind on the last trip is still in there.
+  const crew = (going.personnel || staffing || SMALLEST_CREW) + company.inside;
+  const stint = { ...place, task, personnel: crew, enteredMs: atMs, exitedMs: null };
+  const earlier =
+    last?.exitedMs === null ? replaced(company.stints, last, { exitedMs: atMs }) : company.stints;
+  return {
+    ...present(company, atMs),
+    ...place,
+    task,
+    crew,
+    crewAssumed: !going.personnel,
+    rescued: 0,
+    inside: crew,
+    reportedOut: false,
+    mismatch: company.inside > 0 ? company.mismatch : null,
+    stints: appended(earlier, stint),
+  };
+}
+
+export function walkOut(company: Company, atMs: number): Partial<Company> {
+  const last = company.stints.at(-1);
+  const stints =
+    last?.exitedMs === null ? replaced(company.stints, last, { exitedMs: atMs }) : company.stints;
+  return { ...NOWHERE, task: null, inside: 0, reportedOut: true, unaccounted: 0, stints };
+}
+
+export interface Count {
+  personnel?: number;
+  missing?: number;
+  /** The crew says that it is outside. */
+  out: boolean;
+  /** It is a PAR, which with no number still says that all are there. */
+  vouched: boolean;
+  /** Members attached to the crew, whom the officer may count as their own. */
+  attached: number;
+  atMs: number;
+}
+
+/** How many of the crew that went in this count accounts for. */
+function accountedFor(company: Company, count: Count): number {
+  const { crew, inside, reportedOut, unaccounted } = company;
+  const { personnel, missing } = count;
+  if (missing) return Math.max(0, Math.min(personnel ?? crew, crew - missing));
+  if (personnel === undefined) return count.vouched ? crew : crew - unaccounted;
+  if (personnel > crew)
+    return personnel <= crew + company.rescued + count.attached ? crew : personnel;
+  // A second exit with a new, smaller number is the stragglers; the same number is a repeat.
+  const alreadyOut = crew - inside;
+  const stragglers =
+    reportedOut && !count.vouched && personnel <= inside && personnel !== alreadyOut;
+  return stragglers ? alreadyOut + personnel : personnel;
+}
+
+export function tally(company: Company, count: Count): Partial<Company> {
+  const { atMs, personnel, missing } = count;
+  if (atMs < (company.stints.at(-1)?.enteredMs ?? atMs)) return {};
+  if (company.inside === 0) {
+    // Once everyone is out the crew may split up; only "one missing" reopens the count.
+    if (!missing) return { countedMs: atMs, mismatch: null };
+    const expected = (personnel ?? 0) + missing;
+    const mismatch = { expected, reported: expected - missing };
+    return {
+      countedMs: atMs,
+      crew: expected,
+      inside: missing,
+      unaccounted: missing,
+      reportedOut: true,
+      mismatch,
+    };
+  }
+  const firstRealCount = company.crewAssumed && personnel !== undefined;
+  const expected = firstRealCount ? personnel + (missing ?? 0) : company.crew;
+  const reported = firstRealCount ? personnel : accountedFor(company, count);
+  const crew = Math.max(expected, reported);
+  const unaccounted = crew - reported;
+  const out = count.out || company.reportedOut;
+  return {
+    ...(out && unaccounted === 0 ? walkOut(company, atMs) : {}),
+    crew,
+    crewAssumed: company.crewAssumed && !firstRealCount,
+    inside: out ? unaccounted : crew,
+    reportedOut: out,
+    unaccounted,
+    mismatch: reported === expected ? null : { expected, reported },
+    countedMs: atMs,
+  };
+}

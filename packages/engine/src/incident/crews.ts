@@ -1,0 +1,242 @@
+// Who is inside.
+import { addressees, type Call, reportIn, type SignalOf } from "../signals.ts";
+import { type Count, tally, walkIn, walkOut } from "./crew-count.ts";
+import {
+  appended,
+  type Change,
+  placeAfter,
+  replaced,
+  withCompany,
+  withMilestone,
+} from "./edits.ts";
+import type { Company, Incident } from "./facts.ts";
+import {
+  companyIn,
+  inDistress,
+  isInside,
+  isStructure,
+  isWorking,
+  openPullout,
+  personnelInside,
+  staffingOf,
+} from "./queries.ts";
+import { type Heard, incidentSetup, record } from "./setup.ts";
+
+function enter(incident: Incident, signal: SignalOf<"entry" | "can" | "par">): Change {
+  const { unit, report, call } = signal;
+  // Going in to a patient is not entering a hazard area.
+  if (!unit || (incident.callClass?.medical && !isWorking(incident))) return {};
+  const companies = withCompany(incident.companies, unit, call.atMs, (company) => {
+    const staffing = company.attachedPersonnel || staffingOf(company, call.doctrine);
+    return walkIn(company, report, staffing, call.atMs);
+  });
+  return { ...withMilestone(incident, "entry", call.atMs), companies };
+}
+
+/** A crew's own word that it is inside, where being inside is a hazard. */
+function revealsEntry(incident: Incident, signal: SignalOf<"can" | "par">): boolean {
+  const { unit, report, call } = signal;
+  if (unit !== call.unit || isInside(incident, unit) || reportIn(call, "exit")) return false;
+  const inside = report.inside ?? (report.kind === "par" && report.floor !== undefined);
+  return (
+    inside &&
+    (Boolean(incident.callClass?.structure) || (isStructure(incident) && isWorking(incident)))
+  );
+}
+
+function count(incident: Incident, unit: string, given: Omit<Count, "attached">): Company[] {
+  const attached = incident.companies.filter((company) => company.attachedTo === unit);
+  const extra = attached.reduce(
+    (sum, company) => sum + (company.inside || company.attachedPersonnel),
+    0,
+  );
+  const own = companyIn(incident, unit)?.crew ?? 0;
+  const withAttached = given.personnel === undefined || given.personnel >= own + extra;
+  let companies = withCompany(incident.companies, unit, given.atMs, (company) =>
+    tally(company, { ...given, attached: extra }),
+  );
+  for (const { id } of withAttached && !given.missing ? attached : []) {
+    companies = withCompany(companies, id, given.atMs, (company) =>
+      tally(company, { ...given, personnel: undefined, attached: 0 }),
+    );
+  }
+  return companies;
+}
+
+function exit(incident: Incident, { unit, report, call }: SignalOf<"exit">): Change {
+  if (!unit) return {};
+  // "Out, PAR with 3" is one count, and the PAR report will give it.
+  const par = reportIn(call, "par");
+  if (par && (par.unit ?? unit) === unit) return {};
+  const given = { personnel: report.personnel, out: true, vouched: false, atMs: call.atMs };
+  return { companies: count(incident, unit, given) };
+}
+
+/** In an evacuation, a PAR from a side of the building and no floor is given from outside. */
+function saysOutside(incident: Incident, { report, call }: SignalOf<"par">): boolean {
+  if (reportIn(call, "exit") || report.inside === false) return true;
+  const beside = report.side !== undefined && report.floor === undefined && !report.inside;
+  return beside && openPullout(incident, "evacuation") !== undefined;
+}
+
+function answerPar(incident: Incident, signal: SignalOf<"par">): Change {
+  const { unit, report, call } = signal;
+  if (!unit) return {};
+  const entered = {
+    ...incident,
+    ...(revealsEntry(incident, signal) ? enter(incident, signal) : {}),
+  };
+  const companies = count(entered, unit, {
+    personnel: report.personnel ?? reportIn(call, "exit")?.personnel,
+    missing: report.missing,
+    out: saysOutside(incident, signal),
+    vouched: true,
+    atMs: call.atMs,
+  });
+  return {
+    milestones: entered.milestones,
+    companies: withCompany(companies, unit, call.atMs, (company) =>
+      company.inside > 0 && !company.reportedOut ? placeAfter(company, report) : {},
+    ),
+  };
+}
+
+function awaitedOnRoll({ rolls }: Incident, unit: string): boolean {
+  const crew = rolls.at(-1)?.crews.find((each) => each.unit === unit);
+  return crew !== undefined && crew.answeredMs === null;
+}
+
+function reportPlace(incident: Incident, signal: SignalOf<"can">): Change {
+  const { unit, report, call } = signal;
+  if (revealsEntry(incident, signal)) return enter(incident, signal);
+  if (!unit || !isInside(incident, unit) || report.inside === false) return {};
+  const { personnel } = report;
+  const counts = personnel !== undefined && !reportIn(call, "par") && !reportIn(call, "exit");
+  const answers =
+    counts && (awaitedOnRoll(incident, unit) || companyIn(incident, unit)?.crewAssumed);
+  const companies = answers
+    ? count(incident, unit, { personnel, out: false, vouched: true, atMs: call.atMs })
+    : incident.companies;
+  return {
+    companies: withCompany(companies, unit, call.atMs, (company) => ({
+      ...placeAfter(company, report),
+      task: report.task ?? company.task,
+    })),
+  };
+}
+
+/**
+ * Command's "all units are PAR" covers the crews counted face to face. It does not outweigh a
+ * short count or a MAYDAY that was heard.
+ */
+function vouchForAll(incident: Incident, { call }: SignalOf<"par_complete">): Change {
+  if (!call.byCommand) return {};
+  const evacuating = openPullout(incident, "evacuation") !== undefined;
+  const lost = (id: string): boolean =>
+    incident.maydays.some((m) => m.unit === id && m.clearedMs === null && m.extricatedMs === null);
+  const clearing = reportIn(call, "mayday_cleared") !== undefined;
+  return {
+    companies: incident.companies.map((company) => {
+      if (company.inside === 0 || company.unaccounted > 0) return company;
+      if (lost(company.id) && !clearing) return company;
+      return {
+        ...company,
+        ...(evacuating ? walkOut(company, call.atMs) : {}),
+        countedMs: call.atMs,
+      };
+    }),
+  };
+}
+
+/** One member of `unit` has been carried out, and is no longer expected in its count. */
+export function carryOut(incident: Incident, unit: string | null, call: Call): Company[] {
+  const company = companyIn(incident, unit);
+  if (!company || company.inside === 0 || !inDistress(incident, unit)) return incident.companies;
+  const unaccounted = Math.max(0, company.unaccounted - 1);
+  return replaced(incident.companies, company, {
+    ...(company.inside === 1 ? walkOut(company, call.atMs) : { inside: company.inside - 1 }),
+    crew: company.crew - 1,
+    rescued: company.rescued + 1,
+    unaccounted,
+    mismatch: unaccounted > 0 ? company.mismatch : null,
+  });
+}
+
+function attach(incident: Incident, { unit, report, call }: SignalOf<"attach">): Change {
+  const joiner = report.unit ?? (call.byCommand ? call.toUnit : unit);
+  if (!report.crew || joiner === report.crew) return {};
+  return {
+    companies: withCompany(incident.companies, joiner, call.atMs, (company) => ({
+      attachedTo: report.crew ?? null,
+      attachedPersonnel: report.personnel ?? staffingOf(company, call.doctrine) ?? 1,
+    })),
+  };
+}
+
+/** A crew inside keeps the task that it last reported until it reports another. */
+function giveTask(incident: Incident, { report, call }: SignalOf<"order">): Change {
+  const { task } = report;
+  if (!call.byCommand || !task) return {};
+  let companies = incident.companies;
+  for (const id of addressees(call, report.units)) {
+    companies = withCompany(companies, id, call.atMs, ({ inside }) => (inside ? {} : { task }));
+  }
+  return { companies };
+}
+
+function logAtDoor(
+  { entryControl }: Incident,
+  { report, call }: SignalOf<"entry_control">,
+): Change {
+  const { name = null, unit = null, task = null, airPsi = null } = report;
+  if (report.direction !== "out") {
+    const log = {
+      name,
+      unit,
+      task,
+      inMs: call.atMs,
+      outMs: null,
+      airInPsi: airPsi,
+      airOutPsi: null,
+    };
+    return { accountabilityLevel: 2, entryControl: appended(entryControl, log) };
+  }
+  const leaving = { outMs: call.atMs, airOutPsi: airPsi };
+  const open = entryControl.find(
+    (log) =>
+      log.outMs === null &&
+      (name ? log.name?.toLowerCase() === name.toLowerCase() : log.unit === unit),
+  );
+  if (open) return { entryControl: replaced(entryControl, open, leaving) };
+  const unlogged = { name, unit, task, inMs: null, airInPsi: null, ...leaving };
+  return { entryControl: appended(entryControl, unlogged) };
+}
+
+function someoneInside({ context }: Heard): boolean {
+  return personnelInside(context) > 0;
+}
+
+function nobodyInside({ context }: Heard): boolean {
+  return personnelInside(context) === 0;
+}
+
+export const crews = incidentSetup.createStateConfig({
+  initial: "outside",
+  on: {
+    entry: { actions: record(enter) },
+    exit: { actions: record(exit) },
+    par: { actions: record(answerPar) },
+    can: { actions: record(reportPlace) },
+    par_complete: { actions: record(vouchForAll) },
+    attach: { actions: record(attach) },
+    order: { actions: record(giveTask) },
+    entry_control: { actions: record(logAtDoor) },
+    accountability_level: {
+      actions: record((_, { report }) => ({ accountabilityLevel: report.level ?? 2 })),
+    },
+  },
+  states: {
+    outside: { always: { guard: someoneInside, target: "inside" } },
+    inside: { always: { guard: nobodyInside, target: "outside" } },
+  },
+});

@@ -1,0 +1,63 @@
+import { Conversation, type SavedConversation } from "./conversation.ts";
+import { Docket, type Registry, type SavedDocket } from "./docket.ts";
+import { type Incident, newIncident } from "./incident/facts.ts";
+import { incidentMachine, type Phase } from "./incident/machine.ts";
+import { MachineRunner, type SavedMachine } from "./machine-runner.ts";
+import type { Signal } from "./signals.ts";
+
+export interface SavedIncident {
+  machine: SavedMachine<Incident>;
+  talk: SavedConversation;
+  docket: SavedDocket;
+}
+
+const MACHINE_SIGNALS: ReadonlySet<string> = new Set(incidentMachine.events);
+
+/** One incident in memory: its machine, its conversation and its findings. */
+export class OpenIncident {
+  readonly id: string;
+  readonly talk: Conversation;
+  readonly docket: Docket;
+  private readonly runner: MachineRunner<typeof incidentMachine>;
+
+  constructor(start: SavedIncident | { id: string; openedMs: number }, registry: Registry) {
+    const saved = "machine" in start ? start : undefined;
+    const state =
+      "machine" in start ? start.machine : { context: newIncident(start.id, start.openedMs) };
+    this.id = state.context.id;
+    this.runner = new MachineRunner(incidentMachine, state);
+    this.talk = new Conversation(
+      saved?.talk ?? { activeMs: state.context.openedMs, topics: [], exchanges: [], wordless: [] },
+    );
+    this.docket = new Docket(this.id, registry, saved?.docket);
+  }
+
+  get facts(): Incident {
+    return this.runner.saved.context;
+  }
+
+  get phase(): Phase {
+    return this.runner.saved.value as unknown as Phase;
+  }
+
+  /** Most signals concern no region, and a transition is the dearest thing that an event does. */
+  send(signal: Signal): void {
+    if (
+      signal.type === "call_ended" ? this.awaitsCommand(signal) : MACHINE_SIGNALS.has(signal.type)
+    ) {
+      this.runner.send(signal);
+    }
+  }
+
+  save(): SavedIncident {
+    return { machine: this.runner.saved, talk: this.talk.save(), docket: this.docket.save() };
+  }
+
+  private awaitsCommand({ call }: Signal): boolean {
+    const { command, mayday, par } = this.phase;
+    return (
+      call.byCommand &&
+      (command === "none" || command === "passed" || mayday === "unanswered" || par === "rolling")
+    );
+  }
+}

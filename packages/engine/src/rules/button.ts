@@ -1,0 +1,75 @@
+import type { Emergency } from "../zone/machine.ts";
+import type { Draft, RadioRule, RadioScene, Rule } from "./rule.ts";
+
+/** The button of this radio, unless it has been reset or called accidental. */
+function liveButton({ zones }: RadioScene, radio: string): Emergency | undefined {
+  const emergency = zones.emergency(radio);
+  return emergency?.accidental ? undefined : emergency;
+}
+
+const activated: RadioRule = {
+  id: "button.activated",
+  summary:
+    "An emergency button or an emergency-flagged call; repeats from that radio are one finding. It clears on a reset or on word that it was accidental.",
+  anywhere: true,
+  on: {
+    button_pressed(scene, { radio, call }) {
+      scene.raise({
+        key: radio,
+        unit: call.unit,
+        message: `Emergency button from ${radio}`,
+        addressee: call.unit ?? radio,
+      });
+    },
+  },
+  settled(scene, { key, unit }) {
+    const emergency = scene.zones.emergency(key);
+    if (emergency?.accidental)
+      scene.amend({ key, unit, message: `Emergency button from ${key}: accidental` });
+    return !emergency || emergency.accidental;
+  },
+};
+
+const notifyCommand: Rule = {
+  id: "button.notify-command",
+  summary: "The radio is on an incident, until dispatch tells Command or Command speaks of it.",
+  on: {
+    button_pressed(scene, { radio, call }) {
+      const message = `Tell Command of the emergency button from ${radio}`;
+      if (liveButton(scene, radio)?.commandTold) return;
+      scene.raise({ key: radio, unit: call.unit, message, addressee: call.unit ?? radio });
+    },
+  },
+  settled: (scene, { key }) => liveButton(scene, key)?.commandTold ?? true,
+};
+
+const silence = ({ radio, unit }: Emergency): Draft => ({
+  key: radio,
+  unit,
+  message: `No word from ${radio} since its emergency button: send the closest unit and police`,
+});
+
+const unverified: RadioRule = {
+  id: "button.unverified",
+  summary: "Two challenges, or the time limit, pass with no word from that radio.",
+  anywhere: true,
+  notHeard: true,
+  awaits: "Word from the radio",
+  on: {
+    button_pressed(scene, { radio, call }) {
+      const emergency = liveButton(scene, radio);
+      if (emergency && !emergency.verified) {
+        scene.expect(call.atMs + call.doctrine.timerMs("buttonVerify"), silence(emergency));
+      }
+    },
+    button_challenged(scene, { radio, call }) {
+      const emergency = liveButton(scene, radio);
+      const limit = call.doctrine.profile.conventions.buttonChallenges;
+      if (emergency && !emergency.verified && emergency.challenges >= limit)
+        scene.raise(silence(emergency));
+    },
+  },
+  settled: (scene, { key }) => liveButton(scene, key)?.verified ?? true,
+};
+
+export const buttonRules = [activated, notifyCommand, unverified];

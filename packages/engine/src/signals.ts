@@ -1,0 +1,110 @@
+// What machines and rules hear: each report of a call, and a few things that are not speech.
+import type { Alarm, Report, ReportKind, ReportOf, Tone } from "@fireground/model";
+import type { Doctrine } from "./doctrine.ts";
+
+/** One speaker's turn, with the parties worked out. Other events are calls without speech. */
+export interface Call {
+  doctrine: Doctrine;
+  /** The event behind it; for a deadline, the one that set it. */
+  id: string | undefined;
+  atMs: number;
+  endMs: number;
+  spoken: boolean;
+  talkgroup: string | undefined;
+  /** The radio or position speaking, and its company. */
+  from: string | undefined;
+  radioId: string | undefined;
+  unit: string | undefined;
+  to: string | undefined;
+  toUnit: string | undefined;
+  byCommand: boolean;
+  byDispatch: boolean;
+  /** The words themselves say who is speaking. */
+  identified: boolean;
+  /** Words and sender are certain enough to fault someone's discipline. */
+  sure: boolean;
+  emergency: boolean;
+  callOrder: "to" | "from" | undefined;
+  /** How long it ran over another speaker's call. */
+  overlapMs: number;
+  reports: readonly Report[];
+}
+
+export interface Alert {
+  callType?: string;
+  address?: string;
+  box?: string;
+  hydrant?: boolean;
+  fdc?: boolean;
+  alarm?: Alarm;
+  units: string[];
+  /** It came from the dispatch system, not from words on the radio. */
+  fromCad: boolean;
+}
+
+type ReportSignal = {
+  /** `unit` is the company that the report is about. */
+  [Kind in ReportKind]: { type: Kind; call: Call; report: ReportOf<Kind>; unit?: string };
+}[ReportKind];
+
+export type Signal =
+  | ReportSignal
+  /** A spoken call has ended, and all its reports have been applied. */
+  | { type: "call_ended"; call: Call }
+  | { type: "alerted"; call: Call; alert: Alert }
+  | { type: "talkgroup_given"; call: Call; talkgroup: string; assumed: boolean }
+  | { type: "unit_joined"; call: Call; unit: string }
+  | { type: "unit_left"; call: Call; unit: string }
+  | { type: "tone"; call: Call; tone: Tone }
+  | { type: "button_pressed"; call: Call; radio: string }
+  | { type: "button_challenged"; call: Call; radio: string }
+  | { type: "roll_timed_out"; call: Call; unit: string | undefined }
+  | { type: "closed"; call: Call };
+
+export type SignalType = Signal["type"];
+export type SignalOf<Type extends SignalType> = Extract<Signal, { type: Type }>;
+
+export function silentCall(doctrine: Doctrine, atMs: number, id?: string): Call {
+  return {
+    doctrine,
+    id,
+    atMs,
+    endMs: atMs,
+    spoken: false,
+    talkgroup: undefined,
+    from: undefined,
+    radioId: undefined,
+    unit: undefined,
+    to: undefined,
+    toUnit: undefined,
+    byCommand: false,
+    byDispatch: false,
+    identified: true,
+    sure: true,
+    emergency: false,
+    callOrder: undefined,
+    overlapMs: 0,
+    reports: [],
+  };
+}
+
+export function reportIn<Kind extends ReportKind>(
+  call: Pick<Call, "reports">,
+  kind: Kind,
+): ReportOf<Kind> | undefined {
+  for (const report of call.reports) if (report.kind === kind) return report as ReportOf<Kind>;
+  return undefined;
+}
+
+export function saysAny(call: Pick<Call, "reports">, kinds: ReadonlySet<ReportKind>): boolean {
+  for (const report of call.reports) if (kinds.has(report.kind)) return true;
+  return false;
+}
+
+export const kinds = (...list: ReportKind[]): ReadonlySet<ReportKind> => new Set(list);
+
+/** Those whom a direction is for: the units it names, or else the one it was addressed to. */
+export function addressees(call: Call, named: string[] | undefined): string[] {
+  if (named?.length) return named;
+  return call.toUnit ? [call.toUnit] : [];
+}

@@ -1,0 +1,62 @@
+// Everything that the fold has built so far, wired together. It can be saved as plain JSON.
+import { Airwaves, type SavedAirwaves } from "./airwaves.ts";
+import { Buttons } from "./buttons.ts";
+import { DeadlineQueue } from "./deadline-queue.ts";
+import { Docket, type Registry, type SavedDocket } from "./docket.ts";
+import type { Doctrine } from "./doctrine.ts";
+import { Feeds, type SavedFeeds } from "./feeds.ts";
+import { Incidents, type SavedIncidents } from "./incidents.ts";
+import { Judge } from "./judge.ts";
+import { Router } from "./router.ts";
+import { type SavedZones, Zones } from "./zone/zones.ts";
+
+export interface SavedWorld {
+  incidents: SavedIncidents;
+  zones: SavedZones;
+  strays: SavedDocket;
+  airwaves: SavedAirwaves;
+  feeds: SavedFeeds;
+  deadlinesSet: number;
+}
+
+export class World {
+  readonly registry: Registry = { queue: new DeadlineQueue(), changed: new Map() };
+  readonly incidents: Incidents;
+  readonly zones: Zones;
+  /** Findings and deadlines that belong to no incident. */
+  readonly strays: Docket;
+  readonly airwaves: Airwaves;
+  readonly feeds: Feeds;
+  readonly judge: Judge;
+  readonly router: Router;
+  readonly buttons: Buttons;
+
+  constructor(
+    readonly doctrine: Doctrine,
+    saved?: SavedWorld,
+  ) {
+    this.incidents = new Incidents(this.registry, saved?.incidents);
+    this.zones = new Zones(doctrine, saved?.zones);
+    this.strays = new Docket(null, this.registry, saved?.strays);
+    this.airwaves = new Airwaves(saved?.airwaves);
+    this.feeds = new Feeds(saved?.feeds);
+    this.judge = new Judge(doctrine, this.zones, this.feeds, this.strays, saved?.deadlinesSet ?? 0);
+    this.router = new Router(doctrine, this.incidents, this.zones, this.airwaves);
+    this.buttons = new Buttons(this.zones, this.incidents, this.judge);
+  }
+
+  dockets(): Docket[] {
+    return [this.strays, ...this.incidents.all().map(({ docket }) => docket)];
+  }
+
+  save(): SavedWorld {
+    return {
+      incidents: this.incidents.save(),
+      zones: this.zones.save(),
+      strays: this.strays.save(),
+      airwaves: this.airwaves.save(),
+      feeds: this.feeds.save(),
+      deadlinesSet: this.judge.deadlinesSet,
+    };
+  }
+}
