@@ -24,6 +24,8 @@ export interface BoardProps {
   lines: LogLine[];
   nowMs: number;
   timeZone: string;
+  /** The id of the incident to show until the user picks another. */
+  incident?: string;
   /** Without them the board is only for reading. Keep the object stable between renders. */
   actions?: BoardActions;
   /** Where a line's audio can be fetched. Keep the function stable between renders. */
@@ -55,7 +57,7 @@ export function Board(props: BoardProps): ReactNode {
   const incidents = openIncidents(state);
   const emergencies = emergenciesOf(state);
   const queue = queueOf(state, nowMs);
-  const [selected, select] = useSelection(state, emergencies, board);
+  const [selected, select] = useSelection(props, emergencies, board);
   useBoardKeys(board, tools, (by) => {
     const next = selected && incidents.at((incidents.indexOf(selected) + by) % incidents.length);
     if (next) select(next.id);
@@ -108,7 +110,7 @@ export function Board(props: BoardProps): ReactNode {
 
 /** The dispatcher's choice of incident holds until an emergency sounds, which takes over. */
 function useSelection(
-  state: StateView,
+  { state, incident }: BoardProps,
   emergencies: Emergency[],
   board: RefObject<HTMLElement | null>,
 ): [IncidentView | undefined, (id: string) => void] {
@@ -125,7 +127,7 @@ function useSelection(
     for (const scroller of board.current?.querySelectorAll(scrollers) ?? [])
       scroller.scrollTo(0, 0);
   });
-  const chosen = openIncidents(state).find(({ id }) => id === chosenId);
+  const chosen = openIncidents(state).find(({ id }) => id === (chosenId ?? incident));
   return [chosen ?? foremostIncident(state), setChosenId];
 }
 
