@@ -52,7 +52,8 @@ describe("a list of talkgroups", () => {
   });
 
   test("is told from traffic, and refused past its limit", () => {
-    expect(radioListKind("time,talkgroup,description\n14:00,A7,words")).toBeUndefined();
+    expect(radioListKind("Time,TG Number,Description\n14:00,7,words")).toBeUndefined();
+    expect(radioListKind("1,14:00:05,A,E91,words")).toBeUndefined();
     expect(() => readRadioList("time,text\n14:00:05 x,words")).toThrow("expected a header");
     expect(() => readRadioList("1,a\n".repeat(20_001))).toThrow("over 20000 lines");
   });

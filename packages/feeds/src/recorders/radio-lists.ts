@@ -45,18 +45,27 @@ const NUMBER_HEADINGS = ["decimal", "dec", "tgnumber"];
 const NAME_HEADINGS = ["alphatag", "description", "frequency"];
 /** The columns of trunk-recorder's talkgroup file before it had a header. */
 const OLD_COLUMNS = "decimal hex mode alphatag description tag category priority".split(" ");
+/** A spreadsheet takes 1e5 for a number and rewrites it. */
+const HEX = /^[\da-fx.,+]*$/i;
 const MODE = /^(?:[admt]e?|e)$/i;
 const RADIO_ID = /^\/?[\d^([\\.][\d^$()[\]{}\\d.*+?|,:-]*\/?$/;
 
 function talkgroupHeader(text: string): Header | undefined {
   const has = (keys: string[], headings: string[]): boolean =>
     headings.some((heading) => keys.includes(heading));
-  const named = findHeader(text, (keys) => has(keys, NUMBER_HEADINGS) && has(keys, NAME_HEADINGS));
+  const named = findHeader(
+    text,
+    (keys) =>
+      has(keys, NUMBER_HEADINGS) &&
+      has(keys, NAME_HEADINGS) &&
+      !keys.some((key) => /time/.test(key)),
+  );
   if (named) return named;
   const [unnamed] = DELIMITERS.flatMap((delimiter) => {
     const isRow = (line: string): boolean => {
-      const [decimal = "", , mode = "", ...names] = readableCells(line, delimiter);
-      return wholeNumber(decimal) !== undefined && MODE.test(mode) && names.length >= 2;
+      const [decimal = "", hex = "", mode = "", ...names] = readableCells(line, delimiter);
+      const isNumbered = wholeNumber(decimal) !== undefined && HEX.test(hex);
+      return isNumbered && MODE.test(mode) && names.length >= 2;
     };
     return headOf(text).some(isRow) ? [{ index: -1, delimiter, keys: OLD_COLUMNS }] : [];
   });
@@ -91,7 +100,8 @@ export function readRadioList(text: string): RadioList {
 }
 
 const quoted = (cell: string): string => JSON.stringify(cell.slice(0, 40));
-const isComment = (line: string): boolean => /^[\s"]*#/.test(line);
+/** `#N/A` and `#REF!` are a spreadsheet's errors, not comments. */
+const isComment = (line: string): boolean => /^[\s"]*#(?!N\/A|[A-Z/0]+[!?])/.test(line);
 
 function readTalkgroups(lines: string[], header: Header): RadioList {
   const talkgroups: ListedTalkgroup[] = [];
