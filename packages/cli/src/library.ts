@@ -1,5 +1,16 @@
 // The public library. Whatever is exported here must keep working in every later release.
 export {
+  createEngine,
+  type Engine,
+  type EngineOptions,
+  type EngineSnapshot,
+  type Replay,
+  replay,
+  type Step,
+  type Watch,
+  watch,
+} from "@fireground/engine";
+export {
   type FeedView,
   type Finding,
   type FiregroundEvent,
@@ -20,5 +31,6 @@ export {
 } from "@fireground/model";
 export { ProfileError, type ProfileFault } from "@fireground/model/profiles";
 export { createParser, type ParseContext, type Parser } from "@fireground/phrases";
+export { simulate } from "@fireground/simulator";
 export { loadProfile } from "./checked-profile.ts";
 export { jsonSchema } from "./json-schema.ts";
