@@ -10,6 +10,8 @@ export interface TrafficOptions
     Pick<ReadOptions, "start" | "timezone" | "talkgroup" | "dateOrder" | "times" | "sheet"> {
   column?: Record<string, string>;
   reparse?: boolean;
+  /** Set when `--profile` was typed, which outranks the profile in a bundle. */
+  profileGiven?: boolean;
 }
 
 export interface ReadTraffic {
@@ -29,6 +31,7 @@ export function addTrafficOptions(command: Command): Command {
   return command
     .argument("<path...>", "files or folders, merged by time; - is standard input")
     .addOption(profileOption())
+    .on("option:profile", () => command.setOptionValue("profileGiven", true))
     .option("--reparse", "read stored transcripts again with today's parser")
     .option("--start <time>", "the date, or date and time, for files that give none")
     .option("--timezone <zone>", "the zone of times that name none (default: the profile's)")
@@ -75,7 +78,12 @@ export async function readTraffic(paths: string[], options: TrafficOptions): Pro
   if (!traffic.understood)
     throw new Error(`no radio traffic could be read from ${printable(paths.join(", "))}`);
   if (traffic.rejected.length > 0) process.exitCode = EXIT_PARTLY_READ;
-  return { profile, timezone: options.timezone ?? profile.timezone, traffic };
+  const [bundle] = traffic.bundles;
+  const ownProfile = options.profileGiven ? undefined : bundle?.profile;
+  if (ownProfile)
+    printSome([`note: the bundle's own profile, ${ownProfile.name}, is used (--profile)`]);
+  const timezone = options.timezone ?? bundle?.timezone ?? profile.timezone;
+  return { profile: ownProfile ?? profile, timezone, traffic };
 }
 
 /** A folder of like files gives each assumption once. */

@@ -9,7 +9,7 @@ export const SEPARATORS = ["\t", ";", ",", "|"];
 export const SEPARATOR_LINE = /^"?sep=(.)"?[\t;,|]*$/i;
 
 /** Undefined if a quoted cell is still open. A quote that closes nothing is an ordinary letter. */
-export function splitCells(text: string, separator: string): string[] | undefined {
+function splitCells(text: string, separator: string): string[] | undefined {
   if (!text.includes('"')) return text.split(separator);
   const cells: string[] = [];
   const pastSpaces = (from: number): number => {
@@ -35,6 +35,11 @@ export function splitCells(text: string, separator: string): string[] | undefine
     start = end + 1;
   }
   return cells;
+}
+
+/** One line on its own, even if its last cell goes on in the next. */
+export function cellsOfLine(text: string, separator: string): string[] {
+  return splitCells(text, separator) ?? splitCells(`${text}"`, separator) ?? [];
 }
 
 function closingQuote(text: string, open: number): number {
@@ -63,7 +68,7 @@ export function delimitedReader(intake: Intake, separator: string): LineReader {
   }
 
   function startsRow(text: string): boolean {
-    const cells = splitCells(text, separator) ?? splitCells(`${text}"`, separator) ?? [];
+    const cells = cellsOfLine(text, separator);
     return cells.length >= Math.max(2, last?.cells.length ?? 0) && cells.some(hasTime);
   }
 

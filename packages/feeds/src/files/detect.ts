@@ -3,7 +3,7 @@ import type { Buffer } from "node:buffer";
 import { isCallEventLog } from "../recorders/call-event-log.ts";
 import { radioListKind } from "../recorders/radio-lists.ts";
 import { hasTime, isHeader } from "./columns.ts";
-import { SEPARATOR_LINE, SEPARATORS, splitCells } from "./delimited.ts";
+import { cellsOfLine, SEPARATOR_LINE, SEPARATORS } from "./delimited.ts";
 import { splitLabels } from "./labels.ts";
 import { FILE_LIMITS } from "./limits.ts";
 import { LINE_END, withoutLitter } from "./lines.ts";
@@ -12,7 +12,7 @@ import { CUE_TIMES } from "./transcripts.ts";
 import { parseTypedLine } from "./typed-log.ts";
 
 export type Format =
-  | { kind: "json" | "subtitles" | "typed" | "untimed" | "call-events" | "workbook" | "audio" }
+  | { kind: "json" | "subtitles" | "typed" | "untimed" | "call-events" | "zip" | "audio" }
   | { kind: "delimited"; separator: string }
   | { kind: "unknown"; reason: string; isText?: boolean; isRadioList?: boolean };
 
@@ -30,7 +30,7 @@ const unknown = (reason: string): Format => ({ kind: "unknown", reason });
 
 export function detectFormat(head: Buffer, text: string, settings: Settings): Format {
   const magic = head.toString("latin1", 0, 16);
-  if (head.toString("hex", 0, 4) === "504b0304") return { kind: "workbook" };
+  if (head.toString("hex", 0, 4) === "504b0304") return { kind: "zip" };
   if (/^(?:RIFF....WAVE|ID3[^ -~]|....ftyp|OggS|fLaC|\xff[\xe2-\xfb])/s.test(magic)) {
     return { kind: "audio" };
   }
@@ -68,7 +68,7 @@ function textFormat(lines: string[], settings: Settings): Format {
   if (isCallEventLog(sample)) return { kind: "call-events" };
   const declared = SEPARATOR_LINE.exec(lines[0] ?? "")?.[1];
   const tables = (declared ? [declared] : SEPARATORS).map((separator) => {
-    const rows = lines.map((line) => splitCells(line, separator) ?? []);
+    const rows = lines.map((line) => cellsOfLine(line, separator));
     const timed = rows.filter((cells) => cells.length > 1 && cells.some(hasTime)).length;
     const headers = rows
       .slice(0, FILE_LIMITS.headerRows)

@@ -1,5 +1,6 @@
 // Gathers what the reader of one file finds: gives ids, settles times and fills in what is missing.
 import { type FiregroundEvent, LIMITS, parseEvent, type Rejection } from "@fireground/model";
+import type { Bundle } from "@fireground/review/bundle";
 import type { RadioActivity } from "../recorders/activity.ts";
 import type { Draft, Intake } from "./intake.ts";
 import { FILE_LIMITS, quoted, UnreadableFile } from "./limits.ts";
@@ -21,6 +22,7 @@ export interface Gathering {
   sorter: Sorter;
   rejected: Rejection[];
   assumptions: Assumption[];
+  bundles: Bundle[];
   /** What each id from a table's column has stood for. */
   looseIds: Map<string, string>;
   nextRank: number;
@@ -81,7 +83,8 @@ export class FileIntake implements Intake {
   draft(draft: Draft): void {
     this.accept();
     if (draft.fields.type === "voice" && draft.fields.talkgroup) this.hasTalkgroups = true;
-    this.timeline.add({ ...draft, rank: this.gathering.nextRank++, id: this.idOf(draft.line) });
+    const rank = this.gathering.nextRank++;
+    this.timeline.add(Object.assign(draft, { rank, id: this.idOf(draft.line) }));
   }
 
   recorded(activity: RadioActivity[]): void {
@@ -90,6 +93,11 @@ export class FileIntake implements Intake {
     if (activity.every(({ kind }) => kind === "sighting")) {
       this.assume("a recorder's status messages are read, and hold no traffic");
     }
+  }
+
+  bundle(bundle: Bundle): void {
+    this.gathering.bundles.push(bundle);
+    for (const [index, event] of bundle.events.entries()) this.event(event, index + 1, true);
   }
 
   transcript(segments: Segment[]): void {
@@ -157,10 +165,8 @@ export class FileIntake implements Intake {
   }
 
   private complete(draft: Ranked, epochMs: number, rank: number, elapsedMs?: number): void {
-    const fields: Record<string, unknown> = {
-      ...draft.fields,
-      at: new Date(epochMs).toISOString(),
-    };
+    const { fields } = draft;
+    fields.at = new Date(epochMs).toISOString();
     if (!fields.id || (draft.looseId && this.isTaken(fields))) fields.id = draft.id;
     if (fields.audio && elapsedMs !== undefined) fields.audioOffsetMs ??= elapsedMs;
     if (fields.type === "voice" || fields.type === "tone") this.fillTalkgroup(fields, draft.line);

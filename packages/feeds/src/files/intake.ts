@@ -1,4 +1,5 @@
 import type { FiregroundEvent } from "@fireground/model";
+import type { Bundle } from "@fireground/review/bundle";
 import type { RadioActivity } from "../recorders/activity.ts";
 import type { Settings } from "./settings.ts";
 import type { Stamp } from "./stamps.ts";
@@ -22,6 +23,7 @@ export interface Intake {
   event(event: FiregroundEvent, line: number, logged: boolean): void;
   draft(draft: Draft): void;
   recorded(activity: RadioActivity[]): void;
+  bundle(bundle: Bundle): void;
   /** Timed words, which may belong to a recording beside the file. */
   transcript(segments: Segment[]): void;
   /** The lines that follow are those of a worksheet. */

@@ -60,8 +60,10 @@ export async function readSource(
     );
     intake.recorded(log.activity);
     for (const { line, reason } of log.rejected) intake.reject(line, reason);
-  } else if (format.kind === "workbook") {
-    await readWorkbook(await readWhole(all, FILE_LIMITS.workbookBytes), intake);
+  } else if (format.kind === "zip") {
+    const { BUNDLE_LIMITS, isBundle, readBundle } = await import("@fireground/review/bundle");
+    if (isBundle(head)) intake.bundle(await readBundle(await readWhole(all, BUNDLE_LIMITS.bytes)));
+    else await readWorkbook(await readWhole(all, FILE_LIMITS.workbookBytes), intake);
   } else {
     const decoder = createTextDecoder(head);
     const limit = format.kind === "json" ? FILE_LIMITS.documentChars : FILE_LIMITS.lineChars;

@@ -1,6 +1,7 @@
 // Reads any mixture of files into one run of events in order of time.
 import { basename } from "node:path";
 import type { FiregroundEvent, Rejection } from "@fireground/model";
+import type { Bundle } from "@fireground/review/bundle";
 import type { RecordedCall } from "../recorders/activity.ts";
 import { recorderEvents } from "../recorders/recorder-events.ts";
 import { type Assumption, FileIntake, type Gathering } from "./file-intake.ts";
@@ -27,6 +28,8 @@ export interface Traffic {
   /** Line 0 stands for the whole file. */
   rejected: Rejection[];
   assumptions: Assumption[];
+  /** The incident bundles among the files. Their events are in `events` too. */
+  bundles: Bundle[];
 }
 
 interface ReadFile {
@@ -61,6 +64,7 @@ async function readSources(
     sorter,
     rejected,
     assumptions: [],
+    bundles: [],
     looseIds: new Map(),
     nextRank: 0,
   };
@@ -87,6 +91,7 @@ async function readSources(
   return {
     events: sorter.sorted(),
     count: sorter.count,
+    bundles: gathering.bundles,
     understood:
       sorter.count > 0 || (rejected.length === 0 && files.some(({ intake }) => intake.touched)),
     rejected: rejected.sort((a, b) => placeOf(a) - placeOf(b) || a.line - b.line),

@@ -10,7 +10,7 @@ function lookUp<Value extends string>(
     for (const name of [value, ...names.split(",")]) values.set(keyOf(name), value);
   }
   values.delete("");
-  return (written) => values.get(keyOf(written ?? ""));
+  return (written) => (written ? values.get(keyOf(written)) : undefined);
 }
 
 export const eventTypeOf = lookUp<EventType>({
@@ -46,11 +46,12 @@ export const unitStatusOf = lookUp<UnitStatus>({
 
 /** The profile's MDT code for a code in any case, or for a status in words. */
 export function mdtCodeOf(written: string | undefined, profile: Profile): string | undefined {
+  if (!written) return undefined;
+  const key = keyOf(written);
   const codes = Object.entries(profile.mdtCodes);
   const status = unitStatusOf(written);
   const found =
-    codes.find(([code]) => keyOf(code) === keyOf(written ?? "")) ??
-    codes.find(([, meaning]) => meaning === status);
+    codes.find(([code]) => keyOf(code) === key) ?? codes.find(([, meaning]) => meaning === status);
   return found?.[0] ?? status;
 }
 

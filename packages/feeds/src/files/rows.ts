@@ -36,12 +36,13 @@ type Fields = Record<string, unknown>;
 
 /** With no unit stated, nobody talks for this many seconds: it must be milliseconds. */
 const LONGEST_SECONDS = 600;
+const COMMON_FIELDS = ["id", "incident", "source", "talkgroup", "from", "radioId"] as const;
 const RADIO_ID = /^\d{4,}$/;
 
 export function readRow(row: Row, intake: Intake): void {
   const cells = chooseCells(row.cells, intake);
-  const common = { ...row.extra, ...commonFields(cells) };
-  const add = (cell: Cell, events: Fields[], date = cells.date): void => {
+
+  const add = (cell: Cell, events: Fields[], date?: Cell): void => {
     const stamp = stampOf(cell, date);
     if (!stamp) {
       const written = [date !== cell && date?.value, cell.value].filter(Boolean).join(" ");
@@ -50,7 +51,7 @@ export function readRow(row: Row, intake: Intake): void {
     }
     stamp.date ??= row.titleDate;
     for (const event of events) {
-      const fields = { ...common, ...event };
+      const fields = Object.assign(commonFields(cells, row), event);
       intake.draft({
         line: row.line,
         written: cell.value,
@@ -78,7 +79,7 @@ export function readRow(row: Row, intake: Intake): void {
   if (!time) intake.reject(row.line, row.extra ? '"at" is missing' : "the row has no time");
   else {
     const events = eventsOf(cells, row, intake);
-    if (events.length > 0) add(time, events);
+    if (events.length > 0) add(time, events, cells.date);
     else intake.reject(row.line, "it has a time, but no words, status or dispatch");
   }
 }
@@ -86,10 +87,16 @@ export function readRow(row: Row, intake: Intake): void {
 function chooseCells(all: Cell[], { settings }: Intake): Cells {
   const cells: Cells = {};
   const isKnown = (cell?: Cell): boolean => !!cell && !!settings.talkgroupId(cell.value);
-  for (const given of all) {
-    const value = given.value.normalize(given.field === "text" ? "NFC" : "NFKC").trim();
-    if (given.field === "text" ? value === "" : isEmptyCell(value)) continue;
-    const cell = { ...given, value: given.field === "text" ? value : wholeNumber(value) };
+  for (const { field, rank, unitMs, zone, value: written } of all) {
+    const value = written.normalize(field === "text" ? "NFC" : "NFKC").trim();
+    if (field === "text" ? value === "" : isEmptyCell(value)) continue;
+    const cell = {
+      field,
+      rank,
+      unitMs,
+      zone,
+      value: field === "text" ? value : wholeNumber(value),
+    };
     if (cell.field === "from" && isNobody(value)) continue;
     const isRadio = cell.field === "from" && RADIO_ID.test(cell.value);
     if (isRadio && settings.signs.canonical(cell.value) === cell.value) {
@@ -109,11 +116,10 @@ function wholeNumber(value: string): string {
   return value.replace(/^(\d+)\.0$/, "$1");
 }
 
-function commonFields(cells: Cells): Fields {
-  const names = ["id", "incident", "source", "talkgroup", "from", "radioId"] as const;
-  return Object.fromEntries(
-    names.flatMap((name) => (cells[name] ? [[name, cells[name].value]] : [])),
-  );
+function commonFields(cells: Cells, { extra }: Row): Fields {
+  const fields: Fields = { ...extra };
+  for (const name of COMMON_FIELDS) if (cells[name]) fields[name] = cells[name].value;
+  return fields;
 }
 
 function stampOf(time: Cell, date?: Cell): Stamp | undefined {

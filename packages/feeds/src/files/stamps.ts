@@ -76,9 +76,9 @@ export function leadingStamp(text: string): { stamp: Stamp; rest: string } | und
   const dated = leadingDate(text.replace(WEEKDAY, ""));
   const timed = leadingClock(dated ? dated.rest.replace(DATE_THEN_CLOCK, "") : text, !!dated);
   if (!timed) return dated && { stamp: { date: dated.date }, rest: dated.rest };
-  if (dated) return { stamp: { ...timed.stamp, date: dated.date }, rest: timed.rest };
-  const after = leadingDate(timed.rest.replace(/^,? +(?:on +)?/, ""));
-  return after ? { stamp: { ...timed.stamp, date: after.date }, rest: after.rest } : timed;
+  const after = dated ? undefined : leadingDate(timed.rest.replace(/^,? +(?:on +)?/, ""));
+  timed.stamp.date = (dated ?? after)?.date;
+  return after ? { stamp: timed.stamp, rest: after.rest } : timed;
 }
 
 /** Finds a date, with its time if it has one, anywhere in a title or a file's name. */

@@ -119,11 +119,9 @@ export class Table {
       this.intake.transcript([segment]);
       return;
     }
-    const named = columns.map((column) => ({
-      ...column,
-      zone: column.zone ?? this.titleZone,
-      value: whole[column.index] ?? "",
-    }));
+    const named = columns.map(({ field, rank, unitMs, zone = this.titleZone, index }) => {
+      return { field, rank, unitMs, zone, value: whole[index] ?? "" };
+    });
     readRow({ line, cells: named, titleDate: this.titleDate }, this.intake);
     this.titleDate = undefined;
   }

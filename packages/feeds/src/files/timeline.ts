@@ -87,7 +87,8 @@ export class Timeline<Item extends Draft & { rank: number }> {
     }
     const staleDate = stamps[0]?.utcOffsetMs === undefined && keepsDatePastMidnight(stamps);
     for (const [index, draft] of drafts.entries()) {
-      const stamp = { ...stamps[index], ...(staleDate && index > 0 && { date: undefined }) };
+      const written = stamps[index] ?? {};
+      const stamp = staleDate && index > 0 ? { ...written, date: undefined } : written;
       const placed = this.place(stamp, origin, draft.line);
       if (typeof placed === "string")
         output.reject(draft.line, `${quoted(draft.written)} ${placed}`);
@@ -183,7 +184,8 @@ export class Timeline<Item extends Draft & { rank: number }> {
     } else if (instants.length === 0) {
       assume(`line ${line} is in the hour that clocks skipped: read as standard time`, "forward");
     }
-    return wallToEpochMs(wallMs, timezone, this.previous?.epochMs);
+    const only = instants.length === 1 ? instants[0] : undefined;
+    return only ?? wallToEpochMs(wallMs, timezone, this.previous?.epochMs);
   }
 
   private stateOrigin({ basis }: Origin, what: string): void {
