@@ -260,6 +260,9 @@ importers:
       '@fireground/model':
         specifier: workspace:*
         version: link:../model
+      '@fireground/review':
+        specifier: workspace:*
+        version: link:../review
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
