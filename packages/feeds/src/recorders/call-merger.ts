@@ -62,19 +62,18 @@ export function createCallMerger(profile: Profile, options: MergerOptions): Call
       if (!known) recent.add(logged);
       else if (addsTo(known, turn)) Object.assign(known, turn);
 
-      const voice = { ...voiceOf(turn, names, options), talkgroup, source };
-      if (logged.eventId === turn.id) {
-        const from = voice.from ?? names.tag(call.system, turn);
-        merged.events.push({ ...voice, from, emergency: emergency || undefined });
-      } else if (logged.id === turn.id)
-        merged.events.push({ ...voice, transcribes: logged.eventId });
-
       if (emergency && !logged.emergency) {
         const press = { ...call, ...turn, kind: "button" } as const;
         merged.events.push({ ...buttonOf(press, names), talkgroup, source });
         logged.emergency = true;
       }
-      if (logged.id === turn.id && isAudible(call) && !call.encrypted) {
+      if (logged.id !== turn.id) continue;
+
+      const flag = logged.emergency || undefined;
+      const voice = { ...voiceOf(turn, names, options), talkgroup, source, emergency: flag };
+      const isFirstReport = logged.eventId === turn.id;
+      merged.events.push(isFirstReport ? voice : { ...voice, transcribes: logged.eventId });
+      if (isAudible(call) && !call.encrypted) {
         const { untranscribed: _, ...rest } = voice;
         const transcript = { ...rest, id: `${turn.id}-words`, transcribes: logged.eventId };
         merged.wordless.push({ index, transcript });
@@ -132,7 +131,7 @@ function voiceOf(turn: Heard, names: RadioNames, options: MergerOptions): Omit<V
     id: turn.id,
     at: isoTime(turn.atMs),
     radioId: turn.radioId,
-    from: names.callSign(system, turn),
+    from: names.sender(system, turn),
     durationMs: turn.durationMs,
     ...(playable && { audio, audioOffsetMs: turn.offsetMs }),
     untranscribed: encrypted ? "encrypted" : reason,
@@ -147,7 +146,7 @@ function buttonOf(press: ButtonPress, names: RadioNames): EventOf<"emergency_but
     id: derivedId("button", [radioId, number, atMs]),
     at: isoTime(atMs),
     radioId,
-    from: names.callSign(system, press) ?? names.tag(system, press),
+    from: names.sender(system, press),
     talkgroup: number && names.talkgroup(system, number, press.talkgroupTag),
   };
 }

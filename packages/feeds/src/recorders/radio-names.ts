@@ -9,7 +9,7 @@ import {
 import type { RadioSighting } from "./activity.ts";
 import { RECORDER_LIMITS } from "./limits.ts";
 
-export interface Speaker {
+interface Speaker {
   radioId?: string;
   radioTag?: string;
 }
@@ -21,10 +21,8 @@ export interface RadioNames {
   talkgroup(system: string | undefined, talkgroup: string, tag?: string): string;
   /** The call sign that the profile gives the radio. */
   listed(system: string | undefined, radioId: string | undefined): string | undefined;
-  /** The radio's call sign, from the profile or a tag that reads as one. */
-  callSign(system: string | undefined, speaker: Speaker): string | undefined;
-  /** The recorder's name for the radio, whatever it is. */
-  tag(system: string | undefined, speaker: Speaker): string | undefined;
+  /** The radio's call sign from the profile or from its tag, else the tag as it is. */
+  sender(system: string | undefined, speaker: Speaker): string | undefined;
   /** The talkgroup that the radio last joined. */
   affiliation(system: string | undefined, radioId: string | undefined): string | undefined;
   remember(sighting: RadioSighting): void;
@@ -57,25 +55,21 @@ export function radioNames(profile: Profile): RadioNames {
   const planned: RadioNames["planned"] = (system, talkgroup, tag) =>
     resolve(qualified(system, talkgroup)) ?? resolve(talkgroup) ?? (tag && resolve(tag));
 
-  const tag: RadioNames["tag"] = (system, { radioId, radioTag }) =>
-    radioTag ?? sightingOf(system, radioId)?.radioTag;
-
   const listed = (system?: string, radioId?: string): string | undefined =>
     radioId && (signs.ofRadio(qualified(system, radioId)) ?? signs.ofRadio(radioId));
 
-  function callSignIn(text: string): string | undefined {
-    const written = leadingCallSign(text, signs);
-    return written && signs.canonical(written);
+  function sender(system: string | undefined, { radioId, radioTag }: Speaker): string | undefined {
+    const tag = radioTag ?? sightingOf(system, radioId)?.radioTag;
+    const written = tag && leadingCallSign(tag, signs);
+    return listed(system, radioId) ?? (written ? signs.canonical(written) : tag);
   }
 
   return {
     planned,
     listed,
-    tag,
+    sender,
     talkgroup: (system, talkgroup, label) =>
       planned(system, talkgroup, label) ?? label ?? qualified(system, talkgroup),
-    callSign: (system, speaker) =>
-      listed(system, speaker.radioId) ?? callSignIn(tag(system, speaker) ?? ""),
     affiliation: (system, radioId) => sightingOf(system, radioId)?.talkgroup,
     remember(sighting) {
       const key = qualified(sighting.system, sighting.radioId);

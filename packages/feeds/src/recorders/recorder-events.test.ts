@@ -101,7 +101,7 @@ describe("a transcript beside a call", () => {
     { emergency: 1 },
   );
 
-  test("gives each radio its words, and lets them name a sender that the tag does not", () => {
+  test("gives each radio its words", () => {
     const speech = [
       { text: "Mayday", startMs: 0, endMs: 1900 },
       { text: "Go ahead", startMs: 1900, endMs: 4000 },
@@ -109,7 +109,7 @@ describe("a transcript beside a call", () => {
     const events = eventsOf({ ...twoRadios, speech });
 
     expect(events).toMatchObject([
-      { radioId: "1", text: "Mayday", emergency: true, from: undefined },
+      { radioId: "1", text: "Mayday", emergency: true, from: "Spare 4" },
       { radioId: "2", text: "Go ahead" },
     ]);
     expect(events.filter((event) => event.untranscribed || event.transcribes)).toEqual([]);

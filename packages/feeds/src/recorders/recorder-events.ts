@@ -24,13 +24,7 @@ export function recorderEvents(activity: RadioActivity[], profile: Profile): Fir
     if (event.type !== "voice" || original?.type !== "voice") byId.set(event.id, event);
     else if (original.text === undefined) {
       const { transcribes: _, ...fuller } = event;
-      const { id, from, emergency } = original;
-      byId.set(id, {
-        ...fuller,
-        id,
-        from: fuller.from ?? (fuller.text ? undefined : from),
-        emergency,
-      });
+      byId.set(original.id, { ...fuller, id: original.id });
     }
   }
 
