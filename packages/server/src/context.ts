@@ -1,6 +1,13 @@
 // What the server offers to the parts mounted on it: recorders, review and training.
 import type { Server } from "node:http";
-import type { FeedView, FiregroundEvent, Permission, Profile, Role } from "@fireground/model";
+import type {
+  FeedView,
+  FiregroundEvent,
+  Permission,
+  Profile,
+  Role,
+  TalkgroupView,
+} from "@fireground/model";
 import type {
   FastifyBaseLogger,
   FastifyInstance,
@@ -68,6 +75,7 @@ export interface ServerContext {
   /** The time to put on an event made here: the wall clock, unless past traffic is playing. */
   now(): string;
   feeds(): FeedView[];
+  talkgroup(id: string): TalkgroupView | undefined;
   /** Resolves once the events are on disk; rejects with a 503 `HttpError` if they are not. */
   submit(events: FiregroundEvent[]): Promise<Receipt>;
   /** For protocols that carry the feed key in the body. */

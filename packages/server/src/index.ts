@@ -1,1 +1,6 @@
 export type { Extension, ServerContext } from "./context.ts";
+export { createLog } from "./log.ts";
+export { MQTT_TOPICS } from "./mqtt/topics.ts";
+export type { ServerOptions } from "./options.ts";
+export { type RecorderOptions, recorders } from "./recorders/index.ts";
+export { type RunningServer, startServer } from "./server.ts";

@@ -39,7 +39,7 @@ export class Checkpoints {
   }
 
   /** Adds to the incident index, and replaces the checkpoint if one is given. Safe to repeat. */
-  save(term: number, changes: IndexChanges, checkpoint?: unknown): Promise<void> {
+  save(term: number, changes: IndexChanges, checkpointJson?: string): Promise<void> {
     const incidents = changes.incidents.map(incidentRow);
     const findings = changes.findings.map(findingRow);
     const lines = changes.lines.map(lineRow);
@@ -48,7 +48,7 @@ export class Checkpoints {
       await sql.insert("incidents", incidents, overwrite("key", incidentColumns));
       await sql.insert("findings", findings, overwrite("key", ["incident_key", "seq", "body"]));
       await sql.insert("lines", lines, "ON CONFLICT (seq) DO NOTHING");
-      if (checkpoint) await new Documents(sql).put("checkpoint", "live", checkpoint);
+      if (checkpointJson) await new Documents(sql).putJson("checkpoint", "live", checkpointJson);
     });
   }
 }

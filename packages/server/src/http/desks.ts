@@ -1,0 +1,164 @@
+import { randomUUID } from "node:crypto";
+import type { StreamMessage } from "@fireground/model";
+import type { WebSocket } from "ws";
+import { z } from "zod";
+import type { App, Stop } from "../context.ts";
+import { SERVER_LIMITS } from "../limits.ts";
+import { NO_UPDATE, type Update } from "../live/update.ts";
+import type { Parts } from "../parts.ts";
+import { callerOf } from "./guard.ts";
+
+const HEARTBEAT_MS = 1_000;
+const CLOSE = { loginEnded: 4401, tryAgain: 1013 };
+
+const resumeSchema = z.object({
+  run: z.string().optional().describe("From the last snapshot"),
+  after: z.coerce.number().optional().describe("The last `seq` received"),
+});
+type Resume = z.infer<typeof resumeSchema>;
+
+interface Desk {
+  socket: WebSocket;
+  mayRead(): boolean;
+  /** How much may wait for it: the limit, on top of what it was greeted with. */
+  allowanceBytes: number;
+}
+
+const encode = (message: StreamMessage): Buffer => Buffer.from(JSON.stringify(message));
+
+/** The stream: each change is numbered and encoded once, and no desk is ever waited for. */
+export class Desks {
+  private readonly desks = new Set<Desk>();
+  private run = "";
+  private seq = 0;
+  /** The latest changes, for a desk that reconnects. */
+  private recent: Buffer[] = [];
+  private recentBytes = 0;
+
+  constructor(private readonly parts: Parts) {
+    parts.live.whileLeading(() => this.start());
+  }
+
+  get count(): number {
+    return this.desks.size;
+  }
+
+  mount(app: App): void {
+    app.get(
+      "/api/stream",
+      {
+        websocket: true,
+        config: { access: "read" },
+        schema: {
+          summary: "WebSocket: a snapshot, then numbered changes",
+          querystring: resumeSchema,
+        },
+      },
+      (socket, request) => {
+        const mayRead = (): boolean => callerOf(this.parts, request).can.includes("read");
+        this.join(
+          { socket, mayRead, allowanceBytes: SERVER_LIMITS.deskBacklogBytes },
+          request.query,
+        );
+      },
+    );
+  }
+
+  private start(): Stop {
+    const { live, troubles } = this.parts;
+    this.run = randomUUID();
+    this.recent = [];
+    this.recentBytes = 0;
+    const heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS);
+    const subscription = live.updates$.subscribe((update) => this.change(update));
+    subscription.add(
+      troubles.changed$.subscribe(() => this.change({ ...NO_UPDATE, troubles: troubles.list() })),
+    );
+    return () => {
+      clearInterval(heartbeat);
+      subscription.unsubscribe();
+      this.run = "";
+      for (const desk of this.desks) this.dismiss(desk, CLOSE.tryAgain, "no longer leading");
+    };
+  }
+
+  private join(desk: Desk, { run, after = -1 }: Resume): void {
+    if (!this.run || this.desks.size >= SERVER_LIMITS.desks) {
+      this.dismiss(desk, CLOSE.tryAgain, this.run ? "too many desks" : "not leading");
+      return;
+    }
+    const missed = this.seq - after;
+    const resumable =
+      run === this.run && Number.isInteger(missed) && missed >= 0 && missed <= this.recent.length;
+    const greeting = resumable
+      ? [...this.recent.slice(this.recent.length - missed), this.heartbeat()]
+      : [this.snapshot()];
+    this.desks.add(desk);
+    desk.socket.on("close", () => this.desks.delete(desk));
+    for (const message of greeting) {
+      desk.allowanceBytes += message.length;
+      this.send(desk, message);
+    }
+  }
+
+  private change(update: Update): void {
+    this.seq += 1;
+    const message = encode({
+      type: "change",
+      seq: this.seq,
+      now: this.parts.live.now(),
+      ...update,
+    });
+    for (const desk of this.desks) this.send(desk, message);
+    this.recent.push(message);
+    this.recentBytes += message.length;
+    while (this.recentBytes > SERVER_LIMITS.resumeBytes) {
+      this.recentBytes -= this.recent.shift()?.length ?? 0;
+    }
+  }
+
+  private beat(): void {
+    const message = this.heartbeat();
+    for (const desk of this.desks) {
+      if (desk.mayRead()) this.send(desk, message);
+      else this.dismiss(desk, CLOSE.loginEnded, "login ended");
+    }
+  }
+
+  private send(desk: Desk, message: Buffer): void {
+    if (desk.socket.bufferedAmount <= desk.allowanceBytes) {
+      desk.socket.send(message, { binary: false });
+      return;
+    }
+    this.parts.log.warn("dropped a desk that had stopped reading");
+    this.desks.delete(desk);
+    desk.socket.terminate();
+  }
+
+  private dismiss(desk: Desk, code: number, reason: string): void {
+    this.desks.delete(desk);
+    desk.socket.close(code, reason);
+  }
+
+  private heartbeat(): Buffer {
+    const { live, peers } = this.parts;
+    return encode({ type: "heartbeat", seq: this.seq, now: live.now(), servers: peers?.running() });
+  }
+
+  private snapshot(): Buffer {
+    const { live, peers, troubles, options } = this.parts;
+    return encode({
+      type: "snapshot",
+      run: this.run,
+      seq: this.seq,
+      now: live.now(),
+      simulation: options.simulation ?? false,
+      department: options.profile.department,
+      timezone: options.profile.timezone,
+      state: live.fold.engine.state(),
+      lines: live.fold.recentLines(),
+      troubles: troubles.list(),
+      servers: peers?.running(),
+    });
+  }
+}

@@ -1,0 +1,120 @@
+import { createEngine, type Engine, type EngineSnapshot, type Step } from "@fireground/engine";
+import type { Finding, FiregroundEvent, LogLine, Profile } from "@fireground/model";
+import { z } from "zod";
+import { eventOf, type Log } from "../store/log.ts";
+import type { Store } from "../store/store.ts";
+import { Indexer } from "./indexer.ts";
+import { type ClockState, clockStateSchema, observe, radioTimeMs } from "./radio-clock.ts";
+
+const RECENT_LINES = 500;
+
+const checkpointSchema = z.object({
+  format: z.literal(1),
+  seq: z.int(),
+  engine: z.custom<EngineSnapshot>(),
+  clock: clockStateSchema,
+  /** Each open incident, with the record that opened it. */
+  open: z.array(z.tuple([z.string(), z.int()])),
+  lines: z.array(z.custom<LogLine>()),
+});
+type Checkpoint = z.infer<typeof checkpointSchema>;
+
+/** The state of everything as of record `seq`. The leader and the standby fold alike. */
+export class Fold {
+  seq: number;
+  clock: ClockState;
+  readonly indexer: Indexer;
+  private readonly lines: Map<string, LogLine>;
+  private trimAt = 2 * RECENT_LINES;
+
+  private constructor(
+    readonly engine: Engine,
+    checkpoint?: Checkpoint,
+  ) {
+    this.seq = checkpoint?.seq ?? 0;
+    this.clock = checkpoint?.clock ?? {};
+    this.indexer = new Indexer(checkpoint?.open);
+    this.lines = new Map(checkpoint?.lines.map((line) => [line.id, line]));
+  }
+
+  /** Starts from the last checkpoint, so the time it takes does not grow with the log. */
+  static async load(store: Store, profile: Profile): Promise<Fold> {
+    const checkpoint = checkpointSchema.safeParse(await store.checkpoints.load()).data;
+    const engine = checkpoint ? await restore(checkpoint, store.log, profile) : undefined;
+    const fold = new Fold(engine ?? createEngine(profile), checkpoint);
+    await fold.catchUp(store.log);
+    return fold;
+  }
+
+  async catchUp(log: Log): Promise<void> {
+    for await (const page of log.read({ after: this.seq })) {
+      for (const entry of page) {
+        this.seq = entry.seq - 1;
+        if (entry.kind === "event") this.apply(eventOf(entry), entry.receivedMs);
+        this.seq = entry.seq;
+      }
+    }
+  }
+
+  /** Takes the next record number unless the event is a duplicate. */
+  apply(event: FiregroundEvent, receivedMs: number): Step {
+    const step = this.engine.apply(event);
+    if (step.duplicate) return step;
+    this.seq += 1;
+    this.clock = observe(this.clock, event, receivedMs);
+    this.indexer.add(this.seq, step);
+    if (step.line) this.lines.set(step.line.id, step.line);
+    if (this.lines.size >= this.trimAt) this.trimLines();
+    return step;
+  }
+
+  now(): string {
+    return new Date(radioTimeMs(this.clock, Date.now())).toISOString();
+  }
+
+  openEmergencies(): Finding[] {
+    const { findings } = this.engine.state();
+    return findings.filter(({ severity, clearedAt }) => severity === "emergency" && !clearedAt);
+  }
+
+  /** The last lines, and older ones that an open finding cites. */
+  recentLines(): LogLine[] {
+    this.trimLines();
+    return [...this.lines.values()];
+  }
+
+  checkpointJson(): string {
+    const checkpoint: Checkpoint = {
+      format: 1,
+      seq: this.seq,
+      engine: this.engine.snapshot(),
+      clock: this.clock,
+      open: this.indexer.open(),
+      lines: this.recentLines(),
+    };
+    return JSON.stringify(checkpoint);
+  }
+
+  private trimLines(): void {
+    if (this.lines.size <= RECENT_LINES) return;
+    const open = this.engine.state().findings.filter((finding) => finding.clearedAt === null);
+    const cited = new Set(open.flatMap((finding) => finding.evidence));
+    for (const id of [...this.lines.keys()].slice(0, -RECENT_LINES)) {
+      if (!cited.has(id)) this.lines.delete(id);
+    }
+    this.trimAt = this.lines.size + RECENT_LINES;
+  }
+}
+
+/** After an upgrade or a change of profile the snapshot is refused, and the log is folded anew. */
+async function restore(checkpoint: Checkpoint, log: Log, profile: Profile): Promise<Engine> {
+  try {
+    return createEngine(profile, { snapshot: checkpoint.engine });
+  } catch {
+    const engine = createEngine(profile);
+    for await (const page of log.read({ through: checkpoint.seq })) {
+      for (const entry of page) if (entry.kind === "event") engine.apply(eventOf(entry));
+    }
+    return engine;
+  }
+}
