@@ -1,8 +1,6 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { loadProfile } from "@fireground/model/profiles";
 import { onTestFinished } from "vitest";
+import { tempFolder } from "../../../fixtures/support/temp-folder.ts";
 import { type RunningServer, type ServerOptions, startServer } from "../src/index.ts";
 import { type Client, clientOf } from "./client.ts";
 
@@ -12,16 +10,9 @@ export interface TestServer extends RunningServer, Client {
   dataDir: string;
 }
 
-/** A folder that is removed when the test ends. */
-export function dataFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), "fireground-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
-
 /** A real server on a free port, closed when the test ends. Pass `dataDir` again to restart one. */
 export async function startTestServer(options: Partial<ServerOptions> = {}): Promise<TestServer> {
-  const dataDir = options.dataDir ?? dataFolder();
+  const dataDir = options.dataDir ?? tempFolder();
   const server = await startServer({ profile, ...options, dataDir });
   onTestFinished(server.close);
   return { ...server, ...clientOf(server.url, options.feedKey), dataDir };

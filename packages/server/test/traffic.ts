@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { EventOf, FiregroundEvent } from "@fireground/model";
+import type { EventOf, FiregroundEvent, StateView } from "@fireground/model";
 
 /** The wall clock's time, moved by so many seconds. */
 export function secondsFromNow(seconds = 0): string {
@@ -33,4 +33,13 @@ export function pastIncident(name: "house-fire" | "mayday" | "evacuation"): Fire
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
+}
+
+/** What a live server and a replay must agree on; a replay also keeps what has closed. */
+export function stillOpen({ incidents, findings }: StateView): Partial<StateView> {
+  const open = incidents.filter(({ status }) => status !== "closed");
+  const shown = findings.filter(
+    ({ incident, clearedAt }) => !clearedAt && (!incident || open.some(({ id }) => id === incident)),
+  );
+  return { incidents: open, findings: shown.toSorted((one, other) => one.id.localeCompare(other.id)) };
 }

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { dataFolder } from "../../test/server.ts";
+import { tempFolder } from "../../../../fixtures/support/temp-folder.ts";
 import { initdb, type Postgres, startPostgres } from "../../test/services.ts";
 import { voice } from "../../test/traffic.ts";
 import { backUp, moveToPostgres } from "./copy.ts";
@@ -44,7 +44,7 @@ const line = (seq, incidentKey, text) => ({ seq, incidentKey, item: { id: `e${se
 
 for (const dialect of ["sqlite", "postgres"]) {
   const locate = async () => ({
-    dataDir: dataFolder(),
+    dataDir: tempFolder(),
     database: dialect === "postgres" ? await postgres.createDatabase() : undefined,
   });
   const fresh = async () => open(await locate());
@@ -236,7 +236,7 @@ for (const dialect of ["sqlite", "postgres"]) {
       const location = await locate();
       const [writer, reader] = [await open(location), await open(location)];
       await writer.log.append(0, entries(1, 1500));
-      const folder = dataFolder();
+      const folder = tempFolder();
       let writing = true;
       const writes = (async () => {
         for (let seq = 1501; writing; seq++)
@@ -257,7 +257,7 @@ for (const dialect of ["sqlite", "postgres"]) {
 
 describe.skipIf(!initdb)("a shared store", () => {
   it("takes over everything from SQLite, once the server has stopped", async () => {
-    const dataDir = dataFolder();
+    const dataDir = tempFolder();
     const database = await postgres.createDatabase();
     const source = await open({ dataDir });
     const audio = await source.audio.put(Buffer.from([0, 1, 255]), "mp3");

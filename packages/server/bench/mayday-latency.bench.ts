@@ -1,0 +1,110 @@
+// From posting a MAYDAY until the last of 20 desks has it, under load, against a bare server.
+import { once } from "node:events";
+import { Agent, request } from "node:http";
+import { setTimeout as pause } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import type { FiregroundEvent } from "@fireground/model";
+import { WebSocket } from "ws";
+import { clientOf } from "../test/client.ts";
+import type { ServeProcess } from "../test/serve-process.ts";
+import { dispatch, mayday, voice } from "../test/traffic.ts";
+import { percentile, withServer } from "./support.ts";
+
+const [EVENTS_PER_SECOND, INCIDENTS, DESKS] = [200, 50, 20];
+const [WARM_UP_SECONDS, SECONDS, PAIRS] = [10, 15, 3];
+/** Shares no factor with the number of incidents, so the MAYDAYs fall on all of them. */
+const EVENTS_PER_MAYDAY = 19;
+const BARE = ["--import", "tsx", fileURLToPath(new URL("bare-server.ts", import.meta.url))];
+
+const ROUTINE = [
+  "Engine # to Command, we are on the second floor, moderate smoke, advancing the line, no needs.",
+  "Engine # to Command, water on the fire.",
+  "Engine # to Command, copy, checking for extension in the attic.",
+  "Engine # to Command, PAR with 3 on the second floor.",
+];
+
+const engine = (incident: number, crew: number): number => 100 + incident * 5 + crew;
+
+function by(incident: number, crew: number): { incident: string; from: string } {
+  return { incident: `F${incident}`, from: `E${engine(incident, crew)}-A` };
+}
+
+function said(incident: number, crew: number, words: string): FiregroundEvent {
+  return voice(words.replace("#", `${engine(incident, crew)}`), by(incident, crew));
+}
+
+/** Five companies, with one in command and two inside. */
+function opening(incident: number): FiregroundEvent[] {
+  const crews = [0, 1, 2, 3, 4];
+  const units = crews.map((crew) => `E${engine(incident, crew)}`);
+  return [
+    dispatch({ incident: `F${incident}`, units, talkgroup: "A7" }),
+    ...crews.map((crew) => said(incident, crew, "Engine # on location.")),
+    said(incident, 0, "Engine # has Quarry Lane Command, two-story type 5, smoke showing."),
+    ...[1, 2].map((crew) => said(incident, crew, "Engine # entering side Alpha to the second floor with 3.")),
+  ];
+}
+
+/** Each MAYDAY is cleared by its incident's next event, so that the next is a new one. */
+function eventAt(count: number): FiregroundEvent {
+  const incident = count % INCIDENTS;
+  if (count % EVENTS_PER_MAYDAY === 0) return mayday({ ...by(incident, 1), id: `timed-${count}` });
+  const clears = (count - INCIDENTS) % EVENTS_PER_MAYDAY === 0;
+  const words = ROUTINE[Math.floor(count / INCIDENTS) % ROUTINE.length] ?? "";
+  const event = clears
+    ? said(incident, 0, "Command to all units, the mayday is cleared.")
+    : said(incident, 2, words);
+  return { ...event, id: `routine-${count}` };
+}
+
+async function measure({ url }: ServeProcess): Promise<number[]> {
+  for (let incident = 0; incident < INCIDENTS; incident++) await clientOf(url).post(opening(incident));
+  const pending = new Map<string, { sentMs: number; warm: boolean; waiting: Set<WebSocket> }>();
+  const latenciesMs: number[] = [];
+  const desks = Array.from({ length: DESKS }, () => new WebSocket(`${url}/api/stream`));
+  await Promise.all(desks.map((desk) => once(desk, "open")));
+  for (const desk of desks) {
+    desk.on("message", (data: Buffer) => {
+      for (const [mark, call] of pending) {
+        if (!data.includes(mark) || !call.waiting.delete(desk) || call.waiting.size > 0) continue;
+        pending.delete(mark);
+        if (call.warm) latenciesMs.push(performance.now() - call.sentMs);
+      }
+    });
+  }
+
+  const agent = new Agent({ keepAlive: true });
+  const startMs = performance.now();
+  for (let count = 0; count < (WARM_UP_SECONDS + SECONDS) * EVENTS_PER_SECOND; count++) {
+    // On schedule, whether or not earlier requests have been answered.
+    const waitMs = startMs + (count * 1000) / EVENTS_PER_SECOND - performance.now();
+    if (waitMs > 0) await pause(waitMs);
+    const event = eventAt(count);
+    if (event.id?.startsWith("timed")) {
+      const warm = count >= WARM_UP_SECONDS * EVENTS_PER_SECOND;
+      pending.set(`"${event.id}"`, { sentMs: performance.now(), warm, waiting: new Set(desks) });
+    }
+    request(`${url}/api/events`, { method: "POST", agent }, (answer) => answer.resume()).end(JSON.stringify(event));
+  }
+  await pause(2_000);
+  if (pending.size > 0) throw new Error(`${pending.size} MAYDAYs did not reach every desk`);
+  for (const desk of desks) desk.terminate();
+  agent.destroy();
+  return latenciesMs;
+}
+
+const [bare, real]: [number[], number[]] = [[], []];
+for (let pair = 0; pair < PAIRS; pair++) {
+  bare.push(...(await withServer(measure, BARE)));
+  real.push(...(await withServer(measure)));
+}
+console.log(
+  `MAYDAY to WebSocket: ${real.length} calls, ${EVENTS_PER_SECOND} events/s, ${INCIDENTS} incidents, ${DESKS} desks`,
+);
+for (const [name, share] of Object.entries({ p50: 0.5, p99: 0.99 })) {
+  const [ours, baseline] = [percentile(real, share), percentile(bare, share)];
+  const target = name === "p99" ? " (target: at most 3)" : "";
+  console.log(
+    `  ${name}: ${ours.toFixed(1)} ms; bare server ${baseline.toFixed(1)} ms; ${(ours / baseline).toFixed(2)} times${target}`,
+  );
+}
