@@ -41,7 +41,9 @@ function opening(incident: number): FiregroundEvent[] {
     dispatch({ incident: `F${incident}`, units, talkgroup: "A7" }),
     ...crews.map((crew) => said(incident, crew, "Engine # on location.")),
     said(incident, 0, "Engine # has Quarry Lane Command, two-story type 5, smoke showing."),
-    ...[1, 2].map((crew) => said(incident, crew, "Engine # entering side Alpha to the second floor with 3.")),
+    ...[1, 2].map((crew) =>
+      said(incident, crew, "Engine # entering side Alpha to the second floor with 3."),
+    ),
   ];
 }
 
@@ -58,7 +60,8 @@ function eventAt(count: number): FiregroundEvent {
 }
 
 async function measure({ url }: ServeProcess): Promise<number[]> {
-  for (let incident = 0; incident < INCIDENTS; incident++) await clientOf(url).post(opening(incident));
+  for (let incident = 0; incident < INCIDENTS; incident++)
+    await clientOf(url).post(opening(incident));
   const pending = new Map<string, { sentMs: number; warm: boolean; waiting: Set<WebSocket> }>();
   const latenciesMs: number[] = [];
   const desks = Array.from({ length: DESKS }, () => new WebSocket(`${url}/api/stream`));
@@ -84,7 +87,9 @@ async function measure({ url }: ServeProcess): Promise<number[]> {
       const warm = count >= WARM_UP_SECONDS * EVENTS_PER_SECOND;
       pending.set(`"${event.id}"`, { sentMs: performance.now(), warm, waiting: new Set(desks) });
     }
-    request(`${url}/api/events`, { method: "POST", agent }, (answer) => answer.resume()).end(JSON.stringify(event));
+    request(`${url}/api/events`, { method: "POST", agent }, (answer) => answer.resume()).end(
+      JSON.stringify(event),
+    );
   }
   await pause(2_000);
   if (pending.size > 0) throw new Error(`${pending.size} MAYDAYs did not reach every desk`);

@@ -31,7 +31,12 @@ async function restartMs(server: ServeProcess): Promise<number> {
 
 async function play(server: ServeProcess, days: number): Promise<Figures> {
   const start = new Date("2025-03-01T00:00:00Z");
-  const traffic = simulate({ profile: loadProfile("carroll-2025"), hours: days * 24, seed: 1, start });
+  const traffic = simulate({
+    profile: loadProfile("carroll-2025"),
+    hours: days * 24,
+    seed: 1,
+    start,
+  });
   const dailyMb: number[] = [];
   let [batch, events]: [unknown[], number] = [[], 0];
   for (const event of traffic) {

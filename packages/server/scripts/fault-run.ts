@@ -15,7 +15,11 @@ const { rounds, seed, on } = z
 for (const layout of on ? [on] : (["sqlite", "postgres"] as const)) {
   const { acknowledged, maydays, faults, takeoversMs } = await faultRun(layout, rounds, seed);
   console.log(`${layout}, seed ${seed}, ${rounds} rounds: ${JSON.stringify(faults)}`);
-  console.log(`  ${acknowledged} events acknowledged, none lost; ${maydays} MAYDAYs, each shown once`);
+  console.log(
+    `  ${acknowledged} events acknowledged, none lost; ${maydays} MAYDAYs, each shown once`,
+  );
   if (takeoversMs.length === 0) continue;
-  console.log(`  slowest of ${takeoversMs.length} takeovers: ${Math.round(Math.max(...takeoversMs))} ms`);
+  console.log(
+    `  slowest of ${takeoversMs.length} takeovers: ${Math.round(Math.max(...takeoversMs))} ms`,
+  );
 }

@@ -16,6 +16,7 @@ import type {
   RawRequestDefaultExpression,
 } from "fastify";
 import type { ZodTypeProvider } from "fastify-type-provider-zod";
+import type { Excerpts } from "./store/excerpts.ts";
 import type { IncidentIndex } from "./store/incident-index.ts";
 import type { Store } from "./store/store.ts";
 import "@fastify/swagger";
@@ -71,7 +72,8 @@ export interface ServerContext {
   log: FastifyBaseLogger;
   store: Pick<Store, "audio" | "documents" | "holds">;
   /** Up to date with every acknowledged event. */
-  incidents: Pick<IncidentIndex, "search" | "get" | "events" | "findings" | "lines">;
+  incidents: Pick<IncidentIndex, "search" | "get" | "findings" | "lines"> &
+    Pick<Excerpts, "events" | "eventsAround">;
   /** The time to put on an event made here: the wall clock, unless past traffic is playing. */
   now(): string;
   feeds(): FeedView[];

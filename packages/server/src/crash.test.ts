@@ -7,7 +7,13 @@ import { tempFolder } from "../../../fixtures/support/temp-folder.ts";
 import { bearer, clientOf, TestDesk, until } from "../test/client.ts";
 import { staffedStore, tokenOf } from "../test/people.ts";
 import { ServeProcess } from "../test/serve-process.ts";
-import { initdb, mosquitto, type Postgres, startMosquitto, startPostgres } from "../test/services.ts";
+import {
+  initdb,
+  mosquitto,
+  type Postgres,
+  startMosquitto,
+  startPostgres,
+} from "../test/services.ts";
 import { dispatch, mayday, secondsFromNow, voice } from "../test/traffic.ts";
 import { openStore } from "./store/store.ts";
 
@@ -68,23 +74,27 @@ describe.skipIf(!prlimit)("a full disk", () => {
     expect(runCli(["verify", data]).status).toBe(0);
   });
 
-  it.skipIf(!mosquitto)("leaves MQTT events with the broker, yet shows a MAYDAY behind them", async () => {
-    const feed = await brokerAndFeed();
-    const server = await serve("--mqtt", feed.url);
-    const desk = await TestDesk.open(server.url);
-    await feed.becomes("online");
+  it.skipIf(!mosquitto)(
+    "leaves MQTT events with the broker, yet shows a MAYDAY behind them",
+    async () => {
+      const feed = await brokerAndFeed();
+      const server = await serve("--mqtt", feed.url);
+      const desk = await TestDesk.open(server.url);
+      await feed.becomes("online");
 
-    server.fillDisk(true);
-    for (let count = 0; count < 50; count++) await feed.send(voice("radio check", { id: `r${count}` }));
-    await feed.send(mayday({ id: "call" }));
-    await until(() => desk.finding("mayday.declared"));
-    await server.kill();
-    await feed.becomes("offline");
-    await server.start();
+      server.fillDisk(true);
+      for (let count = 0; count < 50; count++)
+        await feed.send(voice("radio check", { id: `r${count}` }));
+      await feed.send(mayday({ id: "call" }));
+      await until(() => desk.finding("mayday.declared"));
+      await server.kill();
+      await feed.becomes("offline");
+      await server.start();
 
-    await until(async () => (await idsIn(server)).includes("call"));
-    expect((await idsIn(server)).filter((id) => /^r\d/.test(id))).toHaveLength(50);
-  });
+      await until(async () => (await idsIn(server)).includes("call"));
+      expect((await idsIn(server)).filter((id) => /^r\d/.test(id))).toHaveLength(50);
+    },
+  );
 });
 
 describe.skipIf(!initdb || !mosquitto)("a leader and a standby", () => {
@@ -116,13 +126,21 @@ describe.skipIf(!initdb || !mosquitto)("a leader and a standby", () => {
     await until(async () => (await clientOf(standby.url).state()).incidents.length === 1);
 
     await leader.kill();
-    await feed.send(voice("Command to Engine 91, I copy your mayday.", { id: "between", from: "BC101" }));
+    await feed.send(
+      voice("Command to Engine 91, I copy your mayday.", { id: "between", from: "BC101" }),
+    );
     const moved = await until(() => TestDesk.open(standby.url, "", page));
 
     const { id } = desk.finding("mayday.declared");
     expect(moved.finding("mayday.declared")).toMatchObject({ id, clearedAt: null });
-    const acted = await clientOf(standby.url).act({ type: "finding_action", finding: id, action: "acknowledge" }, page);
-    expect([acted.status, acted.headers.get("access-control-allow-origin")]).toEqual([200, leader.url]);
+    const acted = await clientOf(standby.url).act(
+      { type: "finding_action", finding: id, action: "acknowledge" },
+      page,
+    );
+    expect([acted.status, acted.headers.get("access-control-allow-origin")]).toEqual([
+      200,
+      leader.url,
+    ]);
     expect(await (await fetch(`${standby.url}/api/audio/${audio}`)).text()).toBe("sound");
     await until(async () => (await idsIn(standby)).includes("between"));
   });
@@ -132,7 +150,9 @@ describe.skipIf(!initdb || !mosquitto)("a leader and a standby", () => {
     const [leader, standby] = await pair(database);
 
     leader.freeze(true);
-    const stale = clientOf(leader.url).post(voice("radio check", { id: "stale" })).catch(() => ({ ok: false }));
+    const stale = clientOf(leader.url)
+      .post(voice("radio check", { id: "stale" }))
+      .catch(() => ({ ok: false }));
     await until(() => standby.isLeading());
     await clientOf(standby.url).post(mayday({ id: "call" }));
     leader.freeze(false);

@@ -34,7 +34,7 @@ export async function mountExtension(
 
 /** The index is written only now and then, so each query first brings it up to date. */
 function currentIndex({ live, store, options }: Parts): ServerContext["incidents"] {
-  const { incidents } = store;
+  const { incidents, excerpts } = store;
   const { canonical } = callSigns(options.profile);
   const current = <Result>(query: () => Promise<Result>): Promise<Result> =>
     live.updateIndex().then(query);
@@ -42,7 +42,8 @@ function currentIndex({ live, store, options }: Parts): ServerContext["incidents
     search: ({ unit, ...query }) =>
       current(() => incidents.search({ ...query, unit: unit && canonical(unit) })),
     get: (key) => current(() => incidents.get(key)),
-    events: (key, which) => current(() => incidents.events(key, which)),
+    events: (key, which) => current(() => excerpts.events(key, which)),
+    eventsAround: (id, marginMs) => current(() => excerpts.eventsAround(id, marginMs)),
     findings: (query) => current(() => incidents.findings(query)),
     lines: (ids) => current(() => incidents.lines(ids)),
   };

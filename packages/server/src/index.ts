@@ -1,4 +1,5 @@
 export type { Extension, ServerContext } from "./context.ts";
+export { demo } from "./demo.ts";
 export { createLog } from "./log.ts";
 export { MQTT_TOPICS } from "./mqtt/topics.ts";
 export type { ServerOptions } from "./options.ts";

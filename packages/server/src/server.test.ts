@@ -7,7 +7,14 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { tempFolder } from "../../../fixtures/support/temp-folder.ts";
 import { TestDesk, until } from "../test/client.ts";
 import { profile, startTestServer } from "../test/server.ts";
-import { dispatch, mayday, pastIncident, secondsFromNow, stillOpen, voice } from "../test/traffic.ts";
+import {
+  dispatch,
+  mayday,
+  pastIncident,
+  secondsFromNow,
+  stillOpen,
+  voice,
+} from "../test/traffic.ts";
 import { openStore } from "./store/store.ts";
 import { verifyStore } from "./store/verify.ts";
 
@@ -16,7 +23,10 @@ const midIncident = () => pastIncident("mayday").slice(0, 150);
 
 async function withContext(options = {}) {
   let context: unknown;
-  const server = await startTestServer({ ...options, extensions: [(given) => void (context = given)] });
+  const keep = (given) => {
+    context = given;
+  };
+  const server = await startTestServer({ ...options, extensions: [keep] });
   return { server, context };
 }
 
@@ -29,7 +39,10 @@ describe("taking events", () => {
     await server.post(a);
     await server.post([b]);
     const form = { "content-type": "application/x-www-form-urlencoded" };
-    const answer = await server.post([c, d, a].map((event) => JSON.stringify(event)).join("\n"), form);
+    const answer = await server.post(
+      [c, d, a].map((event) => JSON.stringify(event)).join("\n"),
+      form,
+    );
 
     expect(await answer.json()).toMatchObject({ accepted: 2, duplicates: 1, rejected: [] });
     expect((await server.events()).map(({ id }) => id)).toEqual(["a", "b", "c", "d"]);
@@ -42,7 +55,9 @@ describe("taking events", () => {
     const [none, empty] = [await server.post("{"), await server.post("")];
 
     expect([partial.status, none.status, empty.status]).toEqual([207, 400, 400]);
-    expect((await partial.json()).rejected).toEqual([{ line: 1, reason: expect.stringContaining("missing") }]);
+    expect((await partial.json()).rejected).toEqual([
+      { line: 1, reason: expect.stringContaining("missing") },
+    ]);
     expect(await rules(server)).toContain("mayday.declared");
   });
 
@@ -63,7 +78,10 @@ describe("taking events", () => {
     const ticks = Array.from({ length: 20_000 }, (_, id) => ({ type: "clock", at, id: `t${id}` }));
     await server.post(ticks);
 
-    expect(await (await server.post(ticks[0])).json()).toMatchObject({ accepted: 0, duplicates: 1 });
+    expect(await (await server.post(ticks[0])).json()).toMatchObject({
+      accepted: 0,
+      duplicates: 1,
+    });
   });
 
   it("lets an emergency through a flood that has used up the rate limit", async () => {
@@ -77,7 +95,9 @@ describe("taking events", () => {
   it("stamps an action with its time and user, and refuses a bad one", async () => {
     const server = await startTestServer();
     await server.post(mayday());
-    const [{ id }] = (await server.state()).findings.filter(({ rule }) => rule === "mayday.declared");
+    const [{ id }] = (await server.state()).findings.filter(
+      ({ rule }) => rule === "mayday.declared",
+    );
 
     await server.act({ type: "finding_action", finding: id, action: "acknowledge", user: "chief" });
 
@@ -96,7 +116,9 @@ describe("time", () => {
 
     await until(async () => (await rules(server)).includes("mayday.unacknowledged"));
 
-    expect(stillOpen(await server.state())).toEqual(stillOpen(replay(await server.events(), profile)));
+    expect(stillOpen(await server.state())).toEqual(
+      stillOpen(replay(await server.events(), profile)),
+    );
   });
 
   it("does not believe an event dated next year", async () => {
@@ -147,7 +169,10 @@ describe("the stream", () => {
     first.socket.close();
     await server.post(mayday());
 
-    const resumed = await TestDesk.open(server.url, `?run=${first.messages[0].run}&after=${seen.seq}`);
+    const resumed = await TestDesk.open(
+      server.url,
+      `?run=${first.messages[0].run}&after=${seen.seq}`,
+    );
     const stranger = await TestDesk.open(server.url, `?run=other&after=${seen.seq}`);
 
     expect(resumed.messages[0]).toMatchObject({ type: "change", seq: seen.seq + 1 });
@@ -163,7 +188,13 @@ describe("the stream", () => {
     const [stalled, awake] = [await TestDesk.open(server.url), await TestDesk.open(server.url)];
     stalled.socket.pause();
     const detail = "x".repeat(10_000);
-    const bulky = (source) => ({ type: "feed_status", at: secondsFromNow(), source: `${source}`, status: "up", detail });
+    const bulky = (source) => ({
+      type: "feed_status",
+      at: secondsFromNow(),
+      source: `${source}`,
+      status: "up",
+      detail,
+    });
     await server.post(Array.from({ length: 100 }, (_, source) => bulky(source)));
 
     await until(async () => {
@@ -178,12 +209,16 @@ describe("the stream", () => {
   it("keeps the evidence of an open finding in the snapshot, however old", async () => {
     const server = await startTestServer();
     await server.post([voice("radio check", { id: "old" }), mayday({ id: "call" })]);
-    await server.post(Array.from({ length: 1_100 }, () => voice("radio check", { talkgroup: "A3", from: "M38" })));
+    await server.post(
+      Array.from({ length: 1_100 }, () => voice("radio check", { talkgroup: "A3", from: "M38" })),
+    );
 
     const ids = (await TestDesk.open(server.url)).messages[0].lines.map(({ id }) => id);
 
     expect([ids.includes("call"), ids.includes("old")]).toEqual([true, false]);
-    expect(await (await fetch(`${server.url}/api/lines?id=old`)).json()).toMatchObject([{ text: "radio check" }]);
+    expect(await (await fetch(`${server.url}/api/lines?id=old`)).json()).toMatchObject([
+      { text: "radio check" },
+    ]);
   });
 });
 
@@ -191,11 +226,16 @@ describe("the record", () => {
   it("serves audio whole and by range", async () => {
     const { server, context } = await withContext();
     const name = await context.store.audio.put(Buffer.from("0123456789"), "wav");
-    const get = (range, file = name) => fetch(`${server.url}/api/audio/${file}`, { headers: range && { range } });
+    const get = (range, file = name) =>
+      fetch(`${server.url}/api/audio/${file}`, { headers: range && { range } });
 
     const part = await get("bytes=2-4");
 
-    expect([part.status, part.headers.get("content-range"), await part.text()]).toEqual([206, "bytes 2-4/10", "234"]);
+    expect([part.status, part.headers.get("content-range"), await part.text()]).toEqual([
+      206,
+      "bytes 2-4/10",
+      "234",
+    ]);
     expect(await (await get()).text()).toBe("0123456789");
     expect((await get("bytes=50-")).status).toBe(416);
     expect((await get(undefined, "..%2Ffireground.db")).status).toBe(404);
@@ -205,12 +245,17 @@ describe("the record", () => {
     const { server, context } = await withContext();
     await server.post([...pastIncident("house-fire"), ...pastIncident("mayday")]);
 
-    const found = await context.incidents.search({ rule: "mayday.declared", unit: "Engine 31", text: "mayday" });
+    const found = await context.incidents.search({
+      rule: "mayday.declared",
+      unit: "Engine 31",
+      text: "mayday",
+    });
 
     expect(found).toHaveLength(1);
     const events = await context.incidents.events(found[0].key);
     expect(events).toHaveLength(pastIncident("mayday").length);
-    const summary = ({ findings }) => findings.map(({ rule, at, clearedAt }) => `${at} ${rule} ${clearedAt}`).sort();
+    const summary = ({ findings }) =>
+      findings.map(({ rule, at, clearedAt }) => `${at} ${rule} ${clearedAt}`).sort();
     expect(summary(replay(events, profile))).toEqual(summary(found[0]));
   });
 
@@ -219,7 +264,10 @@ describe("the record", () => {
     await first.post([dispatch(), mayday()]);
     await first.close();
 
-    const { server, context } = await withContext({ dataDir: first.dataDir, profile: loadProfile("generic") });
+    const { server, context } = await withContext({
+      dataDir: first.dataDir,
+      profile: loadProfile("generic"),
+    });
 
     expect(await rules(server)).toContain("mayday.declared");
     const [{ key }] = await context.incidents.search({});
@@ -227,7 +275,11 @@ describe("the record", () => {
   });
 
   it("removes what has passed its retention, and the rest still verifies", async () => {
-    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() - 100 * 86_400_000, shouldAdvanceTime: true });
+    vi.useFakeTimers({
+      toFake: ["Date"],
+      now: Date.now() - 100 * 86_400_000,
+      shouldAdvanceTime: true,
+    });
     onTestFinished(() => vi.useRealTimers());
     const first = await withContext();
     await first.server.post([...pastIncident("house-fire"), ...pastIncident("mayday")]);
@@ -242,7 +294,9 @@ describe("the record", () => {
     await until(async () => (await server.events()).length <= pastIncident("mayday").length + 1);
     const [held, ...others] = await context.incidents.search({});
     expect([held.view.id, others]).toEqual(["F25-1121", []]);
-    expect(await context.incidents.events(held.key)).toEqual(expect.arrayContaining([expect.objectContaining({ id: "m1" })]));
+    expect(await context.incidents.events(held.key)).toEqual(
+      expect.arrayContaining([expect.objectContaining({ id: "m1" })]),
+    );
     await server.close();
     const store = await openStore({ dataDir });
     onTestFinished(store.close);
@@ -257,11 +311,16 @@ describe("the record", () => {
 });
 
 it("serves the console's pages and files, and nothing outside them", async () => {
-  const folder = tempFolder({ "site/index.html": "page", "site/assets/a.js": "code", secret: "no" });
+  const folder = tempFolder({
+    "site/index.html": "page",
+    "site/assets/a.js": "code",
+    secret: "no",
+  });
   const server = await startTestServer({ consoleDir: `${folder}/site` });
   const get = (path) => fetch(server.url + path);
 
-  for (const path of ["/", "/review", "/training/drill/1"]) expect(await (await get(path)).text()).toBe("page");
+  for (const path of ["/", "/review", "/training/drill/1"])
+    expect(await (await get(path)).text()).toBe("page");
   expect((await get("/")).headers.get("content-security-policy")).toContain("script-src 'self'");
   expect((await get("/assets/a.js")).headers.get("cache-control")).toContain("immutable");
   for (const path of ["/..%2Fsecret", "/api/nothing"]) expect((await get(path)).ok).toBe(false);

@@ -39,7 +39,11 @@ export function pastIncident(name: "house-fire" | "mayday" | "evacuation"): Fire
 export function stillOpen({ incidents, findings }: StateView): Partial<StateView> {
   const open = incidents.filter(({ status }) => status !== "closed");
   const shown = findings.filter(
-    ({ incident, clearedAt }) => !clearedAt && (!incident || open.some(({ id }) => id === incident)),
+    ({ incident, clearedAt }) =>
+      !clearedAt && (!incident || open.some(({ id }) => id === incident)),
   );
-  return { incidents: open, findings: shown.toSorted((one, other) => one.id.localeCompare(other.id)) };
+  return {
+    incidents: open,
+    findings: shown.toSorted((one, other) => one.id.localeCompare(other.id)),
+  };
 }

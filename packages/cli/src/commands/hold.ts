@@ -16,8 +16,9 @@ export function register(program: Command): void {
         await store.holds.place({ incident, reason: flags.reason, user: userInfo().username });
         console.log(`${incident} is on hold.`);
         if ((await store.incidents.search({ id: incident, limit: 1 })).length > 0) return;
-        console.error(`No incident "${incident}" is in the index yet: check the id.`);
-        process.exitCode = 1;
+        console.error(
+          `No incident "${incident}" is indexed. Unless it has just opened, check the id.`,
+        );
       }),
     );
 

@@ -48,6 +48,7 @@ async function asDemo(options: ServerOptions, command: Command): Promise<ServerO
     (name) => command.getOptionValueSource(name) === "cli",
   );
   if (real) throw new Error(`--demo keeps nothing, so it takes no --${real}: use plain serve`);
+  const { demo } = await import("@fireground/server");
   const dataDir = mkdtempSync(join(tmpdir(), "fireground-demo-"));
   process.on("exit", () => rmSync(dataDir, { recursive: true, force: true }));
   return {
@@ -56,6 +57,7 @@ async function asDemo(options: ServerOptions, command: Command): Promise<ServerO
     database: undefined,
     mqtt: { ...options.mqtt, url: undefined },
     simulation: true,
+    extensions: [...(options.extensions ?? []), demo],
   };
 }
 

@@ -26,7 +26,9 @@ describe("on loopback with no accounts", () => {
     const server = await startTestServer();
 
     for (const origin of ["https://elsewhere.example", "http://127.0.0.1:1", "null"]) {
-      expect((await server.post(mayday(), { origin, "content-type": "text/plain" })).status).toBe(403);
+      expect((await server.post(mayday(), { origin, "content-type": "text/plain" })).status).toBe(
+        403,
+      );
       expect((await server.act(TONE, { origin })).status).toBe(403);
       await expect(TestDesk.open(server.url, "", { origin })).rejects.toThrow("403");
     }
@@ -53,12 +55,15 @@ describe("on loopback with no accounts", () => {
     expect(await server.events()).toHaveLength(1);
   });
 
-  it.each([{ host: "0.0.0.0" }, { publicUrl: "https://dispatch.example" }, { allowedHosts: ["cad"] }])(
-    "refuses to start with %o",
-    async (options) => {
-      await expect(startTestServer({ ...options, feedKey: "k" })).rejects.toThrow(/fireground user add/);
-    },
-  );
+  it.each([
+    { host: "0.0.0.0" },
+    { publicUrl: "https://dispatch.example" },
+    { allowedHosts: ["cad"] },
+  ])("refuses to start with %o", async (options) => {
+    await expect(startTestServer({ ...options, feedKey: "k" })).rejects.toThrow(
+      /fireground user add/,
+    );
+  });
 
   it("refuses to start with a route that declares no access", async () => {
     const careless = ({ app }) => void app.get("/api/open", () => "");
@@ -88,7 +93,9 @@ describe("logins", () => {
   it("slows guessing without locking out other people", async () => {
     const server = await startTestServer((await staffedStore()).location);
 
-    const guesses = await Promise.all(Array.from({ length: 11 }, () => logIn(server.url, "viewer", "guess")));
+    const guesses = await Promise.all(
+      Array.from({ length: 11 }, () => logIn(server.url, "viewer", "guess")),
+    );
 
     expect(guesses.map(({ status }) => status).sort()).toEqual([...Array(10).fill(401), 429]);
     expect((await logIn(server.url, "dispatcher")).status).toBe(200);
@@ -110,7 +117,10 @@ describe("logins", () => {
   });
 
   it("takes a token where a browser cannot send a header, and only there", async () => {
-    const server = await startTestServer({ ...(await staffedStore()).location, requireLogin: true });
+    const server = await startTestServer({
+      ...(await staffedStore()).location,
+      requireLogin: true,
+    });
     const token = await tokenOf(server.url, "viewer");
 
     const socket = new WebSocket(`${server.url}/api/stream`, ["fireground", `bearer.${token}`]);
@@ -124,7 +134,8 @@ describe("logins", () => {
 
 it.skipIf(!openssl)("serves HTTP, the stream and MQTT over TLS", async () => {
   const cwd = tempFolder();
-  const request = "req -x509 -newkey rsa:2048 -nodes -keyout key -out cert -subj /CN=test -addext subjectAltName=IP:127.0.0.1";
+  const request =
+    "req -x509 -newkey rsa:2048 -nodes -keyout key -out cert -subj /CN=test -addext subjectAltName=IP:127.0.0.1";
   execFileSync(openssl, request.split(" "), { cwd, stdio: "ignore" });
   const [cert, key] = ["cert", "key"].map((name) => readFileSync(`${cwd}/${name}`, "utf8"));
   const server = await startTestServer({ tls: { cert, key }, mqtt: { port: 0 } });
@@ -133,6 +144,10 @@ it.skipIf(!openssl)("serves HTTP, the stream and MQTT over TLS", async () => {
   const [snapshot] = await once(new WebSocket(`${server.url}/api/stream`, { ca: cert }), "message");
   const client = await mqtt.connectAsync(server.mqttUrl, { ca: cert }, false);
 
-  expect([answer.statusCode, JSON.parse(snapshot).type, client.connected]).toEqual([200, "snapshot", true]);
+  expect([answer.statusCode, JSON.parse(snapshot).type, client.connected]).toEqual([
+    200,
+    "snapshot",
+    true,
+  ]);
   await client.endAsync();
 });

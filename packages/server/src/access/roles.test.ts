@@ -44,7 +44,12 @@ const UPGRADE = {
 async function staffedServer() {
   const { location, keys } = await staffedStore();
   const extensions = [recorders()];
-  const server = await startTestServer({ ...location, extensions, requireLogin: true, mqtt: { port: 0 } });
+  const server = await startTestServer({
+    ...location,
+    extensions,
+    requireLogin: true,
+    mqtt: { port: 0 },
+  });
   const secrets = { "viewer key": keys.viewer, "feed key": keys.feed, "wrong key": "fg_wrong" };
   return { server, secrets };
 }
@@ -58,7 +63,8 @@ async function statusOf(url, method, headers) {
 
 it("opens every route to its roles and to no other", async () => {
   const { server, secrets } = await staffedServer();
-  for (const name of ["dispatcher", "trainer", "viewer"]) secrets[name] = await tokenOf(server.url, name);
+  for (const name of ["dispatcher", "trainer", "viewer"])
+    secrets[name] = await tokenOf(server.url, name);
   const { paths } = await (await fetch(`${server.url}/api/openapi.json`)).json();
   const described = Object.entries(paths).flatMap(([path, methods]) =>
     Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
@@ -91,14 +97,21 @@ async function connectAs(server, secrets, who) {
 
 it("lets only a feed publish, and never on the server's topics", async () => {
   const { server, secrets } = await staffedServer();
-  const topics = [...MQTT_TOPICS.map((topic) => topic.replace(/#|\{.*\}/, "x")), "trunk-recorder/rates", "$SYS/x"];
+  const topics = [
+    ...MQTT_TOPICS.map((topic) => topic.replace(/#|\{.*\}/, "x")),
+    "trunk-recorder/rates",
+    "$SYS/x",
+  ];
 
   const allowed = [];
   for (const who of EVERYONE) {
     for (const topic of topics) {
       const client = await connectAs(server, secrets, who);
       if (!client) break;
-      const published = client.publishAsync(topic, "{}", { qos: 1 }).then(() => true, () => false);
+      const published = client.publishAsync(topic, "{}", { qos: 1 }).then(
+        () => true,
+        () => false,
+      );
       const dropped = new Promise((resolve) => client.once("close", () => resolve(false)));
       if (await Promise.race([published, dropped])) allowed.push(`${who}: ${topic}`);
     }
@@ -119,7 +132,9 @@ it("lets only readers subscribe, and sends them only the server's topics", async
   }
 
   const feed = await connectAs(server, secrets, "feed key");
-  await feed.publishAsync("fireground/events", JSON.stringify([dispatch(), mayday(), {}]), { qos: 1 });
+  await feed.publishAsync("fireground/events", JSON.stringify([dispatch(), mayday(), {}]), {
+    qos: 1,
+  });
 
   const outputs = new Set(MQTT_TOPICS.slice(1).map((topic) => topic.split("/")[1]));
   await until(() => READERS.every((who) => heard[who].size >= outputs.size));

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { eventOf, type Log } from "../store/log.ts";
 import type { Store } from "../store/store.ts";
 import { Indexer } from "./indexer.ts";
-import { type ClockState, clockStateSchema, observe, radioTimeMs } from "./radio-clock.ts";
+import { type ClockState, clockStateSchema, observe, presentMs } from "./radio-clock.ts";
 
 const RECENT_LINES = 500;
 
@@ -58,10 +58,11 @@ export class Fold {
 
   /** Takes the next record number unless the event is a duplicate. */
   apply(event: FiregroundEvent, receivedMs: number): Step {
+    const nextDeadlineMs = this.engine.nextDeadlineMs();
     const step = this.engine.apply(event);
     if (step.duplicate) return step;
     this.seq += 1;
-    this.clock = observe(this.clock, event, receivedMs);
+    this.clock = observe(this.clock, event, receivedMs, nextDeadlineMs);
     this.indexer.add(this.seq, step);
     if (step.line) this.lines.set(step.line.id, step.line);
     if (this.lines.size >= this.trimAt) this.trimLines();
@@ -69,7 +70,7 @@ export class Fold {
   }
 
   now(): string {
-    return new Date(radioTimeMs(this.clock, Date.now())).toISOString();
+    return new Date(presentMs(this.clock, Date.now())).toISOString();
   }
 
   openEmergencies(): Finding[] {

@@ -7,7 +7,7 @@ import { identityOf, type Log, type NewEntry } from "../store/log.ts";
 import { endsWithin } from "../timing.ts";
 import type { Fold } from "./fold.ts";
 import { type Journal, notRecording } from "./journal.ts";
-import { believable, radioTimeMs } from "./radio-clock.ts";
+import { believable, deadlineTimeMs } from "./radio-clock.ts";
 import type { Troubles } from "./troubles.ts";
 import { type Update, updateOf } from "./update.ts";
 import { mayBeUrgent } from "./urgency.ts";
@@ -120,7 +120,7 @@ export class Intake {
       from.receipt.ids.push(step?.event.id ?? event.id ?? "");
     }
     if (this.queue.length === 0 && this.isTickDue(wallMs)) {
-      apply({ type: "clock", at: new Date(radioTimeMs(fold.clock, wallMs)).toISOString() });
+      apply({ type: "clock", at: new Date(deadlineTimeMs(fold.clock, wallMs)).toISOString() });
     }
 
     // A duplicate waits too, since its original may not be on disk yet.
@@ -162,7 +162,7 @@ export class Intake {
 
   private isTickDue(wallMs: number): boolean {
     const { engine, clock } = this.parts.fold;
-    if ((engine.nextDeadlineMs() ?? Infinity) > radioTimeMs(clock, wallMs)) {
+    if ((engine.nextDeadlineMs() ?? Infinity) > deadlineTimeMs(clock, wallMs)) {
       this.overdueSinceMs = undefined;
       return false;
     }

@@ -9,6 +9,7 @@ import { endsWithin, repeat } from "../timing.ts";
 import { Fold } from "./fold.ts";
 import { Intake } from "./intake.ts";
 import { Journal } from "./journal.ts";
+import { isInThePast } from "./radio-clock.ts";
 import type { Troubles } from "./troubles.ts";
 import type { Update } from "./update.ts";
 
@@ -106,7 +107,7 @@ export class Leader {
   private tick(): void {
     const { troubles } = this.parts;
     this.intake.tick();
-    if (this.fold.clock.past) troubles.raise("past-traffic", PAST_TRAFFIC);
+    if (isInThePast(this.fold.clock)) troubles.raise("past-traffic", PAST_TRAFFIC);
     else troubles.clear("past-traffic");
   }
 

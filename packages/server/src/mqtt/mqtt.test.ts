@@ -20,7 +20,8 @@ async function listen(url) {
     if (topic === "fireground/findings/emergency") emergencies.push(JSON.parse(payload).rule);
   });
   await client.subscribeAsync("fireground/#", { qos: 1 });
-  const send = (events) => client.publishAsync("fireground/events", JSON.stringify(events), { qos: 1 });
+  const send = (events) =>
+    client.publishAsync("fireground/events", JSON.stringify(events), { qos: 1 });
   const online = () => until(() => latest.get("fireground/status") === "online");
   return { client, latest, emergencies, send, online };
 }
@@ -60,14 +61,20 @@ for (const [name, broker, present] of BROKERS) {
       const { server, feed, url } = await start();
       const call = mayday({ id: "call" });
 
-      for (const events of [dispatch({ incident: "F/1#" }), call, call, "nonsense"]) await feed.send(events);
+      for (const events of [dispatch({ incident: "F/1#" }), call, call, "nonsense"])
+        await feed.send(events);
 
-      await until(() => feed.emergencies.includes("mayday.declared") && feed.latest.has("fireground/rejected"));
+      await until(
+        () =>
+          feed.emergencies.includes("mayday.declared") && feed.latest.has("fireground/rejected"),
+      );
       expect((await server.events()).filter(({ id }) => id === "call")).toHaveLength(1);
       const { latest } = await listen(url);
       const incident = await until(() => latest.get("fireground/incidents/F%2F1%23"));
       expect(JSON.parse(incident).maydays).toHaveLength(1);
-      expect(JSON.parse(await until(() => latest.get("fireground/talkgroups/A7"))).restricted).toBe(true);
+      expect(JSON.parse(await until(() => latest.get("fireground/talkgroups/A7"))).restricted).toBe(
+        true,
+      );
     });
 
     it("removes the retained state of an incident that closes", async () => {

@@ -1,6 +1,6 @@
-import type { Finding, FiregroundEvent, IncidentView, LogLine, Profile } from "@fireground/model";
+import type { Finding, IncidentView, LogLine, Profile } from "@fireground/model";
 import { type Database, placeholders, type Value } from "./database.ts";
-import { eventOf, type Log } from "./log.ts";
+import type { Log } from "./log.ts";
 import { wordsOf } from "./words.ts";
 
 const DEFAULT_RESULTS = 50;
@@ -52,9 +52,7 @@ export interface StoredIncident extends IncidentSummary {
 
 interface IncidentRow {
   key: string;
-  id: string;
   first_seq: number;
-  last_seq: number | null;
   body: string;
 }
 
@@ -133,36 +131,12 @@ export class IncidentIndex {
     );
   }
 
-  /**
-   * The events of one incident in log order, with those of its time that belong to no incident
-   * (clock ticks, feed status, patches), since they bear on its replay. `withOthers` adds the
-   * other incidents' traffic of that time.
-   */
-  async events(key: string, { withOthers = false } = {}): Promise<FiregroundEvent[]> {
-    const row = await this.row(key);
-    if (!row) return [];
-    // A correction can hand it a transmission that was first routed elsewhere.
-    const adopted = await this.database.query<{ seq: number }>(
-      "SELECT seq FROM lines WHERE id IN (SELECT id FROM lines WHERE incident_key = $1) AND seq >= $2",
-      [key, row.first_seq],
-    );
-    const own = new Set(adopted.map((line) => line.seq));
-    const events: FiregroundEvent[] = [];
-    const span = { after: row.first_seq - 1, through: row.last_seq ?? undefined };
-    for await (const page of this.log.read(span)) {
-      for (const entry of page.filter(({ kind }) => kind === "event")) {
-        const belongs = (entry.incident ?? row.id) === row.id || own.has(entry.seq);
-        if (belongs || withOthers) events.push(eventOf(entry));
-      }
-    }
-    return events;
-  }
-
-  /** Findings across incidents, those of no incident included; oldest first. */
-  findings(query: FindingQuery): Promise<Finding[]> {
+  /** Findings across incidents, or with `unassigned` only those of none; oldest first. */
+  findings(query: FindingQuery & { unassigned?: boolean }): Promise<Finding[]> {
     const where = new Conditions();
     where.between("at_ms", query);
     if (query.rule) where.add(where.rule(query.rule));
+    if (query.unassigned) where.add("incident_key IS NULL");
     return this.bodies(
       `findings WHERE ${where} ORDER BY at_ms, key ${pageText(query)}`,
       where.values,

@@ -1,7 +1,7 @@
 import { type FiregroundEvent, type Profile, profileSchema } from "@fireground/model";
 import { isAudioName } from "./audio.ts";
-import { type ChainedEntry, chainHash, type Entry } from "./chain.ts";
-import { type Database, placeholders, type Sql } from "./database.ts";
+import { type ChainedEntry, chainHash, type Entry, sha256 } from "./chain.ts";
+import { type Database, placeholders, type Row, type Sql } from "./database.ts";
 
 const PAGE_RECORDS = 500;
 const COLUMNS = 'seq, received_ms AS "receivedMs", kind, incident, body, hash';
@@ -30,7 +30,22 @@ export function identityOf(event: FiregroundEvent): string | undefined {
   return event.id && `${Date.parse(event.reportedAt ?? event.at)} ${event.id}`;
 }
 
-export function eventOf(entry: Entry): FiregroundEvent {
+/** What stays in force until an event with the same key replaces it. */
+function settingOf(event: FiregroundEvent | undefined): string | null {
+  if (event?.type === "feed_status") return `feed ${event.source}`;
+  return event?.type === "patch" ? `patch ${sha256(event.talkgroups.toSorted().join())}` : null;
+}
+
+/** The columns that a record is looked up by. */
+function keysOf(event: FiregroundEvent | undefined): Row {
+  return {
+    identity: (event && identityOf(event)) ?? null,
+    audio: event?.type === "voice" && isAudioName(event.audio) ? event.audio : null,
+    setting: settingOf(event),
+  };
+}
+
+export function eventOf(entry: Pick<Entry, "body">): FiregroundEvent {
   return JSON.parse(entry.body);
 }
 
@@ -96,9 +111,7 @@ export class Log {
         // Hashed as the database will return it.
         const incident = entry.incident?.replaceAll(/[\0\p{Surrogate}]/gu, "\ufffd") ?? null;
         hash = chainHash(hash, { ...entry, incident });
-        const audio = event?.type === "voice" && isAudioName(event.audio) ? event.audio : null;
-        const identity = (event && identityOf(event)) ?? null;
-        return { seq, received_ms: entry.receivedMs, kind, incident, body, hash, identity, audio };
+        return { seq, received_ms: entry.receivedMs, kind, incident, body, hash, ...keysOf(event) };
       });
       await sql.insert("records", rows);
       await sql.query("UPDATE head SET seq = $1, hash = $2", [head.seq + rows.length, hash]);

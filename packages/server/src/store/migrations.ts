@@ -35,9 +35,10 @@ function firstFormat(dialect: Dialect): string {
 
     CREATE TABLE records (
       seq ${seq} PRIMARY KEY, received_ms BIGINT NOT NULL, kind TEXT NOT NULL, incident TEXT,
-      body TEXT NOT NULL, hash TEXT NOT NULL, identity TEXT, audio TEXT);
+      body TEXT NOT NULL, hash TEXT NOT NULL, identity TEXT, audio TEXT, setting TEXT);
     CREATE INDEX records_by_identity ON records (identity) WHERE identity IS NOT NULL;
     CREATE INDEX records_by_audio ON records (audio) WHERE audio IS NOT NULL;
+    CREATE INDEX records_by_setting ON records (setting, seq) WHERE setting IS NOT NULL;
     CREATE INDEX records_by_kind ON records (kind, seq) WHERE kind <> 'event';
 
     CREATE TABLE audio (name TEXT PRIMARY KEY, bytes ${bytes} NOT NULL);

@@ -184,6 +184,29 @@ for (const dialect of ["sqlite", "postgres"]) {
       expect(await store.incidents.findings({ rule: "mayday" })).toEqual([finding]);
     });
 
+    it("cuts out an incident, alone or with its neighbours, after the settings in force", async () => {
+      const store = await fresh();
+      const feed = { type: "feed_status", source: "recorder" };
+      const owners = [null, null, "A", "GONE", "B", "A", null, "B", "A"];
+      await store.log.append(
+        0,
+        owners.map((incident, index) => ({ ...entry(index + 1, index < 2 ? feed : {}), incident })),
+      );
+      await store.checkpoints.save(0, {
+        incidents: [incident("A", 3, null), incident("GONE", 4, 4), incident("B", 5, 8)],
+        findings: [],
+        lines: [line(7, null, "button")],
+      });
+      const ids = async (events) => (await events).map(({ id }) => id).join(" ");
+
+      expect(await ids(store.excerpts.events("5-B"))).toBe("e2 e5 e7 e8");
+      expect(await ids(store.excerpts.events("5-B", { withOthers: true }))).toBe(
+        "e2 e3 e5 e6 e7 e8",
+      );
+      expect(await ids(store.excerpts.eventsAround("e7", 1))).toBe("e2 e6 e7 e8");
+      expect(await ids(store.excerpts.eventsAround("unknown", 1))).toBe("");
+    });
+
     it("removes old records with their audio, but not held, open or recent incidents", async () => {
       const store = await fresh();
       const [gone, kept] = [

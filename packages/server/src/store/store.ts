@@ -5,6 +5,7 @@ import { AudioStore } from "./audio.ts";
 import { Checkpoints } from "./checkpoints.ts";
 import type { Database } from "./database.ts";
 import { Documents } from "./documents.ts";
+import { Excerpts } from "./excerpts.ts";
 import { Holds } from "./holds.ts";
 import { IncidentIndex } from "./incident-index.ts";
 import { Log } from "./log.ts";
@@ -27,6 +28,7 @@ export interface Store {
   holds: Holds;
   checkpoints: Checkpoints;
   incidents: IncidentIndex;
+  excerpts: Excerpts;
   close(): Promise<void>;
 }
 
@@ -55,6 +57,7 @@ export async function openStore(location: StoreLocation, { create = true } = {})
     holds: new Holds(documents),
     checkpoints: new Checkpoints(database),
     incidents: new IncidentIndex(database, log),
+    excerpts: new Excerpts(database),
     close: database.close,
   };
 }

@@ -61,7 +61,11 @@ export const FAULTS: Record<string, (scene: Scene) => Promise<void>> = {
     const stalled = await TestDesk.open((await rig.leader()).url);
     stalled.socket.pause();
     const routine = (count: number): ReturnType<typeof voice> =>
-      voice("Medic 38 is available.", { id: `${round}-flood-${count}`, talkgroup: "A3", from: "M38" });
+      voice("Medic 38 is available.", {
+        id: `${round}-flood-${count}`,
+        talkgroup: "A3",
+        from: "M38",
+      });
     await Promise.all(
       Array.from({ length: FLOOD_EVENTS }, (_, count) => feed.send([routine(count)], route)),
     );
@@ -69,5 +73,14 @@ export const FAULTS: Record<string, (scene: Scene) => Promise<void>> = {
   },
 
   "wrong clock": ({ feed, route, round }) =>
-    feed.send([voice("Radio check.", { id: `${round}-ahead`, at: secondsFromNow(YEAR_SECONDS), from: "U8" })], route),
+    feed.send(
+      [
+        voice("Radio check.", {
+          id: `${round}-ahead`,
+          at: secondsFromNow(YEAR_SECONDS),
+          from: "U8",
+        }),
+      ],
+      route,
+    ),
 };

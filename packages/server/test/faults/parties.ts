@@ -29,7 +29,11 @@ export class Feed {
 
   private async post(body: string): Promise<boolean> {
     const url = `${this.urls[this.attempts++ % this.urls.length]}/api/events`;
-    const answer = await fetch(url, { method: "POST", body, signal: AbortSignal.timeout(ANSWER_MS) });
+    const answer = await fetch(url, {
+      method: "POST",
+      body,
+      signal: AbortSignal.timeout(ANSWER_MS),
+    });
     await answer.arrayBuffer();
     return answer.status === 200;
   }

@@ -24,7 +24,11 @@ export interface FaultRunResult {
  * Plays one incident with a MAYDAY per round, under one fault. The seed fixes the traffic and the
  * faults, though not how the processes interleave. Throws at the first broken promise.
  */
-export async function faultRun(layout: Layout, rounds: number, seed: number): Promise<FaultRunResult> {
+export async function faultRun(
+  layout: Layout,
+  rounds: number,
+  seed: number,
+): Promise<FaultRunResult> {
   const random = mersenne(seed);
   const draw = (limit: number): number => uniformInt(random, 0, limit - 1);
   const rig = await startRig(layout);
@@ -42,7 +46,11 @@ export async function faultRun(layout: Layout, rounds: number, seed: number): Pr
       const [fault = ""] = deck.splice(draw(deck.length), 1);
       const route = fault === "broker loss" || draw(2) ? "mqtt" : "http";
       doing = `round ${round} (${fault}, ${route})`;
-      await playRound({ rig, feed, route, round, draw, takeoversMs: result.takeoversMs }, fault, desk);
+      await playRound(
+        { rig, feed, route, round, draw, takeoversMs: result.takeoversMs },
+        fault,
+        desk,
+      );
       result.faults[fault] = (result.faults[fault] ?? 0) + 1;
     }
     doing = "the end";
@@ -92,7 +100,9 @@ async function playRound(scene: Scene, fault: string, desk: RoamingDesk): Promis
   await Promise.all([sending(), pause(strikeMs).then(() => FAULTS[fault]?.(scene))]);
   await until(() => desk.maydays.has(unit));
   await until(async () => {
-    const lines = await fetch(`${(await rig.leader()).url}/api/lines?${inOrder.map(({ id }) => `id=${id}`).join("&")}`);
+    const lines = await fetch(
+      `${(await rig.leader()).url}/api/lines?${inOrder.map(({ id }) => `id=${id}`).join("&")}`,
+    );
     return (await lines.json()).length === inOrder.length;
   });
   // A believed wrong clock would have run out the fifteen-minute reminder.
@@ -121,7 +131,11 @@ async function checkRecord(rig: Rig, feed: Feed, desk: RoamingDesk, rounds: numb
 
   // Deadlines go on firing, so the state is taken between two equal readings of the log.
   const { state, events } = await until(async () => {
-    const [before, state, events] = [await server.events(), await server.state(), await server.events()];
+    const [before, state, events] = [
+      await server.events(),
+      await server.state(),
+      await server.events(),
+    ];
     return before.length === events.length ? { state, events } : undefined;
   });
   deepStrictEqual(stillOpen(state), stillOpen(replay(events, loadProfile("carroll-2025"))));
