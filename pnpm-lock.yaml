@@ -26,9 +26,6 @@ importers:
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
-      '@fastify/rate-limit':
-        specifier: ^11.3.0
-        version: 11.3.0
       '@fastify/static':
         specifier: ^11.0.0
         version: 11.0.0
@@ -343,9 +340,6 @@ importers:
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
-      '@fastify/rate-limit':
-        specifier: ^11.3.0
-        version: 11.3.0
       '@fastify/static':
         specifier: ^11.0.0
         version: 11.0.0
@@ -364,6 +358,9 @@ importers:
       '@fireground/model':
         specifier: workspace:*
         version: link:../model
+      '@fireground/simulator':
+        specifier: workspace:*
+        version: link:../../simulator
       aedes:
         specifier: ^1.2.0
         version: 1.2.0
@@ -394,6 +391,9 @@ importers:
       range-parser:
         specifier: ^1.3.0
         version: 1.3.0
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -410,6 +410,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
 
   simulator:
     dependencies:
@@ -724,9 +727,6 @@ packages:
 
   '@fastify/proxy-addr@5.1.3':
     resolution: {integrity: sha512-ptgIgB+abBNTs5lsKNvFaKMCauPaTOE6ZIjxJr3FxCLehmYQQKYGg4srwwNICR9QQlFrYw59jWAo+i9GalVCaw==}
-
-  '@fastify/rate-limit@11.3.0':
-    resolution: {integrity: sha512-n+gmOdTRReRA+UGI/cPAvG4bW4FCDLofInXNkTX42/rkMPy/8ii8LsLWHUU1KC+jJRdBtOD9Zs+Js8168eS/4A==}
 
   '@fastify/send@4.2.1':
     resolution: {integrity: sha512-zOB8L9z444PnGbd1Nd7gNXPz/7bnDR8Z4KNTNSwLVQuE3cTGsU9qUj1N4SjXKK0Tq4cauZYTwB+tqvlqosuKsw==}
@@ -2232,13 +2232,6 @@ snapshots:
     dependencies:
       '@fastify/forwarded': 3.1.2
       ipaddr.js: 2.5.0
-
-  '@fastify/rate-limit@11.3.0':
-    dependencies:
-      '@lukeed/ms': 2.0.2
-      fastify-plugin: 6.0.1
-      ip-address: 10.7.7
-      toad-cache: 3.7.4
 
   '@fastify/send@4.2.1':
     dependencies:
