@@ -6,6 +6,7 @@ export { register as key } from "./key.ts";
 export { register as move } from "./move.ts";
 export { register as parse } from "./parse.ts";
 export { register as profile } from "./profile.ts";
+export { register as replay } from "./replay.ts";
 export { register as schema } from "./schema.ts";
 export { register as simulate } from "./simulate.ts";
 export { register as serve } from "./serve.ts";

@@ -71,7 +71,7 @@ export function readRow(row: Row, intake: Intake): void {
         ? dispatchOf(cells, row, intake)
         : statusOf(cell.field, cells, row, intake);
     // The row's date is that of its first time; later ones may be past midnight.
-    add(cell, [event], index === 0 ? (cells.date ?? cells.time) : ({ ...cell, value: "" } as Cell));
+    add(cell, [event], index === 0 ? (cells.date ?? cells.time) : undefined);
   }
   if (milestones.length > 0) return;
 
@@ -132,7 +132,7 @@ function stampOf(time: Cell, date?: Cell): Stamp | undefined {
   if (time.zone) stamp.utcOffsetMs ??= parseStamp(`00:00 ${time.zone}`)?.utcOffsetMs;
   // A database's time of day comes with the day that its calendar starts on.
   if ((stamp.date?.year ?? Infinity) <= 1904) stamp.date = undefined;
-  if (!date?.value || date === time || stamp.date) return stamp;
+  if (!date || date === time || stamp.date) return stamp;
   const day = parseStamp(date.value);
   stamp.date = day?.date ?? serialStamp(Number(day?.bare))?.date;
   // "Day" may hold only "Saturday", and a call's "Time" only the time.

@@ -1,0 +1,62 @@
+// Times, spans and columns for a terminal.
+import { printable } from "../terminal.ts";
+
+export interface Clock {
+  /** "14:00:05" */
+  time(at: string): string;
+  /** "Saturday, October 4, 2025 (EDT)": it changes at midnight, and when the clocks do. */
+  day(at: string): string;
+}
+
+const QUARTER_HOUR_MS = 900_000;
+
+export function clockIn(timeZone: string): Clock {
+  const times = new Intl.DateTimeFormat("en-GB", { timeZone, timeStyle: "medium" });
+  const dates = new Intl.DateTimeFormat("en-US", { timeZone, dateStyle: "full" });
+  const zones = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "short" });
+  let last = { quarter: Number.NaN, day: "" };
+  return {
+    time: (at) => times.format(Date.parse(at)),
+    day(at) {
+      const ms = Date.parse(at);
+      const quarter = Math.floor(ms / QUARTER_HOUR_MS);
+      if (quarter !== last.quarter) {
+        last = { quarter, day: `${dates.format(ms)} (${zones.format(ms).split(" ").at(-1)})` };
+      }
+      return last.day;
+    },
+  };
+}
+
+/** "8 s", "12 min 05 s" or "1 h 03 min". */
+export function span(from: string, to: string): string {
+  const seconds = Math.max(0, Math.round((Date.parse(to) - Date.parse(from)) / 1000));
+  const minutes = Math.floor(seconds / 60);
+  const rest = (count: number): string => `${count % 60}`.padStart(2, "0");
+  if (minutes === 0) return `${seconds} s`;
+  if (minutes < 60) return `${minutes} min ${rest(seconds)} s`;
+  return `${Math.floor(minutes / 60)} h ${rest(minutes)} min`;
+}
+
+/** Rows as lines with their columns aligned. */
+export function columns(rows: string[][], indent = "  "): string[] {
+  const cells = rows.map((row) => row.map(printable));
+  const widths: number[] = [];
+  for (const row of cells) {
+    for (const [index, cell] of row.slice(0, -1).entries()) {
+      widths[index] = Math.max(widths[index] ?? 0, cell.length);
+    }
+  }
+  return cells.map((row) =>
+    (indent + row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join("  ")).trimEnd(),
+  );
+}
+
+/** "water_on_fire" as it is said. */
+export function inWords(name: string): string {
+  return name.replaceAll("_", " ");
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
