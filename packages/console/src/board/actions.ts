@@ -1,4 +1,5 @@
 import type { EventOf, EventType, Finding } from "@fireground/model";
+import { isOpen, isShelved } from "./queue.ts";
 
 /** An event entered at a desk. Whoever takes it adds the time and the user. */
 export type DeskEvent = { [Type in EventType]: Omit<EventOf<Type>, "at" | "user"> }[EventType];
@@ -12,7 +13,19 @@ export interface BoardActions {
 
 export const SHELVE_MINUTES = 5;
 
-export function actOn(finding: Finding, action: EventOf<"finding_action">["action"]): DeskEvent {
+export type FindingAction = EventOf<"finding_action">["action"];
+
+export function actOn(finding: Finding, action: FindingAction): DeskEvent {
   const shelveMs = action === "shelve" ? SHELVE_MINUTES * 60_000 : undefined;
   return { type: "finding_action", finding: finding.id, action, shelveMs };
+}
+
+/** An alarm is acknowledged before it can be ticked off. A MAYDAY is Command's alone to end. */
+export function actionsFor(finding: Finding, nowMs: number): FindingAction[] {
+  const { acknowledged, rule, severity } = finding;
+  if (!isOpen(finding) || severity === "note") return [];
+  if (isShelved(finding, nowMs)) return ["unshelve"];
+  const next = acknowledged || severity === "prompt" ? "tick_off" : "acknowledge";
+  if (severity !== "emergency") return ["shelve", next];
+  return acknowledged && rule === "mayday.declared" ? [] : [next];
 }

@@ -13,7 +13,7 @@ import { EmergencyStack } from "./emergency/emergency-stack.tsx";
 import { IncidentDetail } from "./incident/incident-detail.tsx";
 import { IncidentList } from "./incident/incident-list.tsx";
 import { useBoardKeys } from "./keys.tsx";
-import { foremostIncident, openIncidents, queueOf } from "./queue.ts";
+import { openIncidents, queueOf } from "./queue.ts";
 import { RadioLog } from "./radio-log.tsx";
 import { TalkgroupStrip } from "./talkgroups.tsx";
 
@@ -67,22 +67,25 @@ export function Board(props: BoardProps): ReactNode {
     <BoardContext value={tools}>
       <div className="board" ref={board}>
         <div className="board-columns">
-          <Boundary name="The incident list">
-            <IncidentList
-              {...{ incidents, emergencies, selected, nowMs }}
-              due={queue.due}
-              onSelect={select}
-            />
-          </Boundary>
-          <div className="board-stage">
-            <EmergencyStack {...{ emergencies, state, lines, nowMs }} />
-            <Selected
-              key={selected?.id}
-              incident={selected}
-              state={state}
-              nowMs={nowMs}
-              calm={emergencies.length === 0}
-            />
+          <div className="board-main">
+            <Boundary name="The incident list">
+              <IncidentList
+                {...{ incidents, emergencies, selected, nowMs }}
+                due={queue.due}
+                onSelect={select}
+              />
+            </Boundary>
+            {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+            <div className="board-stage" tabIndex={0}>
+              <EmergencyStack {...{ emergencies, state, lines, nowMs }} />
+              <Selected
+                key={selected?.id}
+                incident={selected}
+                state={state}
+                nowMs={nowMs}
+                calm={emergencies.length === 0}
+              />
+            </div>
           </div>
           <div className="board-side">
             <Boundary name="What is due">
@@ -122,13 +125,12 @@ function useSelection(
     seen.current = new Set(sounding.map(({ id }) => id));
     if (!fresh) return;
     if (fresh.incident) setChosenId(fresh.incident);
-    const scrollers =
-      ".board-columns, .board-stage, .incident-list .panel-body, .due-queue .panel-body";
+    const scrollers = ".board-main, .board-stage, .panel-body";
     for (const scroller of board.current?.querySelectorAll(scrollers) ?? [])
       scroller.scrollTo(0, 0);
   });
-  const chosen = openIncidents(state).find(({ id }) => id === (chosenId ?? incident));
-  return [chosen ?? foremostIncident(state), setChosenId];
+  const incidents = openIncidents(state);
+  return [incidents.find(({ id }) => id === (chosenId ?? incident)) ?? incidents[0], setChosenId];
 }
 
 interface SelectedProps extends Pick<BoardProps, "state" | "nowMs"> {

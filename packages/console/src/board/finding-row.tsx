@@ -1,12 +1,12 @@
 import type { Finding, IncidentView } from "@fireground/model";
-import { AlarmClock, Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { countdown, elapsed } from "../ui/format.ts";
 import { SeverityIcon } from "../ui/severity.tsx";
-import { actOn, SHELVE_MINUTES } from "./actions.ts";
+import { ActionButton } from "./action-button.tsx";
+import { actionsFor } from "./actions.ts";
 import { useBoard } from "./context.ts";
 import { whereabouts } from "./headings.ts";
-import { isOpen, isShelved } from "./queue.ts";
+import { isShelved } from "./queue.ts";
 
 /** The words for the dispatcher to say, where the finding has some. */
 export function Say({ finding }: { finding: Finding }): ReactNode {
@@ -23,48 +23,15 @@ interface FindingProps {
   nowMs: number;
 }
 
-/** Acknowledge, tick off and shelve, as far as each applies. An emergency is never put aside. */
 export function FindingActions({ finding, nowMs }: FindingProps): ReactNode {
-  const { act } = useBoard();
-  if (!act || !isOpen(finding) || finding.severity === "note") return null;
-  const button = (
-    action: Parameters<typeof actOn>[1],
-    key: string,
-    label: ReactNode,
-  ): ReactNode => (
-    <button
-      type="button"
-      className={`button small ${key === "s" ? "quiet" : ""}`}
-      aria-keyshortcuts={key}
-      title={`Key: ${key.toUpperCase()}`}
-      onClick={() => act([actOn(finding, action)])}
-    >
-      {label}
-    </button>
-  );
-  if (isShelved(finding, nowMs)) return button("unshelve", "s", "Bring back");
-  const unseen = finding.severity !== "prompt" && !finding.acknowledged;
-  if (finding.severity === "emergency") return unseen && button("acknowledge", "a", "Acknowledge");
-  return (
-    <>
-      {button(
-        "shelve",
-        "s",
-        <>
-          <AlarmClock /> Shelve {SHELVE_MINUTES} min
-        </>,
-      )}
-      {unseen
-        ? button("acknowledge", "a", "Acknowledge")
-        : button(
-            "tick_off",
-            "t",
-            <>
-              <Check /> Tick off
-            </>,
-          )}
-    </>
-  );
+  return actionsFor(finding, nowMs).map((action) => (
+    <ActionButton
+      key={action}
+      action={action}
+      findings={[finding]}
+      className={action === "shelve" ? "small quiet" : "small"}
+    />
+  ));
 }
 
 export function FindingRow(props: FindingProps & { incidents: IncidentView[] }): ReactNode {

@@ -10,6 +10,19 @@ export function callTypeName({ callType }: IncidentView): string {
   return callType ? words(callType) : "Call type not heard";
 }
 
+/** "19 of 25" while short of the minimum, "27 (min 25)" once it is met, "2" where there is none. */
+export function staffingText({ staffingResponding, staffingRequired }: IncidentView): string {
+  if (staffingRequired === null) return String(staffingResponding);
+  return staffingResponding < staffingRequired
+    ? `${staffingResponding} of ${staffingRequired}`
+    : `${staffingResponding} (min ${staffingRequired})`;
+}
+
+export function statusName({ status, units }: IncidentView): string {
+  const onTheWay = status === "dispatched" && units.some((unit) => unit.status === "responding");
+  return onTheWay ? "Responding" : words(status);
+}
+
 /** The talkgroup and incident of a finding, as far as they are known. */
 export function whereabouts(finding: Finding, incidents: IncidentView[]): string {
   const incident = incidents.find(({ id }) => id === finding.incident);

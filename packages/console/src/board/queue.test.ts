@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { at, finding, incident, ms, state } from "../../test/views.ts";
-import { foremostIncident, openIncidents, queueOf } from "./queue.ts";
+import { openIncidents, queueOf } from "./queue.ts";
 
 const ids = (items: { id: string }[]) => items.map(({ id }) => id);
 const mayday = finding("mayday", { severity: "emergency", incident: "F2" });
@@ -10,7 +10,8 @@ test("an emergency's duties lead, acknowledged warnings trail, and notes never e
     finding("seen", { severity: "warning", acknowledged: { at: at(1) } }),
     finding("reminder"),
     finding("warning", { severity: "warning", at: at(5) }),
-    finding("tone", { incident: "F2", at: at(9) }),
+    finding("staffing", { incident: "F2" }),
+    finding("tone", { rule: "mayday.tone-due", incident: "F2", at: at(9) }),
     finding("note", { severity: "note" }),
     finding("done", { clearedAt: at(2) }),
     mayday,
@@ -18,6 +19,7 @@ test("an emergency's duties lead, acknowledged warnings trail, and notes never e
   expect(ids(queueOf(state({ findings }), ms(10)).due)).toEqual([
     "tone",
     "warning",
+    "staffing",
     "reminder",
     "seen",
   ]);
@@ -29,14 +31,18 @@ test("a shelved finding comes back by itself", () => {
   expect(queueOf(shelved, ms(300))).toMatchObject({ due: [{ id: "reminder" }], shelved: [] });
 });
 
-test("incidents are listed emergency first, then newest, and shown where life is most at risk", () => {
+test("incidents are listed emergency first, then with crews inside, then newest first", () => {
   const incidents = [
     incident("F1", { personnelInside: 6 }),
     incident("F2", { openedAt: at(1) }),
     incident("F3", { openedAt: at(2) }),
-    incident("F4", { status: "closed" }),
+    incident("F4", { openedAt: at(3) }),
+    incident("F5", { status: "closed" }),
   ];
-  expect(foremostIncident(state({ incidents }))?.id).toBe("F1");
-  expect(foremostIncident(state({ incidents, findings: [mayday] }))?.id).toBe("F2");
-  expect(ids(openIncidents(state({ incidents, findings: [mayday] })))).toEqual(["F2", "F3", "F1"]);
+  expect(ids(openIncidents(state({ incidents, findings: [mayday] })))).toEqual([
+    "F2",
+    "F1",
+    "F4",
+    "F3",
+  ]);
 });

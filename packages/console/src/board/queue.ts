@@ -1,5 +1,12 @@
 // What asks for the dispatcher's attention, and in which order.
-import type { DueView, Finding, IncidentView, Severity, StateView } from "@fireground/model";
+import type {
+  DueView,
+  Finding,
+  IncidentView,
+  RuleId,
+  Severity,
+  StateView,
+} from "@fireground/model";
 
 export const isOpen = (finding: Finding): boolean => finding.clearedAt === null;
 
@@ -19,27 +26,17 @@ function incidentsInEmergency(state: StateView): Set<string | null> {
   return new Set(openFindings(state, "emergency").map(({ incident }) => incident));
 }
 
-/** Emergencies first, then the newest. Nothing else reorders them, so each keeps its place. */
+/** Emergencies, then working incidents, then the rest; within each, the newest first. */
 export function openIncidents(state: StateView): IncidentView[] {
   const urgent = incidentsInEmergency(state);
+  const rank = ({ id, personnelInside, status }: IncidentView): number => {
+    if (urgent.has(id)) return 0;
+    if (personnelInside > 0 || status === "working") return 1;
+    return status === "terminated" ? 3 : 2;
+  };
   return state.incidents
     .filter(({ status }) => status !== "closed")
-    .sort(
-      (a, b) =>
-        Number(urgent.has(b.id)) - Number(urgent.has(a.id)) ||
-        Date.parse(b.openedAt) - Date.parse(a.openedAt),
-    );
-}
-
-/** The incident to show until the dispatcher picks one: where life is most at risk. */
-export function foremostIncident(state: StateView): IncidentView | undefined {
-  const urgent = incidentsInEmergency(state);
-  return openIncidents(state).sort(
-    (a, b) =>
-      Number(urgent.has(b.id)) - Number(urgent.has(a.id)) ||
-      b.personnelInside - a.personnelInside ||
-      b.units.length - a.units.length,
-  )[0];
+    .sort((a, b) => rank(a) - rank(b) || Date.parse(b.openedAt) - Date.parse(a.openedAt));
 }
 
 export interface Queue {
@@ -48,16 +45,28 @@ export interface Queue {
   coming: (DueView & { incident: IncidentView })[];
 }
 
+/** What cannot wait behind anything else, in the order in which it is done. */
+const FIRST: RuleId[] = [
+  "mayday.possible",
+  "evacuation.tone-due",
+  "button.notify-command",
+  "mayday.tone-due",
+  "mayday.next-alarm-due",
+  "mayday.dispatcher-due",
+];
+
 /**
- * Unseen warnings and the duties of an incident in emergency lead; warnings already acknowledged
- * trail. Notes never enter, and emergencies have their own place.
+ * Life-safety duties lead, then warnings, then prompts, with those of an incident in emergency
+ * ahead. Acknowledged warnings trail. Notes never enter, and emergencies have their own place.
  */
 export function queueOf(state: StateView, nowMs: number): Queue {
   const urgent = incidentsInEmergency(state);
-  const rank = ({ acknowledged, incident, severity }: Finding): number =>
-    acknowledged && severity === "warning"
-      ? 4
-      : (urgent.has(incident) ? 0 : 2) + (severity === "warning" ? 0 : 1);
+  const rank = ({ acknowledged, incident, rule, severity }: Finding): number => {
+    const first = FIRST.findIndex((id) => id === rule);
+    if (first >= 0) return first - FIRST.length;
+    if (severity === "warning") return acknowledged ? 3 : 0;
+    return urgent.has(incident) ? 1 : 2;
+  };
   const waiting = [...openFindings(state, "warning"), ...openFindings(state, "prompt")].sort(
     (a, b) => rank(a) - rank(b) || byTime(a, b),
   );

@@ -4,8 +4,14 @@ import type { Live } from "../live/stream.ts";
 import { useSoundBlocked } from "../sound/speaker.ts";
 import { clockTime, joined } from "../ui/format.ts";
 
+interface BannersProps {
+  live: Live;
+  watching: boolean;
+  onHush?: () => void;
+}
+
 /** Every way in which the desk could miss something, said in words above the page. */
-export function Banners({ live, watching }: { live: Live; watching: boolean }): ReactNode {
+export function Banners({ live, watching, onHush }: BannersProps): ReactNode {
   const { picture, status } = live;
   const since = (time: string): string => clockTime(time, picture?.timezone ?? "UTC");
   const silentFeeds = picture?.state.feeds.filter((feed) => feed.status === "down") ?? [];
@@ -15,6 +21,11 @@ export function Banners({ live, watching }: { live: Live; watching: boolean }): 
         <p className="banner lost" role="alert">
           <WifiOff /> <b>Connection lost.</b>
           {picture && `Nothing new since ${since(picture.now)}. `}Work from the radio. Reconnecting…
+          {onHush && (
+            <button type="button" className="button small" onClick={onHush}>
+              Quiet until it is back
+            </button>
+          )}
         </p>
       )}
       {watching &&

@@ -21,7 +21,7 @@ export function Desk(): ReactNode {
   // The demonstration's made-up emergencies must not interrupt a drill or a review.
   const watching = path === "/" || !live.picture?.simulation;
   const emergencies = watching && live.picture ? emergenciesOf(live.picture.state) : [];
-  useAlarms(live, emergencies, watching);
+  const hush = useAlarms(live, emergencies, watching);
   const [foremost] = emergencies;
   return (
     <div className="desk">
@@ -33,7 +33,7 @@ export function Desk(): ReactNode {
         watching={watching}
         onLogIn={() => setLoggingIn(true)}
       />
-      <Banners live={live} watching={watching} />
+      <Banners live={live} watching={watching} onHush={hush} />
       <p className="visually-hidden" role="alert">
         {emergencies.filter(isSounding).map(headline).join(". ")}
       </p>

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "react";
+import { useEffect, useRef, useState } from "react";
 import { type Emergency, isSounding } from "../board/emergency/emergencies.ts";
 import { openFindings } from "../board/queue.ts";
 import type { Live } from "../live/stream.ts";
@@ -7,14 +7,19 @@ import { playSound, useRepeatingSound } from "../sound/speaker.ts";
 /**
  * An emergency sounds until it is acknowledged, and a lost connection until it is back. A warning,
  * a silent feed or trouble at the server chimes once. Prompts and notes make no sound.
+ *
+ * Nothing can be acknowledged without a connection, so for that time it returns a way to be quiet.
  */
 export function useAlarms(
   { picture, status }: Live,
   emergencies: Emergency[],
   watching: boolean,
-): void {
+): (() => void) | undefined {
   const blind = watching && status === "lost";
-  useRepeatingSound(emergencies.some(isSounding) ? "emergency" : blind ? "fault" : undefined);
+  const [hushed, setHushed] = useState(false);
+  if (hushed && !blind) setHushed(false);
+  const sound = emergencies.some(isSounding) ? "emergency" : blind ? "fault" : undefined;
+  useRepeatingSound(hushed ? undefined : sound);
 
   const chimed = useRef<Set<string>>(undefined);
   useEffect(() => {
@@ -30,4 +35,5 @@ export function useAlarms(
     chimed.current = new Set(causes);
     if (watching && before && causes.some((cause) => !before.has(cause))) void playSound("warning");
   }, [picture, watching]);
+  return blind && !hushed ? () => setHushed(true) : undefined;
 }

@@ -59,31 +59,37 @@ export function Transmission({ line, timeZone, audioUrl, tools }: TransmissionPr
       )}`,
   ]);
   return (
-    <div className={`transmission ${spoken ? "spoken" : ""}`}>
+    <div className="transmission">
       <div className="transmission-head">
         <time dateTime={line.at}>{clockTime(line.at, timeZone)}</time>
         {line.talkgroup && <span>{line.talkgroup}</span>}
-        <b>{line.from ?? (spoken && "Unknown")}</b>
+        {(line.from || spoken) && <b>{line.from ?? "Unknown"}</b>}
         {urgent && <SeverityTag severity="emergency">{reportName(urgent)}</SeverityTag>}
         {!urgent && (line.emergency || line.type === "emergency_button") && (
           <SeverityTag severity="emergency">Button</SeverityTag>
         )}
-        <span className="transmission-reading">
-          {joined(kinds.filter((kind) => kind !== urgent).map(reportName))}
-        </span>
+        {spoken ? (
+          <span className="transmission-reading">
+            {joined(kinds.filter((kind) => kind !== urgent).map(reportName))}
+          </span>
+        ) : (
+          <span className="transmission-event">{joined([line.text, line.user])}</span>
+        )}
         {audioUrl && (
           <PlayButton url={audioUrl} offsetMs={line.audioOffsetMs} durationMs={line.durationMs} />
         )}
         {tools}
       </div>
-      <p>
-        {line.untranscribed || !line.text ? (
-          <i>{WHY_NO_WORDS[line.untranscribed ?? ""] ?? "No transcript"}</i>
-        ) : (
-          <MarkedText text={line.text} reports={line.reports} />
-        )}
-      </p>
-      {remarks && <p className="transmission-remarks">{remarks}</p>}
+      {spoken && (
+        <p className="transmission-words">
+          {line.untranscribed || !line.text ? (
+            <i>{WHY_NO_WORDS[line.untranscribed ?? ""] ?? "No transcript"}</i>
+          ) : (
+            <MarkedText text={line.text} reports={line.reports} />
+          )}
+        </p>
+      )}
+      {spoken && remarks && <p className="transmission-remarks">{remarks}</p>}
     </div>
   );
 }

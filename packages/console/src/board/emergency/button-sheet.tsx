@@ -15,8 +15,13 @@ export function ButtonSheet({ finding, incident, nowMs }: ButtonSheetProps): Rea
   if (!unit) return null;
   return (
     <dl className="facts large">
-      <Fact name="Crew">{unit.inside > 0 ? `${unit.inside} inside` : words(unit.status)}</Fact>
-      <Fact name="Last known">{joined([placeName(unit), unit.task && words(unit.task)])}</Fact>
+      <Fact name="Crew">
+        {joined([
+          unit.inside > 0 ? `${unit.inside} inside` : words(unit.status),
+          unit.task && words(unit.task),
+        ])}
+      </Fact>
+      <Fact name="Last known">{placeName(unit)}</Fact>
       <Fact name="Last heard">{unit.lastHeardAt && `${elapsed(unit.lastHeardAt, nowMs)} ago`}</Fact>
     </dl>
   );

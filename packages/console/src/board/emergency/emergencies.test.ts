@@ -22,7 +22,7 @@ test("a crew's button, its MAYDAY and Command's silence are one emergency", () =
 test("another crew's button, or an unknown radio's, stands on its own", () => {
   expect(headlines(raised("mayday.declared", "E31"), raised("button.activated", "T2"))).toEqual([
     "MAYDAY E31",
-    "Emergency button T2",
+    "Button T2",
   ]);
   expect(headlines(raised("mayday.declared", null), raised("button.activated", null))).toHaveLength(
     2,

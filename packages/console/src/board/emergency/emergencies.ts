@@ -3,7 +3,7 @@ import type { Finding, StateView } from "@fireground/model";
 import { byTime, openFindings } from "../queue.ts";
 
 export interface Emergency {
-  /** "MAYDAY", "Emergency button", "Evacuation"… */
+  /** "MAYDAY", "Button", "Evacuation"… */
   title: string;
   lead: Finding;
   /** What followed from it or came with it: no answer from Command, the caller's button. */
@@ -13,7 +13,7 @@ export interface Emergency {
 
 const TITLES: Record<string, string> = {
   "mayday.declared": "MAYDAY",
-  "button.activated": "Emergency button",
+  "button.activated": "Button",
   "evacuation.ordered": "Evacuation",
   "par.mayday-due": "Unaccounted for",
 };
@@ -75,7 +75,8 @@ export function isSounding({ unacknowledged }: Emergency): boolean {
 
 /** "MAYDAY E31". An evacuation is the whole incident's, whoever ordered it. */
 export function headline({ title, lead }: Emergency): string {
-  return lead.rule === "evacuation.ordered" ? title : `${title} ${lead.unit ?? "· unit unknown"}`;
+  if (lead.rule === "evacuation.ordered") return title;
+  return lead.unit ? `${title} ${lead.unit}` : `${title}, unit unknown`;
 }
 
 const AFTERGLOW_MS = 120_000;

@@ -3,9 +3,9 @@ import { Check, OctagonAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { clockTime, elapsed, joined } from "../../ui/format.ts";
 import { MarkedText } from "../../ui/transmission.tsx";
-import { actOn } from "../actions.ts";
+import { ActionButton } from "../action-button.tsx";
 import { useBoard } from "../context.ts";
-import { Say } from "../finding-row.tsx";
+import { FindingActions, Say } from "../finding-row.tsx";
 import { whereabouts } from "../headings.ts";
 import { ButtonSheet } from "./button-sheet.tsx";
 import { type Emergency, headline, isSounding } from "./emergencies.ts";
@@ -31,6 +31,9 @@ export function EmergencyCard(props: EmergencyCardProps): ReactNode {
     calls.find(({ reports }) => reports.some(({ kind }) => kind === "mayday")) ?? calls[0];
   const evacuation = incident?.evacuations.findLast(({ kind }) => kind === "evacuation");
   const isMayday = lead.rule === "mayday.declared";
+  // The caller's button is a fact on the worksheet: nobody should challenge a member in distress.
+  const button = related.find(({ rule }) => rule === "button.activated");
+  const alerts = isMayday ? related.filter((finding) => finding !== button) : [lead, ...related];
   return (
     <section
       className={`emergency-card ${isSounding(emergency) ? "sounding" : ""}`}
@@ -48,14 +51,10 @@ export function EmergencyCard(props: EmergencyCardProps): ReactNode {
         <Acknowledgement emergency={emergency} first={first} />
       </header>
       <div className="emergency-body">
-        {isMayday ? (
-          <MaydaySheet finding={lead} incident={incident} call={call} />
-        ) : (
-          <Alert finding={lead} />
-        )}
-        {related.map((finding) => (
+        {alerts.map((finding) => (
           <Alert key={finding.id} finding={finding} />
         ))}
+        {isMayday && <MaydaySheet finding={lead} incident={incident} call={call} button={button} />}
         {lead.rule === "button.activated" && (
           <ButtonSheet finding={lead} incident={incident} nowMs={nowMs} />
         )}
@@ -78,6 +77,7 @@ export function EmergencyCard(props: EmergencyCardProps): ReactNode {
             Transmission and clause
           </button>
           <Ending finding={lead} />
+          {lead.acknowledged && <FindingActions finding={lead} nowMs={nowMs} />}
         </footer>
       </div>
     </section>
@@ -114,18 +114,13 @@ function Acknowledgement({
   }
   if (!act) return <p className="emergency-seen">Not acknowledged</p>;
   return (
-    <button
-      type="button"
-      className="button primary"
-      aria-keyshortcuts={first ? "a" : undefined}
-      onClick={() => act(emergency.unacknowledged.map((finding) => actOn(finding, "acknowledge")))}
-    >
-      Acknowledge {first && <kbd aria-hidden>A</kbd>}
-    </button>
+    <ActionButton action="acknowledge" findings={emergency.unacknowledged} className="primary">
+      {first && <kbd aria-hidden>A</kbd>}
+    </ActionButton>
   );
 }
 
-/** Only the radio ends an emergency. These enter what was said, when the feed did not catch it. */
+/** These enter the words that end an emergency, when the feed did not catch them. */
 const ENDINGS: Record<string, { label: string; report: string }> = {
   "mayday.declared": { label: "Command cleared it…", report: "mayday_cleared" },
   "button.activated": { label: "It was accidental…", report: "button_accidental" },
@@ -135,7 +130,8 @@ const ENDINGS: Record<string, { label: string; report: string }> = {
 function Ending({ finding }: { finding: Finding }): ReactNode {
   const { act, open } = useBoard();
   const ending = ENDINGS[finding.rule];
-  if (!act || !ending) return null;
+  // An unknown radio has no name to enter its words under, so its button is ticked off instead.
+  if (!act || !ending || (finding.rule === "button.activated" && !finding.unit)) return null;
   const draft = { report: ending.report, about: finding };
   return (
     <button type="button" className="button small" onClick={() => open({ kind: "report", draft })}>

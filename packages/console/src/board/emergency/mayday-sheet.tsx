@@ -10,9 +10,11 @@ interface MaydaySheetProps {
   incident?: IncidentView;
   /** The declaration. It is all there is to go on when the MAYDAY has no incident. */
   call?: LogLine;
+  /** The caller's emergency button, while it is up. */
+  button?: Finding;
 }
 
-export function MaydaySheet({ finding, incident, call }: MaydaySheetProps): ReactNode {
+export function MaydaySheet({ finding, incident, call, button }: MaydaySheetProps): ReactNode {
   const { act, open } = useBoard();
   const mayday = incident?.maydays.find((sheet) => sheet.finding === finding.id);
   const heard = mayday ?? call?.reports.find((report) => report.kind === "mayday");
@@ -27,15 +29,12 @@ export function MaydaySheet({ finding, incident, call }: MaydaySheetProps): Reac
         <Fact name="Where">{words(heard?.where ?? "")}</Fact>
       </dl>
       <dl className="facts">
-        <Fact name="Crew last known">
-          {crew &&
-            joined([
-              placeName(crew),
-              crew.task && words(crew.task),
-              crew.personnel !== null && `Crew of ${crew.personnel}`,
-            ])}
+        <Fact name={crew?.personnel ? `Crew of ${crew.personnel} last known` : "Crew last known"}>
+          {crew && joined([placeName(crew), crew.task && words(crew.task)])}
         </Fact>
-        <Fact name="Air">{words(heard?.air ?? "")}</Fact>
+        <Fact name={button ? "Air and button" : "Air"}>
+          {joined([words(heard?.air ?? ""), button && "Button pressed"])}
+        </Fact>
         <Fact name="Needs">{words(heard?.needs ?? "")}</Fact>
       </dl>
       {incident && mayday && (

@@ -6,9 +6,8 @@ import { clockTime, elapsed, joined, words } from "../../ui/format.ts";
 import { useBoard } from "../context.ts";
 import { EvacuationSheet } from "../emergency/evacuation-sheet.tsx";
 import { Fact } from "../emergency/worksheet.tsx";
-import { callTypeName, incidentName } from "../headings.ts";
+import { callTypeName, incidentName, staffingText, statusName } from "../headings.ts";
 import { CrewMap } from "./crew-map.tsx";
-import { staffingText } from "./incident-list.tsx";
 import { ParBoard } from "./par-board.tsx";
 import { Part } from "./part.tsx";
 import { SceneFacts } from "./scene-facts.tsx";
@@ -36,7 +35,7 @@ export function IncidentDetail({ incident, notes, nowMs }: IncidentDetailProps):
             incident.talkgroup,
             incident.alarm > 1 && `Alarm ${incident.alarm}`,
             !incident.hydrant && "Non-hydrant",
-            words(incident.status),
+            statusName(incident),
             `No. ${incident.id}`,
           ])}
         </p>

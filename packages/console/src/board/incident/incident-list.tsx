@@ -7,7 +7,7 @@ import { Empty, Panel } from "../../ui/panel.tsx";
 import { SeverityTag } from "../../ui/severity.tsx";
 import { useBoard } from "../context.ts";
 import type { Emergency } from "../emergency/emergencies.ts";
-import { callTypeName, incidentName } from "../headings.ts";
+import { callTypeName, incidentName, staffingText, statusName } from "../headings.ts";
 
 interface IncidentListProps {
   incidents: IncidentView[];
@@ -48,11 +48,6 @@ export function IncidentList(props: IncidentListProps): ReactNode {
       )}
     </Panel>
   );
-}
-
-/** "19 of 25", or "19" for a call type with no minimum. */
-export function staffingText({ staffingResponding, staffingRequired }: IncidentView): string {
-  return joined([String(staffingResponding), staffingRequired?.toString()], " of ");
 }
 
 interface IncidentCardProps extends Pick<IncidentListProps, "due" | "onSelect" | "nowMs"> {
@@ -111,7 +106,7 @@ function IncidentCard(props: IncidentCardProps): ReactNode {
             {benchmarks.length > 1 && ` +${benchmarks.length - 1}`}
           </span>
         ) : (
-          words(incident.status)
+          statusName(incident)
         )}
       </span>
     </button>
