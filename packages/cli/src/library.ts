@@ -31,6 +31,7 @@ export {
 } from "@fireground/model";
 export { ProfileError, type ProfileFault } from "@fireground/model/profiles";
 export { createParser, type ParseContext, type Parser } from "@fireground/phrases";
-export { simulate } from "@fireground/simulator";
+
 export { loadProfile } from "./checked-profile.ts";
 export { jsonSchema } from "./json-schema.ts";
+export { type SimulateOptions, simulate } from "./library-simulate.ts";
