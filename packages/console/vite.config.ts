@@ -1,7 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 
-const server = process.env.FIREGROUND_URL ?? "http://127.0.0.1:8080";
+const server = process.env.FIREGROUND_URL ?? "http://127.0.0.1:8911";
 
 export default defineConfig({
   plugins: [react()],

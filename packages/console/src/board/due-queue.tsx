@@ -1,7 +1,7 @@
 import "./due-queue.css";
 import type { Finding, IncidentView } from "@fireground/model";
+import { countdown, joined } from "@fireground/model/format";
 import type { ReactNode } from "react";
-import { countdown, joined } from "../ui/format.ts";
 import { Empty, Panel } from "../ui/panel.tsx";
 import { FindingRow } from "./finding-row.tsx";
 import { incidentName } from "./headings.ts";

@@ -1,6 +1,6 @@
 import type { Finding, IncidentView } from "@fireground/model";
+import { countdown, elapsed } from "@fireground/model/format";
 import type { ReactNode } from "react";
-import { countdown, elapsed } from "../ui/format.ts";
 import { SeverityIcon } from "../ui/severity.tsx";
 import { ActionButton } from "./action-button.tsx";
 import { actionsFor } from "./actions.ts";

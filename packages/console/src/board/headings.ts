@@ -1,5 +1,5 @@
 import type { Finding, IncidentView } from "@fireground/model";
-import { joined, words } from "../ui/format.ts";
+import { joined, words } from "@fireground/model/format";
 
 /** What a dispatcher calls the incident: its address, else its command's name, else its number. */
 export function incidentName({ address, commandName, id }: IncidentView): string {

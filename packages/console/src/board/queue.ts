@@ -46,14 +46,14 @@ export interface Queue {
 }
 
 /** What cannot wait behind anything else, in the order in which it is done. */
-const FIRST: RuleId[] = [
+const FIRST: string[] = [
   "mayday.possible",
   "evacuation.tone-due",
   "button.notify-command",
   "mayday.tone-due",
   "mayday.next-alarm-due",
   "mayday.dispatcher-due",
-];
+] satisfies RuleId[];
 
 /**
  * Life-safety duties lead, then warnings, then prompts, with those of an incident in emergency
@@ -62,7 +62,7 @@ const FIRST: RuleId[] = [
 export function queueOf(state: StateView, nowMs: number): Queue {
   const urgent = incidentsInEmergency(state);
   const rank = ({ acknowledged, incident, rule, severity }: Finding): number => {
-    const first = FIRST.findIndex((id) => id === rule);
+    const first = FIRST.indexOf(rule);
     if (first >= 0) return first - FIRST.length;
     if (severity === "warning") return acknowledged ? 3 : 0;
     return urgent.has(incident) ? 1 : 2;

@@ -1,8 +1,8 @@
 import "./talkgroups.css";
 import type { StateView, TalkgroupView } from "@fireground/model";
+import { joined, words } from "@fireground/model/format";
 import { Keyboard, Lock } from "lucide-react";
 import type { ReactNode } from "react";
-import { joined, words } from "../ui/format.ts";
 import { Empty } from "../ui/panel.tsx";
 import { SeverityTag } from "../ui/severity.tsx";
 import { useBoard } from "./context.ts";

@@ -1,8 +1,8 @@
+import { clockTime, joined } from "@fireground/model/format";
 import { RadioOff, ServerCrash, VolumeX, WifiOff } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Live } from "../live/stream.ts";
 import { useSoundBlocked } from "../sound/speaker.ts";
-import { clockTime, joined } from "../ui/format.ts";
 
 interface BannersProps {
   live: Live;

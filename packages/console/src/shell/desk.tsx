@@ -1,10 +1,10 @@
+import { joined } from "@fireground/model/format";
 import { memo, type ReactNode, Suspense, useState } from "react";
 import { useLocation } from "wouter";
 import { emergenciesOf, headline, isSounding } from "../board/emergency/emergencies.ts";
 import { LiveContext, useLiveStream } from "../live/use-live.ts";
 import { Boundary } from "../ui/boundary.tsx";
 import { Drawer } from "../ui/drawer.tsx";
-import { joined } from "../ui/format.ts";
 import { Empty } from "../ui/panel.tsx";
 import { Banners, SoundBlocked } from "./banners.tsx";
 import { LoginForm } from "./login.tsx";

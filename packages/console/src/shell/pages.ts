@@ -1,6 +1,6 @@
+import { words } from "@fireground/model/format";
 import { type ComponentType, lazy } from "react";
 import { MonitorPage } from "../monitor/monitor-page.tsx";
-import { words } from "../ui/format.ts";
 
 export interface Page {
   path: string;

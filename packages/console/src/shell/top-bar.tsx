@@ -1,3 +1,4 @@
+import { clockTime, elapsed } from "@fireground/model/format";
 import { OctagonAlert, Volume2, VolumeX, Wifi, WifiOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
@@ -5,7 +6,6 @@ import { type Emergency, headline, isSounding } from "../board/emergency/emergen
 import type { Live } from "../live/stream.ts";
 import { useServerNow } from "../live/use-live.ts";
 import { playSound, useSoundBlocked } from "../sound/speaker.ts";
-import { clockTime, elapsed } from "../ui/format.ts";
 import icon from "./icon.svg";
 import { PAGES, type Page } from "./pages.ts";
 import { useSession } from "./session.ts";

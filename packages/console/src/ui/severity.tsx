@@ -1,7 +1,7 @@
 import type { Severity } from "@fireground/model";
+import { words } from "@fireground/model/format";
 import { Diamond, type LucideIcon, OctagonAlert, StickyNote, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { words } from "./format.ts";
 
 const SHAPES: Record<Severity, LucideIcon> = {
   emergency: OctagonAlert,
@@ -25,8 +25,7 @@ interface SeverityTagProps {
 export function SeverityTag({ severity, children }: SeverityTagProps): ReactNode {
   return (
     <span className={`tag ${severity}`}>
-      <SeverityIcon severity={severity} />
-      {children ?? <span aria-hidden>{words(severity)}</span>}
+      <SeverityIcon severity={severity} /> {children ?? <span aria-hidden>{words(severity)}</span>}
     </span>
   );
 }

@@ -1,7 +1,7 @@
 import "./transmission.css";
 import type { LogLine, Report } from "@fireground/model";
+import { clockTime, joined, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
-import { clockTime, joined, words } from "./format.ts";
 import { stretchesOf } from "./marked-words.ts";
 import { PlayButton } from "./play-button.tsx";
 import { SeverityTag } from "./severity.tsx";

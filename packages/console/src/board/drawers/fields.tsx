@@ -1,8 +1,8 @@
 import { type IncidentView, LIMITS } from "@fireground/model";
+import { joined } from "@fireground/model/format";
 import type { ComponentProps, ReactNode } from "react";
 import { SelectField, type SelectFieldProps } from "../../ui/fields.tsx";
 import { Field } from "../../ui/form.tsx";
-import { joined } from "../../ui/format.ts";
 import type { DeskEvent } from "../actions.ts";
 import { incidentName } from "../headings.ts";
 

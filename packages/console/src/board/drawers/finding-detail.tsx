@@ -1,6 +1,6 @@
 import type { Finding, IncidentView, LogLine } from "@fireground/model";
+import { clockTime, joined, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
-import { clockTime, joined, words } from "../../ui/format.ts";
 import { SeverityTag } from "../../ui/severity.tsx";
 import { useBoard } from "../context.ts";
 import { Fact } from "../emergency/worksheet.tsx";

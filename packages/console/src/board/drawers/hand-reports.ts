@@ -8,8 +8,8 @@ import {
   strategySchema,
   toneSchema,
 } from "@fireground/model";
+import { joined, words } from "@fireground/model/format";
 import type { FormValues } from "../../ui/form.tsx";
-import { joined, words } from "../../ui/format.ts";
 import type { DeskEvent } from "../actions.ts";
 
 export type ReportField = "unit" | "what" | "where" | "personnel" | "floor" | "side" | "strategy";

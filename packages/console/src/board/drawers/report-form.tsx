@@ -1,8 +1,8 @@
 import { COMMAND, ECC, LIMITS } from "@fireground/model";
+import { SIDE_NAMES, words } from "@fireground/model/format";
 import { type ReactNode, useState } from "react";
 import { SelectField, TextField } from "../../ui/fields.tsx";
 import { Form } from "../../ui/form.tsx";
-import { SIDE_NAMES, words } from "../../ui/format.ts";
 import { type DeskFormProps, IncidentField, unitsOf, WordsField } from "./fields.tsx";
 import {
   HAND_REPORT_GROUPS,

@@ -1,6 +1,6 @@
 import type { Finding, IncidentView } from "@fireground/model";
+import { elapsed, joined, placeName, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
-import { elapsed, joined, placeName, words } from "../../ui/format.ts";
 import { Fact } from "./worksheet.tsx";
 
 interface ButtonSheetProps {

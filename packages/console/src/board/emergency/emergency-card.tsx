@@ -1,7 +1,7 @@
 import type { Finding, IncidentView, LogLine } from "@fireground/model";
+import { clockTime, elapsed, joined } from "@fireground/model/format";
 import { Check, OctagonAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { clockTime, elapsed, joined } from "../../ui/format.ts";
 import { MarkedText } from "../../ui/transmission.tsx";
 import { ActionButton } from "../action-button.tsx";
 import { useBoard } from "../context.ts";

@@ -1,9 +1,9 @@
 import "./emergency.css";
 import type { LogLine, StateView } from "@fireground/model";
+import { clockTime, joined } from "@fireground/model/format";
 import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { Boundary } from "../../ui/boundary.tsx";
-import { clockTime, joined } from "../../ui/format.ts";
 import { useBoard } from "../context.ts";
 import { whereabouts } from "../headings.ts";
 import { type Emergency, emergencyTitle, headline, justCleared } from "./emergencies.ts";

@@ -1,6 +1,6 @@
 import type { EvacuationView, IncidentView } from "@fireground/model";
+import { joined } from "@fireground/model/format";
 import type { ReactNode } from "react";
-import { joined } from "../../ui/format.ts";
 import { parSince } from "../incident/par-board.tsx";
 import { Fact, Step } from "./worksheet.tsx";
 

@@ -1,6 +1,6 @@
 import type { Finding, IncidentView, LogLine } from "@fireground/model";
+import { joined, placeName, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
-import { joined, placeName, words } from "../../ui/format.ts";
 import { useBoard } from "../context.ts";
 import { parSince } from "../incident/par-board.tsx";
 import { Fact, Step } from "./worksheet.tsx";

@@ -1,6 +1,6 @@
+import { clockTime } from "@fireground/model/format";
 import { Square, SquareCheckBig } from "lucide-react";
 import type { ReactNode } from "react";
-import { clockTime } from "../../ui/format.ts";
 import { useBoard } from "../context.ts";
 
 /** A labelled value. One that is missing says so, since a blank could be read as "none". */

@@ -1,6 +1,6 @@
 import type { IncidentView, Side, UnitView } from "@fireground/model";
+import { elapsed, joined, placeName, SIDE_NAMES, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
-import { elapsed, floorName, joined, SIDE_NAMES, words } from "../../ui/format.ts";
 import { SeverityTag } from "../../ui/severity.tsx";
 import { Part } from "./part.tsx";
 
@@ -44,7 +44,7 @@ export function CrewMap({ incident, nowMs }: CrewMapProps): ReactNode {
         <tbody>
           {floorsOf(incident, crews).map((floor) => (
             <tr key={floor}>
-              <th scope="row">{floor === null ? "Floor not heard" : floorName(floor)}</th>
+              <th scope="row">{floor === null ? "Floor not heard" : placeName({ floor })}</th>
               {sides.map((side) => (
                 <td key={side}>
                   {crews

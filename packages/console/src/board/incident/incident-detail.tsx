@@ -1,8 +1,8 @@
 import "./incident-detail.css";
 import type { Finding, IncidentView } from "@fireground/model";
+import { clockTime, elapsed, joined, words } from "@fireground/model/format";
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import { clockTime, elapsed, joined, words } from "../../ui/format.ts";
 import { useBoard } from "../context.ts";
 import { EvacuationSheet } from "../emergency/evacuation-sheet.tsx";
 import { Fact } from "../emergency/worksheet.tsx";

@@ -1,8 +1,8 @@
 import "./incident-list.css";
 import type { Finding, IncidentView } from "@fireground/model";
+import { elapsed, joined, words } from "@fireground/model/format";
 import { Check, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { elapsed, joined, words } from "../../ui/format.ts";
 import { Empty, Panel } from "../../ui/panel.tsx";
 import { SeverityTag } from "../../ui/severity.tsx";
 import { useBoard } from "../context.ts";

@@ -1,7 +1,7 @@
 import type { IncidentView, ParView } from "@fireground/model";
+import { clockTime, elapsed, joined, placeName } from "@fireground/model/format";
 import { Check, Ellipsis, type LucideIcon, Radio, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { clockTime, elapsed, joined, placeName } from "../../ui/format.ts";
 import { useBoard } from "../context.ts";
 import { Part } from "./part.tsx";
 

@@ -1,6 +1,6 @@
 import type { IncidentView } from "@fireground/model";
+import { joined, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
-import { joined, words } from "../../ui/format.ts";
 import { Fact } from "../emergency/worksheet.tsx";
 import { Part } from "./part.tsx";
 

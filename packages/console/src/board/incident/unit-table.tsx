@@ -1,6 +1,6 @@
 import type { IncidentView, UnitView } from "@fireground/model";
+import { clockTime, elapsed, joined, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
-import { clockTime, elapsed, joined, words } from "../../ui/format.ts";
 import { useBoard } from "../context.ts";
 import { Part } from "./part.tsx";
 

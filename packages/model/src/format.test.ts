@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { at, ms } from "../../test/views.ts";
 import { clockTime, countdown, duration, placeName, words } from "./format.ts";
 
 test.each([
@@ -12,8 +11,8 @@ test.each([
 });
 
 test("a countdown reads 0:00 only when the time has come", () => {
-  expect(countdown(at(10), ms(9.9))).toBe("0:01");
-  expect(countdown(at(10), ms(10))).toBe("0:00");
+  expect(countdown("1970-01-01T00:00:10Z", 9_900)).toBe("0:01");
+  expect(countdown("1970-01-01T00:00:10Z", 10_000)).toBe("0:00");
 });
 
 test("clock times are the department's, on 24 hours", () => {

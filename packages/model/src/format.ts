@@ -1,5 +1,5 @@
 // Times, places and terms in the words a dispatcher uses.
-import type { Side } from "@fireground/model";
+import { floorName, type Side } from "./terms.ts";
 
 const clocks = new Map<string, Intl.DateTimeFormat>();
 
@@ -40,11 +40,6 @@ const INITIALS = /\b(?:ric|rid|par|bir|fdc|ems|als|bls|mvc|cpr)\b/gi;
 export function words(term: string): string {
   const spaced = term.replaceAll("_", " ").replace(INITIALS, (short) => short.toUpperCase());
   return spaced.charAt(0).toUpperCase() + spaced.slice(1);
-}
-
-export function floorName(floor: number): string {
-  if (floor === -1) return "Basement";
-  return floor < 0 ? `Basement ${-floor}` : `Floor ${floor}`;
 }
 
 export const SIDE_NAMES: Record<Side, string> = {
