@@ -145,7 +145,7 @@ describe("time", () => {
     await server.post(events.slice(60));
 
     const state = stillOpen(await server.state());
-    expect(state.incidents).toHaveLength(1);
+    expect(state.incidents[0]).toMatchObject({ id: "F25-1121", closedAt: null });
     expect(state).toEqual(stillOpen(replay(events, profile)));
     expect(state).toEqual(stillOpen(replay(await server.events(), profile)));
   });
@@ -253,7 +253,9 @@ describe("the record", () => {
 
     expect(found).toHaveLength(1);
     const events = await context.incidents.events(found[0].key);
-    expect(events).toHaveLength(pastIncident("mayday").length);
+    expect(new Set(events.flatMap(({ incident }) => incident ?? []))).toEqual(
+      new Set(["F25-1121"]),
+    );
     const summary = ({ findings }) =>
       findings.map(({ rule, at, clearedAt }) => `${at} ${rule} ${clearedAt}`).sort();
     expect(summary(replay(events, profile))).toEqual(summary(found[0]));
@@ -261,6 +263,8 @@ describe("the record", () => {
 
   it("stays readable under a changed profile, and remembers the one before", async () => {
     const first = await startTestServer();
+    await first.post(pastIncident("house-fire"));
+    await first.post(mayday({ from: "E777-B", talkgroup: "B16" }));
     await first.post([dispatch(), mayday()]);
     await first.close();
 
@@ -269,9 +273,26 @@ describe("the record", () => {
       profile: loadProfile("generic"),
     });
 
-    expect(await rules(server)).toContain("mayday.declared");
+    expect((await rules(server)).filter((rule) => rule === "mayday.declared")).toHaveLength(2);
+    expect((await server.state()).incidents.map(({ id }) => id)).toEqual(["F1"]);
     const [{ key }] = await context.incidents.search({});
     expect((await context.incidents.get(key)).profile).toEqual(profile);
+  });
+
+  it("tells apart two incidents that had the same id", async () => {
+    const { server, context } = await withContext();
+
+    await server.post([
+      dispatch({ at: "2025-03-01T10:00:00Z" }),
+      dispatch({ address: "9 Mill Road" }),
+    ]);
+
+    expect(
+      (await context.incidents.search({ id: "F1" })).map(({ view }) => [view.address, view.status]),
+    ).toEqual([
+      ["9 Mill Road", "dispatched"],
+      ["12 Quarry Lane", "closed"],
+    ]);
   });
 
   it("removes what has passed its retention, and the rest still verifies", async () => {
@@ -292,8 +313,8 @@ describe("the record", () => {
     const { server, context } = await withContext({ dataDir, retainDays: 90 });
 
     await until(async () => (await server.events()).length <= pastIncident("mayday").length + 1);
-    const [held, ...others] = await context.incidents.search({});
-    expect([held.view.id, others]).toEqual(["F25-1121", []]);
+    const [held] = await context.incidents.search({ id: "F25-1121" });
+    expect(await context.incidents.search({ id: "F25-1014" })).toEqual([]);
     expect(await context.incidents.events(held.key)).toEqual(
       expect.arrayContaining([expect.objectContaining({ id: "m1" })]),
     );

@@ -95,6 +95,14 @@ async function connectAs(server, secrets, who) {
   return client;
 }
 
+/** MQTT 3.1.1 refuses a message by dropping the connection. */
+function isTaken(client, topic) {
+  return new Promise((resolve) => {
+    client.once("close", () => resolve(false));
+    client.publish(topic, "{}", { qos: 1 }, (error) => resolve(!error));
+  });
+}
+
 it("lets only a feed publish, and never on the server's topics", async () => {
   const { server, secrets } = await staffedServer();
   const topics = [
@@ -105,16 +113,11 @@ it("lets only a feed publish, and never on the server's topics", async () => {
 
   const allowed = [];
   for (const who of EVERYONE) {
-    for (const topic of topics) {
+    const attempts = topics.map(async (topic) => {
       const client = await connectAs(server, secrets, who);
-      if (!client) break;
-      const published = client.publishAsync(topic, "{}", { qos: 1 }).then(
-        () => true,
-        () => false,
-      );
-      const dropped = new Promise((resolve) => client.once("close", () => resolve(false)));
-      if (await Promise.race([published, dropped])) allowed.push(`${who}: ${topic}`);
-    }
+      return client && (await isTaken(client, topic)) ? `${who}: ${topic}` : [];
+    });
+    allowed.push(...(await Promise.all(attempts)).flat());
   }
 
   expect(allowed).toEqual(["feed key: fireground/events/x", "feed key: trunk-recorder/rates"]);

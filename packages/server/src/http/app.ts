@@ -2,7 +2,7 @@ import { IncomingMessage } from "node:http";
 import cookie from "@fastify/cookie";
 import cors from "@fastify/cors";
 import websocket from "@fastify/websocket";
-import fastify, { type FastifyBaseLogger, type FastifyError } from "fastify";
+import fastify, { type FastifyBaseLogger, type FastifyError, LogController } from "fastify";
 import { validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
 import type { App } from "../context.ts";
 import { HttpError } from "../errors.ts";
@@ -34,7 +34,7 @@ export async function createApp(parts: Parts): Promise<App> {
     http: { IncomingMessage: Request },
     ...(tls && { https: { ...tls, IncomingMessage: Request } }),
     loggerInstance: parts.log as FastifyBaseLogger,
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     bodyLimit: SERVER_LIMITS.bodyBytes,
     requestTimeout: SERVER_LIMITS.requestMs,
     routerOptions: { maxParamLength: 1_000 },

@@ -1,6 +1,7 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { App } from "../context.ts";
 import { HttpError } from "../errors.ts";
+import { openEmergencies } from "../live/refold.ts";
 import type { Parts } from "../parts.ts";
 import type { Desks } from "./desks.ts";
 
@@ -43,11 +44,11 @@ function measure(app: App, { live, troubles }: Parts, desks: Desks): Registry {
   gauge("leader", "1 on the leader, 0 on a standby", () => Number(live.term !== undefined));
   gauge("log_records", "The number of the last record", () => live.fold.seq);
   gauge("unwritten_records", "Records waiting for the disk", () => live.unwritten);
-  gauge("open_incidents", "Open incidents", () => live.fold.indexer.open().length);
+  gauge("open_incidents", "Open incidents", () => live.fold.indexer.openIncidents().length);
   gauge(
     "open_emergencies",
     "Emergency findings not cleared",
-    () => live.fold.openEmergencies().length,
+    () => openEmergencies(live.fold.engine).length,
   );
   gauge("desks", "Desks connected to the stream", () => desks.count);
   gauge("troubles", "Troubles shown on the pane", () => troubles.list().length);

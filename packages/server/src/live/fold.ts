@@ -1,10 +1,11 @@
 import { createEngine, type Engine, type EngineSnapshot, type Step } from "@fireground/engine";
-import type { Finding, FiregroundEvent, LogLine, Profile } from "@fireground/model";
+import type { FiregroundEvent, LogLine, Profile } from "@fireground/model";
 import { z } from "zod";
 import { eventOf, type Log } from "../store/log.ts";
 import type { Store } from "../store/store.ts";
-import { Indexer } from "./indexer.ts";
+import { beginningsSchema, Indexer } from "./indexer.ts";
 import { type ClockState, clockStateSchema, observe, presentMs } from "./radio-clock.ts";
+import { openEmergencies, refold } from "./refold.ts";
 
 const RECENT_LINES = 500;
 
@@ -13,8 +14,8 @@ const checkpointSchema = z.object({
   seq: z.int(),
   engine: z.custom<EngineSnapshot>(),
   clock: clockStateSchema,
-  /** Each open incident, with the record that opened it. */
-  open: z.array(z.tuple([z.string(), z.int()])),
+  beginnings: beginningsSchema,
+  emergencies: z.int(),
   lines: z.array(z.custom<LogLine>()),
 });
 type Checkpoint = z.infer<typeof checkpointSchema>;
@@ -33,17 +34,32 @@ export class Fold {
   ) {
     this.seq = checkpoint?.seq ?? 0;
     this.clock = checkpoint?.clock ?? {};
-    this.indexer = new Indexer(checkpoint?.open);
+    this.indexer = new Indexer(checkpoint?.beginnings);
     this.lines = new Map(checkpoint?.lines.map((line) => [line.id, line]));
   }
 
   /** Starts from the last checkpoint, so the time it takes does not grow with the log. */
   static async load(store: Store, profile: Profile): Promise<Fold> {
     const checkpoint = checkpointSchema.safeParse(await store.checkpoints.load()).data;
-    const engine = checkpoint ? await restore(checkpoint, store.log, profile) : undefined;
-    const fold = new Fold(engine ?? createEngine(profile), checkpoint);
+    const fold = checkpoint
+      ? await Fold.restore(store, profile, checkpoint)
+      : new Fold(createEngine(profile));
     await fold.catchUp(store.log);
     return fold;
+  }
+
+  private static async restore(
+    store: Store,
+    profile: Profile,
+    checkpoint: Checkpoint,
+  ): Promise<Fold> {
+    try {
+      return new Fold(createEngine(profile, { snapshot: checkpoint.engine }), checkpoint);
+    } catch {
+      const fold = new Fold(await refold(store, profile, checkpoint), checkpoint);
+      fold.indexer.reconcile(fold.engine, fold.seq);
+      return fold;
+    }
   }
 
   async catchUp(log: Log): Promise<void> {
@@ -73,11 +89,6 @@ export class Fold {
     return new Date(presentMs(this.clock, Date.now())).toISOString();
   }
 
-  openEmergencies(): Finding[] {
-    const { findings } = this.engine.state();
-    return findings.filter(({ severity, clearedAt }) => severity === "emergency" && !clearedAt);
-  }
-
   /** The last lines, and older ones that an open finding cites. */
   recentLines(): LogLine[] {
     this.trimLines();
@@ -90,7 +101,8 @@ export class Fold {
       seq: this.seq,
       engine: this.engine.snapshot(),
       clock: this.clock,
-      open: this.indexer.open(),
+      beginnings: this.indexer.beginnings(),
+      emergencies: openEmergencies(this.engine).length,
       lines: this.recentLines(),
     };
     return JSON.stringify(checkpoint);
@@ -104,18 +116,5 @@ export class Fold {
       if (!cited.has(id)) this.lines.delete(id);
     }
     this.trimAt = this.lines.size + RECENT_LINES;
-  }
-}
-
-/** After an upgrade or a change of profile the snapshot is refused, and the log is folded anew. */
-async function restore(checkpoint: Checkpoint, log: Log, profile: Profile): Promise<Engine> {
-  try {
-    return createEngine(profile, { snapshot: checkpoint.engine });
-  } catch {
-    const engine = createEngine(profile);
-    for await (const page of log.read({ through: checkpoint.seq })) {
-      for (const entry of page) if (entry.kind === "event") engine.apply(eventOf(entry));
-    }
-    return engine;
   }
 }

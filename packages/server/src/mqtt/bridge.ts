@@ -1,6 +1,7 @@
 import type { MqttHandler, Stop } from "../context.ts";
 import { HttpError, messageOf } from "../errors.ts";
 import { SERVER_LIMITS } from "../limits.ts";
+import { openEmergencies } from "../live/refold.ts";
 import type { Update } from "../live/update.ts";
 import type { Parts } from "../parts.ts";
 import { type Batch, readBatch } from "../read-batch.ts";
@@ -62,8 +63,8 @@ export class MqttBridge implements Traffic {
   }
 
   isOpenIncident(topic: string): boolean {
-    const open = this.parts.live.fold.indexer.open();
-    return open.some(([id]) => this.topics.of("incidents", id) === topic);
+    const open = this.parts.live.fold.indexer.openIncidents();
+    return open.some((id) => this.topics.of("incidents", id) === topic);
   }
 
   private async connect(): Promise<Stop> {
@@ -78,7 +79,7 @@ export class MqttBridge implements Traffic {
     this.brokers = brokers;
     const subscription = live.updates$.subscribe((update) => this.publish(this.messagesOf(update)));
     // The last leader may have stopped between storing an emergency and announcing it.
-    const findings = live.fold.openEmergencies();
+    const findings = openEmergencies(live.fold.engine);
     this.publish(this.messagesOf({ findings, incidents: [], talkgroups: [] }));
     return async () => {
       subscription.unsubscribe();

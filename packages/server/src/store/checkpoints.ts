@@ -11,7 +11,8 @@ export interface IndexedIncident {
   firstSeq: number;
   /** The record that closed it. */
   lastSeq: number | null;
-  view: IncidentView;
+  /** Absent when new rules ended it: its last view stands. */
+  view: IncidentView | undefined;
 }
 
 export interface Indexed<Item> {
@@ -40,12 +41,15 @@ export class Checkpoints {
 
   /** Adds to the incident index, and replaces the checkpoint if one is given. Safe to repeat. */
   save(term: number, changes: IndexChanges, checkpointJson?: string): Promise<void> {
-    const incidents = changes.incidents.map(incidentRow);
+    const incidents = changes.incidents.flatMap(incidentRow);
     const findings = changes.findings.map(findingRow);
     const lines = changes.lines.map(lineRow);
     return fenced(this.database, term, async (sql) => {
       const incidentColumns = ["last_seq", "opened_ms", "place", "units", "body"];
       await sql.insert("incidents", incidents, overwrite("key", incidentColumns));
+      for (const { key, lastSeq } of changes.incidents.filter(({ view }) => !view)) {
+        await sql.query("UPDATE incidents SET last_seq = $1 WHERE key = $2", [lastSeq, key]);
+      }
       await sql.insert("findings", findings, overwrite("key", ["incident_key", "seq", "body"]));
       await sql.insert("lines", lines, "ON CONFLICT (seq) DO NOTHING");
       if (checkpointJson) await new Documents(sql).putJson("checkpoint", "live", checkpointJson);
@@ -53,7 +57,8 @@ export class Checkpoints {
   }
 }
 
-function incidentRow({ key, firstSeq, lastSeq, view }: IndexedIncident): Row {
+function incidentRow({ key, firstSeq, lastSeq, view }: IndexedIncident): Row | [] {
+  if (!view) return [];
   return {
     key,
     id: view.id,

@@ -32,7 +32,7 @@ export class Excerpts {
       );
       const ids = new Set([null, ...earlier.map((other) => other.id)]);
       const from = Math.min(first, ...earlier.map((other) => other.first));
-      return this.read(from, last, ({ seq, incident }) => seq >= first || ids.has(incident));
+      return this.between(from, last, ({ seq, incident }) => seq >= first || ids.has(incident));
     }
     // A correction can hand it a transmission that was first routed elsewhere.
     const adopted = await this.sql.query<{ seq: number }>(
@@ -40,7 +40,11 @@ export class Excerpts {
       [key],
     );
     const own = new Set(adopted.map(({ seq }) => seq));
-    return this.read(first, last, ({ seq, incident }) => (incident ?? id) === id || own.has(seq));
+    return this.between(
+      first,
+      last,
+      ({ seq, incident }) => (incident ?? id) === id || own.has(seq),
+    );
   }
 
   /** All that was received within the margin of an event; nothing if the event is unknown. */
@@ -58,10 +62,10 @@ export class Excerpts {
        WHERE seq BETWEEN $1 AND $2 AND received_ms BETWEEN $3 AND $4`,
       [seq - CONTEXT_RECORDS, seq + CONTEXT_RECORDS, ms - margin, ms + margin],
     );
-    return this.read(near?.first ?? seq, near?.last ?? seq, () => true);
+    return this.between(near?.first ?? seq, near?.last ?? seq, () => true);
   }
 
-  private async read(
+  async between(
     first: number,
     last: number | null,
     isWanted: (entry: Entry) => boolean,
