@@ -61,7 +61,7 @@ for (const name of named.length > 0 ? named : Object.keys(SOURCES)) {
     const cli = join(project, "node_modules/.bin/fireground");
     checkCommands(project, cli);
     checkLibrary(project);
-    await withServer(cli, [], checkConsole);
+    await withServer([cli], checkConsole);
     console.log(`From ${name}: the commands, the library with its types and the console work`);
   } finally {
     rmSync(project, { recursive: true, force: true });

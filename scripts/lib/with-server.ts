@@ -1,38 +1,20 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { ServeProcess } from "../../packages/server/test/serve-process.ts";
 
-const START_LIMIT_MS = 120_000;
-
-/** Runs `use` against the `serve` of a built command, on a free port and an empty data folder. */
+/** Runs `use` against a `serve` on a free port and an empty data folder. `cli` is Node's arguments. */
 export async function withServer<Result>(
-  cli: string,
-  flags: string[],
+  cli: string[],
   use: (url: string) => Promise<Result>,
 ): Promise<Result> {
-  const cwd = mkdtempSync(join(tmpdir(), "fireground-"));
-  const server = spawn(process.execPath, [cli, "serve", "--port", "0", ...flags], { cwd });
-  const closed = once(server, "close");
-  let output = "";
+  const data = mkdtempSync(join(tmpdir(), "fireground-"));
+  const server = new ServeProcess(["--data", data], [...cli, "serve"]);
   try {
-    const url = await new Promise<string>((resolve, reject) => {
-      const giveUp = (): void => reject(new Error(`serve did not start:\n${output}`));
-      setTimeout(giveUp, START_LIMIT_MS).unref();
-      server.on("close", giveUp);
-      for (const stream of [server.stdout, server.stderr]) {
-        stream.on("data", (chunk) => {
-          output += chunk;
-          const address = /http:\/\/(?:localhost|127\.0\.0\.1):\d+(?=\D)/.exec(output);
-          if (address) resolve(address[0]);
-        });
-      }
-    });
-    return await use(url);
+    await server.start();
+    return await use(server.url);
   } finally {
-    server.kill("SIGKILL");
-    await closed;
-    rmSync(cwd, { recursive: true, force: true });
+    await server.kill();
+    rmSync(data, { recursive: true, force: true });
   }
 }
