@@ -1,6 +1,6 @@
 // The replay as a chief reads it: the timeline as it runs, then each incident and its findings.
 import type { Step } from "@fireground/engine";
-import { type Finding, type LogLine, type StateView, severitySchema } from "@fireground/model";
+import { type Finding, type IncidentView, type LogLine, type StateView, severitySchema } from "@fireground/model";
 import { printable } from "../terminal.ts";
 import type { ReadTraffic } from "../traffic-options.ts";
 import { incidentSummary } from "./incident-summary.ts";
@@ -8,7 +8,7 @@ import { type Clock, clockIn, counted, span } from "./layout.ts";
 
 /** Evidence is recent when it is cited, so older lines need not be kept. */
 const RECENT_LINES = 20_000;
-const QUOTES_PER_FINDING = 3;
+
 const SEVERITIES = severitySchema.options;
 
 export function* plainReplay(
@@ -34,21 +34,40 @@ export function* plainReplay(
     yield print(timeline(step));
   }
 
-  const { incidents, findings } = finalState();
-  const byIncident = new Map<string | null, Finding[]>(incidents.map(({ id }) => [id, []]));
-  const unplaced: Finding[] = [];
-  for (const finding of findings) (byIncident.get(finding.incident) ?? unplaced).push(finding);
+  const state = finalState();
+const byIncident = findingsByIncident(state);
+const unplaced = byIncident.get(undefined) ?? [];
   const listed = (list: Finding[] = []): string[] =>
     list
       .toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
       .flatMap((finding) => findingLines(finding, quotes, clock));
-  for (const incident of incidents) {
-    const lines = listed(byIncident.get(incident.id));
+  for (const incident of state.incidents) {
+const lines = listed(byIncident.get(incident));
     yield print(incidentSummary(incident, incident.closedAt ?? endAt, clock));
     yield print(["", lines.length > 0 ? "  Findings" : "  No findings", ...lines]);
   }
   if (unplaced.length > 0) yield print(["", "FINDINGS ON NO INCIDENT", ...listed(unplaced)]);
-  yield print(["", totals(traffic.count, finalState())]);
+  yield print(["", totals(traffic.count, state)]);
+}
+
+/** An id may be used again after its incident closes, so time decides between namesakes. */
+function findingsByIncident({ incidents, findings }: StateView): Map<IncidentView | undefined, Finding[]> {
+const namesakes = new Map<string | null, IncidentView[]>();
+for (const view of incidents) namesakes.set(view.id, [...(namesakes.get(view.id) ?? []), view]);
+const groups = new Map<IncidentView | undefined, Finding[]>();
+for (const finding of findings) {
+const views = namesakes.get(finding.incident) ?? [];
+const view = views.findLast(({ openedAt }) => Date.parse(openedAt) <= Date.parse(finding.at)) ?? views[0];
+const group = groups.get(view) ?? [];
+group.push(finding);
+groups.set(view, group);
+}
+return groups;
+}
+
+/** How it began, and the last word on it. */
+function quotedIds({ evidence }: Finding): string[] {
+return [...evidence.slice(0, 2), ...evidence.slice(2).slice(-1)];
 }
 
 /** Keeps the lines that findings cite. */
@@ -61,7 +80,7 @@ class Quotes {
     if (this.recent.size >= RECENT_LINES) [this.older, this.recent] = [this.recent, new Map()];
     if (line) this.recent.set(line.id, line);
     if (line && this.cited.has(line.id)) this.cited.set(line.id, line);
-    for (const id of findings.flatMap(({ evidence }) => evidence.slice(0, QUOTES_PER_FINDING))) {
+    for (const id of findings.flatMap(quotedIds)) {
       const quote = this.recent.get(id) ?? this.older.get(id);
       if (quote) this.cited.set(id, quote);
     }
@@ -107,7 +126,7 @@ function spoken(line: LogLine, senderWidth = 0): string {
     line.cutOff && "cut off",
     line.corrected && "corrected",
   ].filter(Boolean);
-  const sender = isVoice ? `${line.from ?? "?"}:` : "";
+  const sender = isVoice || line.from ? `${line.from ?? "?"}:` : "";
   const text = isVoice ? words : `[${line.text}]`;
   return `${sender.padEnd(senderWidth)} ${text}${marks.map((mark) => ` [${mark}]`).join("")}`;
 }
@@ -118,8 +137,8 @@ function findingLines(finding: Finding, quotes: Quotes, clock: Clock): string[] 
   const outcome = finding.withdrawn
     ? "withdrawn"
     : (cleared ?? (severity !== "note" && "still open"));
-  const cited = evidence.slice(0, QUOTES_PER_FINDING).flatMap((id) => quotes.cited.get(id) ?? []);
-  const more = evidence.length - QUOTES_PER_FINDING;
+  const cited = quotedIds(finding).flatMap((id) => quotes.cited.get(id) ?? []);
+  const more = evidence.length - cited.length;
   const details = [
     [finding.rule, `clause ${finding.clause}`, outcome].filter(Boolean).join(" · "),
     ...cited.map((line) => `${clock.time(line.at)} ${spoken(line).trim()}  (${line.id})`),

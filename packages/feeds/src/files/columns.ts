@@ -21,7 +21,7 @@ export function headingOf(name: string, { columns }: Settings): Heading | undefi
   for (const [field, heading] of columns) {
     if (keyOf(heading) === keyOf(name)) return { ...known, field, rank: -1 };
   }
-  return known && !columns.has(known.field) ? known : undefined;
+  return known;
 }
 
 export function isHeader(cells: string[], settings: Settings): boolean {
@@ -43,7 +43,7 @@ export function columnsOf(header: string[], sample: string[][], intake: Intake):
     header[index] ? quoted(header[index]) : `${index + 1}`;
   const valuesOf = (index: number): string[] =>
     sample.flatMap((cells) => cells[index]?.trim() || []);
-  let columns = [...numberedColumns(header, settings), ...namedColumns(header, settings)]
+  let columns = [...numberedColumns(header, intake), ...namedColumns(header, settings)]
     .map((column) => byContent(column, valuesOf(column.index), settings))
     .sort((a, b) => a.rank - b.rank);
   columns = columns.filter(({ field, index }, position) =>
@@ -87,14 +87,13 @@ export function columnsOf(header: string[], sample: string[][], intake: Intake):
   return columns;
 }
 
-function numberedColumns(header: string[], settings: Settings): Column[] {
-  return [...settings.columns].flatMap(([field, heading]) => {
+function numberedColumns(header: string[], intake: Intake): Column[] {
+  return [...intake.settings.columns].flatMap(([field, heading]) => {
     if (header.some((name) => keyOf(name) === keyOf(heading))) return [];
     if (/^[1-9]\d*$/.test(heading)) return [{ field, index: Number(heading) - 1, rank: -1 }];
-    // The flag may be meant for another file, so the usual names still serve.
-    const index = header.findIndex((name) => fieldNamed(name)?.field === field);
-    if (index >= 0) return [{ ...fieldNamed(header[index] ?? ""), field, index, rank: 0 }];
-    throw new NotATable(`--column ${field}: there is no column ${quoted(heading)}`);
+    // The flag may be meant for another of the files.
+    intake.assume(`there is no column ${quoted(heading)} to take as ${field} (--column)`);
+    return [];
   });
 }
 

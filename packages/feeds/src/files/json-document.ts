@@ -15,6 +15,8 @@ const EVENT_LIST =
 /** What a wrapper may say once for all of its events. */
 const SHARED = ["talkgroup", "incident", "date"];
 
+const isEvent = (value: JsonObject): boolean => "at" in value && "type" in value;
+
 export function readDocument(
   text: string,
   firstLine: number,
@@ -46,7 +48,7 @@ export function readDocument(
   function holdsEvents(value: unknown): boolean {
     if (Array.isArray(value))
       return value.some((item) => records.hasTime(item) || holdsEvents(item));
-    return isObject(value) && Object.values(value).some(holdsEvents);
+    return isObject(value) && (isEvent(value) || Object.values(value).some(holdsEvents));
   }
 
   function readList(from: number, to: number, inherited: JsonObject): void {
@@ -95,10 +97,12 @@ export function readDocument(
   }
 
   function isWrapper(value: JsonObject): boolean {
-    const whisper = Array.isArray(value.segments) || Array.isArray(value.transcription);
-    // A logger's call may carry both its own time and its recogniser's segments.
-    if (whisper) return !records.hasTime(value) || !("text" in value || "transcript" in value);
-    return !("at" in value && "type" in value) && holdsEvents(value);
+    // A logger's call may carry its recogniser's timed segments or words beside its own text.
+    const hasWords = Object.entries(value).some(
+      ([key, field]) => typeof field === "string" && /^(?:text|transcript|message)/i.test(key),
+    );
+    if (isEvent(value) || (hasWords && records.hasTime(value))) return false;
+    return Array.isArray(value.segments) || Array.isArray(value.transcription) || holdsEvents(value);
   }
 
   function unwrap(wrapper: Span, inherited: JsonObject): void {

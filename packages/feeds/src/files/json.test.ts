@@ -57,7 +57,13 @@ describe("JSON Lines", () => {
     ]);
   });
 
-  it("reads on after a first line that is torn", async () => {
+  it("finds the event that was written straight after a torn one", async () => {
+const result = await read(lines(three[0], `{"at":"2025-10-04T14:0${JSON.stringify(three[1])}`));
+expect(texts(result)).toEqual(["one", "two"]);
+expect(result.rejected).toMatchObject([{ line: 2 }]);
+});
+
+it("reads on after a first line that is torn", async () => {
     const result = await read(lines('"voice","text":"end of a line"}', ...three));
     expect(texts(result)).toHaveLength(3);
     expect(result.rejected).toMatchObject([{ line: 1 }]);

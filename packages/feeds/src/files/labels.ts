@@ -14,7 +14,9 @@ const BRACKETED = /^[[(<]([^\])>]{1,40})[\])>]\s*[:-]?\s*/;
 const BEFORE_COLON = /^([^:]{1,60}):(?!\d\d)\s*/;
 const BEFORE_GAP = /^([^:]{1,40}?)(?: [-–—|] | *\t| {2})\s*/;
 const NOBODY = /^(?:\?+|unk(?:nown)?(?: unit)?|unid(?:entified)?|n\/a|speaker[ _]?\w{1,2})$/i;
-const UNIT_LIKE = /^(?:[a-z]+[ .-]?){1,2}\d{1,5}(?:[ -]?[a-z]| (?:officer|portable|driver))?$/i;
+const UNIT_LIKE = /^(?:[a-z]+[ .-]?){1,2}\d{1,5}(?:[ -]?[a-z])?$/i;
+const SEAT = /[ -](?:officer|oic|captain|capt|lieutenant|lt|driver|operator|crew|mobile|portable(?: \d)?)$/i;
+const NAMED_COMMAND = /^(?:(?!to |from )[a-z.']+ ){1,3}command$/i;
 const TALKGROUP_LIKE = /^(?:tac|fg|ops|ch|channel|tg|talkgroup|fireground|main)[ -]?\d*$/i;
 /** These are words that were said, however much they look like a label. */
 const SPOKEN = /mayday|emergency|urgent|priority|evacuat|\bpar\b/i;
@@ -39,7 +41,10 @@ export function splitLabels(written: string, settings: Settings, typed = false):
   for (let count = 0; count < 3; count++) {
     const found = patterns
       .map((pattern) => pattern.exec(result.text) ?? [])
-      .map(([whole = "", name]) => ({ whole, label: name && labelOf(name.trim(), settings) }))
+      .map(([whole = "", name]) => {
+const isLast = whole.includes(":") && !/^\S+(?: \d+)?:/.test(result.text.slice(whole.length));
+return { whole, label: name && labelOf(name.trim(), isLast, settings) };
+})
       .find(({ label }) => label && !(label.from && result.from));
     if (!found?.label) break;
     result.from ??= found.label.from;
@@ -52,13 +57,19 @@ export function splitLabels(written: string, settings: Settings, typed = false):
   return result;
 }
 
-function labelOf(name: string, settings: Settings): Label | undefined {
+/** `isLast` when words follow at once, as they do after a sender. */
+function labelOf(name: string, isLast: boolean, settings: Settings): Label | undefined {
   if (SPOKEN.test(name)) return undefined;
-  const isTalkgroup = (text: string): boolean =>
-    settings.talkgroupId(text) !== undefined || TALKGROUP_LIKE.test(text);
-  const party = settings.signs.canonical(name);
-  if (party !== ECC && party !== COMMAND && isTalkgroup(name)) return { talkgroup: name };
-  if (isSender(name, settings)) return { from: name };
+  if (NAMED_COMMAND.test(name)) return { from: COMMAND };
+const isTalkgroup = (text: string): boolean =>
+    !text.includes("?") && (settings.talkgroupId(text) !== undefined || TALKGROUP_LIKE.test(text));
+  if (isSender(name, settings)) {
+    // "A2" may be Alpha 2 or Ambulance 2. A fireground's name is taken for the fireground.
+    const isFireground = settings.profile.firegrounds.includes(name.toUpperCase());
+    const isChannel = /\d/.test(name) && isTalkgroup(name) && (isFireground || !isLast);
+    return isChannel ? { talkgroup: name } : { from: name };
+  }
+  if (isTalkgroup(name)) return { talkgroup: name };
   const words = name.split(/[\s/,()[\]@]+/).filter((word) => word && word !== "on");
   for (let cut = words.length - 1; cut > 0; cut--) {
     const [left, right] = [words.slice(0, cut).join(" "), words.slice(cut).join(" ")];
@@ -71,15 +82,22 @@ function labelOf(name: string, settings: Settings): Label | undefined {
 
 function senderOf(name: string, settings: Settings): Label | undefined {
   if (isNobody(name)) return {};
+  if (NAMED_COMMAND.test(name)) return { from: COMMAND };
   const [sender = "", receiver] = name.split(/ to | ?(?:->|→|>) ?/i);
   if (receiver !== undefined) {
     return isSender(sender, settings) ? { from: sender, addressed: true } : undefined;
   }
   if (/\bfrom\b/i.test(name)) return undefined;
-  if (isSender(name, settings) || UNIT_LIKE.test(name)) return { from: name };
-  const [, unit = ""] = /^(.+?) ?\(.*\)$/.exec(name) ?? [];
-  if (isSender(unit, settings)) return { from: unit };
-  return /^(?:\w+ ){1,3}command$/i.test(name) ? { from: COMMAND } : undefined;
+  const from = callSignIn(name, settings);
+  return isSender(from, settings) || UNIT_LIKE.test(from) ? { from } : undefined;
+}
+
+/** "Engine 91 Officer" and "Lt. Jones (E91)" speak for their unit. Other names stay as they are. */
+export function callSignIn(name: string, settings: Settings): string {
+  if (name.length > 60 || !/[ (]/.test(name) || isSender(name, settings)) return name;
+  if (NAMED_COMMAND.test(name)) return COMMAND;
+  const parts = name.split(/[()]/).map((part) => part.replace(SEAT, "").trim());
+  return parts.find((part) => isSender(part, settings)) ?? name;
 }
 
 /** The event for a log's words: usually a voice, but "[evacuation tone]" was not spoken. */

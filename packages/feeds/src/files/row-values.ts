@@ -30,11 +30,11 @@ export const eventTypeOf = lookUp<EventType>({
 });
 
 export const unitStatusOf = lookUp<UnitStatus>({
-  dispatched: "dispatch, disp, dsp, assigned",
-  responding: "en route, enr, er, responded, resp",
+  dispatched: "dispatch, disp, dsp, dis, dp, assigned",
+  responding: "en route, enr, enrt, er, responded, resp",
   staging: "staged",
   in_area: "in the area",
-  on_scene: "arrived, arrive, arrival, at scene, on location, os, ons, arr",
+  on_scene: "arrived, arrive, arrival, at scene, on location, os, ons, onsc, onscn, arr, arv, arrv",
   available_on_scene: "",
   available: "clear, cleared, clr, in service, avail, available on radio",
   transporting: "transport",

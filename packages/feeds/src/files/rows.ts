@@ -2,7 +2,7 @@
 import { LIMITS } from "@fireground/model";
 import { type Field, type Heading, keyOf, MILESTONES } from "./fields.ts";
 import type { Intake } from "./intake.ts";
-import { eventOfWords, isNobody, splitLabels } from "./labels.ts";
+import { callSignIn, eventOfWords, isNobody, splitLabels } from "./labels.ts";
 import { quoted } from "./limits.ts";
 import { DAY_MS } from "./local-time.ts";
 import {
@@ -37,6 +37,7 @@ type Fields = Record<string, unknown>;
 /** With no unit stated, nobody talks for this many seconds: it must be milliseconds. */
 const LONGEST_SECONDS = 600;
 const COMMON_FIELDS = ["id", "incident", "source", "talkgroup", "from", "radioId"] as const;
+const EMERGENCY_CALL = /^emergency(?: group)?(?: call)?$/i;
 const RADIO_ID = /^\d{4,}$/;
 
 export function readRow(row: Row, intake: Intake): void {
@@ -97,7 +98,8 @@ function chooseCells(all: Cell[], { settings }: Intake): Cells {
       zone,
       value: field === "text" ? value : wholeNumber(value),
     };
-    if (cell.field === "from" && isNobody(value)) continue;
+    if (field === "from" && isNobody(value)) continue;
+if (field === "from") cell.value = callSignIn(cell.value, settings);
     const isRadio = cell.field === "from" && RADIO_ID.test(cell.value);
     if (isRadio && settings.signs.canonical(cell.value) === cell.value) {
       cells.radioId ??= cell;
@@ -151,7 +153,7 @@ function eventsOf(cells: Cells, row: Row, intake: Intake): Fields[] {
     return [{ type: "tone", tone }];
   }
   if (type) return [{ type }];
-  if (/^emergency(?: call)?$/i.test(written ?? "")) {
+  if (EMERGENCY_CALL.test(written ?? "")) {
     return [
       text ? { ...voiceOf(cells, row, intake), emergency: true } : { type: "emergency_button" },
     ];
@@ -173,9 +175,8 @@ function eventsOf(cells: Cells, row: Row, intake: Intake): Fields[] {
     return [...events, voiceOf(cells, row, intake)];
   }
   if (events.length > 0) return events;
-  if (cells.status && cells.from && !isRadioCall) {
-    return [statusOf(cells.status.value, cells, row, intake)];
-  }
+  const unknownStatus = cells.status?.value ?? written;
+if (unknownStatus && cells.from && !isRadioCall) return [statusOf(unknownStatus, cells, row, intake)];
   if (cells.tone && !isRadioCall) return [{ type: "tone", tone: keyOf(cells.tone.value) }];
   return isRadioCall || cells.talkgroup || cells.from ? [voiceOf(cells, row, intake)] : [];
 }
@@ -199,7 +200,9 @@ function voiceOf(cells: Cells, row: Row, intake: Intake): Fields {
   const text = cells.text?.value;
   const labelled = text && !cells.from && !row.extra?.type;
   const words = labelled ? eventOfWords(splitLabels(text, intake.settings)) : { text };
-  const confidenceOf = (written: string): number | undefined => {
+  // A logger's call types are "Group" and "Emergency"; a CAD's "Emergency" is only a priority.
+const isEmergencyCall = !!cells.radioId && EMERGENCY_CALL.test(cells.callType?.value ?? "");
+const confidenceOf = (written: string): number | undefined => {
     const value = numberOf(written) ?? Infinity;
     return value <= 1 ? value : value <= 100 ? value / 100 : undefined;
   };
@@ -211,7 +214,7 @@ function voiceOf(cells: Cells, row: Row, intake: Intake): Fields {
     audio: cells.audio?.value,
     durationMs: durationOf(cells, row, intake),
     confidence: optional(cells.confidence, confidenceOf, row, intake),
-    emergency: optional(cells.emergency, booleanOf, row, intake),
+    emergency: isEmergencyCall || optional(cells.emergency, booleanOf, row, intake),
   };
 }
 

@@ -119,7 +119,7 @@ export function typedLogReader(intake: Intake): LineReader {
 
   return {
     line(written, line) {
-      const text = written.trim();
+      const text = written.replaceAll("**", "").trim();
       if (RULE.test(text)) {
         if (open && splitLabels(open.rest, settings, true).text) close();
         return;
