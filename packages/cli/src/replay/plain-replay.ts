@@ -1,6 +1,12 @@
 // The replay as a chief reads it: the timeline as it runs, then each incident and its findings.
 import type { Step } from "@fireground/engine";
-import { type Finding, type IncidentView, type LogLine, type StateView, severitySchema } from "@fireground/model";
+import {
+  type Finding,
+  type IncidentView,
+  type LogLine,
+  type StateView,
+  severitySchema,
+} from "@fireground/model";
 import { printable } from "../terminal.ts";
 import type { ReadTraffic } from "../traffic-options.ts";
 import { incidentSummary } from "./incident-summary.ts";
@@ -35,14 +41,14 @@ export function* plainReplay(
   }
 
   const state = finalState();
-const byIncident = findingsByIncident(state);
-const unplaced = byIncident.get(undefined) ?? [];
+  const byIncident = findingsByIncident(state);
+  const unplaced = byIncident.get(undefined) ?? [];
   const listed = (list: Finding[] = []): string[] =>
     list
       .toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
       .flatMap((finding) => findingLines(finding, quotes, clock));
   for (const incident of state.incidents) {
-const lines = listed(byIncident.get(incident));
+    const lines = listed(byIncident.get(incident));
     yield print(incidentSummary(incident, incident.closedAt ?? endAt, clock));
     yield print(["", lines.length > 0 ? "  Findings" : "  No findings", ...lines]);
   }
@@ -51,23 +57,27 @@ const lines = listed(byIncident.get(incident));
 }
 
 /** An id may be used again after its incident closes, so time decides between namesakes. */
-function findingsByIncident({ incidents, findings }: StateView): Map<IncidentView | undefined, Finding[]> {
-const namesakes = new Map<string | null, IncidentView[]>();
-for (const view of incidents) namesakes.set(view.id, [...(namesakes.get(view.id) ?? []), view]);
-const groups = new Map<IncidentView | undefined, Finding[]>();
-for (const finding of findings) {
-const views = namesakes.get(finding.incident) ?? [];
-const view = views.findLast(({ openedAt }) => Date.parse(openedAt) <= Date.parse(finding.at)) ?? views[0];
-const group = groups.get(view) ?? [];
-group.push(finding);
-groups.set(view, group);
-}
-return groups;
+function findingsByIncident({
+  incidents,
+  findings,
+}: StateView): Map<IncidentView | undefined, Finding[]> {
+  const namesakes = new Map<string | null, IncidentView[]>();
+  for (const view of incidents) namesakes.set(view.id, [...(namesakes.get(view.id) ?? []), view]);
+  const groups = new Map<IncidentView | undefined, Finding[]>();
+  for (const finding of findings) {
+    const views = namesakes.get(finding.incident) ?? [];
+    const view =
+      views.findLast(({ openedAt }) => Date.parse(openedAt) <= Date.parse(finding.at)) ?? views[0];
+    const group = groups.get(view) ?? [];
+    group.push(finding);
+    groups.set(view, group);
+  }
+  return groups;
 }
 
 /** How it began, and the last word on it. */
 function quotedIds({ evidence }: Finding): string[] {
-return [...evidence.slice(0, 2), ...evidence.slice(2).slice(-1)];
+  return [...evidence.slice(0, 2), ...evidence.slice(2).slice(-1)];
 }
 
 /** Keeps the lines that findings cite. */

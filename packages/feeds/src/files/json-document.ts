@@ -102,7 +102,9 @@ export function readDocument(
       ([key, field]) => typeof field === "string" && /^(?:text|transcript|message)/i.test(key),
     );
     if (isEvent(value) || (hasWords && records.hasTime(value))) return false;
-    return Array.isArray(value.segments) || Array.isArray(value.transcription) || holdsEvents(value);
+    return (
+      Array.isArray(value.segments) || Array.isArray(value.transcription) || holdsEvents(value)
+    );
   }
 
   function unwrap(wrapper: Span, inherited: JsonObject): void {

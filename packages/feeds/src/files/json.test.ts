@@ -58,12 +58,12 @@ describe("JSON Lines", () => {
   });
 
   it("finds the event that was written straight after a torn one", async () => {
-const result = await read(lines(three[0], `{"at":"2025-10-04T14:0${JSON.stringify(three[1])}`));
-expect(texts(result)).toEqual(["one", "two"]);
-expect(result.rejected).toMatchObject([{ line: 2 }]);
-});
+    const result = await read(lines(three[0], `{"at":"2025-10-04T14:0${JSON.stringify(three[1])}`));
+    expect(texts(result)).toEqual(["one", "two"]);
+    expect(result.rejected).toMatchObject([{ line: 2 }]);
+  });
 
-it("reads on after a first line that is torn", async () => {
+  it("reads on after a first line that is torn", async () => {
     const result = await read(lines('"voice","text":"end of a line"}', ...three));
     expect(texts(result)).toHaveLength(3);
     expect(result.rejected).toMatchObject([{ line: 1 }]);
@@ -114,6 +114,11 @@ describe("JSON documents", () => {
     [
       "an array with an event to a line",
       `[\n${three.map((each) => JSON.stringify(each)).join(",\n")}\n]`,
+    ],
+    ["events in envelopes", lines(...three.map((payload) => ({ topic: "radio", payload })))],
+    [
+      "calls with timed words",
+      lines(...three.map(({ at, text }) => ({ time: at, text, words: [{ start: 1 }] }))),
     ],
     ["a wrapper", JSON.stringify({ exported: "today", tags: ["x"], events: three }, null, 1)],
     ["a nested wrapper", JSON.stringify({ data: { count: 3, items: three } })],

@@ -65,9 +65,9 @@ export function jsonReader(intake: Intake): LineReader {
       if (open > 0 && goesOn && !torn) {
         block = { lines: [text], line, open, chars: text.length };
       } else if (/^[[{]/.test(text)) {
-for (const part of open === 0 ? [text] : splitAtTear(text)) readDocument(part, line, records, intake);
-}
-      else if (text !== "]") intake.reject(line, "not valid JSON: an event is an object, in { }");
+        for (const part of open === 0 ? [text] : splitAtTear(text))
+          readDocument(part, line, records, intake);
+      } else if (text !== "]") intake.reject(line, "not valid JSON: an event is an object, in { }");
     },
     end: endBlock,
   };
@@ -77,5 +77,7 @@ for (const part of open === 0 ? [text] : splitAtTear(text)) readDocument(part, l
 function splitAtTear(text: string): string[] {
   const opening = /^\{\s*"\w+"/.exec(text)?.[0];
   const at = opening ? text.lastIndexOf(opening) : 0;
-  return at > 0 && !/[[,]\s*$/.test(text.slice(Math.max(0, at - 8), at)) ? [text.slice(0, at), text.slice(at)] : [text];
+  return at > 0 && !/[[,]\s*$/.test(text.slice(Math.max(0, at - 8), at))
+    ? [text.slice(0, at), text.slice(at)]
+    : [text];
 }

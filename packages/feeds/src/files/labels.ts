@@ -15,7 +15,8 @@ const BEFORE_COLON = /^([^:]{1,60}):(?!\d\d)\s*/;
 const BEFORE_GAP = /^([^:]{1,40}?)(?: [-–—|] | *\t| {2})\s*/;
 const NOBODY = /^(?:\?+|unk(?:nown)?(?: unit)?|unid(?:entified)?|n\/a|speaker[ _]?\w{1,2})$/i;
 const UNIT_LIKE = /^(?:[a-z]+[ .-]?){1,2}\d{1,5}(?:[ -]?[a-z])?$/i;
-const SEAT = /[ -](?:officer|oic|captain|capt|lieutenant|lt|driver|operator|crew|mobile|portable(?: \d)?)$/i;
+const SEAT =
+  /[ -](?:officer|oic|captain|capt|lieutenant|lt|driver|operator|crew|mobile|portable(?: \d)?)$/i;
 const NAMED_COMMAND = /^(?:(?!to |from )[a-z.']+ ){1,3}command$/i;
 const TALKGROUP_LIKE = /^(?:tac|fg|ops|ch|channel|tg|talkgroup|fireground|main)[ -]?\d*$/i;
 /** These are words that were said, however much they look like a label. */
@@ -42,9 +43,10 @@ export function splitLabels(written: string, settings: Settings, typed = false):
     const found = patterns
       .map((pattern) => pattern.exec(result.text) ?? [])
       .map(([whole = "", name]) => {
-const isLast = whole.includes(":") && !/^\S+(?: \d+)?:/.test(result.text.slice(whole.length));
-return { whole, label: name && labelOf(name.trim(), isLast, settings) };
-})
+        const isLast =
+          whole.includes(":") && !/^\S+(?: \d+)?:/.test(result.text.slice(whole.length));
+        return { whole, label: name && labelOf(name.trim(), isLast, settings) };
+      })
       .find(({ label }) => label && !(label.from && result.from));
     if (!found?.label) break;
     result.from ??= found.label.from;
@@ -61,7 +63,7 @@ return { whole, label: name && labelOf(name.trim(), isLast, settings) };
 function labelOf(name: string, isLast: boolean, settings: Settings): Label | undefined {
   if (SPOKEN.test(name)) return undefined;
   if (NAMED_COMMAND.test(name)) return { from: COMMAND };
-const isTalkgroup = (text: string): boolean =>
+  const isTalkgroup = (text: string): boolean =>
     !text.includes("?") && (settings.talkgroupId(text) !== undefined || TALKGROUP_LIKE.test(text));
   if (isSender(name, settings)) {
     // "A2" may be Alpha 2 or Ambulance 2. A fireground's name is taken for the fireground.

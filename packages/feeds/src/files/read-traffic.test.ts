@@ -43,13 +43,18 @@ describe("folders", () => {
   });
 
   it("reads an SDRTrunk recording from its name and length", async () => {
-const silence = Buffer.alloc(44 + 32_000);
-silence.write("RIFF\x24\x7d\0\0WAVEfmt \x10\0\0\0\x01\0\x01\0\x40\x1f\0\0\x80\x3e\0\0\x02\0\x10\0data\0\x7d", "latin1");
-const folder = tempFolder({ "20251004_100010_County_Site__TO_1201_FROM_7001.wav": silence });
-expect((await readFolder(folder)).events).toMatchObject([{ at: "2025-10-04T14:00:08.000Z", radioId: "7001", durationMs: 2000 }]);
-});
+    const silence = Buffer.alloc(44 + 32_000);
+    silence.write(
+      "RIFF\x24\x7d\0\0WAVEfmt \x10\0\0\0\x01\0\x01\0\x40\x1f\0\0\x80\x3e\0\0\x02\0\x10\0data\0\x7d",
+      "latin1",
+    );
+    const folder = tempFolder({ "20251004_100010_County_Site__TO_1201_FROM_7001.wav": silence });
+    expect((await readFolder(folder)).events).toMatchObject([
+      { at: "2025-10-04T14:00:08.000Z", radioId: "7001", durationMs: 2000 },
+    ]);
+  });
 
-it("gives files of the same name different ids", async () => {
+  it("gives files of the same name different ids", async () => {
     const folder = tempFolder({
       "a/log.txt": "14:00:05 E91: one",
       "b/log.txt": "14:00:06 E91: two",

@@ -99,7 +99,7 @@ function chooseCells(all: Cell[], { settings }: Intake): Cells {
       value: field === "text" ? value : wholeNumber(value),
     };
     if (field === "from" && isNobody(value)) continue;
-if (field === "from") cell.value = callSignIn(cell.value, settings);
+    if (field === "from") cell.value = callSignIn(cell.value, settings);
     const isRadio = cell.field === "from" && RADIO_ID.test(cell.value);
     if (isRadio && settings.signs.canonical(cell.value) === cell.value) {
       cells.radioId ??= cell;
@@ -176,7 +176,8 @@ function eventsOf(cells: Cells, row: Row, intake: Intake): Fields[] {
   }
   if (events.length > 0) return events;
   const unknownStatus = cells.status?.value ?? written;
-if (unknownStatus && cells.from && !isRadioCall) return [statusOf(unknownStatus, cells, row, intake)];
+  if (unknownStatus && cells.from && !isRadioCall)
+    return [statusOf(unknownStatus, cells, row, intake)];
   if (cells.tone && !isRadioCall) return [{ type: "tone", tone: keyOf(cells.tone.value) }];
   return isRadioCall || cells.talkgroup || cells.from ? [voiceOf(cells, row, intake)] : [];
 }
@@ -201,8 +202,8 @@ function voiceOf(cells: Cells, row: Row, intake: Intake): Fields {
   const labelled = text && !cells.from && !row.extra?.type;
   const words = labelled ? eventOfWords(splitLabels(text, intake.settings)) : { text };
   // A logger's call types are "Group" and "Emergency"; a CAD's "Emergency" is only a priority.
-const isEmergencyCall = !!cells.radioId && EMERGENCY_CALL.test(cells.callType?.value ?? "");
-const confidenceOf = (written: string): number | undefined => {
+  const isEmergencyCall = !!cells.radioId && EMERGENCY_CALL.test(cells.callType?.value ?? "");
+  const confidenceOf = (written: string): number | undefined => {
     const value = numberOf(written) ?? Infinity;
     return value <= 1 ? value : value <= 100 ? value / 100 : undefined;
   };

@@ -20,12 +20,12 @@ describe("a typed log", () => {
     ["14:00:05 E91 (B7): on scene, smoke showing", { talkgroup: "B7" }],
     ["14:00:05   B7   E91   on scene, smoke showing", { talkgroup: "B7" }],
     ["14:00:05 Lt. Jones (E91): on scene, smoke showing", {}],
-["14:00:05 **E91 Officer:** on scene, smoke showing", {}],
-["14:00:05 Main Street Command: on scene, smoke showing", { from: "Command" }],
-["14:00:05 A2: on scene, smoke showing", { from: "A2" }],
-["14:00:05 A2 E91: on scene, smoke showing", { talkgroup: "A2" }],
-["14:00:05 B7 ?: on scene, smoke showing", { talkgroup: "B7", from: undefined }],
-["14:00:05 Engine 91: on scene, smoke showing", { from: "Engine 91" }],
+    ["14:00:05 **E91 Officer:** on scene, smoke showing", {}],
+    ["14:00:05 Main Street Command: on scene, smoke showing", { from: "Command" }],
+    ["14:00:05 A2: on scene, smoke showing", { from: "A2" }],
+    ["14:00:05 A2 E91: on scene, smoke showing", { talkgroup: "A2" }],
+    ["14:00:05 B7 ?: on scene, smoke showing", { talkgroup: "B7", from: undefined }],
+    ["14:00:05 Engine 91: on scene, smoke showing", { from: "Engine 91" }],
   ])("reads %j", async (line, more) => {
     const { events, rejected } = await read(line, options);
     expect(rejected).toEqual([]);
