@@ -107,7 +107,8 @@ function* answerBareCall(company: Company, heard: Transmission): Script {
 function lapses(company: Company, mistake: "can.no-answer" | "par.no-answer"): boolean {
   const { officer, scene } = company;
   if (officer.silentUntilMs > scene.nowMs) return true;
-  if (company.entries === 0 || !officer.slips(mistake)) return false;
+  // Once each, since a crew that is silent twice is taken to be in trouble.
+  if (company.entries === 0 || officer.silentUntilMs > 0 || !officer.slips(mistake)) return false;
   officer.silentUntilMs = scene.nowMs + LAPSE_MS;
   scene.plant(mistake, company.unit, !scene.world.site.rules.failsoft);
   return true;
@@ -200,6 +201,7 @@ function* comeOut(company: Company): Script {
 /** A member in distress is never expected to change talkgroup, so that crew stays put. */
 function* move(company: Company, { talkgroup }: ReportOf<"talkgroup_move">): Script {
   const { scene } = company;
-  if (scene.membersDown.some((distress) => distress.company === company)) return;
+  const isDown = scene.membersDown.some((distress) => distress.company === company);
+  if (isDown || scene.command.maydays.has(company.unit)) return;
   if (talkgroup && scene.world.talkgroups.has(talkgroup)) yield* company.officer.select(talkgroup);
 }

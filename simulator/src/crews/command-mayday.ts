@@ -8,6 +8,8 @@ import type { Company } from "./company.ts";
 /** A little longer than the engine waits for an answer. */
 const LAPSE_MARGIN_MS = 4000;
 const BUTTON_WAIT_MS = 45_000;
+/** After this many rolls, Command accounts for a silent crew face to face. */
+const MOST_ROLLS = 3;
 
 export interface MaydayCase {
   unit: string;
@@ -164,10 +166,13 @@ function* clearMaydays(command: Command): Script {
   const involved = [...maydays.values()].flatMap(({ unit, rescuer }) => [unit, rescuer?.unit]);
   yield* until(() => !command.inside.some(({ unit }) => involved.includes(unit)), 70_000);
   const mistake = !command.evacuating && command.talker.slips("mayday.cleared-without-par");
-  if (!mistake) yield* callRoll(command);
+
   // A further MAYDAY has come; whoever ends that rescue clears them all.
   const isSuperseded = (): boolean =>
     maydays.size === 0 || [...maydays.values()].some((each) => !each.extricated);
+  for (let rolls = 0; !mistake && rolls < MOST_ROLLS && !isSuperseded(); rolls++) {
+    if (yield* callRoll(command)) break;
+  }
   const cleared = [...maydays.keys()].map((unit): Report => ({ kind: "mayday_cleared", unit }));
   const reports: Report[] = [...cleared, { kind: "restriction", action: "lift" }];
   yield* command.say({ to: ECC, reports }, { urgency: "urgent", mistake, unless: isSuperseded });

@@ -57,7 +57,7 @@ function progressOf(
   const { stories, constructionType, use, fire } = structure;
   const state = final
     ? "we had fire"
-    : fire.stage === "knocked_down"
+    : command.reached.has("water_on_fire")
       ? "fire knocked down"
       : "fire";
   const working = command.defensive

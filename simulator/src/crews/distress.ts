@@ -141,6 +141,7 @@ export function* rescueMember(rescuer: Company, floor: number): Script {
   }
   const theirCrew = scene.company(sought?.unit);
   if (theirCrew && theirCrew !== rescuer) theirCrew.work(leave(theirCrew));
+  if (!theirCrew?.officer.seat) theirCrew?.officer.radio.select(scene.talkgroup);
   for (const { member } of down) {
     member.radio.setCoverage(true);
     member.radio.resetButton();

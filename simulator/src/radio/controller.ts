@@ -42,7 +42,7 @@ export class Controller {
     this.#note("request", claim);
     if (this.#rules.permits(request)) this.#admit(claim);
     else this.#deny(claim, "not_permitted");
-    this.#settle();
+    this.settle();
   }
 
   /** The switch was let go. A queued request keeps its place, and is called back. */
@@ -53,7 +53,7 @@ export class Controller {
       this.#note("unkey", call.claim, { channel: call.channel });
       this.#hang(call);
     }
-    this.#settle();
+    this.settle();
   }
 
   /** Takes a radio off the air, or out of the queue, because its signal has gone. */
@@ -63,7 +63,7 @@ export class Controller {
     this.parked = this.parked.filter((claim) => claim !== parked);
     if (parked) this.#deny(parked, "out_of_range");
     if (call) this.#drop(call, "signal");
-    this.#settle();
+    this.settle();
   }
 
   /** Changes the number of working channels; a call on one that has failed is cut. */
@@ -72,7 +72,7 @@ export class Controller {
     for (const call of this.pool.calls) {
       if ((call.channel ?? 0) > channels) this.#drop(call, "signal");
     }
-    this.#settle();
+    this.settle();
   }
 
   /** Ends every call that the site carries. */
@@ -152,7 +152,7 @@ export class Controller {
   }
 
   /** After any change, gives those who wait whatever has come free. Emergencies go first. */
-  #settle(): void {
+  settle(): void {
     const waiting = this.parked.splice(0).sort((a, b) => a.priority - b.priority);
     for (const claim of waiting) this.#admit(claim);
     this.#serveQueue();
@@ -195,7 +195,7 @@ export class Controller {
     if (!request.isConsole && this.#settings.timeOutMs > 0) {
       call.timer = this.#scheduler.after(this.#settings.timeOutMs, () => {
         this.#evict(call, "time_out");
-        this.#settle();
+        this.settle();
       });
     }
     this.#note("grant", call.claim, this.#served(call));
@@ -217,7 +217,7 @@ export class Controller {
     call.timer?.cancel();
     call.timer = this.#scheduler.after(delayMs, () => {
       this.#release(call);
-      this.#settle();
+      this.settle();
     });
   }
 

@@ -1,7 +1,7 @@
 import type { Random } from "../core/random.ts";
 import type { Scheduler } from "../core/scheduler.ts";
 import type { Settings } from "../settings.ts";
-import type { Claim } from "./channel-pool.ts";
+import type { Call } from "./channel-pool.ts";
 import { Controller, type Trace } from "./controller.ts";
 import type { Radio } from "./radio.ts";
 import type { ControlMessage } from "./signals.ts";
@@ -10,6 +10,7 @@ import type { Talkgroups } from "./talkgroup-plan.ts";
 
 export interface CallView {
   radio: string;
+  /** Every talkgroup that hears it, or will. */
   talkgroups: readonly string[];
   priority: number;
   emergency: boolean;
@@ -36,8 +37,9 @@ export interface SiteParts {
   onControl(message: ControlMessage): void;
 }
 
-function viewOf({ request, priority, receivedAtMs }: Claim): CallView {
-  const { radio, talkgroups, emergency } = request;
+function viewOf({ claim, reach: talkgroups }: Pick<Call, "claim" | "reach">): CallView {
+  const { request, priority, receivedAtMs } = claim;
+  const { radio, emergency } = request;
   return { radio, talkgroups, priority, emergency, sinceMs: receivedAtMs };
 }
 
@@ -66,6 +68,7 @@ export class Site {
   patch(talkgroups: readonly string[], active: boolean): void {
     this.rules.patch(talkgroups, active);
     this.trace({ kind: "patch", talkgroups, detail: active ? "up" : "down" });
+    this.controller.settle();
   }
 
   /** The controller refuses every other radio, unless it is in emergency. Undefined lifts it. */
@@ -102,9 +105,13 @@ export class Site {
       const call = pool.calls.find((other) => other.channel === channel);
       if (!call) return { channel, state: channel > pool.size ? "failed" : "free" } as const;
       const state = call.state.is("talking") ? "talking" : "hanging";
-      return { channel, state, call: viewOf(call.claim) } as const;
+      return { channel, state, call: viewOf(call) } as const;
     });
-    const queue = [...parked, ...pool.queue.map((call) => call.claim)].map(viewOf);
+    const behindTalkers = parked.map((claim) => ({
+      claim,
+      reach: this.rules.reach(claim.request.talkgroups),
+    }));
+    const queue = [...behindTalkers, ...pool.queue].map(viewOf);
     return { failsoft: this.rules.failsoft, channels, queue };
   }
 }

@@ -49,8 +49,9 @@ export class Air {
     return Math.min(this.#site.scheduler.nowMs, ...[...this.#open].map((open) => open.startMs));
   }
 
+  /** Nobody is on the air, unless it is a person who will not let go of the switch. */
   get isIdle(): boolean {
-    return this.#open.size === 0;
+    return ![...this.#open].some(({ intended }) => intended);
   }
 
   /** How much longer a field radio means to talk on a talkgroup. */

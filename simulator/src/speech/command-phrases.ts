@@ -1,6 +1,7 @@
 // What Command and the dispatcher say, and what is said in an emergency.
 import { ALL_UNITS, COMMAND, ECC, type ReportOf } from "@fireground/model";
 import {
+  capitalised,
   clauses,
   floorName,
   onFloor,
@@ -102,7 +103,7 @@ export const COMMAND_PHRASES: Phrases = {
   resource_request: request,
   transfer_briefing: briefing,
   mayday_readback: readback,
-  mayday: (report) => words("mayday, mayday, mayday.", particulars(report)),
+  mayday: (report) => words("mayday, mayday, mayday.", capitalised(particulars(report))),
   mayday_mention: ({ unit }, voice) =>
     `${words("did you copy the mayday", unit && `from ${voice.signs.spoken(unit)}`)}?`,
   mayday_cleared: ({ unit }, voice) =>

@@ -15,7 +15,7 @@ import {
 } from "./vocabulary.ts";
 
 const BENCHMARKS: Record<Benchmark, [string, ...string[]]> = {
-  working_incident: ["working incident", "this is a working fire", "we have a working fire"],
+  working_incident: ["working incident", "this is a working incident"],
   water_on_fire: ["water on the fire", "we have water on the fire", "we've got water on the fire"],
   water_supply: ["water supply established", "water supply is established"],
   primary_negative: ["primary negative", "primary search is negative", "the primary is negative"],
@@ -154,6 +154,8 @@ export const ROUTINE_PHRASES: Phrases = {
     voice.either(`${strategy} strategy`, `we are going ${strategy}`, `${strategy} mode`),
   benchmark({ name = "working_incident" }, voice) {
     const [usual, ...others] = BENCHMARKS[name];
+    const burns = voice.message.reports.some((report) => report.kind === "bir" && report.showing);
+    if (name === "working_incident" && burns) others.push("we have a working fire");
     return voice.either(voice.profile.conventions.benchmarkWording[name] ?? usual, ...others);
   },
   progress_report: (report, voice) =>

@@ -22,6 +22,8 @@ type Part = string | false | undefined;
 export const clauses = (...parts: Part[]): string => parts.filter(Boolean).join(", ");
 export const words = (...parts: Part[]): string => parts.filter(Boolean).join(" ");
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 const SIDES: Record<Side, string> = { A: "Alpha", B: "Bravo", C: "Charlie", D: "Delta" };
 
 const TASKS: Partial<Record<Task, string>> = {

@@ -12,14 +12,13 @@ import { Talkgroups } from "../radio/talkgroup-plan.ts";
 import { COMMAND_PHRASES } from "./command-phrases.ts";
 import type { Message, Speech } from "./message.ts";
 import { ROUTINE_PHRASES } from "./routine-phrases.ts";
-import type { Phrases, Voice } from "./vocabulary.ts";
+import { capitalised, type Phrases, type Voice } from "./vocabulary.ts";
 
 const PHRASES: Phrases = { ...ROUTINE_PHRASES, ...COMMAND_PHRASES };
 
 /** These read as "Engine 91 is …", and so name their unit even after a call. */
 const PREDICATES = new Set(["responding", "on_scene", "status", "entry", "exit", "par"]);
 
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const sentence = (text: string): string => (/[.?]$/.test(text) ? text : `${text}.`);
 
 /** Puts meanings into a department's words. */
