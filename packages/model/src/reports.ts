@@ -189,8 +189,8 @@ const emergencyReports = [
   report("mayday_readback", distress),
   /** Any other talk of a MAYDAY, questions included. */
   report("mayday_mention", {}),
-  /** `unit` is the company whose MAYDAY ends, when one is named. */
-  report("mayday_cleared", {}),
+  /** `unit` is the company whose MAYDAY ends, when one is named; `all` is "both MAYDAYs". */
+  report("mayday_cleared", { all: z.boolean() }),
   /** `joining` is a crew saying that it is going after the member in distress. */
   report("rescue_progress", { stage: z.enum(["joining", "deployed", "located", "extricated"]) }),
   /** An order to crews, never news of occupants. */

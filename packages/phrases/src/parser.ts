@@ -17,6 +17,9 @@ export interface Parser {
   explain(text: string, context?: ParseContext): Explanation;
 }
 
+/** What is known of the sender does not hold for another speaker in the same recording. */
+const ANOTHER_SPEAKER = { from: undefined, senderInside: undefined };
+
 export function createParser(profile: Profile): Parser {
   const signs = callSigns(profile);
   const joinUnits = unitJoiner(profile);
@@ -33,17 +36,18 @@ export function createParser(profile: Profile): Parser {
   function readTurns(heard: Heard, context: ParseContext, refusals?: Refusal[]): Turn[] {
     const calls = findCalls(heard, context.from);
     const opener = calls[0]?.from?.value;
+    let { asked } = context;
     return calls.map((call, index) => {
       const range = {
         start: index === 0 ? 0 : call.start,
         end: calls[index + 1]?.start ?? heard.end,
       };
-      // What is known of the sender does not hold for another speaker in the same recording.
       const isOther =
         opener !== undefined && call.from?.value !== opener && call.from?.value !== COMMAND;
-      const known = isOther ? { ...context, from: undefined, senderInside: undefined } : context;
+      const known = index === 0 ? context : { ...context, asked, ...(isOther && ANOTHER_SPEAKER) };
       const turn = new Turn(heard, range, call, { context: known, signs, refusals });
       for (const reader of READERS) reader(turn);
+      if (turn.gave("par_request")) asked = "par";
       return turn;
     });
   }

@@ -4,10 +4,10 @@ export const BUILDINGS = {
     sub basement; terrace level; ~(on|to) # floor; number # floor; % story (window|balcony|bedroom);
     (floor|division) (won|too); !no {basement}; !walk out {basement}`,
   side: {
-    A: `side (alpha|a|1|adam); (alpha|a|adam) side; (on|from|at|via|through|entering|in|out) alpha; alpha (door|window|corner|quadrant|entrance|bravo|delta)`,
-    B: `side (bravo|b|baker); (bravo|b|baker) side; (on|from|at|via|through|entering|in|out) bravo; bravo (door|window|corner|quadrant|entrance|charlie)`,
-    C: `side (charlie|charley|c); (charlie|charley|c) side; (on|from|at|via|through|entering|in|out) charlie; charlie (door|window|corner|quadrant|entrance|delta)`,
-    D: `side (delta|d|david); (delta|d|david) side; (on|from|at|via|through|entering|in|out) delta; delta (door|window|corner|quadrant|entrance)`,
+    A: `side (alpha|a|1|adam); (alpha|a|adam) side; (on|from|at|via|through|entering|in|out) alpha [side]; !on alpha # ($|with); alpha (door|window|corner|quadrant|entrance|bravo|delta)`,
+    B: `side (bravo|b|baker); (bravo|b|baker) side; (on|from|at|via|through|entering|in|out) bravo [side]; !on bravo # ($|with); bravo (door|window|corner|quadrant|entrance|charlie)`,
+    C: `side (charlie|charley|c); (charlie|charley|c) side; (on|from|at|via|through|entering|in|out) charlie [side]; !on charlie # ($|with); charlie (door|window|corner|quadrant|entrance|delta)`,
+    D: `side (delta|d|david); (delta|d|david) side; (on|from|at|via|through|entering|in|out) delta [side]; !on delta # ($|with); delta (door|window|corner|quadrant|entrance)`,
   },
   room: `attic; cockloft; loft; kitchen; [master|back|rear|front] bedroom; bedrooms; bathroom; (living|dining|family|laundry|utility|boiler|mechanical|fire|back|front|storage) room;
     hallway; hall way; corridor; stairwell; stairway; stairs; staircase; landing; lobby; foyer; closet; garage; crawl space;
@@ -15,7 +15,7 @@ export const BUILDINGS = {
     !landing zone; !(attached|detached|parking) garage`,
   outside: `outside; exterior; roof; (front|back|rear|side) (yard|lawn); yard; driveway; street; sidewalk; porch; rehab;
     staging; command post; (at|by) (rig|engine|truck|pump|panel|hydrant|ambulance); out (front|back); parking lot;
-    (from|through) (outside|exterior|roof); !(through|from|in) roof; !from (outside|exterior)`,
+    (front|back|side) lot; turntable; !(through|from|in) roof; !from (outside|exterior)`,
   entrance: `(front|rear|back|side|main|garage|basement|cellar|bilco|patio|sliding|kitchen|lobby) (door|doors|entrance|window|steps);
     (through|via|by) (front|rear|back|garage|window|door|lobby|walk out|bulkhead|ladder|stairwell); bulkhead`,
   stories: `# story; single story; story and half; # floor (building|house|structure|dwelling); (to|too|for) story;

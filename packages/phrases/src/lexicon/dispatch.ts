@@ -1,7 +1,7 @@
 // The dispatcher's business: alerts, talkgroups, tones, reminders and notifications.
 export const DISPATCHING = {
   dispatching: `respond; alerted for; tones (is|were) for; (is|you is) due (on|for|to); time out #;
-    ~(cross|crossing) (street|streets) [is|of]; ~grid #; ~(box|local|rescue|brush|medical) (alarm|box) #;
+    ~(cross|crossing) (street|streets) [is|of]; ~(grid|group) #; ~(box|local|rescue|brush|medical) (alarm|box) #;
     ~(for|to) (report of|reported); ~(struck|striking|transmitting) box`,
   call_type: `(structure|house|building|dwelling|apartment|barn|trailer|vehicle|car|truck|brush|grass|woods|
       vegetation|dumpster|trash|chimney|electrical|kitchen|garage|oven|stove|appliance|outside|commercial|
@@ -41,13 +41,13 @@ export const DISPATCHING = {
   duration: `# (minute|minutes) (into|in to|in $|on (incident|scene|this|clock|your)|elapsed|since (dispatch|alarm));
     # (minute|minutes) (mark|notification|reminder|timer|check|marker|idr|duration|incident);
     (duration|elapsed time|incident time|incident clock|idr|time on scene) [reminder] [is|of] [you is at] # [minutes];
-    (you is|incident is) at # minutes; (been|operating) [on scene|operating] for # minutes;
+    (you is|incident is) at # minutes; command [that is] # minutes ($|%); (been|operating) [on scene|operating] for # minutes;
     # (hour|hours) [and] [# minutes] (into|elapsed|mark)`,
   duration_stop: `(stop|cancel|discontinue|end|suspend|terminate|kill|no more|no further|hold|not need [any more]) [our|my|further|all] [incident] [# minute] (duration|idr|idrs|reminders|timer|timers|clock|time checks|notifications)`,
   notification: {
     fire_marshal: `fire (marshal|marshall|marshals|investigator); state fire; arson investigator`,
     utilities: `(power|gas|electric|utility) (company|companies|co); (notify|notified|need|want|contacted|called) utilities;
-      utilities [{be}] (notified|contacted|en route)`,
+      (or|and) utilities; utilities [{be}] (notified|contacted|en route)`,
     station_fills: `station (fills|fill|coverage|transfers); (fill|filling|cover|covering|backfill|backfilling) [empty|our] stations;
       fill ins; move ups; transfer companies; change of quarters`,
     command_officer: `(command|duty|chief) officer [{be}] (alerted|notified|paged|dispatched|responding|en route);
@@ -65,7 +65,7 @@ export const DISPATCHING = {
     (your|my|that) emergency $; (your|my|that) emergency (is|was); (your|my) button; button (activation|press);
     (radio|portable) [is] in emergency; !what is your emergency; !(state|with) your emergency`,
   accidental: `accidental; accidentally; (by|was) (accident|mistake); (inadvertent|inadvertently); (bumped|in error);
-    false activation; no emergency; ({we}|everyone) is [all] (okay|fine|good); did not mean to`,
+    false activation; no emergency; ({we}|everyone) is [all] (okay|fine|good); did not mean to; (disregard|cancel|reset) (my|that|our) (emergency|eb|button)`,
   /** Said alone, this can only be about a button. */
   accidental_activation: `accidental (activation|press|button|trip); no emergency`,
   challenge: `confirm or deny; (is|do) you (okay|all right|alright|have emergency|in trouble|need (help|assistance));

@@ -54,7 +54,9 @@ export const GRAMMAR = {
   go_ahead: `go ahead; answering; send it; go for (command|@); go with your; !go ahead and`,
   /** The speaker is telling the listener's own news back. */
   recital: `{we} (have|show|copy|understand|got) you; {copy} [that] you; you (have|is|said|say);
-    is that (correct|right); showing you; confirming [that] you`,
+    is that (correct|right); showing you; confirming`,
+  /** What follows is somebody else's words. */
+  reported_speech: `({civilian}|he|she|they|it|alarm) [is|was] (says|said|saying|states|stated|stating|reports|reporting|yelling|screaming)`,
   /** A recogniser's own words, learnt from video subtitles and chat. */
   invented: `(thanks|thank you|thank you so much) for (watching|listening|viewing); subscribe; subscribing;
     (this|my|next|today is|of) video; (welcome|back) to my channel; thumbs up; comments (section|below); www;

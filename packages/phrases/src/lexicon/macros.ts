@@ -14,8 +14,8 @@ export const MACROS: Readonly<Record<string, string>> = {
   front: "front [side]|side (alpha|a|1)|alpha [side]|a side|street side",
   rear: "rear [side]|back [side]|side (charlie|c|3)|charlie [side]|c side",
   basement: "basement|cellar|lower level",
-  member: `firefighter|firefighters|member|members|crew member|crew members|partner|probie|rookie|
-    lieutenant|captain|nozzleman|nozzle man|{our} (officer|guy|guys|man|men|crew|back up|driver)|
+  member: `firefighter|firefighters|member|members|crew member|crew members|
+    [{our}] (partner|probie|rookie|lieutenant|captain|nozzleman|nozzle man|firefighter)|{our} (officer|guy|guys|man|men|crew|back up|driver)|
     [1] of (ours|mine|{our} (guys|men|crew|people|members|firefighters))`,
   everyone: `everyone|all (units|companies|crews|personnel|hands|members|firefighters|teams|
     divisions|apparatus)|[all] interior (units|companies|crews|personnel|teams)|all interior`,
@@ -36,6 +36,7 @@ export const MACROS: Readonly<Record<string, string>> = {
   line: "[hand|hose|attack] (line|lines)|hose|crosslay|cross lay|preconnect|pre connect",
   command: "command|incident command|ic|incident commander",
   copy: "copy|copies|copied|received|receive|roger|understood|understand|acknowledge|acknowledged",
+  whose: "(for|on|from|with|at) (@|box [alarm] # [#]|[#] * {street}|fireground|this incident)",
   survey: "360|3 60|3 6 0|walk around|walkaround|hot lap",
   ric: "ric|rig team|rapid intervention [crew|team|group|company]|fast (team|truck)|ric (team|crew)",
   two_out: "2 out|2 in [and] 2 out|(to|too) out|iric|initial ric|initial rapid intervention",

@@ -5,14 +5,14 @@ export const MAYDAYS = {
   /** What recognisers make of the word. It takes a repeat or distress to count. */
   mayday_garbled: `made day; may (they|date|days|bay|say|dave); (pay|hey|nay|bay|my|mid|main|make|mate|mae|me) day; payday; heyday; midday; mayd; melee; maida; ayday;
     ~made; ~maybe; ~may; ~day; ~baby; ~monday; ~lady; ~mate; ~maid; ~matey`,
-  mayday_declaring: `(declaring|declare|calling|call|transmitting|transmit|issuing|sending|initiating) [another|2nd|my own] mayday; this is mayday; {we} (declared|have declared) mayday;
+  mayday_declaring: `(declaring|declare|calling|call|transmitting|transmit|issuing|sending|initiating) [another|2nd|my own] mayday; this is mayday; ({copy}|hear|get) my mayday; {we} (declared|have declared) mayday;
     !(unit|firefighter|member|company|crew|who is|person|whoever is) (calling|declaring|transmitting) mayday; !you (call|declare|calling|declaring) mayday`,
   mayday_having: `({we}|@) ({got}|is having|is in) [another|2nd] mayday; (with|there is) [another|2nd] mayday; (another|2nd) mayday`,
   mayday_answer: `({copy}|hear|heard|acknowledging|copying) [your|that|on|on your] [@ [is]] mayday; {we} (have|got) (your|that) mayday; mayday [is] ({copy}|heard); go [ahead] with [your] mayday; mayday go ahead;
     mayday [{be}] (declared|in progress|in effect|transmitted|called); (unit|firefighter|member|company|crew) (calling|declaring|transmitting|with) mayday; @ have (declared|called|transmitted) mayday`,
-  mayday_talk: `mayday (drill|drills|training|class|exercise|procedure|procedures|protocol|policy|worksheet|checklist|channel|talkgroup|traffic|operation|operations|tone|tones|button|firefighter|crew|caller|situation|event|call|report|location|scenario|evolution|practice|test);
-    (practice|practicing|simulated|test|mock|training|drill on|your|that|his|her|their|last|previous|earlier|word|say|said) mayday; you have mayday; (on|for|of|during|about|after|until|regarding|from|in|to|at|per) @ [is] mayday`,
-  mayday_cleared: `mayday [(for|on|from|with) @] [{be}] [all] (cleared|cancelled|resolved|terminated|ended|lifted|concluded|mitigated|secured); mayday [(for|on|from|with) @] (is|have) (clear|over|complete|done|ended|all clear); mayday clear $;
+  mayday_talk: `mayday (drill|drills|training|class|exercise|procedure|procedures|protocol|policy|worksheet|checklist|channel|talkgroup|traffic only|operation|operations|tone|tones|button|assignment|scenario|evolution|practice|test);
+    (practice|practicing|simulated|test|mock|training|drill on|your|that|his|her|their|last|previous|earlier|word|say|said|non) mayday; you have mayday; (on|for|of|during|about|after|until|regarding|per) @ [is] mayday`,
+  mayday_cleared: `[both|all|@ [is]] mayday [{whose}] [{be}] [all] (cleared|cancelled|resolved|terminated|ended|lifted|concluded|mitigated|secured); [both|all|@ [is]] mayday [{whose}] (is|have) (clear|over|complete|done|ended|all clear); mayday clear $;
     mayday (situation|event|operation|operations) [{be}] (cleared|clear|over|resolved|terminated|complete|concluded);
     (clear|clearing|cleared|cancel|cancelling|terminate|terminating|end|ending|lift|lifting|disregard|rescind) [{our}|that|this|both|all|@ [is]] mayday [(for|on|from) @]; all clear (on|from) mayday;
     !(loud and|air|channel|stay|keep|stand) clear mayday`,
@@ -21,19 +21,22 @@ export const MAYDAYS = {
   trouble: `trapped; entrapped; lost; disoriented; turned around; entangled; tangled [up]; (caught|hung up) (in|on|up); pinned; stuck; buried; cut off; separated; missing; unaccounted for;
     [running] (out of|low on) air; (low|no) air; air (emergency|is (low|gone|out)); (fell|fallen|fall|went|gone|dropped) (through|into|down|in|off|from); fell; collapse; collapsed; (came|come) down; gave (way|out); caved in;
     injured; hurt; burned; burning; unconscious; unresponsive; not (breathing|moving|responding); (is|firefighter|member|man|firefighters|officer|partner) down; down firefighter; downed; (broke|broken) [my] (leg|arm|ankle|back); (leg|arm|ankle) is broken;
-    chest (pain|pains); heart attack; cardiac arrest; seizure; can not (breathe|move|get out|find|see|locate); (scba|mask|regulator|pack|facepiece) (failure|malfunction|failed|is (broken|off|leaking)); flash over; flashed; off [my] {line}; in trouble; electrocuted`,
+    chest (pain|pains); heart attack; cardiac arrest; seizure; can not (breathe|move|get out|find|see|locate); (scba|mask|regulator|pack|facepiece) (failure|malfunction|failed|is (broken|off|leaking)); flash over; flashed; off [my] {line}; in trouble; electrocuted; not know where (i|we) is; through (roof|floor); shot; shots fired; under attack; assaulted; struck by; hit by`,
   /** Distress that is enough by itself. A loose one needs a crew that is inside. */
   distress: `({we}|@|crew|{member}|@ crew) [is|is still|got|have been|is all|is both|have become] (trapped|entrapped|entangled|pinned|buried);
     ({we}|@|{member}) [is|have] [running|almost|about|nearly|completely|run|ran] out of air; running out of air; ^ out of air; {we} have no air; air emergency;
     {can_not} find ({our} way|way out|way back|exit); (firefighter|firefighters|crew member|{our} (partner|officer|lieutenant|captain)) [is|went|have gone] (down|missing|unconscious|unresponsive|not (breathing|moving));
     (down|downed|missing|trapped|lost|unconscious) (firefighter|firefighters); ({we}|@|{member}) [have] (fell|fallen|went|gone|dropped) (through|into) (floor|roof|stairs|basement|hole|ceiling);
     (ceiling|roof|floor|wall) [have] (collapsed|came down|fell) on (me|us|{member}|@); {we} is cut off by fire; {we} is lost (in|on) ({level}|smoke|here|{building});
-    ~({we}|@|crew|{member}) [is|got|is getting|have been|have become] (lost|disoriented|stuck|cut off|separated|tangled|caught|hung up|turned around|hurt|injured|burned|burning|in trouble);
+    ~@ (lost|disoriented) ($|on|in); ~not know where (i|we) is; ~my (leg|legs|arm|foot) is (pinned|trapped|stuck|broken);
+    ~({we}|@|crew|{member}) (is|got|is getting|have been|have become) (lost|disoriented|stuck|cut off|separated|tangled|caught|hung up|turned around|hurt|injured|burned|burning|in trouble);
     ~{we} {can_not} (get out|breathe|move|find ({line}|door|stairs|{member})); ~({we}|@) [have] lost [contact with|track of|sight of] ({member}|{our} {line}|{line}|@); ~{we} is off {line}; ~{member} is (down|missing|unaccounted);
-    ~(man|member|officer) down; ~^ help (me|us|help); ~{we} need help (now|getting out); ~get (me|us) out; ~({we}|@|{member}) is [running|getting] low on air; ~pass (alarm|device) [is] (sounding|going off|activated);
+    ~(man|member|officer) down; ~^ help (me|us|help); ~{we} need help (now|getting out); ~get (me|us) out; ~pass (alarm|device) [is] (sounding|going off|activated);
     ~({our} (way out|exit|egress)|exit|egress) is (blocked|cut off|gone); ~{our} (mask|scba|regulator|pack|facepiece) (failed|is (broken|off|leaking|failing)); ~^ (trapped|entangled|pinned|disoriented);
     !(send|sending|bring|bringing|sent|need|put|get) [another|#] (firefighter|firefighters|man|member) down; !(firefighter|firefighters|man|member|officer|partner) [is|went] down (to|here|there|stairs|street|road|at (rig|engine|truck|hydrant));
-    !(stuck|trapped|caught|pinned|hung up) (in traffic|behind|at (light|train|crossing|railroad|gate)|by train|in (mud|snow)|on (call|another)); !missing (tool|glove|radio|helmet|halligan|tag); !is caught up $; !man down button`,
+    !(stuck|trapped|caught|pinned|hung up) (in traffic|behind|at (light|train|crossing|railroad|gate)|by train|in (mud|snow)|on (call|another)); !missing (tool|glove|radio|helmet|halligan|tag); !is caught up $; !burning through; !man down button`,
+  /** Where being stuck or lost endangers nobody. */
+  harmless: `elevator; traffic; train; cross street; directions; address; gate; locked out`,
   /** A unit named as the one in trouble. */
   member_of: `mayday (for|on|from|on behalf of) @; @ [is] ({member}|officer|crew|driver); ({member}|officer|crew|man) (from|of|off|off of|with|on) @; (lost contact with|can not (find|locate|raise|reach)|no contact with|missing) @;
     @ (is|have|have been|went|fell) (trapped|lost|missing|down|unaccounted|out of air|fallen|through|pinned|entangled|cut off|not answering)`,
@@ -41,8 +44,8 @@ export const MAYDAYS = {
   rescue_progress: {
     extricated: `({member}|him|her|them|downed *) [{be}] [safely] (out of {building}|removed|extricated|rescued|freed and out); ({member}|he|she) is (out|outside); (removed|extricated|rescued) [down|downed|missing|trapped] {member}; {got} (him|her|them|{member}) (out|outside); is out with [down|downed] {member}`,
     located: `(located|found|reached|made contact with|have contact with|is with|have eyes on) [down|downed|missing|trapped|lost|mayday|@] ({member}|him|her|them); ({member}|he|she) [{be}] (located|found); {we} {got} (him|her|[down|downed|missing] firefighter) $; (located|found|reached) @`,
-    deployed: `(deploy|deploying|activate|activating|send|sending|launch|launching|commit|committing) [in] [@] {ric}; {ric} [{be}] (deployed|deploying|activated|going in|entering|making entry|deploy|go in|is in $)`,
-    joining: `(going|heading|headed|moving|coming|on {our} way) [in|down|up|over|back] [to {level}|there] (after|for|to (get|help|find|assist|grab|look for|rescue|search for)) [down|downed|missing|trapped] (him|her|them|{member}|@|mayday);
-      {we} {will} [go] (get|grab|find|help) (him|her|them|{member}); (going|heading|responding|headed) (to|toward|towards) mayday; (joining|join|help with|assist with|helping with|assisting with) (rescue|mayday|search for {member})`,
+    deployed: `(deploy|deploying|activate|activating|send|sending|launch|launching|commit|committing) [in] [@] {ric}; {ric} [{be}] (deployed|deploying|activated|going in|entering|making entry|deploy|go in|is in $); {ric} copies deploying`,
+    joining: `(going|heading|headed|moving|coming|on {our} way) [in|down|up|over|back] [to {level}|there] (after|for|to [go|help] (get|help|find|assist|grab|look for|rescue|search for)) [down|downed|missing|trapped] (him|her|them|{member}|@|mayday);
+      (going|heading|coming) [in|down|up|over] to help (get|find|rescue); {we} {will} [go] (get|grab|find|help) (him|her|them|{member}); (going|heading|responding|headed) (to|toward|towards) mayday; (joining|join|help with|assist with|helping with|assisting with) (rescue|mayday|search for {member})`,
   },
 } as const;

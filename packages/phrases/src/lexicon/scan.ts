@@ -1,5 +1,6 @@
 // Finds the lexicon's concepts in a run of tokens.
 import type { Profile } from "@fireground/model";
+import { soundsLike } from "../text/sound.ts";
 import type { Found, Range, Token } from "../text/token.ts";
 import { type Concept, LEXICON, type ValueOf } from "./concepts.ts";
 import { profileWordings } from "./profile-wordings.ts";
@@ -36,6 +37,11 @@ interface Entry {
 interface Hit extends Range {
   entry: Entry;
 }
+
+const DISPATCHER: Entry = {
+  meaning: { concept: "dispatcher", value: "dispatcher" },
+  sort: "loose",
+};
 
 let builtIn: Trie<Entry> | undefined;
 
@@ -78,6 +84,8 @@ export function createScanner(profile: Profile, wordsOf: (text: string) => strin
       }
     }
     for (let start = 0; start < tokens.length; start++) {
+      const end = dispatcherBySound(tokens, start, profile.dispatchNames);
+      if (end) collect(DISPATCHER, start, end);
       own.scan(tokens, start, collect);
       lexicon.scan(tokens, start, collect);
     }
@@ -92,6 +100,25 @@ export function createScanner(profile: Profile, wordsOf: (text: string) => strin
     }
     return marks;
   };
+}
+
+/** Where a name ends that sounds like dispatch's and stands where a receiver must: "to Carol". */
+function dispatcherBySound(
+  tokens: readonly Token[],
+  start: number,
+  names: readonly string[],
+): number | undefined {
+  const caller = tokens[start - 2];
+  if (tokens[start - 1]?.word !== "to" || !(caller?.unit || caller?.word === "command"))
+    return undefined;
+  const [first, second] = [tokens[start], tokens[start + 1]];
+  if (!first || first.symbol || first.article) return undefined;
+  for (const name of names) {
+    const isPair = name.includes(" ");
+    const heard = isPair ? first.word + second?.word : first.word;
+    if (heard.length > 3 && soundsLike(heard, name.toLowerCase())) return start + (isPair ? 2 : 1);
+  }
+  return undefined;
 }
 
 function isExcepted({ entry, start, end }: Hit, exceptions: readonly Meaning[][]): boolean {
@@ -113,7 +140,7 @@ function keepLongest(marks: Map<Concept, Mark[]>, { entry, start, end }: Hit): v
   else if (last.end <= start) list.push(mark);
   else if (last.start === start && (last.end < end || (last.end === end && last.loose))) {
     list[list.length - 1] = mark;
-  } else if (last.loose && !mark.loose) {
+  } else if (last.loose && !mark.loose && last.value === mark.value) {
     last.loose = false;
     last.end = Math.max(last.end, end);
   }

@@ -1,14 +1,14 @@
 // Size-up: what shows, the 360, the basement, the occupants, water, strategy and benchmarks.
 export const SIZE_UP = {
   showing: {
-    nothing: `nothing [is] (showing|shown|show|shows|visible|evident|apparent|seen|obvious); ~nothing (short|showed|from # sides);
+    nothing: `nothing [else] [is] (showing|shown|show|shows|visible|evident|apparent|seen|obvious); ~nothing (short|showed|from # sides);
       no [visible] (smoke|fire|flames) [(or|and|no) (smoke|fire|flames)] [is] (showing|visible|evident|seen);
       no (smoke|fire) (or|and|no) (smoke|fire|flames); no (signs|sign|evidence) of (smoke|fire); no visible (smoke|fire)`,
     smoke: `smoke [is] (showing|shown|show|visible|evident|coming|pushing|issuing|from|out|condition|conditions|on|in); {heavy} smoke; (with|{got}) smoke;
       !smoke (detector|detectors|alarm|alarms)`,
     fire: `[smoke and] (fire|flames) [and smoke] [is] (showing|shown|show|visible|evident|coming|blowing|venting|from|through|throughout|out (of|#|%|window|windows|front|rear|roof));
-      {heavy} [smoke and] (fire|flames); (fully|well|partially|heavily) (involved|engulfed); working [structure|house|building] fire;
-      (with|{got}) [smoke and] (fire|flames); fire (on|in) ({level}|{side}|garage|kitchen); is on fire; room and contents;
+      {heavy} [smoke and] (fire|flames); (fully|well|partially|heavily) (involved|engulfed); ~working [structure|house|building] fire;
+      (with|{got}) [smoke and] (fire|flames); fire (on|in) ({level}|{side}|garage|kitchen); ({building}|vehicle|car|garage|roof) [is] on fire; room and contents;
       !fire (alarm|alarms|marshal|department|resistive|police|command|attack)`,
   },
   survey: `{survey}; !at 360; !360 [*] [*] {street}`,
@@ -40,7 +40,7 @@ export const SIZE_UP = {
       !{basement} with smoke (on|from|showing (from|on)) (%|floor|attic|roof|eaves)`,
     unknown: `{basement} [conditions|condition|status] [is] (unknown|undetermined|unconfirmed|not (known|visible|checked));
       unknown [conditions|condition] [in|on|if there is|if] {basement}; (unsure|not sure) (of|about|if there is|on) {basement};
-      {can_not} (see|check|confirm|determine|tell|access|get) [into|in|on|about|conditions in] {basement}; {basement} with unknown conditions`,
+      {can_not} (see|check|confirm|determine|tell|access|get) [into|in|on|about|conditions in] {basement}; {basement} with unknown conditions; (entrance|access|door|doors|walk out) conditions [is] unknown`,
     clear: `{basement} [conditions] [is|looks|appears|appears to be|was|which is|that is|and it is|it is] [all] (clear|clean|not involved|uninvolved);
       (no|negative) (smoke|fire) [(or|and|no) (smoke|fire)] [showing|visible] (in|from) {basement}; nothing [showing|visible|evident] (in|from) {basement};
       clear [walk out] {basement}; {basement} (have|with|shows) (no (smoke|fire)|nothing); {basement} (no smoke|nothing showing)`,
@@ -60,7 +60,7 @@ export const SIZE_UP = {
       (no word on|not sure if|unsure if|not know if) ({civilian}|everyone|anyone); no accountability (of|on|for) {civilian}`,
     accounted: `{civilian} [is|have been|have|were|reported|confirmed] [all] (accounted|out|outside|evacuated|safe|self evacuated|exited);
       (states|stating|says|confirms|reports|advises|advising|said|confirmed) [that] everyone is (out|accounted|outside); (no one|no occupants) [is] (inside|home|in {building}|trapped);
-      {building} is (vacant|unoccupied|empty|evacuated); accounted for all {civilian}`,
+      ~everyone [is] (out|accounted for|outside); {building} is (vacant|unoccupied|empty|evacuated); accounted for all {civilian}`,
   },
   known_rescue: `(obvious|known|confirmed|immediate|visible) (rescue|rescues|entrapment|life hazard); rescue mode; (making|going for|going in for|in for) (grab|rescue);
     {civilian} [is] [trapped|hanging|visible|showing] (at|in|out|out of|from|on) [% (floor|story)|front|rear|upstairs] (window|balcony); confirmed [#] {civilian} trapped`,
@@ -69,7 +69,7 @@ export const SIZE_UP = {
     (hydrant|plug) (at|on|in front|across|is at|is on|is in); ({got}|taking|take|catching|catch|hitting|hit|grabbing|securing|on|using|own|picking up|pick up) [{our}] [own] (hydrant|plug);
     (tank|booster) water; (on|off|using|from) [{our}] (tank|booster); (tanker|water) shuttle; nurse (tanker|operation); (dump|drop) (site|tank); drafting; draft from;
     (own|{our}) water [supply]; water supply (will be|is from|from|is going to be)`,
-  fill_site: `fill site`,
+  fill_site: `fill site [will be|is going to be|is] [located|set up|established] (at|on|in); fill site (will be|is); (establishing|setting up|establish|set up) fill site`,
   fdc: `fdc; fire department connection; (sprinkler|standpipe|stand pipe) (connection|system); standpipe; stand pipe; standpipes; sprinklered; siamese`,
   fdc_covered: `supply; supplying; supplied; feed; feeding; charge; charging; charged; cover; covering; covered; take; taking; connect; connecting; connected;
     hook; hooking; hooked; pump; pumping; (@|{we}|you) [will] (have|got|get); pick up; secure; secured; support; supporting`,
@@ -82,15 +82,15 @@ export const SIZE_UP = {
     working_incident: `working (incident|fire|job|rescue); working (structure|house|building|basement|kitchen|garage|attic) fire; (this is|{we} {got}) worker;
       !working fire (dispatch|assignment|alarm|upgrade); !(for|to|their) [their] working fire; !(is|still) working fire (in|on|from) (%|basement|attic|room)`,
     water_on_fire: `water [is] on [seat of] fire; water on it; fire [{be}] [mostly] (knocked|darkened|darkening) [down]; fires knocked [down]; (knocked|darkened) [down] fire;
-      {got} [good] knock [down]; knock down on fire; ^ knock down $; {got} (it|fire) knocked [down]; (bulk|body) of fire [is] (knocked|out); {we} is (hitting|flowing on) fire`,
+      {got} [good] knock [down]; knock down on fire; ^ knock down $; {got} (it|fire) knocked [down]; (bulk|body) of fire [is] (knocked|out); {we} is (hitting|flowing on) fire; !knock (box|on)`,
     water_supply: `water supply [{be}] (established|secured|secure|in place|complete|good|set); (established|secured) [{our}|continuous|positive|permanent] water [supply];
       {got} [continuous|positive|good|permanent|sustained] water supply; (on|have|positive) hydrant water; (continuous|positive|permanent) water [supply]; supply line is charged;
       water [is] established; !(will|to) have water supply; !water supply (officer|group|talkgroup|problem|issue|issues|problems)`,
     primary_negative: `primary [search|searches] [(of|on|in) * [*] [*]] [{be}] [{done}] [and|with|it is] [is] (negative|all clear|clear|nothing found|no victims|no one found);
       (negative|all clear|clear|nothing) [on|in] primary; primary [search] [(of|on|in) * [*] [*]] [is] {done}; primaries [is] (negative|clear); primary and secondary [search|searches] [is] [both] [{done}] [and] (negative|all clear|clear);
-      (completed|finished) [{our}] primary; !primary [search] [is] {done} [with|and|{we} (have|found)] (#|victim)`,
+      (completed|finished) [{our}] primary; !clear of; !primary [search] [is] {done} [with|and|{we} (have|found)] (#|victim)`,
     secondary_negative: `secondary [search|searches] [(of|on|in) * [*] [*]] [{be}] [both] [{done}] [and|with|it is] [is] (negative|all clear|clear|nothing found|no victims|no one found);
-      (negative|all clear|clear|nothing) [on|in] secondary; secondary [search] [(of|on|in) * [*] [*]] [is] {done}; secondaries [is] (negative|clear); (completed|finished) [{our}] secondary`,
+      (negative|all clear|clear|nothing) [on|in] secondary; secondary [search] [(of|on|in) * [*] [*]] [is] {done}; secondaries [is] (negative|clear); (completed|finished) [{our}] secondary; !clear of`,
     under_control: `under control; fire [{be}] (controlled|contained); ^ fire control $ ; !(bleeding|traffic|patient|crowd) [is] under control`,
     fire_out: `fire [{be}] [all|completely] (out|extinguished|put out); fires out; extinguished; {be} put out; (put|got) (it|fire) out; tapped out;
       !fire [is] out (of|#|%|window|windows|front|rear|back|roof|side|door|top|through|there|here|in|on (side|%)|alpha|bravo|charlie|delta); !(bulk|body) of fire is out`,

@@ -1,19 +1,18 @@
 // A unit's status, as the unit says it and as the dispatcher says it back.
 export const STATUS = {
   responding: `responding; en route; in route; on route; ~(en|in|on) (root|rout); ~is around $;
-    on ({our}|the) way; ~(show|mark|put) (us|me|@) (going|rolling); ~({we}|@) is rolling;
-    !on {our} way (out|up|down|in|back|inside); !on way (out|up|down|in|back);
-    !(en|in|on) route [back] to [* [*]] (hospital|er|quarters|station|landing zone|lz|medical center);
+    on ({our}|the) way; ~(show|mark|put) (us|me|@) (going|rolling); ~is (on|on talkgroup) ((alpha|bravo) #|@) with #; ~({we}|@) is rolling;
+    !(on|working|making) {our} way (out|up|down|in|back|inside); !on way (out|up|down|in|back);
+    !(en|in|on) route [back] to [* [*]] (hospital|er|quarters|landing zone|lz|medical center);
     !(on|in) route #; !responding (units|companies|apparatus|to (voice|pain|verbal|me|us|our))`,
   on_scene: `on scene; on location; at location; at scene; arrived; arriving; ~on arrival $;
-    ~(on|in) (seen|seeing|team|sing); ~unseen; ~(in|and) (location|scene); ~@ [is] (location|scene);
+    ~(on|in) (seen|seeing|team|sing); ~unseen; ~(in|and) (location|scene); ~(@|#) [is] (location|scene);
     ~({we}|you|@) is off; ~({we}|you) will be off; ~@ off; ~^ off (on|at|with); ~pulling up;
     ~(show|mark|put) (us|me|@) (off|out); ~({we}|@) is out at; ~# is off;
     !(still|remain|remains|remaining|stay|staying|available|units|personnel|equipment|everyone) on (scene|location);
     !(operating|working|held|holding|needed) on (scene|location); !% arriving;
-    !off (of|line|hose|roof|ladder|air|duty|for|% floor|ramp); !out of service;
-    !pulling up (floor|carpet|boards); !(arrived|arriving|off|out) [at] [* [*]] (hospital|er|landing zone|lz);
-    !@ location (is|of|unknown)`,
+    !off (of {line}|{line}|roof|air|duty|for (night|day|evening)|% floor|ramp|route|road); !(#|@) location (is|of); !out of service;
+    !pulling up (floor|carpet|boards); !(arrived|arriving|arrival|off|out) [at] [* [*]] (hospital|er|landing zone|lz)`,
   status: {
     staging: `is (staging|staged); @ (staging|staged); level # (staging|staged); (staging|staged) (at|on|for|in|level);
       {we} will (stage|be staging); is level #; !staging (area|location|talkgroup|is|will);
@@ -23,9 +22,9 @@ export const STATUS = {
     available: `available [on (air|radio)]; [back] in service; returning; clear and available;
       ({we}|@|you) [is|will be] (clear|cleared|clearing) $; (is|@) (clear|clearing) (scene|hospital|from|with);
       show (us|me) clear; !available (equipment|units|manpower); !(next|any|first) available;
-      !returning to (normal|building|structure|%|interior|offensive); !(line|lines|hydrant|gun|pipe|fan) [is] in service`,
+      !available (for|to); !returning (to (normal|{building}|{level}|offensive|{side})|%|@|balance|everyone); !(line|lines|hydrant|gun|pipe|fan) [is] in service`,
     transporting: `transporting; (en|in|on) route to [* [*]] (hospital|er|medical center)`,
-    at_hospital: `(arrived|arriving|off|out|is|@) at [* [*]] (hospital|er|medical center); (is|@) off hospital`,
+    at_hospital: `(arrived|arriving|off|out|is|@) at [* [*]] (hospital|er|medical center); off [to] hospital`,
     to_landing_zone: `(en route|in route|transporting|going) to (landing zone|lz)`,
     at_landing_zone: `at (landing zone|lz)`,
     unavailable_on_scene: `(unavailable|out of service) on (scene|location)`,
@@ -41,14 +40,14 @@ export const STATUS = {
     # (personnel|members|firefighters|man crew|person crew|men|total|on board|onboard|aboard|strong|of us);
     # (member|firefighter) $; (staffing|staffed|times|x|manpower|personnel) [is|with] #; all #;
     par [is|for|at] #; ~# (in|out|inside|outside) $; ~# [people|guys] [all] (accounted|present);
-    ~with (won|to|too|tree|free|for|fore) ($|personnel|on|operating|side|floor|in)`,
+    ~with (won|to|too|tree|free|for|fore) ($|personnel|on|operating|side|floor|in|%|for|basement)`,
   /** The same, with the speaker left out of the number. */
-  head_count_plus_one: `(myself|me|i) (and|plus) #; (officer|captain|lieutenant) (and|plus) #`,
+  head_count_plus_one: `(myself|me|i) (and|plus) #; (officer|captain|lieutenant) (and|plus) #; with # of (mine|my)`,
   alone: `by myself; alone; solo; on my own; driver only; (only|with) me $; myself only`,
   address: `# * [*] [*] {street}; # % {street}; (route|rt|interstate) #;
     !# [*] (story|personnel|minutes|feet|cars|vehicles|lines|in|on|at|is|to|with|and|for|of|out|we|you) [*] [*] {street}`,
-  ten_code: `10 #`,
+  ten_code: `10 #; !10 # (minutes|minute|feet|seconds|miles|people|patients|gallons)`,
   say_again: `say again; (repeat|say) (that|your last|last|your message|your traffic) [again];
-    did not (copy|catch|get) [that|you|your]; you (is|were) (unreadable|broken|breaking up|garbled|covered|stepped on);
+    did not copy; did not (catch|get) (that|you|your); you (is|were) (unreadable|broken|breaking up|garbled|covered|stepped on);
     come again; (can|could) you repeat; ^ repeat $; 10 9; last unit [calling] (repeat|unreadable)`,
 } as const;

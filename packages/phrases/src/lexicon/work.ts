@@ -6,7 +6,7 @@ export const WORK = {
     backup_line: `back up {line}; (back|backing) up (@|attack|fire attack|interior); (back|backing) (@|them) up; (for|as|on) back up; 2nd {line}`,
     secondary_search: `secondary [search]`,
     search: `[primary] search [and rescue]; searching; primary; searches; ves; veis; vent enter search`,
-    rescue: `rescue; rescues; (remove|removing|bringing out) {civilian}; grab $`,
+    rescue: `rescue; rescues; (assist|assisting|help|helping) [with] (mayday|{ric}); (find|get|locate|search for|go after) [down|downed|missing|trapped] firefighter; (remove|removing|bringing out) {civilian}; grab $`,
     ventilation: `ventilation; ventilate; ventilating; vent; venting; (open|opening|cut|cutting) [up] (roof|hole); (set|setting) up (fan|fans|ppv); smoke removal; !fire [is] venting`,
     extension: `[check|checking] [for] extension; (open|opening) up; (pull|pulling|hook|hooking|open|opening) (ceiling|ceilings|walls|wall); (check|checking) attic`,
     overhaul: `overhaul; overhauling; (mop|mopping) up; hot spots`,
@@ -27,7 +27,7 @@ export const WORK = {
   conditions: `({heavy}|no|high|low|zero|0|poor|good|limited|little|minimal|extreme|increasing) (smoke|fire|heat|visibility|flames|haze);
     (visibility|heat|smoke|conditions) (is|have); conditions (improving|worsening|deteriorating|good|clear); smoke (condition|conditions|banked|to floor); haze;
     fire (in|on|is in|is on|above|below|overhead|throughout|extending|running); ({got}|found|located|encountered) (fire|smoke|heat|seat); (fire|fires) [{be}] (knocked|out|darkened|under control);
-    no extension; (floor|roof|stairs) (is|feels) (soft|spongy|sagging|solid|weak); hoarding; clear conditions; (getting|it is) (hot|hotter|worse|better); rollover; nothing found;
+    no extension; (floor|roof|stairs) (is|feels) (soft|spongy|sagging|solid|weak); hoarding; clear conditions; (getting|it is) [pretty|very|real] (hot|hotter|worse|better); smoky; (smoked|charged) up; rollover; nothing found;
     (attic|floor|basement|room) is clear`,
   /** Conditions that only someone inside can feel. */
   felt_inside: `(high|low|moderate|no|little|heavy|extreme|increasing) heat; visibility; (room|hallway|door) ahead; ahead of us; (above|over|below|behind) us;
@@ -40,15 +40,15 @@ export const WORK = {
   /** A crew saying where it is or works. */
   located: `({we}|@|crew) is [still|all|both|up|down|back|here] [operating|working|located|searching|advancing|checking|overhauling|staged] (on|in|at|inside|interior|upstairs|downstairs|outside);
     (operating|working|searching|overhauling) (on|in|inside|interior|{level}); ({we}|@) (made|have made|reached|have reached|made it to) {level}; ({we}|@) is (moving|heading|going|advancing) [up|down] to {level};
-    !(is|operating) on (scene|location|way|{our}|air|radio|route|team|it|arrival); !is in (service|quarters|route|area|command|location|position|place|staging); !is at (hospital|location|scene); !working on`,
+    !(is|operating) on (scene|location|way|{our}|air|radio|route|team|it|arrival); !is in (service|quarters|route|area|command|location|position|place|staging); !is on (alpha|bravo) #; !is at (hospital|location|scene); !working on`,
   inside: `(is|operating|working|still|#) (inside|interior); (is|operating|working) in {building}`,
-  progress: `(progress|status|situation|final) report; (give you|here is|with|for|have) [your] update; units [is] (continuing|continue) to operate; units (operated|is operating|is working);
+  progress: `(progress|status|situation|final) report; (give you|here is|with) [your] update; units [is] (continuing|continue) to operate; units (operated|is operating|is working);
     operations (continue|is continuing); (units|companies|crews) {will} be (held|tied up|operating|committed|on scene); (holding|hold) all (units|companies);
     !(give me|need|get me|your) (progress|status|situation) report`,
   final: `final [incident] [progress] report; units operated; (suppression|overhaul|extrication) [and overhaul] [{be}] {done}; damage {be} (limited|confined|contained)`,
   lines: `# [hand|attack|hose] (lines|line) [is] (operating|in operation|in service|stretched|deployed|flowing|off|working); (with|have) # [hand|attack|hose] lines`,
   exposures: `[no] (exposure|exposures)`,
-  holding: `(units|companies|crews) [{will}] [be] (held|remain|remaining|tied up|committed); (holding|hold) (all|@); @ [will] (remain|remains|remaining); {we} is okay with units;
+  holding: `(units|companies|crews) [{will}] [be] (held|remain|remaining|tied up|committed); (holding|hold) (all|everything|everyone|@); be here [for] [about]; @ [will] (remain|remains|remaining); {we} is okay with units;
     (for|another) [about|approximately|another] (#|half) (minutes|hour|hours)`,
   air: `# (psi|pounds); (air|pressure) [is|at|of] #; # percent [air]; (half|quarter|3 quarters) [of] (tank|bottle|cylinder|air); (low on|out of|low|no) air;
     (low air|vibralert|vibra alert|bell) [alarm] [is] (going off|ringing|sounding|activated); air is (low|good|gone|okay)`,

@@ -1,61 +1,51 @@
 // Taking, passing and ending command.
-import { companyOf, isUnit } from "@fireground/model";
+import { COMMAND, companyOf, isUnit } from "@fireground/model";
 import type { ValueOf } from "../lexicon/concepts.ts";
 import type { Mark } from "../lexicon/scan.ts";
 import { type Found, found, type Range } from "../text/token.ts";
 import { isStated, moodOf } from "../turns/mood.ts";
-import { isNameWord } from "../turns/parties.ts";
-import { subjectOf, unitList } from "../turns/subject.ts";
+import { commandNameStart, isNameWord } from "../turns/parties.ts";
+import { mayBeCrew, subjectOf, unitList } from "../turns/subject.ts";
 import { type Fields, type Turn, UNSURE } from "../turns/turn.ts";
-import { headCount } from "./fields.ts";
+import { bareCount, headCount } from "./fields.ts";
 
 const LONGEST_NAME = 5;
 
+/** What is done to a command. It spans the verb and the word "command". */
 interface Act extends Found<ValueOf<"command_verb">> {
-  command: Mark<"command">;
-  /** The words between the verb and "command". */
+  /** The words before "command" that name it. */
   name: Range;
 }
 
-/** What is done to the command at `command`: by a verb before its name, or a word after it. */
-function actOn(turn: Turn, command: Mark<"command">): Act | undefined {
-  let start = command.start;
-  const isName = (at: number): boolean => isNameWord(turn, at) || turn.word(at) === "mayday";
-  while (
-    command.start - start < LONGEST_NAME &&
-    !turn.endingAt("command_verb", start) &&
-    isName(start - 1)
-  ) {
-    if ((turn.token(start)?.pause ?? 0) > 1) break;
-    start--;
+/** The act that a verb before the command's name, or a word after it, describes. */
+function actOn(turn: Turn, command: Range): Act | undefined {
+  const name = { start: command.start, end: command.start };
+  while (name.end - name.start < LONGEST_NAME && isNameWord(turn, name.start - 1)) {
+    if ((turn.token(name.start)?.pause ?? 0) > 1) break;
+    name.start--;
   }
-  const name = { start, end: command.start };
   const state = turn.startingAt("command_state", command.end);
-  if (state) return { start: command.start, end: state.end, value: state.value, command, name };
-  const skipped =
-    /^(?:in|to|on|as|of)$/.test(turn.word(start - 1)) && !turn.endingAt("command_verb", start)
-      ? 1
-      : 0;
-  const verb = turn.endingAt("command_verb", start - skipped);
-  if (!verb || verb.start < turn.body.start || (skipped && turn.word(verb.end - 1) === "is"))
-    return undefined;
-  const isAcrossPause = [...Array(command.end - verb.end).keys()].some((offset) =>
-    turn.breaksAt(verb.end + offset),
-  );
-  if (isAcrossPause && verb.value !== "end" && !/^(?:have|assuming)$/.test(turn.word(verb.end - 1)))
-    return undefined;
-  return { start: verb.start, end: command.end, value: verb.value, command, name };
+  if (state) return { start: command.start, end: state.end, value: state.value, name };
+  // Recognisers slip a small word in: "we'll have to command".
+  const verb =
+    turn.endingAt("command_verb", name.start) ??
+    (turn.follows(name, "in to on as of")
+      ? turn.endingAt("command_verb", name.start - 1)
+      : undefined);
+  if (!verb || verb.start < turn.body.start) return undefined;
+  const isBroken = turn.clause(verb, LONGEST_NAME + 2).end < command.end;
+  if (isBroken && verb.value !== "end" && !turn.endsWith(verb, "have assuming")) return undefined;
+  return { start: verb.start, end: command.end, value: verb.value, name };
 }
 
 export function readCommand(turn: Turn): void {
   if (turn.gave("dispatch")) return;
   for (const command of turn.all("command")) {
-    const isInCall = command.end <= turn.call.end && command.start >= turn.call.start;
+    const isInCall = command.start >= turn.call.start && command.end <= turn.call.end;
     const act = isInCall ? undefined : actOn(turn, command);
-    if (!act || isChannel(turn, command)) continue;
+    if (!act) continue;
     const mark = { ...command, start: act.start, end: act.end };
-    if (!isStated(turn, mark, "planned", ...(act.value === "end" ? (["wanted"] as const) : [])))
-      continue;
+    if (!isStated(turn, mark, "planned", act.value === "end" ? "wanted" : "stated")) continue;
     if (act.value === "end") turn.add("command_terminated", act);
     else if (act.value === "pass") readPassing(turn, act);
     else readTaking(turn, act);
@@ -63,142 +53,123 @@ export function readCommand(turn: Turn): void {
   if (
     !turn.gave("command_established", "command_transferred", "command_passed", "command_terminated")
   )
-    readImplied(turn);
-}
-
-/** "Command 2" is a radio channel in some regions. */
-function isChannel(turn: Turn, command: Range): boolean {
-  const next = turn.token(command.end);
-  return (
-    next?.symbol === "#" && !next.pause && next.number < 10 && turn.word(command.end + 1) === "tone"
-  );
+    readMisheard(turn);
 }
 
 function readPassing(turn: Turn, act: Act): void {
-  const [to] = turn.units(turn.after(act, 3));
-  const passedTo = to && found(to, companyOf(to.value));
-  const isDone = /^transfer/.test(turn.word(act.start)) && passedTo;
-  if (isDone) turn.add("command_transferred", act, { ...commandFields(turn, act), unit: passedTo });
-  else if (turn.word(act.start) !== "transfer" || turn.word(act.start + 1) !== "of")
-    turn.add("command_passed", act, { passedTo });
+  const passedTo = turn.company(turn.after(act, 3));
+  if (turn.opensWith(act, "pass passing passed")) turn.add("command_passed", act, { passedTo });
+  else if (passedTo)
+    turn.add("command_transferred", act, { ...commandFields(turn, act.name), unit: passedTo });
 }
 
 function readTaking(turn: Turn, act: Act): void {
   const subject = subjectOf(turn, { start: act.start, end: act.start });
-  const verb = turn.word(act.start);
-  if (subject.who === "outsider" || subject.who === "civilian" || subject.who === "thing") return;
-  // "This is Command" and "Engine 3 is calling Command" take nothing.
-  if (
-    /^(?:is|be)$/.test(verb) &&
-    subject.who !== "unit" &&
-    subject.who !== "self" &&
-    subject.who !== "you" &&
-    act.name.start === act.name.end
-  )
-    return;
-  if (
-    verb === "is" &&
-    turn.word(act.start - 1) === "this" &&
-    (turn.context.commander || !turn.gave("on_scene"))
-  )
-    return;
-  const [by] = act.start === act.command.start ? turn.units(turn.after(act, 2)) : [];
-  const unit = subject.units[0] ?? by;
-  const fields = { ...commandFields(turn, act), unit };
+  // "This is Command" and "have Command call me" take nothing.
+  const needsSubject =
+    turn.opensWith(act, "is be") ||
+    (turn.opensWith(act, "have had got") && turn.breaksAt(act.start));
+  if (!mayBeCrew(subject) || (needsSubject && subject.who === "unsaid")) return;
+  const isPassive = turn.startingAt("command", act.start) !== undefined;
+  const unit = isPassive ? turn.company(turn.after(act, 2)) : subject.units[0];
+  const kind = isTransfer(turn, act, unit?.value) ? "command_transferred" : "command_established";
+  turn.add(kind, act, { ...commandFields(turn, act.name), unit });
+}
+
+function isTransfer(turn: Turn, act: Act, unit: string | undefined): boolean {
+  if (act.value === "take_over") return true;
   const { commander } = turn.context;
   const isFromAnother =
-    turn.word(act.end) === "from" ||
-    (commander !== undefined &&
-      commander !== (unit?.value ?? companyOf(turn.speaker ?? commander)));
-  const isTransfer =
-    act.value === "take_over" ||
-    (act.value === "assume" && (isFromAnother || !isFirstCommand(turn))) ||
-    (/^tak/.test(verb) && isFromAnother);
-  turn.add(isTransfer ? "command_transferred" : "command_established", act, fields);
+    turn.precedes(act, "from") ||
+    (commander !== undefined && commander !== (unit ?? companyOf(turn.speaker ?? commander)));
+  if (act.value === "assume") return isFromAnother || !isFirstCommand(turn);
+  return isFromAnother && turn.opensWith(act, "take taking");
 }
 
 /**
  * Doctrine keeps "assuming" for a transfer, but many departments say it of the first command too.
- * That shows by a size-up, or by an arrival from a unit that is no chief of the profile.
+ * That shows by a size-up, by "go ahead and assume", or by an arrival that is not plainly a chief's.
  */
 function isFirstCommand(turn: Turn): boolean {
   if (turn.context.commander !== undefined || turn.gave("transfer_briefing")) return false;
-  if (turn.gave("bir") || (turn.says("assume", turn) && turn.says("go", turn))) return true;
-  const isEchoed = turn.all("on_scene").length > 1 || turn.says("you", turn);
+  if (turn.gave("bir") || (turn.says("assume") && turn.says("go"))) return true;
+  const isEchoed = turn.all("on_scene").length > 1 || turn.says("you");
   return turn.gave("on_scene") && (isEchoed || turn.signs.role(turn.speaker ?? "") !== "chief");
 }
 
-function commandFields(turn: Turn, { name }: Act): Fields<"command_established"> {
-  const mode =
-    turn.first("command_mode", { start: name.start, end: name.end + 1 }) ??
-    turn.first("command_mode");
-  const end = mode && mode.start >= name.start && mode.start < name.end ? mode.start : name.end;
-  const words = turn.quote({ start: name.start, end });
+function commandFields(turn: Turn, name: Range): Fields<"command_established"> {
+  const modeInName = turn.first("command_mode", name);
+  const words = turn.quote({ start: name.start, end: modeInName?.start ?? name.end });
   const away = turn.gave("on_scene") ? undefined : turn.first("not_arrived");
   return {
     name: words && found(words, words.value.toLowerCase().replace(/[^\p{L}\p{N}' -]/gu, "")),
-    mode,
+    mode: modeInName ?? turn.first("command_mode"),
     enRoute: away && found(away, true),
   };
 }
 
-/** An arrival that ends "…, Lincoln command" takes command, and recognisers lose the verb. */
-function readImplied(turn: Turn): void {
-  const misheard = turn.first("command_misheard");
-  if (misheard && turn.word(misheard.start).startsWith("terminat")) {
-    turn.add("command_terminated", misheard);
+/** An arrival that ends "…, Lincoln command" takes command, and recognisers often lose the verb. */
+function readMisheard(turn: Turn): void {
+  const ending = turn.first("termination_misheard");
+  if (ending && isStated(turn, ending, "planned")) turn.add("command_terminated", ending);
+  if (
+    ending ||
+    !turn.gave("on_scene") ||
+    turn.context.commander !== undefined ||
+    turn.receiver === COMMAND
+  )
     return;
-  }
-  if (!turn.gave("on_scene") || turn.context.commander !== undefined || turn.receiver === "Command")
-    return;
-  const stray = turn.all("command", turn.body).find((command) => {
-    const isObject = /^(?:from|by|per|with|for|at|see|tell|advise)$/.test(
-      turn.word(command.start - 1),
-    );
-    const isCalled =
-      turn.word(command.end) === "to" ||
-      turn.word(command.end) === "from" ||
-      turn.startingAt("cue", command.end)?.value === "asked";
-    return (
-      !isObject &&
-      !isCalled &&
-      moodOf(turn, command) === "stated" &&
-      turn.has("on_scene", { start: turn.start, end: command.start })
-    );
-  });
-  const mark = misheard ?? stray;
-  if (mark) turn.add("command_established", mark, { confidence: UNSURE });
+  const stray = turn.all("command", turn.body).find((command) => isTakenOnArrival(turn, command));
+  const name = stray && { start: commandNameStart(turn, stray.start), end: stray.start };
+  const mark = stray ?? turn.first("command_misheard");
+  const unit = turn.reports.find(({ kind }) => kind === "on_scene")?.unit;
+  if (mark)
+    turn.add("command_established", mark, {
+      ...(name && commandFields(turn, name)),
+      unit,
+      confidence: UNSURE,
+    });
+}
+
+function isTakenOnArrival(turn: Turn, command: Range): boolean {
+  const isObject =
+    turn.follows(command, "from by per for see tell advise") ||
+    turn.says("report reporting going talk", turn.before(command, 2));
+  const isCalled =
+    turn.precedes(command, "to from") || turn.startingAt("cue", command.end)?.value === "asked";
+  return !isObject && !isCalled && moodOf(turn, command) === "stated";
 }
 
 /** The crews' places, tasks and counts, recited between the old commander and the new. */
 export function readBriefing(turn: Turn): void {
-  const isHandover =
-    turn.has("recital") && !turn.byDispatch && (turn.receiver === "Command" || !turn.byCommand);
-  const isTold =
-    turn.byCommand &&
-    turn.receiver !== undefined &&
-    isUnit(turn.receiver) &&
-    turn.signs.role(turn.receiver) === "chief";
-  const isTaking =
-    turn.all("command_verb").some(({ value }) => value === "assume" || value === "take_over") &&
-    turn.has("command");
-  if (!isHandover && !isTold && !isTaking) return;
-  const own = [turn.call.from?.value, turn.call.to?.value];
-  const units = turn
-    .units(turn.body)
-    .filter((unit) => !own.includes(unit.value) || headCount(turn, turn.after(unit, 1)));
+  if (!isHandover(turn)) return;
+  const speaker = companyOf(turn.speaker ?? "");
+  const units = turn.units(turn.body).filter(({ value }) => turn.byCommand || value !== speaker);
   const mark = turn.first("recital") ?? units[0];
+  const crews = { start: units[0]?.start ?? turn.body.start, end: turn.end };
   const places =
     turn.has("floor") ||
     turn.has("room") ||
-    turn.has("side", { start: units[0]?.start ?? turn.start, end: turn.end }) ||
-    turn.has("inside");
+    turn.has("inside") ||
+    (units.length > 0 && turn.has("side", crews));
   const tasks = turn.has("task") || turn.has("actions");
-  const counts = headCount(turn) !== undefined;
-  const isOfCrews =
-    units.length > 0 ||
-    turn.says("yourself", turn) ||
-    (turn.receiver === "Command" && turn.signs.role(turn.speaker ?? "") === "chief");
-  if (!mark || !isOfCrews || !(places || tasks || counts) || turn.has("mayday")) return;
-  turn.add("transfer_briefing", mark, { units: unitList(units), places, tasks, counts });
+  const counts = (headCount(turn) ?? bareCount(turn)) !== undefined && !turn.has("not_arrived");
+  if (mark && (places || counts || (tasks && units.length > 0))) {
+    turn.add("transfer_briefing", mark, { units: unitList(units), places, tasks, counts });
+  }
+}
+
+function isHandover(turn: Turn): boolean {
+  const { speaker, receiver } = turn;
+  if (speaker === undefined || turn.byDispatch || turn.bySupervisor || turn.has("mayday"))
+    return false;
+  if (turn.byCommand) {
+    const isToChief = receiver !== undefined && turn.signs.role(receiver) === "chief";
+    return isToChief && !turn.has("ordering") && !turn.says("you");
+  }
+  const isToCommand =
+    receiver === COMMAND || (receiver !== undefined && receiver === turn.context.commander);
+  if (turn.signs.role(speaker) === "chief")
+    return isToCommand || turn.has("recital") || turn.has("command", turn.body);
+  return isUnit(speaker) && isToCommand && turn.has("recital");
 }

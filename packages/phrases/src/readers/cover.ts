@@ -1,117 +1,125 @@
 // Rescue cover and entry control: the two-out, the RIC, attached members and Level II.
-import { companyOf } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
-import { found } from "../text/token.ts";
+import { type Found, found, type Range } from "../text/token.ts";
 import { isStated, moodOf, stated } from "../turns/mood.ts";
 import { isNameWord } from "../turns/parties.ts";
 import { calledUnits, type Subject, subjectOf } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
 import { airPsiIn, headCount, numeral, taskIn } from "./fields.ts";
-import { nameIn } from "./mayday.ts";
+import { nameIn } from "./mayday-fields.ts";
+
+const ENTRY_CONTROL = "Entry Control";
 
 /** Who holds a duty, when the words say that it is held now: not ordered, promised or lacking. */
 function holder(turn: Turn, mark: Mark): Subject | undefined {
-  const verb = turn.first("in_place", turn.before(mark, 2));
-  const lead =
-    verb ?? (turn.word(mark.start - 1) === "as" ? { start: mark.start - 1, end: mark.end } : mark);
-  const start = /^(?:your|our|my)$/.test(turn.word(lead.start - 1)) ? lead.start - 1 : lead.start;
+  const taking = turn.first("in_place", turn.before(mark, 3));
+  const start = taking?.start ?? mark.start - (turn.follows(mark, "as your our my") ? 1 : 0);
   const phrase = { ...mark, start };
   const subject = subjectOf(turn, { start, end: start });
-  const follows = turn.first("in_place", turn.after(mark, 4));
-  if (!isStated(turn, phrase) || (follows && moodOf(turn, follows) !== "stated")) return undefined;
+  const placed = turn.first("in_place", turn.after(mark, 4));
+  if (placed && moodOf(turn, placed) !== "stated") return undefined;
   if (
     subject.who === "you" ||
-    (calledUnits(turn).length > 0 && subject.units.length === 0 && !follows)
+    (!placed && subject.units.length === 0 && calledUnits(turn).length > 0)
   )
     return undefined;
-  const isHeld = /^(?:is|have|got|as)$/.test(turn.word(start - 1)) || turn.word(start) === "as";
-  const isDenied = turn.word(mark.end) === "is" && turn.word(mark.end + 1) === "not";
-  return !isDenied && (verb || follows || isHeld) ? subject : undefined;
+  if (isTakenOnTheSpot(turn, phrase, subject)) return subject;
+  const isHeld =
+    taking || placed || turn.follows(phrase, "is have got") || turn.opensWith(phrase, "as");
+  return isHeld && isStated(turn, phrase) && turn.word(mark.end + 1) !== "not"
+    ? subject
+    : undefined;
+}
+
+/** "We'll be the RIC on side Alpha" from a crew that is there takes the duty up. */
+function isTakenOnTheSpot(turn: Turn, phrase: Range, { who }: Subject): boolean {
+  if (
+    turn.byControl ||
+    who === "unsaid" ||
+    !turn.follows(phrase, "be have take") ||
+    turn.has("not_arrived")
+  )
+    return false;
+  const isThere = turn.gave("on_scene") || turn.has("side") || turn.has("located");
+  return isThere && moodOf(turn, phrase) === "planned";
 }
 
 export function readTwoOut(turn: Turn): void {
   for (const mark of turn.all("two_out")) {
-    const isCount = turn.gave("exit", "par") && turn.over("head_count", mark.start);
-    const named = turn.word(mark.end) === "is" ? turn.units(turn.after(mark, 2))[0] : undefined;
-    const subject = isCount ? undefined : holder(turn, mark);
+    if (turn.gave("exit") && turn.over("exit", mark.start)) continue;
+    const subject = holder(turn, mark);
+    const isNamedAfter = turn.precedes(mark, "is") || turn.wordIn(mark.end + 1, "by with");
+    const named =
+      isNamedAfter && moodOf(turn, mark) === "stated"
+        ? turn.company(turn.after(mark, 3))
+        : undefined;
     if (!subject && !named) continue;
-    const around = { start: turn.before(mark, 6).start, end: turn.after(mark, 6).end };
-    const operator = turn.first("pump_operator", around);
-    const self =
-      turn.byCommand &&
-      (subject?.who === "self" ||
-        turn.says("myself", around) ||
-        turn.word(mark.start - 2) === "command") &&
-      !turn.has("in_place");
-    const staffedBy = operator
-      ? found(operator, "pump_operator")
-      : self && turn.word(mark.start - 1) !== "have"
-        ? "command"
-        : undefined;
-    const by =
-      turn.word(mark.end + 1) === "by" || turn.word(mark.end + 1) === "with"
-        ? turn.units(turn.after(mark, 3))[0]
-        : undefined;
     turn.add("two_out", mark, {
-      unit: subject?.units[0] ?? named ?? by,
+      unit: subject?.units[0] ?? named,
       personnel: headCount(turn, turn.after(mark, 6)),
-      staffedBy,
+      staffedBy: excludedStaff(turn, mark, subject),
     });
     return;
   }
 }
 
+/** The pump operator and the commander have other work, and do not count. */
+function excludedStaff(
+  turn: Turn,
+  mark: Range,
+  subject: Subject | undefined,
+): Found<"pump_operator" | "command"> | undefined {
+  const near = turn.around(mark, 6, 6);
+  const operator = turn.first("pump_operator", near);
+  if (operator) return found(operator, "pump_operator");
+  const isSelf =
+    turn.says("myself", near) || (subject?.who === "self" && turn.says("i", turn.before(mark, 3)));
+  const isCommand = turn.endingAt("command", mark.start - 1) && turn.follows(mark, "is");
+  return isCommand || (turn.byCommand && isSelf && !turn.follows(mark, "have"))
+    ? found(mark, "command")
+    : undefined;
+}
+
 export function readRic(turn: Turn): void {
   if (turn.gave("mayday", "rescue_progress")) return;
+  const { to, order } = turn.call;
   for (const mark of turn.all("ric")) {
-    if (turn.over("two_out", mark.start)) continue;
-    const isCallSign = mark.start < turn.body.start;
-    if (
-      isCallSign &&
-      (turn.call.to?.start ?? -1) <= mark.start &&
-      mark.start < (turn.call.to?.end ?? -1)
-    )
-      continue;
-    const ready = isCallSign ? stated(turn, "in_place") : undefined;
-    const subject = isCallSign && turn.call.order ? undefined : holder(turn, mark);
-    if (!subject && !ready) continue;
-    const unit =
-      subject?.units[0] ??
-      (turn.token(mark.start - 1)?.unit ? subjectOf(turn, mark).units[0] : undefined);
-    turn.add("ric", mark, { unit, personnel: headCount(turn), side: turn.first("side") });
+    if (turn.over("two_out", mark.start) || mark.start === to?.start) continue;
+    const isCallSign = mark.start < turn.body.start && order !== undefined;
+    const subject = isCallSign ? undefined : holder(turn, mark);
+    if (isCallSign ? !stated(turn, "in_place") : !subject) continue;
+    turn.add("ric", mark, {
+      unit: subject?.units[0],
+      personnel: headCount(turn),
+      side: turn.first("side"),
+    });
     return;
   }
 }
 
 export function readAttachment(turn: Turn): void {
   const mark = stated(turn, "attach", "planned");
-  const [crew] = mark ? turn.units(mark) : [];
-  if (!mark || !crew) return;
+  if (!mark) return;
   const unit = subjectOf(turn, mark).units[0] ?? calledUnits(turn)[0];
-  turn.add("attach", mark, {
-    unit,
-    crew: found(crew, companyOf(crew.value)),
-    personnel: headCount(turn),
-  });
+  turn.add("attach", mark, { unit, crew: turn.company(mark), personnel: headCount(turn) });
 }
 
 export function readEntryControl(turn: Turn): void {
   const level = stated(turn, "accountability_level", "planned");
   if (level) turn.add("accountability_level", level, { level: numeral(turn, level) ?? 2 });
   const isAtControl =
-    turn.call.from?.value === "Entry Control" ||
-    turn.speaker === "Entry Control" ||
-    turn.receiver === "Entry Control";
+    turn.call.from?.value === ENTRY_CONTROL ||
+    turn.speaker === ENTRY_CONTROL ||
+    turn.receiver === ENTRY_CONTROL;
   const direction = isAtControl ? turn.first("control_direction", turn.body) : undefined;
   if (!direction) return;
   const { start } = turn.body;
-  const name =
-    nameIn(turn, turn.body) ??
-    (isNameWord(turn, start) && start < direction.start ? { start, end: start + 1 } : undefined);
+  const opensWithName =
+    start < direction.start && isNameWord(turn, start) && !turn.token(start)?.symbol;
+  const name = nameIn(turn, turn.body) ?? (opensWithName ? { start, end: start + 1 } : undefined);
   if (!name) return;
-  const [unit] = turn.units(turn.body);
   turn.add("entry_control", direction, {
-    unit: unit && found(unit, companyOf(unit.value)),
+    unit: turn.company(turn.body),
     name: turn.quote(name),
     direction,
     task: taskIn(turn),

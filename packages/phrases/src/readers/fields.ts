@@ -1,11 +1,9 @@
 // Fields that several reports share.
 import type { Occupancy, Side, Task } from "@fireground/model";
-import type { Concept } from "../lexicon/concepts.ts";
 import type { Mark } from "../lexicon/scan.ts";
 import { HOMOPHONES } from "../text/numbers.ts";
 import { MEASURES } from "../text/spoken-units.ts";
 import { type Found, found, NUMBER, ORDINAL, type Range, wordSet } from "../text/token.ts";
-import { moodOf } from "../turns/mood.ts";
 import type { Turn } from "../turns/turn.ts";
 
 export interface Place {
@@ -20,6 +18,7 @@ const OF_CREW = wordSet("personnel people members member men man person firefigh
 const NOT_A_CREW = wordSet(
   "fire flames smoke ladder ladders showing extension victim visible coming",
 );
+const NOT_A_COUNT = ["floor", "ten_code", "air", "two_out"] as const;
 const ROMAN = new Map([
   ["i", 1],
   ["ii", 2],
@@ -51,8 +50,9 @@ export function floorAt(turn: Turn, mark: Mark<"floor">): Found<number> {
 export function isOfFire(turn: Turn, floor: Range): boolean {
   if (turn.breaksAt(floor.start) || turn.breaksAt(floor.start - 1)) return false;
   const back = turn.word(floor.start - 2) === "is" ? 3 : 2;
-  const isPlaced = /^(?:on|in|to|from|into|at)$/.test(turn.word(floor.start - 1));
-  return isPlaced && NOT_A_CREW.has(turn.word(floor.start - back));
+  return (
+    turn.follows(floor, "on in to from into at") && NOT_A_CREW.has(turn.word(floor.start - back))
+  );
 }
 
 /** The floor that a crew is on. "Through the first floor into the basement" ends in the basement. */
@@ -60,10 +60,8 @@ export function floorIn(turn: Turn, range: Range): Found<number> | undefined {
   let floor: Mark<"floor"> | undefined;
   for (const mark of turn.all("floor", range)) {
     if (isOfFire(turn, mark) || turn.over("entrance", mark.start)) continue;
-    const before = turn.word(mark.start - 1);
-    const isLeft = floor && /^(?:through|from|via)$/.test(turn.word(floor.start - 1));
-    const isReached =
-      floor && mark.start - floor.end <= 2 && (before === "to" || before === "into");
+    const isLeft = floor && turn.follows(floor, "through from via");
+    const isReached = floor && mark.start - floor.end <= 2 && turn.follows(mark, "to into");
     if (!floor || isLeft || isReached) floor = mark;
   }
   return floor && floorAt(turn, floor);
@@ -75,16 +73,6 @@ export function placeIn(turn: Turn, range: Range = turn.body): Place {
     floor: floorIn(turn, range),
     side: turn.first("side", range),
     area: turn.quote(turn.first("room", range) ?? roof),
-  };
-}
-
-/** The span of everything that says where. */
-export function whereOf({ floor, side, area }: Place): Range | undefined {
-  const parts = [floor, side, area].filter((part) => part !== undefined);
-  if (parts.length === 0) return undefined;
-  return {
-    start: Math.min(...parts.map(({ start }) => start)),
-    end: Math.max(...parts.map(({ end }) => end)),
   };
 }
 
@@ -100,7 +88,7 @@ export function headCount(turn: Turn, range: Range = turn.body): Found<number> |
   return alone && found(alone, 1);
 }
 
-function isHeadCount(turn: Turn, count: Found<number>): boolean {
+export function isHeadCount(turn: Turn, count: Found<number>): boolean {
   if (!Number.isInteger(count.value) || count.value < 1 || count.value > 4 * LARGEST_CREW)
     return false;
   const last = turn.token(count.end - 1);
@@ -114,10 +102,12 @@ function isHeadCount(turn: Turn, count: Found<number>): boolean {
 }
 
 /** A number standing alone, as in the answer "three, second floor". */
-export function bareCount(turn: Turn): Found<number> | undefined {
-  for (let at = turn.body.start; at < turn.end; at++) {
+export function bareCount(turn: Turn, range: Range = turn.body): Found<number> | undefined {
+  for (let at = range.start; at < range.end; at++) {
     const token = turn.token(at);
-    if (token?.symbol !== NUMBER || turn.over("floor", at) || turn.over("ten_code", at)) continue;
+    if (token?.symbol !== NUMBER || NOT_A_COUNT.some((concept) => turn.over(concept, at))) continue;
+    const opensClause = at === turn.body.start || turn.breaksAt(at) || turn.token(at - 1)?.unit;
+    if (!opensClause && !turn.wordIn(at - 1, "have got with is all par of only copy")) continue;
     const count = { start: at, end: at + 1, value: token.number };
     if (token.number <= LARGEST_CREW && isHeadCount(turn, count)) return count;
   }
@@ -135,13 +125,15 @@ export function airPsiIn(turn: Turn, range: Range = turn.body): Found<number> | 
   return air && air.value >= 100 ? air : undefined;
 }
 
-/** The first mark of a concept that is not denied. */
-export function undenied<Name extends Concept>(
-  turn: Turn,
-  concept: Name,
-  range: Range = turn,
-): Mark<Name> | undefined {
-  return turn.all(concept, range).find((mark) => moodOf(turn, mark) !== "denied");
+/** The words after the first of `prepositions` in or soon after `mark`: a place, a reason. */
+export function objectOf(turn: Turn, mark: Range, prepositions: string): Range | undefined {
+  for (let at = mark.start + 1; at < turn.after(mark, 5).end; at++) {
+    if (!turn.wordIn(at, prepositions) || !turn.token(at + 1)) continue;
+    const object = turn.clause({ start: at + 1, end: at + 2 }, 4);
+    const next = turn.first("priority", object) ?? turn.first("head_count", object);
+    return { start: object.start, end: next?.start ?? object.end };
+  }
+  return undefined;
 }
 
 export function storiesAt(turn: Turn, mark: Mark<"stories">): Found<number> {

@@ -1,38 +1,37 @@
 import type { Reader } from "../turns/turn.ts";
-import { readBriefing, readCommand } from "./command.ts";
-import { readAttachment, readEntryControl, readRic, readTwoOut } from "./cover.ts";
-import { readEntry, readExit, readPar, readParRequest } from "./crews.ts";
-import { readAlerts, readAllClear, readEvacuation, readWithdrawal } from "./evacuation.ts";
-import { readMayday, readRescue } from "./mayday.ts";
-import {
-  readAcknowledgement,
-  readAssignment,
-  readDowngrade,
-  readOrder,
-  readRequest,
-  readStagingArea,
-  readTenCode,
-} from "./orders.ts";
-import {
-  read360,
-  readBenchmarks,
-  readBir,
-  readLifeHazard,
-  readProgress,
-  readSurveyPlan,
-  readTactics,
-  readWater,
-} from "./size-up.ts";
-import { readDispatch, readOnScene, readResponding, readStatus, readTransport } from "./status.ts";
 import {
   readButton,
+  readPriorityTraffic,
+  readSafetyMessage,
+  readSuddenEvent,
+  readToneRequest,
+} from "./alerts.ts";
+import { readCan, readCanRequest } from "./can.ts";
+import { readBriefing, readCommand } from "./command.ts";
+import { readAttachment, readEntryControl, readRic, readTwoOut } from "./cover.ts";
+import { readDispatch } from "./dispatch.ts";
+import { readEntry, readExit } from "./entry.ts";
+import { readAllClear, readEvacuation } from "./evacuation.ts";
+import { readMayday, readRescue } from "./mayday.ts";
+import { readAcknowledgement, readAssignment, readOrder, readTenCode } from "./orders.ts";
+import { readPar, readParComplete, readParRequest } from "./par.ts";
+import { readDowngrade, readRequest, readStagingArea } from "./resources.ts";
+import { read360, readBir, readLifeHazard, readSurveyPlan } from "./size-up.ts";
+import { readOnScene, readResponding, readStatus } from "./status.ts";
+import {
+  readBenchmarks,
+  readInvestigating,
+  readProgress,
+  readStrategy,
+  readWater,
+} from "./tactics.ts";
+import {
   readDuration,
   readNotifications,
   readRestriction,
   readTalkgroupMove,
-  readTones,
 } from "./talkgroups.ts";
-import { readCan, readCanRequest } from "./whereabouts.ts";
+import { readWithdrawal } from "./withdrawal.ts";
 
 /** In the order they run, which is the order of the reports. A reader may defer to an earlier one. */
 export const READERS: readonly Reader[] = [
@@ -41,9 +40,11 @@ export const READERS: readonly Reader[] = [
   readEvacuation,
   readWithdrawal,
   readAllClear,
-  readAlerts,
+  readSuddenEvent,
+  readSafetyMessage,
+  readPriorityTraffic,
   readButton,
-  readTones,
+  readToneRequest,
   readDispatch,
   readResponding,
   readOnScene,
@@ -54,11 +55,13 @@ export const READERS: readonly Reader[] = [
   readCommand,
   readSurveyPlan,
   readLifeHazard,
-  readTactics,
+  readInvestigating,
+  readStrategy,
   readWater,
   readEntryControl,
   readEntry,
   readExit,
+  readParComplete,
   readParRequest,
   readPar,
   readTwoOut,
@@ -73,7 +76,6 @@ export const READERS: readonly Reader[] = [
   readOrder,
   readCan,
   readStatus,
-  readTransport,
   readRequest,
   readStagingArea,
   readDuration,

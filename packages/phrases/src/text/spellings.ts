@@ -46,7 +46,7 @@ export const CONTRACTIONS: ReadonlyMap<string, string> = new Map([
 
 /** Words that carry nothing, and that recognisers add and drop freely. */
 export const FILLERS = wordSet(
-  "uh um uhh umm er ah hmm just currently please also already actually officially presently",
+  "uh um uhh umm ah hmm just currently please also already actually officially presently",
 );
 
 /** "Is now under control" reads as "is under control"; "get out now" keeps its "now". */

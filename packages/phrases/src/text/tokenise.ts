@@ -35,7 +35,9 @@ function split(text: string): Token[] {
     const last = tokens[tokens.length - 1];
     const stop = piece.length === 1 ? PAUSES.get(piece) : undefined;
     if (stop) {
-      if (piece === "." && last && ABBREVIATIONS.has(last.word)) continue;
+      const isInitial =
+        last?.word.length === 1 && !last.symbol && /[a-z]/i.test(text.charAt(match.index + 1));
+      if (piece === "." && last && (isInitial || ABBREVIATIONS.has(last.word))) continue;
       if (piece === "?") for (const token of tokens.slice(clauseStart)) token.asked = true;
       pause = Math.max(pause, stop);
       clauseStart = tokens.length;

@@ -1,7 +1,7 @@
 // Who calls whom. A recording holds a new turn wherever a new call is made.
 import { ALL_UNITS, COMMAND, companyOf, ECC, isPosition, isUnit } from "@fireground/model";
 import { type Range, wordSet } from "../text/token.ts";
-import type { Heard } from "./heard.ts";
+import { Heard } from "./heard.ts";
 import { type Party, partyFrom, partyUpTo } from "./parties.ts";
 
 export interface Call extends Range {
@@ -21,7 +21,7 @@ const GOVERNING = wordSet(`pass passing passed transfer transferring transferred
   give send sending sent assign assigning assigned move moving need want tell told have get switch
   attach attaching add of for with by from to and take taking assuming assume report`);
 const GREETINGS = wordSet(
-  "okay yeah yes hey hi hello and attention alright go ahead copy received roger",
+  "okay yeah yes hey hi hello and attention alright go ahead copy received roger affirmative negative",
 );
 /** A name followed by one of these is the subject of a statement. */
 const STATEMENT = wordSet("is have will was copies can");
@@ -40,14 +40,13 @@ export function findCalls(heard: Heard, sender: string | undefined): Call[] {
   }
   const first = calls[0];
   if (first && isPreamble(heard, first.start)) return calls;
-  const opening = openingCall(heard, sender);
-  if (!first) return [opening];
+  if (!first) return [openingCall(heard, sender)];
+  const opening = openingCall(
+    new Heard(heard.text, heard.tokens, heard.marks, { start: 0, end: first.start }),
+    sender,
+  );
   // With no call of their own, the first words belong to whoever calls next.
-  const isOwnTurn = opening.from || opening.to;
-  return [
-    isOwnTurn && opening.end <= first.start ? opening : { start: 0, end: 0, from: first.from },
-    ...calls,
-  ];
+  return [{ from: first.from, ...opening }, ...calls];
 }
 
 function linkedCall(heard: Heard, link: number, order: "to" | "from"): Call | undefined {
@@ -56,7 +55,7 @@ function linkedCall(heard: Heard, link: number, order: "to" | "from"): Call | un
     partyFrom(heard, link + 1) ?? (order === "from" ? sideAsParty(heard, link + 1) : undefined);
   if (!left || !right || left.value === right.value) return undefined;
   const [from, to] = order === "to" ? [left, right] : [right, left];
-  if (from.value === ALL_UNITS) return undefined;
+  if (from.value === ALL_UNITS || heard.isTalkgroup(right.start)) return undefined;
   if (!heard.breaksAt(left.start) && GOVERNING.has(heard.word(left.start - 1))) return undefined;
   // "Truck 2 to the roof" and "Engine 31 to Division 2" in mid-speech are orders.
   const isErrand = isUnit(from.value) && to.value !== COMMAND && to.value !== ECC;
@@ -68,7 +67,7 @@ function linkedCall(heard: Heard, link: number, order: "to" | "from"): Call | un
 /** "Command from Delta": a side's name stands for its division. */
 function sideAsParty(heard: Heard, index: number): Party | undefined {
   const word = heard.word(index);
-  if (!/^(?:alpha|bravo|charlie|delta)$/.test(word) || heard.token(index)?.article)
+  if (!heard.wordIn(index, "alpha bravo charlie delta") || heard.token(index)?.article)
     return undefined;
   return { start: index, end: index + 1, value: `Division ${word.charAt(0).toUpperCase()}` };
 }
@@ -106,15 +105,16 @@ function openingCall(heard: Heard, sender: string | undefined): Call {
     const isList = isUnit(first.value) && isUnit(second.value) && !announces && !isSender(second);
     // A unit that names itself and then dispatch or Command has only dropped its "to".
     const dropsTo =
-      isUnit(first.value) && !announces && !isSender(second) && !addresses(heard, second.end);
+      isUnit(first.value) &&
+      !announces &&
+      !isSender(second) &&
+      !isOther(first, sender) &&
+      !addresses(heard, second.end) &&
+      !heard.precedes(second, "copies");
     if (!isList) {
       const [from, to] = isSender(first) || dropsTo ? [first, second] : [second, first];
-      return {
-        start,
-        end: STATEMENT.has(heard.word(second.end)) ? second.start : second.end,
-        from,
-        to,
-      };
+      const isSubject = from === second && STATEMENT.has(heard.word(second.end));
+      return { start, end: isSubject ? second.start : second.end, from, to };
     }
   }
   if (

@@ -1,8 +1,10 @@
+import { companyOf } from "@fireground/model";
 import type { Concept } from "../lexicon/concepts.ts";
 import type { Mark, Marks } from "../lexicon/scan.ts";
-import { type Found, found, NUMBER, type Range, type Token } from "../text/token.ts";
+import { type Found, found, NUMBER, type Range, type Token, wordSet } from "../text/token.ts";
 
 const NONE: readonly never[] = [];
+const WORD_SETS = new Map<string, ReadonlySet<string>>();
 
 /** A stretch of a transcript, with the concepts found in it. */
 export class Heard implements Range {
@@ -89,8 +91,39 @@ export class Heard implements Range {
     return { start: range.start, end };
   }
 
-  says(word: string, range: Range): boolean {
-    for (let at = range.start; at < range.end; at++) if (this.word(at) === word) return true;
+  /** `range` with up to `before` tokens before it and `after` after it, within its sentence. */
+  around(range: Range, before: number, after: number): Range {
+    return { start: this.before(range, before).start, end: this.after(range, after).end };
+  }
+
+  /** Whether the token is one of `words`, which are separated by spaces. So for the five below. */
+  wordIn(index: number, words: string): boolean {
+    let set = WORD_SETS.get(words);
+    if (!set) {
+      set = wordSet(words);
+      WORD_SETS.set(words, set);
+    }
+    return set.has(this.word(index));
+  }
+
+  opensWith(range: Range, words: string): boolean {
+    return this.wordIn(range.start, words);
+  }
+
+  endsWith(range: Range, words: string): boolean {
+    return this.wordIn(range.end - 1, words);
+  }
+
+  follows(range: Range, words: string): boolean {
+    return !this.breaksAt(range.start) && this.wordIn(range.start - 1, words);
+  }
+
+  precedes(range: Range, words: string): boolean {
+    return !this.breaksAt(range.end) && this.wordIn(range.end, words);
+  }
+
+  says(words: string, range: Range = this): boolean {
+    for (let at = range.start; at < range.end; at++) if (this.wordIn(at, words)) return true;
     return false;
   }
 
@@ -103,16 +136,28 @@ export class Heard implements Range {
     return undefined;
   }
 
-  /** The call signs in `range`. "Switch to A7" names a talkgroup and no ambulance. */
+  /** "Switch to A7" names a talkgroup, where "Command to Ambulance 7" names a unit. */
+  isTalkgroup(index: number): boolean {
+    const token = this.token(index);
+    if (!token || !this.over("talkgroup_name", index)) return false;
+    const isInitials = token.end - token.start <= token.word.length + 1;
+    return isInitials && this.wordIn(index - 1, "to on our talkgroup channel restrict release");
+  }
+
+  /** The call signs in `range`. */
   units(range: Range): Found<string>[] {
     const units: Found<string>[] = [];
     for (let at = range.start; at < range.end; at++) {
       const unit = this.token(at)?.unit;
-      if (!unit || (this.over("talkgroup_name", at) && TO_TALKGROUP.has(this.word(at - 1))))
-        continue;
-      units.push({ start: at, end: at + 1, value: unit });
+      if (unit && !this.isTalkgroup(at)) units.push({ start: at, end: at + 1, value: unit });
     }
     return units;
+  }
+
+  /** The company of the first call sign in `range`. */
+  company(range: Range | undefined): Found<string> | undefined {
+    const unit = range && this.units(range)[0];
+    return unit && found(unit, companyOf(unit.value));
   }
 
   /** The words of `range` as they were written. */
@@ -128,8 +173,6 @@ export class Heard implements Range {
     return (this.marks.get(concept) ?? NONE) as readonly Mark<Name>[];
   }
 }
-
-const TO_TALKGROUP = new Set(["to", "on", "our", "talkgroup", "channel", "restrict", "release"]);
 
 /** The place of the first mark that starts at or after `start`. */
 function indexFrom(list: readonly Range[], start: number): number {

@@ -37,17 +37,30 @@ export function moodOf(turn: Turn, range: Range): Mood {
     if (turn.word(at) === "we" || turn.word(at) === "i") break;
     isNear &&= range.start - at < NEAR && LIGHT.has(turn.word(at - 1));
   }
-  if (near) return near;
-  return !turn.breaksAt(range.end) && turn.startingAt("later", range.end) ? "planned" : "stated";
+  const isPutOff = !turn.breaksAt(range.end) && turn.startingAt("later", range.end) !== undefined;
+  if (near === "planned" && (isPutOff || hasCondition(turn, turn.after(range, 2))))
+    return "conditional";
+  return near ?? (isPutOff ? "planned" : "stated");
+}
+
+function hasCondition(turn: Turn, range: Range): boolean {
+  return turn
+    .all("cue", range)
+    .some((cue) => cue.value === "conditional" && !turn.opensWith(cue, "before"));
+}
+
+/** "If the roof sags, get out": an order or a plan falls under any "if" earlier in its sentence. */
+export function isUnconditional(turn: Turn, mark: Mark): boolean {
+  return !hasCondition(turn, turn.before(mark, 14)) || turn.refuse(mark, REASONS.conditional);
 }
 
 /** "Is the fire out", with its question mark lost. */
 function opensQuestion(turn: Turn, at: number, range: Range): boolean {
-  if (turn.word(at) !== "is" && turn.word(at) !== "have") return false;
+  if (!turn.wordIn(at, "is have")) return false;
   const next = turn.token(at + 1);
   const opens = turn.breaksAt(at) || (at === turn.body.start && turn.call.to?.end === at);
   const hasSubject =
-    next?.article === "the" || next?.word === "your" || next?.word === "everyone" || !!next?.unit;
+    next?.article === "the" || turn.wordIn(at + 1, "your everyone command") || !!next?.unit;
   return opens && hasSubject && range.start - at <= 4;
 }
 

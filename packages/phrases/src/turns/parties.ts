@@ -12,7 +12,7 @@ const SEAT_WORDS = wordSet("officer portable driver crew firefighter lieutenant 
 const NOT_A_NAME = wordSet(`is was be been have had will can do did not no to from for of on in at
   by with and or but if when that this it i we you your my our they he she me us who what go ahead
   copy okay yes yeah received roger mayday all units per off out as so there here answering calling
-  scene location need want give tell advise notify ask urgent traffic priority`);
+  scene location investigating showing need want give tell advise notify ask urgent traffic priority`);
 const GROUP_NAMES = new Map([
   ["ventilation", "Vent"],
   ["ems", "EMS"],
@@ -56,7 +56,8 @@ export function partyFrom(heard: Heard, index: number): Party | undefined {
   if (unit) {
     const end = index + 1;
     const role = heard.breaksAt(end) ? undefined : heard.startingAt("position", end);
-    if (role && heard.word(role.end) === "to") return { start: index, end: role.end, value: unit };
+    if (role && heard.wordIn(role.end, "to calling"))
+      return { start: index, end: role.end, value: unit };
     const hasSeat = !heard.breaksAt(end) && SEAT_WORDS.has(heard.word(end));
     return { start: index, end: hasSeat ? end + 1 : end, value: unit };
   }
@@ -66,6 +67,8 @@ export function partyFrom(heard: Heard, index: number): Party | undefined {
     if (command) return { start: index, end: command.end, value: COMMAND };
     const named = at === index && namedParty(heard, index, "startingAt");
     if (named) return named;
+    const dispatcher = heard.startingAt("dispatcher", at);
+    if (dispatcher && index === 0) return { start: index, end: dispatcher.end, value: ECC };
     if (!isNameWord(heard, at)) break;
   }
   return undefined;
@@ -79,7 +82,12 @@ export function partyUpTo(heard: Heard, index: number): Party | undefined {
   if (unit && (last === index || !heard.breaksAt(last)))
     return { start: last - 1, end: index, value: unit };
   const command = heard.endingAt("command", index);
-  if (command) return { start: commandNameStart(heard, command.start), end: index, value: COMMAND };
+  if (command) {
+    const start = commandNameStart(heard, command.start);
+    // In "passing Oak Street Command to Chief 4" it is an object, and calls nobody.
+    if (heard.endingAt("command_verb", start) && !heard.breaksAt(start)) return undefined;
+    return { start: heard.breaksAt(start) ? start : command.start, end: index, value: COMMAND };
+  }
   return namedParty(heard, index, "endingAt");
 }
 

@@ -3,6 +3,7 @@ import {
   COMMAND,
   companyOf,
   ECC,
+  isPosition,
   type Report,
   type ReportKind,
   type ReportOf,
@@ -72,6 +73,16 @@ export class Turn extends Heard {
       call.from?.value === COMMAND ||
       this.speaker === COMMAND ||
       (this.speaker !== undefined && companyOf(this.speaker) === context.commander);
+  }
+
+  /** Dispatch or Command is speaking, and not a crew. */
+  get byControl(): boolean {
+    return this.byCommand || this.byDispatch;
+  }
+
+  /** The speaker calls itself by a position, such as "Division 2", and so speaks for its crews. */
+  get bySupervisor(): boolean {
+    return isPosition(this.call.from?.value ?? "") || isPosition(this.speaker ?? "");
   }
 
   /** Whether a report of one of these kinds has been read. */

@@ -1,0 +1,84 @@
+// A spoken dispatch: units sent to a call.
+import type { Alarm } from "@fireground/model";
+import type { Mark } from "../lexicon/scan.ts";
+import { type Found, found, NUMBER, type Range } from "../text/token.ts";
+import { moodOf } from "../turns/mood.ts";
+import { unitList } from "../turns/subject.ts";
+import type { Turn } from "../turns/turn.ts";
+import { talkgroupIn } from "./talkgroups.ts";
+
+export function readDispatch(turn: Turn): void {
+  if (!turn.has("dispatching") && !turn.has("call_type")) return;
+  const units = turn.units(turn);
+  const callType = callTypeIn(turn, units);
+  const address = turn.first("address");
+  const alert = turn.all("dispatching").find((cue) => !cue.loose && isAlert(turn, cue));
+  // "Medic 1, respond" with nothing more is an answer clipped short.
+  const isSentOut =
+    alert &&
+    (callType ||
+      address ||
+      turn.has("box") ||
+      (turn.end - alert.end > 2 && !turn.has("responding") && !turn.has("recital")));
+  const mark = isSentOut ? alert : callType;
+  if (!mark || (!isSentOut && !isRunCard(turn, units, address !== undefined))) return;
+  const box = turn.first("box");
+  turn.add("dispatch", mark, {
+    callType: turn.quote(callType),
+    address: turn.quote(address),
+    // "5-20" is two numbers and one box.
+    box:
+      box &&
+      turn.quote({ start: box.end - 1, end: box.end + (turn.token(box.end)?.glued ? 1 : 0) }),
+    units: unitList(units),
+    talkgroup: talkgroupIn(turn, turn),
+    alarm: alarmIn(turn),
+  });
+}
+
+/** A known call type, or whatever the units are sent "to a". Dispatch may be named "Fire Alarm". */
+function callTypeIn(turn: Turn, units: readonly Range[]): Range | undefined {
+  const known = turn
+    .all("call_type")
+    .find(({ start }) => !turn.over("dispatcher", start) || turn.token(start)?.article === "a");
+  const sent = units.find(
+    ({ end }) => turn.wordIn(end, "to for") && turn.token(end + 1)?.article === "a",
+  );
+  return known ?? (sent && turn.clause({ start: sent.end + 1, end: sent.end + 2 }, 2));
+}
+
+/** "Respond" sends a unit out only when it is said to that unit. */
+function isAlert(turn: Turn, cue: Mark<"dispatching">): boolean {
+  if (turn.byCommand) return false;
+  if (!turn.opensWith(cue, "respond")) return moodOf(turn, cue) === "stated";
+  const called = turn.token(cue.start - (turn.follows(cue, "to") ? 2 : 1));
+  const isToUnit =
+    called?.unit ||
+    called?.symbol === NUMBER ||
+    (turn.breaksAt(cue.start) && turn.has("call_type"));
+  const lead = turn.before(cue, 4);
+  return !!isToUnit && !turn.has("requesting", lead) && !turn.has("cue", lead);
+}
+
+/** With no "respond", a dispatch shows by its list of units, its address and its set phrases. */
+function isRunCard(turn: Turn, units: readonly Found<string>[], hasAddress: boolean): boolean {
+  const isFromField = turn.byCommand || (turn.call.order !== undefined && !turn.byDispatch);
+  if (
+    isFromField ||
+    turn.has("on_scene") ||
+    turn.has("responding") ||
+    turn.has("status") ||
+    turn.has("downgrade")
+  )
+    return false;
+  const companies = new Set(units.map(({ value }) => value)).size;
+  const phrases = turn.all("dispatching").length;
+  const signs = Math.min(companies, 3) + Math.min(phrases, 2) + Number(hasAddress);
+  return signs >= 3 && (hasAddress || phrases > 0 || companies > 3);
+}
+
+function alarmIn(turn: Turn): Found<Alarm> | undefined {
+  const rid = turn.all("notification").find(({ value }) => value === "rid");
+  const level = turn.first("alarm_level");
+  return rid ? found(rid, "rid") : level && found(level, turn.token(level.start)?.number ?? 1);
+}

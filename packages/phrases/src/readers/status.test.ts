@@ -1,0 +1,202 @@
+import { describe } from "vitest";
+import { COMMAND, DISPATCH, OUTSIDE, reads, refuses } from "../../test/tables.ts";
+
+describe("a dispatch", () => {
+  reads(
+    "dispatch",
+    {},
+    `
+    Engine 4, Ladder 2, respond to 18 Alder Street for a house fire. | units=E4,T2 callType=house_fire address=18_Alder_Street
+    Box Alarm 5-20, Engine 51, Truck 2, building fire, 9 Mill Road, operate on Alpha 7. | box=5-20 talkgroup=A7
+    Ambulance 12 and Engine 12, to a person choking, at 410 North Birch Avenue, cross streets are Elm and Pine.
+    Medic 8, respond for a fall, 77 Quarry Lane.
+    Engine 4, Engine 6, Truck 2, Battalion 1, a reported structure fire, Cedar Court and Pine.
+    Second alarm, Box 9-1, Engine 21, Engine 51, Truck 1, respond to 40 Bethel Road. | alarm=2
+  `,
+  );
+  refuses(
+    ["dispatch"],
+    {},
+    `
+    Can you have the alarm company respond?
+    Engine 4 responding to 18 Alder Street for the house fire.
+    Engine 4 on scene, 18 Alder Street, house fire.
+    You can just have Engine 4 respond.
+    Medic 8 will respond from the hospital.
+    Engine 4 to fire alarm, Engine 4 and Ladder 2 can handle.
+  `,
+  );
+});
+
+describe("a unit's status", () => {
+  reads(
+    "responding",
+    {},
+    `
+    Engine 7 responding with four. | unit=E7 personnel=4
+    Engine 7 is en route, crew of 3. | personnel=3
+    Engine 7 enroute with for. | personnel=4
+    Engine seven one responding times 5 | unit=E71 personnel=5
+    Engine 7 with 4, responding. | personnel=4
+    Tanker 2 responding, driver only. | personnel=1
+    Baltimore County Truck 18 responding with 4. | unit=BAT18 agency=Baltimore_County
+    Show Medic 8 en route.
+    Engine 7 responding to 12 Oak Street. | personnel=-
+    Engine 7 responding, 4. | personnel=4
+    Truck 2 is on Alpha 7 with 4. | personnel=4
+  `,
+  );
+  refuses(
+    ["responding"],
+    {},
+    `
+    Engine 7, are you responding?
+    Engine 7 is not responding.
+    The keyholder is responding.
+    Police are en route.
+    Medic 8 en route to the hospital.
+    Medic 8 is en route to Mercy, priority 2.
+    The patient is responding to pain.
+    We're on Route 30.
+  `,
+  );
+  reads(
+    "on_scene",
+    {},
+    `
+    Engine 7 is on the scene. | unit=E7
+    Truck 4 arrived. | unit=T4
+    We're off on Alder Street.
+    Engine 7, you're off with the medic. | unit=E7
+    Show Engine 7 and Ladder 2 on location. | unit=T2
+    Italian 3 on scene. | unit=BC3
+    Engine 7 is arriving.
+    Medic 8, we're on team.
+  `,
+  );
+  refuses(
+    ["on_scene"],
+    {},
+    `
+    Police are on scene.
+    We have a keyholder on scene.
+    Are you on scene?
+    Engine 7 is not on scene yet.
+    Engine 7 will remain on scene.
+    Advise when you're on location.
+    Engine 7 will be on scene in two minutes.
+    Medic 8 is off at the hospital.
+    Medic 8 arrived at Mercy.
+    The gas is off.
+    We're off the line.
+    Command to all units on scene, stand by.
+  `,
+  );
+  reads(
+    "status",
+    {},
+    `
+    Medic 8 transporting to Mercy, priority 2. | status=transporting destination=Mercy priority=2
+    Medic 8 is en route to Mercy, priority one. | status=transporting destination=Mercy priority=1
+    Medic 8 transporting. | destination=- priority=-
+    Medic 8 is en route to the hospital, priority 3. | destination=* priority=3
+    Medic 8 at the hospital. | status=at_hospital
+    Engine 7 is level 1 staging at Main and Oak. | status=staging stagingLevel=1
+    Engine 7 is in the area. | status=in_area
+    Engine 7 is available on the air. | status=available
+    Engine 7 is in quarters. | status=in_quarters
+    Medic 8 is out of service for decon. | status=out_of_service reason=decon
+    Medic 8 out of service, in quarters. | status=unavailable_in_quarters
+    Medic 8 is en route to the landing zone. | status=to_landing_zone
+    Engine 7 available on scene. | status=available_on_scene
+  `,
+  );
+  refuses(
+    ["status"],
+    OUTSIDE,
+    `
+    The second line is in service.
+    Is Engine 7 available?
+    The basement is clear.
+    Engine 31 is available for an assignment.
+    Engine 31 is returning to the second floor.
+  `,
+  );
+});
+
+describe("talkgroups and the dispatcher's duties", () => {
+  reads(
+    "restriction",
+    COMMAND,
+    `
+    Command to Carroll, restrict Alpha 7. | action=restrict
+    Make this talkgroup command restricted. | action=restrict
+    Emergency traffic only on this channel. | action=restrict
+    Command to Carroll, can you restrict the talk group? | action=restrict
+    Command to Carroll, lift the restriction. | action=lift
+    The talkgroup is no longer restricted. | action=lift
+    Resume normal radio traffic. | action=lift
+    You can unrestrict the channel. | action=lift
+  `,
+  );
+  refuses(
+    ["restriction"],
+    OUTSIDE,
+    `
+    Is the talkgroup still restricted?
+    Do not lift the restriction.
+    Access is restricted on side Bravo.
+  `,
+  );
+  reads(
+    "talkgroup_move",
+    COMMAND,
+    `
+    Command to Tower 3, switch to Alpha 8. | talkgroup=A8 units=TW3 whole=-
+    Command to Carroll, move operations to B7. | talkgroup=B7 whole=true
+    We'll be switching to Alpha 2. | talkgroup=A2 whole=true
+    Tower 3, go to channel 4. | units=TW3
+    All units not involved in the mayday switch to Alpha 10. | whole=-
+  `,
+  );
+  refuses(
+    ["talkgroup_move"],
+    COMMAND,
+    `
+    Command to Tower 3, go to side Alpha.
+    Command to Tower 3, do not switch to Alpha 8.
+    Command to Tower 3, move to Main Street.
+  `,
+  );
+  reads(
+    "duration_reminder",
+    DISPATCH,
+    `
+    Carroll to Command, this is your 30 minute notification. | minutes=30
+    Command, you're at the forty-five minute mark. | minutes=45
+    Carroll to Command, incident duration is 17 minutes. | minutes=17
+    You are one hour into the incident. | minutes=60
+  `,
+  );
+  reads(
+    "duration_stop",
+    COMMAND,
+    `
+    Command to Carroll, you can discontinue the duration reminders.
+    Stop the incident clock.
+  `,
+  );
+  reads(
+    "notification",
+    DISPATCH,
+    `
+    Carroll to Command, do you want the fire marshal? | about=fire_marshal
+    Carroll to Command, do you need the fire marshal or utilities? | about=utilities
+    A dispatcher is dedicated to Alpha 7. | about=dedicated_dispatcher
+    All units resume normal operations. | about=normal_operations
+    Carroll to Command, do you want the RID? | about=rid
+    Carroll to Engine 7, are you responding? | about=response_check
+    Carroll to Battalion 101, you are short on staffing, 22 of 28. | about=staffing
+  `,
+  );
+});
