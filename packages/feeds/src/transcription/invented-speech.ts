@@ -22,7 +22,7 @@ const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N
 export function isInventedSpeech(text: string, prompt = ""): boolean {
   if (mayBeLifeSafety(text) || text.trim() === "") return false;
   const sentences = withoutSoundLabels(text)
-    .split(/[.!?]+(?:\s|$)|\n/)
+    .split(/[.!?](?:\s|$)|\n/)
     .filter((sentence) => wordsOf(sentence).length > 0);
   const isFiller = (sentence: string): boolean =>
     VIDEO_TALK.test(sentence) || PLEASANTRY.test(wordsOf(sentence).join(" "));

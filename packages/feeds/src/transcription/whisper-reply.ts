@@ -3,9 +3,16 @@ import { z } from "zod";
 import { isInventedSpeech, mayBeLifeSafety, withoutSoundLabels } from "./invented-speech.ts";
 import { joinWords, type SpokenSegment } from "./segments.ts";
 
+/** Past these, the timings are dropped and the plain text is used. */
+const MOST_SEGMENTS = 1_000;
+const MOST_WORDS = 10_000;
+
 const figure = z.number().optional().catch(undefined);
 const timed = { start: figure, end: figure };
-const wordsSchema = z.array(z.object({ ...timed, word: z.string() })).catch([]);
+const wordsSchema = z
+  .array(z.object({ ...timed, word: z.string() }))
+  .max(MOST_WORDS)
+  .catch([]);
 const segmentSchema = z.object({
   ...timed,
   text: z.string(),
@@ -16,7 +23,7 @@ const segmentSchema = z.object({
 });
 const replySchema = z.object({
   text: z.string(),
-  segments: z.array(segmentSchema).catch([]),
+  segments: z.array(segmentSchema).max(MOST_SEGMENTS).catch([]),
   words: wordsSchema,
 });
 

@@ -69,7 +69,11 @@ describe("a capture folder", () => {
 
 test("a call event log raises a button at once, and logs an encrypted call as one line", async () => {
   const folder = tempFolder({ "a_call_events.log": LOG_HEADER });
-  const server = await startRecorderServer({ eventLogs: [folder], timezone: "UTC" });
+  const server = await startRecorderServer({
+    eventLogs: [folder],
+    timezone: "UTC",
+    latenessMs: 1500,
+  });
   const time = new Date().toISOString().slice(0, 19).replace(/[-T]/g, ":");
   const encrypted = { time, event: "Encrypted Group Call" };
 
@@ -103,7 +107,7 @@ describe.each([
 
   async function given() {
     const options = await broker();
-    const server = await startRecorderServer({}, { mqtt: options });
+    const server = await startRecorderServer({ latenessMs: 1500 }, { mqtt: options });
     const client = await mqtt.connectAsync(server.mqttUrl ?? options.url, {
       username: "recorder",
       password: FEED_KEY,

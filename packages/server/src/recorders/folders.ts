@@ -5,9 +5,9 @@ import type { PolledFeed, PolledFeedOptions } from "@fireground/feeds";
 import { z } from "zod";
 import type { ServerContext, Stop } from "../context.ts";
 import { messageOf } from "../errors.ts";
+import { repeat } from "../timing.ts";
 import type { Health } from "./health.ts";
 import type { Intake } from "./intake.ts";
-import { repeat } from "./repeat.ts";
 
 export interface Folder {
   source: string;
@@ -56,17 +56,17 @@ export async function watchFolder(
   });
   let markedMs = 0;
 
-  return repeat(POLL_MS, async () => {
+  async function poll(): Promise<void> {
     const polledMs = Date.now();
-    try {
-      await feed.poll(polledMs);
-      await health.recorder(source);
-      if (polledMs - markedMs < MARK_EVERY_MS) return;
-      await store.documents.put(MARKS, key, { format: 1, polledMs });
-      markedMs = polledMs;
-    } catch (error) {
-      const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
-      await health.recorder(source, isMissing ? `${path} does not exist` : messageOf(error));
-    }
+    await feed.poll(polledMs);
+    await health.recorder(source);
+    if (polledMs - markedMs < MARK_EVERY_MS) return;
+    await store.documents.put(MARKS, key, { format: 1, polledMs });
+    markedMs = polledMs;
+  }
+
+  return repeat(POLL_MS, poll, (error) => {
+    const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
+    void health.recorder(source, isMissing ? `${path} does not exist` : messageOf(error));
   });
 }

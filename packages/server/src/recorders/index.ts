@@ -6,11 +6,11 @@ import {
   watchCaptureFolder,
 } from "@fireground/feeds";
 import type { Extension, ServerContext } from "../context.ts";
+import { repeat } from "../timing.ts";
 import { type Folder, foldersOf, watchFolder } from "./folders.ts";
 import { Health } from "./health.ts";
-import { Intake } from "./intake.ts";
+import { DEFAULT_LATENESS_MS, Intake } from "./intake.ts";
 import { mountPlugin } from "./plugin.ts";
-import { repeat } from "./repeat.ts";
 import { noTranscription, queuedTranscription, TRANSCRIBER } from "./transcription.ts";
 import { mountUploads } from "./uploads.ts";
 
@@ -28,7 +28,6 @@ export interface RecorderOptions {
 }
 
 const DEFAULT_TOPICS = ["trunk-recorder/#"];
-const DEFAULT_LATENESS_MS = 15_000;
 const RELEASE_MS = 250;
 const [CAPTURE, EVENT_LOG] = ["capture", "sdrtrunk-log"];
 
@@ -41,11 +40,12 @@ export function recorders(options: RecorderOptions = {}): Extension {
   ];
 
   return (context) => {
-    const health = new Health(context, options.latenessMs ?? DEFAULT_LATENESS_MS);
+    const { latenessMs = DEFAULT_LATENESS_MS, knownOnly = false } = options;
+    const health = new Health(context, latenessMs);
     const transcription = transcriber
       ? queuedTranscription(context, health, transcriber, options.transcriber?.concurrency ?? 1)
       : noTranscription(health);
-    const intake = new Intake(context, transcription, options.knownOnly ?? false);
+    const intake = new Intake(context, transcription, { knownOnly, latenessMs });
     const timezone = options.timezone ?? likelyTimezone(context);
 
     mountUploads(context, intake, health);
@@ -53,15 +53,14 @@ export function recorders(options: RecorderOptions = {}): Extension {
     context.whileLeading(async () => {
       if (!transcriber) await retire(context, health, (source) => source === TRANSCRIBER);
       await retire(context, health, (source) => isDroppedFolder(source, folders));
-      // A call that cannot be stored stays held, and the server shows why.
-      const release = (nowMs: number): Promise<void> => intake.release(nowMs).catch(() => {});
+      const stayHeld = (err: unknown): void => context.log.debug({ err }, "calls are still held");
       const stops = await Promise.all([
-        repeat(RELEASE_MS, () => release(Date.now())),
+        repeat(RELEASE_MS, () => intake.release(Date.now()), stayHeld),
         ...folders.map((folder) => watchFolder(folder, timezone, context, intake, health)),
       ]);
       return async () => {
         await Promise.all(stops.map((stop) => stop()));
-        await release(Infinity);
+        await intake.release(Infinity).catch(stayHeld);
         health.forget();
       };
     });

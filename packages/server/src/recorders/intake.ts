@@ -18,6 +18,7 @@ interface Held {
   dueMs: number;
 }
 
+export const DEFAULT_LATENESS_MS = 15_000;
 const MOST_HELD = 5_000;
 /** A control-channel log may name an emergency's radio a moment after the call itself. */
 const NAMELESS_EMERGENCY_MS = 750;
@@ -32,7 +33,7 @@ export class Intake {
   constructor(
     private readonly context: ServerContext,
     private readonly transcription: Transcription,
-    private readonly knownOnly: boolean,
+    private readonly options: { knownOnly: boolean; latenessMs: number },
   ) {
     const { untranscribed } = transcription;
     this.#merger = createCallMerger(context.profile, { untranscribed });
@@ -40,7 +41,7 @@ export class Intake {
 
   /** With a clip, resolves once the call, its audio and its place in the queue are all stored. */
   async take(activity: RadioActivity, source: string, clip?: AudioClip): Promise<void> {
-    if (this.knownOnly && !this.#merger.concerns(activity)) return;
+    if (this.options.knownOnly && !this.#merger.concerns(activity)) return;
     if (activity.kind !== "call") await this.#log(activity, source);
     else if (clip) await this.#takeRecording(activity, source, clip);
     else await this.#hold(activity, source);
@@ -66,9 +67,11 @@ export class Intake {
     }
     // An opening is followed by a fuller report, unless the recorder was told to ignore the call.
     if (call.detail === "opening") return;
+    // Deadlines wait only as long as the lateness, so a call must not be held for longer.
+    const share = Math.min(1, this.options.latenessMs / DEFAULT_LATENESS_MS);
     const dueMs = call.emergency
       ? Math.min(earlier?.dueMs ?? Infinity, Date.now() + NAMELESS_EMERGENCY_MS)
-      : Date.now() + patienceMs(call);
+      : Date.now() + patienceMs(call) * share;
     this.#held.set(key, { call, source, dueMs });
   }
 

@@ -9,10 +9,10 @@ import {
 } from "@fireground/feeds";
 import type { ServerContext } from "../context.ts";
 import { messageOf } from "../errors.ts";
+import { repeat } from "../timing.ts";
 import type { Health } from "./health.ts";
 import type { Intake } from "./intake.ts";
 import { PluginHealth } from "./plugin-health.ts";
-import { repeat } from "./repeat.ts";
 
 const CHECK_MS = 1_000;
 
@@ -69,7 +69,7 @@ export function mountPlugin(
 
   for (const filter of filters) context.mqtt.subscribe(filter, handle);
   context.whileLeading(() => {
-    const stop = repeat(CHECK_MS, report);
+    const stop = repeat(CHECK_MS, report, (error) => context.log.error(error));
     return () => {
       recorders = new PluginHealth();
       return stop();

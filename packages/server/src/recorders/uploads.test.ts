@@ -9,6 +9,7 @@ import {
   startRecorderServer,
   trunkRecorderUpload,
 } from "../../test/recorders.ts";
+import { dispatch, mayday, secondsFromNow } from "../../test/traffic.ts";
 
 const IMPORTED = { status: 200, body: "Call imported successfully.\n" };
 const sound = wav([
@@ -155,6 +156,48 @@ describe("trunk-recorder", () => {
     await upload(server);
 
     expect((await server.voices()).map(({ talkgroup }) => talkgroup)).toEqual(["A7", "A7"]);
+  });
+});
+
+describe("the 'not heard' rules", () => {
+  const ANSWER =
+    "Command to Engine 91, I copy your mayday, trapped on the second floor Charlie side";
+
+  /** A MAYDAY, then a recorded call from Command, then the clock passes the deadline. */
+  async function rulesAfter(options, replyIsKnown) {
+    const server = await startRecorderServer(options);
+    const start = nowSeconds() - 3;
+    await server.post([dispatch({ at: secondsFromNow(-5) }), mayday({ at: secondsFromNow(-4) })]);
+    const reply = {
+      sources: [{ src: 9, tag: "Command" }],
+      frequencies: undefined,
+      dateTime: start,
+    };
+    await upload(server, reply, wav([[2, 2]]));
+    await until(async () => replyIsKnown(await server.voices(), await server.state()));
+    await server.post({ type: "clock", at: secondsFromNow(50) });
+    return server.rules();
+  }
+  const isTranscribed = (voices) => voices.some(({ transcribes }) => transcribes);
+
+  test.each([
+    [ANSWER, false],
+    ["Command to Truck 2, open the roof", true],
+  ])("judge the words %j once they come", async (words, isRaised) => {
+    const { url } = await startTranscriber("openai", { 2: words });
+
+    const rules = await rulesAfter({ transcriber: { url } }, isTranscribed);
+
+    expect(rules.includes("mayday.unacknowledged")).toBe(isRaised);
+  });
+
+  test("hold back when there is no transcriber", async () => {
+    const rules = await rulesAfter({}, (_, { feeds }) =>
+      feeds.some(({ status }) => status === "down"),
+    );
+
+    expect(rules).toContain("mayday.declared");
+    expect(rules).not.toContain("mayday.unacknowledged");
   });
 });
 

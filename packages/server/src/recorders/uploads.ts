@@ -76,7 +76,6 @@ export function mountUploads(context: ServerContext, intake: Intake, health: Hea
       url,
       method: ["GET", "PUT", "PATCH", "DELETE"],
       config: { access: "public", standby: "serve" },
-      schema: { summary, hide: true },
       handler: (_request, reply) =>
         answer(reply.header("allow", "POST"), 405, "Unsupported method"),
     });
