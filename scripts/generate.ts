@@ -1,7 +1,11 @@
 // Rewrites every generated file. With `--check` it only fails if one is stale.
 import { runScript } from "./lib/run-script.ts";
 
-const GENERATORS = ["scripts/list-commands.ts", "scripts/sync-dependencies.ts"];
+const GENERATORS = [
+  "scripts/list-commands.ts",
+  "scripts/sync-dependencies.ts",
+  "scripts/record-interface.ts",
+];
 
 for (const generator of GENERATORS) {
   if (!runScript(generator, process.argv.slice(2))) process.exitCode = 1;
