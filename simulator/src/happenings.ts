@@ -46,8 +46,8 @@ export interface Planted {
   atMs: number;
   /** The ECC heard the evidence for it. */
   audible: boolean;
-  /** The words that gave it away, unless it was a silence. */
-  text?: string;
+  /** The transmission that gave it away, unless it was a silence. */
+  evidence?: { id: string; text: string };
 }
 
 export type Duty =

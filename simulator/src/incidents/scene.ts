@@ -127,7 +127,8 @@ export class Scene {
     const spoken = typeof evidence === "object" ? evidence : undefined;
     const audible = spoken ? spoken.whole && this.eccHeard(spoken) : evidence === true;
     const atMs = spoken?.startMs ?? this.nowMs;
-    const planted = { rule, incident: this.id, unit, atMs, audible, text: spoken?.text };
+    const words = spoken && { id: spoken.id, text: spoken.text };
+    const planted = { rule, incident: this.id, unit, atMs, audible, evidence: words };
     this.world.recorder.add({ type: "planted", planted });
   }
 
