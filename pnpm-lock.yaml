@@ -447,6 +447,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@fireground/engine':
+        specifier: workspace:*
+        version: link:../packages/engine
       '@types/number-to-words':
         specifier: ^1.2.3
         version: 1.2.3
