@@ -68,9 +68,10 @@ if (process.versions.node.localeCompare(oldestNode, "en", { numeric: true }) < 0
 const always = !process.argv.includes("--if-needed");
 // pnpm keeps a copy of the lockfile that it last installed.
 if (always || read("node_modules/.pnpm/lock.yaml") !== read("pnpm-lock.yaml")) {
-  const flags = ["--frozen-lockfile", "--ignore-scripts", "--prod=false"];
-  const quiet = ["--config.confirm-modules-purge=false", "--config.update-notifier=false"];
-  run("installing", "npx", ["--yes", packageManager, "install", ...flags, ...quiet]);
+  const flags = ["--frozen-lockfile", "--ignore-scripts", "--prod=false", "--loglevel=error"];
+  // There may be nobody to ask before replacing a node_modules that npm made.
+  const unasked = "--config.confirm-modules-purge=false";
+  run("installing", "npx", ["--yes", packageManager, "install", ...flags, unasked]);
 }
 const hash = sourceHash();
 if (always || read(STAMP) !== hash) {
