@@ -6,6 +6,7 @@ import {
   ECC,
   type Report,
   type ReportOf,
+  type RuleId,
   type Task,
 } from "@fireground/model";
 import { type Script, sleep } from "../core/stage.ts";
@@ -110,8 +111,19 @@ function lapses(company: Company, mistake: "can.no-answer" | "par.no-answer"): b
   // Once each, since a crew that is silent twice is taken to be in trouble.
   if (company.entries === 0 || officer.silentUntilMs > 0 || !officer.slips(mistake)) return false;
   officer.silentUntilMs = scene.nowMs + LAPSE_MS;
-  scene.plant(mistake, company.unit, !scene.world.site.rules.failsoft);
+  scene.stage.run(plantSilence(company, mistake));
   return true;
+}
+
+/** It is a silence only if no other radio of the company is heard meanwhile. */
+function* plantSilence({ scene, unit }: Company, mistake: RuleId): Script {
+  const sinceMs = scene.nowMs;
+  const traceable = !scene.world.site.rules.failsoft;
+  const word = yield* scene.dispatcher.tac.listenFor(
+    ({ radio }) => companyOf(radio) === unit,
+    LAPSE_MS - 1000,
+  );
+  if (!word) scene.plant(mistake, unit, traceable, sinceMs);
 }
 
 function* giveCan(company: Company): Script {

@@ -3,51 +3,49 @@ import { COMMAND, ECC, type Report, type ReportOf, type Task } from "@fireground
 import { type Script, sleep, until } from "../core/stage.ts";
 import type { Scene } from "../incidents/scene.ts";
 import { floorName } from "../speech/vocabulary.ts";
-import type { Command } from "./command.ts";
+import type { BoardEntry, Command } from "./command.ts";
 import { callRoll } from "./command-par.ts";
 import type { Company } from "./company.ts";
 import { has } from "./talker.ts";
 
+const MOST_BRIEFINGS = 4;
 const CAN_EVERY_MS = 150_000;
 /** How far ahead of the profile's intervals Command calls a PAR or gives a progress report. */
 const EARLY_MS = 150_000;
 
 /** The chief confirms where the crews are, and takes over. */
-export function* assumeCommand(chief: Company, enRoute = false): Script {
+export function* assumeCommand(chief: Company): Script {
   const { scene, officer } = chief;
   const { command } = scene;
-  if (!enRoute)
-    yield* until(() => command.inside.length > 0 || scene.plan.kind !== "structure_fire", 90_000);
+  const hasCrewsInside = (): boolean => command.inside.length > 0;
+  yield* until(() => hasCrewsInside() || scene.plan.kind !== "structure_fire", 90_000);
   yield* until(() => !command.inEmergency && !command.rolling);
-  const skips =
-    !enRoute && command.inside.length > 0 && officer.slips("command.transfer-incomplete");
-  const transfer: Report = { kind: "command_transferred", name: scene.call.commandName, enRoute };
-  const mistake = enRoute ? "command.en-route" : skips;
-  const remark = enRoute ? undefined : "the command post is my vehicle";
+  const skips = hasCrewsInside() && officer.slips("command.transfer-incomplete");
+  const reports: Report[] = [{ kind: "command_transferred", name: scene.call.commandName }];
+  const transfer = { to: ECC, reports, remark: "the command post is my vehicle" };
   // A crew that goes in meanwhile has not been confirmed, so the briefing starts again.
-  for (let tries = 0; tries < 4 && !chief.hasCommand; tries++) {
+  for (let tries = 1; !chief.hasCommand; tries++) {
     const crews = command.inside;
-    const isStale = (): boolean => !mistake && tries < 3 && command.inside.length > crews.length;
-    if (crews.length > 0 && !mistake) {
-      const units = crews.map(({ unit }) => unit);
-      const briefing: Report = {
-        kind: "transfer_briefing",
-        units,
-        places: true,
-        tasks: true,
-        counts: true,
-      };
-      yield* officer.say(
-        { to: COMMAND, reports: [briefing], crews },
-        { unless: () => chief.hasCommand },
-      );
-      yield* officer.listenFor((heard) => heard.to === chief.unit, 10_000);
-    }
-    const urgency = command.inEmergency || mistake ? "routine" : "urgent";
-    const unless = (): boolean => chief.hasCommand || isStale();
-    yield* officer.say({ to: ECC, reports: [transfer], remark }, { urgency, mistake, unless });
-    if (!isStale()) scene.commander = chief;
+    const isStale = (): boolean =>
+      !skips && tries < MOST_BRIEFINGS && command.inside.some((crew) => !crews.includes(crew));
+    if (crews.length > 0 && !skips) yield* brief(chief, crews);
+    const urgency = command.inEmergency || skips ? "routine" : "urgent";
+    const sent = yield* officer.say(transfer, {
+      urgency,
+      unless: () => chief.hasCommand || isStale(),
+    });
+    if (skips && hasCrewsInside()) scene.plant(skips, chief.unit, sent);
+    if (sent || !isStale()) scene.commander = chief;
   }
+}
+
+function* brief(chief: Company, crews: BoardEntry[]): Script {
+  const units = crews.map(({ unit }) => unit);
+  const reports: Report[] = [
+    { kind: "transfer_briefing", units, places: true, tasks: true, counts: true },
+  ];
+  yield* chief.officer.say({ to: COMMAND, reports, crews }, { unless: () => chief.hasCommand });
+  yield* chief.officer.listenFor((heard) => heard.to === chief.unit, 10_000);
 }
 
 function progressOf(
@@ -85,7 +83,8 @@ function unmetNeed(command: Command, given: Set<Task>): { task: Task; floor?: nu
     ["fire_attack", !command.reached.has("water_on_fire"), fire.floor],
     ["search", !command.reached.has("primary_negative"), stories],
     ["extension", !given.has("extension"), fire.floor < 0 ? 1 : Math.min(stories, fire.floor + 1)],
-    ["utilities", !given.has("utilities")],
+    // Left for the two-out once it is relieved, which keeps Command within its span of control.
+    ["utilities", !given.has("utilities") && !companies.some(({ task }) => task === "two_out")],
   ];
   const isUnmet = ([task, needed]: (typeof needs)[number]): boolean =>
     needed && !companies.some((company) => company.task === task);

@@ -45,6 +45,7 @@ function initialReport(company: Company, mistake: Mistake | false): Report[] {
     { kind: "on_scene" },
     bir,
     mistake !== "water.unidentified" && { kind: "water_source", source },
+    !plan.hydrant && { kind: "fill_site", location: call.fillSite },
     victim && { kind: "known_rescue", floor: victim.floor },
     { kind: "benchmark", name: "working_incident" },
     { kind: "command_established", name: call.commandName },
@@ -64,9 +65,9 @@ export function* firstArrival(company: Company, slip: Mistake | false): Script {
   company.task = structure.victim ? "rescue" : "fire_attack";
   const late = officer.slips("bir.missing");
   if (late) {
+    scene.plant(late, undefined, true);
     yield* company.arrive();
     yield* sleep((world.profile.timers.birSeconds + 10) * 1000);
-    scene.plant(late, undefined, true);
   }
   const unsaidWater = scene.plan.hydrant && !late && officer.slips("water.unidentified");
   const mistake = unsaidWater || officer.slips("bir.incomplete");

@@ -79,6 +79,15 @@ function* commandRescue(scene: Scene, wreck: string): Script {
   const { command, companies } = scene;
   yield* until(() => companies.every(({ status }) => status === "on_scene"), 900_000);
   yield* scene.pause([20, 30]);
+  const progress = {
+    kind: "progress_report",
+    address: scene.call.address,
+    conditions: wreck,
+  } as const;
+  yield* command.say({
+    to: ECC,
+    reports: [{ ...progress, actions: "stabilizing the vehicle", resources: "holding all units" }],
+  });
   const medic = companies.find(({ role }) => role === "ems");
   const tools = companies.findLast((company) => company.isSuppression && !company.hasCommand);
   const extrication = { kind: "order", task: "extrication" } as const;
@@ -95,10 +104,8 @@ function* commandRescue(scene: Scene, wreck: string): Script {
   }
   yield* scene.pause([90, 180]);
   yield* terminate(scene, {
-    kind: "progress_report",
+    ...progress,
     final: true,
-    address: scene.call.address,
-    conditions: wreck,
     actions: "one patient extricated and transported",
     resources: "all units are returning",
   });

@@ -56,7 +56,11 @@ function* firstChief(chief: Company, arrivalMs: number): Script {
   yield* chief.respond(enRoute ? 0 : arrivalMs);
   if (enRoute) {
     yield* until(() => chief.knows("command_established"), 600_000);
-    yield* assumeCommand(chief, true);
+    const reports: Report[] = [
+      { kind: "command_transferred", name: scene.call.commandName, enRoute: true },
+    ];
+    yield* chief.officer.say({ to: ECC, reports }, { mistake: enRoute });
+    scene.commander = chief;
     yield* sleep(Math.max(60_000, arrivalMs - scene.nowMs));
   }
   yield* chief.arrive();
@@ -105,7 +109,7 @@ function* rapidIntervention(company: Company): Script {
 
 function* fillSite(company: Company): Script {
   company.task = "water_supply";
-  yield* company.report([{ kind: "fill_site", location: "the pond on Quarry Road" }]);
+  yield* company.report([{ kind: "fill_site", location: company.scene.call.fillSite }]);
 }
 
 /** Tankers talk on the water supply talkgroup, which the ECC does not monitor. */

@@ -37,6 +37,8 @@ export interface Call {
   /** The street, in lower case. */
   commandName: string;
   box: string;
+  /** Where tankers fill, when there are no hydrants. */
+  fillSite: string;
 }
 
 export function rollCall(plan: IncidentPlan, profile: Profile, random: Random): Call {
@@ -47,6 +49,7 @@ export function rollCall(plan: IncidentPlan, profile: Profile, random: Random): 
     callClass: classOf(callType.toLowerCase(), profile),
     address,
     commandName: address.replace(/^\d\S*\s+/, "").toLowerCase(),
+    fillSite: `the pond on ${random.pick(STREETS)}`,
     box: `${random.within([1, 14])}-${random.within([1, 25])}`,
   };
 }

@@ -123,10 +123,11 @@ export class Scene {
     rule: RuleId,
     unit: string | undefined,
     evidence: Transmission | boolean | undefined,
+    sinceMs = this.nowMs,
   ): void {
     const spoken = typeof evidence === "object" ? evidence : undefined;
     const audible = spoken ? spoken.whole && this.eccHeard(spoken) : evidence === true;
-    const atMs = spoken?.startMs ?? this.nowMs;
+    const atMs = spoken?.startMs ?? sinceMs;
     const words = spoken && { id: spoken.id, text: spoken.text };
     const planted = { rule, incident: this.id, unit, atMs, audible, evidence: words };
     this.world.recorder.add({ type: "planted", planted });
