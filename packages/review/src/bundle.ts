@@ -1,7 +1,8 @@
 // One incident as one zip file, with a SHA-256 of every part. This entry is for Node only.
+import { setImmediate as giveWay } from "node:timers/promises";
 import { type FiregroundEvent, nameSchema, timeSchema } from "@fireground/model";
 import { radioPatternFault } from "@fireground/model/profiles";
-import { strFromU8, strToU8, unzipSync, type Zippable, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, ZipPassThrough } from "fflate";
 import { z } from "zod";
 import { type CaseFile, caseFileSchema } from "./case-file.ts";
 
@@ -17,6 +18,7 @@ const MANIFEST = "fireground-bundle.json";
 const EVENTS = "events.jsonl";
 const AUDIO = "audio/";
 const FIRST_NAME_OFFSET = 30;
+const SLICE_BYTES = 1 << 18;
 
 const manifestSchema = z.object({
   format: z.literal(FORMAT),
@@ -71,12 +73,27 @@ export async function writeBundle(file: CaseFile, options: BundleOptions): Promi
     notices: missing > 0 ? [...notices, `Recordings that were not found: ${missing}`] : notices,
     sha256: {},
   };
-  const zip: Zippable = {};
+  for (const [name, bytes] of parts) manifest.sha256[name] = await sha256(bytes);
+  return pack(new Map([[MANIFEST, asJson(manifest)], ...parts]));
+}
+
+/** A slice at a time, since the server that packs it may have a MAYDAY to pass on. */
+async function pack(parts: Parts): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
   for (const [name, bytes] of parts) {
-    manifest.sha256[name] = await sha256(bytes);
-    zip[name] = [bytes, { level: name.startsWith(AUDIO) ? 0 : 6 }];
+    const entry = name.startsWith(AUDIO) ? new ZipPassThrough(name) : new ZipDeflate(name);
+    zip.add(entry);
+    for (let start = 0; start <= bytes.length; start += SLICE_BYTES) {
+      entry.push(bytes.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES > bytes.length);
+      await giveWay();
+    }
   }
-  return zipSync({ [MANIFEST]: asJson(manifest), ...zip });
+  zip.end();
+  return Buffer.concat(chunks);
 }
 
 /** Recordings are named by their hash, so that no path of the sender's machine travels. */

@@ -1,1 +1,16 @@
+export { airtimeMs, type CrewLane, crewLanes } from "./activity.ts";
+export * from "./api.ts";
 export * from "./case-file.ts";
+export { compareRuns, describeReport } from "./compare.ts";
+export { correctedEvents, correctionsOf, lineCorrector } from "./corrections.ts";
+export { isolate, isStanding, withTalkgroup } from "./excerpt.ts";
+export { EXPORTS, type ExportName, fileNameOf, TREND_EXPORTS } from "./exports.ts";
+export { incidentIntervals, maydayIntervals } from "./intervals.ts";
+export * from "./ledger.ts";
+export { MASKING_LIMITS } from "./mask.ts";
+export { AUDIO_FILE, leafOf, noticesOf } from "./notices.ts";
+export { createPlayback, type Moment, type Playback } from "./playback.ts";
+export { type Review, reviewOf } from "./review.ts";
+export { byTime, dayName, localDay, localTime, startOfDayMs, ticksOf } from "./time.ts";
+export { emergenciesIn, incidentTitle } from "./titles.ts";
+export { BUTTON_OUTCOMES, type Trends, trendsOf } from "./trends.ts";

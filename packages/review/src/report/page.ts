@@ -1,0 +1,82 @@
+// The after-action report: one page that needs no other file, runs no script and prints well.
+import { joined } from "@fireground/model/format";
+import { trafficOf } from "../ledger.ts";
+import { MASKING_LIMITS } from "../mask.ts";
+import type { IncidentReview, Review } from "../review.ts";
+import { byTime, localTime } from "../time.ts";
+import { incidentTitle } from "../titles.ts";
+import { annotationTable, dutyTable, findingList, unlikeLive } from "./findings.ts";
+import { type Content, cssString, Html, html } from "./html.ts";
+import { incidentPages } from "./incident.ts";
+import { buttonTable, overviewPages, overviewTitle } from "./overview.ts";
+import { blanks, type Setting, section } from "./parts.ts";
+import { radioLog } from "./radio-log.ts";
+import { STYLES } from "./styles.ts";
+
+const MOST_NOTICES = 20;
+const FOOTER_CHARS = 90;
+
+export interface PageOptions {
+  /** Leaves out the radio log; on many incidents, also each one's own pages. */
+  brief?: boolean;
+}
+
+function basis(review: Review): Content {
+  const { source, profile, timezone, madeAt, masked, notices } = review;
+  const more = notices.length - MOST_NOTICES;
+  const body = html`<div class="basis">
+<p>This report is advisory. It tells what was heard on the radio, which is not all that was done:
+“not heard” never means “not done”. Transcripts and their reading can be wrong; the recordings are
+the record. Time limits that the procedures leave open are this profile's own.</p>
+${masked && html`<p><b>${MASKING_LIMITS}</b></p>`}
+<p>Source: ${source}. Profile: ${profile}. Times are ${timezone}. Made by fireground on ${localTime(madeAt, timezone)}.</p>
+${notices.slice(0, MOST_NOTICES).map((notice) => html`<p>${notice}</p>`)}
+${more > 0 && html`<p>And ${more} more such notices.</p>`}</div>
+${blanks(["Reviewed by", "Signature", "Date"], "across")}`;
+  return section("Basis of this report", body, "whole");
+}
+
+function closing(review: Review, setting: Setting): Content {
+  const { findings } = review.unassigned;
+  return [
+    section("Findings outside any incident", findingList(findings, setting)),
+    review.incidents.length !== 1 && dutyTable(findings, setting),
+    annotationTable(review.annotations, setting),
+    unlikeLive(review, setting),
+    basis(review),
+  ];
+}
+
+function onOne(review: Review, incident: IncidentReview, setting: Setting, brief: boolean): Html {
+  const name = `${incident.view.id}, ${incidentTitle(incident.view)}`;
+  const lines = [...incident.lines, ...review.unassigned.lines].sort(byTime);
+  return html`<article>${incidentPages(review, incident, setting)}${buttonTable(review)}
+${closing(review, setting)}${!brief && radioLog(name, lines, setting)}</article>`;
+}
+
+function onMany(review: Review, setting: Setting, brief: boolean): Content {
+  const overview = html`<article>${overviewPages(review, !brief)}${closing(review, setting)}
+${!brief && radioLog("Outside any incident", review.unassigned.lines, setting)}</article>`;
+  const incidents = (brief ? [] : review.incidents).map(
+    (incident, index) =>
+      html`<article id="incident-${index + 1}">${incidentPages(review, incident, setting)}
+${radioLog(`${incident.view.id}, ${incidentTitle(incident.view)}`, incident.lines, setting)}</article>`,
+  );
+  return [overview, incidents];
+}
+
+export function reportPage(review: Review, { brief = false }: PageOptions = {}): string {
+  const lines = new Map(trafficOf(review).lines.map((line) => [line.id, line]));
+  const setting = { timezone: review.timezone, lines };
+  const only = review.incidents.length === 1 ? review.incidents[0] : undefined;
+  const subject = only ? joined([only.view.id, incidentTitle(only.view)]) : overviewTitle(review);
+  const title = `After-action report · ${subject}`;
+  const footer = `@page { @bottom-left { content: ${cssString(title.slice(0, FOOTER_CHARS))} } }`;
+  return html`<!doctype html>
+<html lang="en"><head><meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${title}</title><style>${new Html(STYLES + footer)}</style></head>
+<body><main>${only ? onOne(review, only, setting, brief) : onMany(review, setting, brief)}</main></body></html>
+`.markup;
+}
