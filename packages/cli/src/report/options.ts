@@ -1,0 +1,24 @@
+import type { ExportName } from "@fireground/review";
+import type { TrafficOptions } from "../traffic-options.ts";
+
+export const REPORT_FORMATS = [
+  "html",
+  "json",
+  "findings",
+  "intervals",
+  "ics309",
+  "rules",
+  "companies",
+  "buttons",
+  "bundle",
+] as const satisfies (ExportName | "bundle")[];
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+export interface ReportOptions extends TrafficOptions {
+  out?: string;
+  format?: ReportFormat;
+  incident?: string;
+  brief?: boolean;
+  mask?: boolean;
+  maskWord?: string[];
+}
