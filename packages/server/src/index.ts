@@ -4,4 +4,5 @@ export { createLog } from "./log.ts";
 export { MQTT_TOPICS } from "./mqtt/topics.ts";
 export type { ServerOptions } from "./options.ts";
 export { type RecorderOptions, recorders } from "./recorders/index.ts";
+export { mountReview } from "./review/index.ts";
 export { type RunningServer, startServer } from "./server.ts";

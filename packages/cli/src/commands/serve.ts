@@ -16,13 +16,13 @@ export function register(program: Command): void {
   const command = program.command("serve").description("run the live server and its web pages");
   addRecorderOptions(addServeOptions(command));
   command.action(async (flags: ServeFlags & RecorderFlags) => {
-    const { createLog, recorders, startServer } = await import("@fireground/server");
+    const { createLog, mountReview, recorders, startServer } = await import("@fireground/server");
     const given: ServerOptions = {
       ...serverOptions(flags),
       profile: await chosenProfile(flags),
       log: createLog(flags.logLevel),
       consoleDir: consoleFolder(),
-      extensions: [recorders(recorderOptions(flags))],
+      extensions: [recorders(recorderOptions(flags)), mountReview],
     };
     const options = flags.demo ? await asDemo(given, command) : given;
     const stopped = new Promise((resolve) => {

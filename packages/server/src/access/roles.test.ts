@@ -6,9 +6,10 @@ import { bearer, until } from "../../test/client.ts";
 import { PASSWORD, staffedStore, tokenOf } from "../../test/people.ts";
 import { startTestServer } from "../../test/server.ts";
 import { dispatch, mayday } from "../../test/traffic.ts";
-import { MQTT_TOPICS, recorders } from "../index.ts";
+import { MQTT_TOPICS, mountReview, recorders } from "../index.ts";
 
 const READERS = ["dispatcher", "trainer", "viewer", "viewer key"];
+const REVIEWERS = ["dispatcher", "trainer"];
 const EVERYONE = [...READERS, "feed key", "wrong key", "nobody"];
 
 /** Written out by hand, so that a new or loosened route fails here until someone decides. */
@@ -27,6 +28,19 @@ const ROUTES = {
   "GET /api/stream": READERS,
   "POST /api/events": ["feed key"],
   "POST /api/actions": ["dispatcher"],
+  "GET /api/review/search": READERS,
+  "GET /api/review/trends": READERS,
+  "GET /api/review/profiles": READERS,
+  "GET /api/review/case": READERS,
+  "GET /api/review/bundle": READERS,
+  "GET /api/review/imports": READERS,
+  "GET /api/audio/imports/{id}/{name}": READERS,
+  "POST /api/review/annotations": REVIEWERS,
+  "POST /api/review/annotations/{id}/withdraw": REVIEWERS,
+  "PUT /api/review/hold": REVIEWERS,
+  "DELETE /api/review/hold": REVIEWERS,
+  "POST /api/review/imports": REVIEWERS,
+  "DELETE /api/review/imports/{id}": REVIEWERS,
   // Their key is a part of the form, and is tested with the upload protocol.
   "POST /api/call-upload": EVERYONE,
   "POST /api/trunk-recorder-call-upload": EVERYONE,
@@ -43,7 +57,7 @@ const UPGRADE = {
 
 async function staffedServer() {
   const { location, keys } = await staffedStore();
-  const extensions = [recorders()];
+  const extensions = [recorders(), mountReview];
   const server = await startTestServer({
     ...location,
     extensions,
