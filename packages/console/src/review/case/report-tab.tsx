@@ -1,0 +1,86 @@
+import { EXPORTS, type ExportName, fileNameOf, MASKING_LIMITS, reviewOf } from "@fireground/review";
+import { Download, Printer } from "lucide-react";
+import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from "react";
+import { TextField } from "../../ui/fields.tsx";
+import { Panel } from "../../ui/panel.tsx";
+import { Check } from "../check.tsx";
+import { download } from "../download.ts";
+import { useCase } from "./context.ts";
+
+export function ReportTab(): ReactNode {
+  const { file, subject } = useCase();
+  const isMany = subject.views.length > 1;
+  const [mask, setMask] = useState(false);
+  const [typed, setTyped] = useState("");
+  const [whole, setWhole] = useState(!isMany);
+  const extra = useDeferredValue(typed);
+  const frame = useRef<HTMLIFrameElement>(null);
+  const review = useMemo(
+    () => reviewOf(file, { madeAt: new Date().toISOString(), mask, maskWords: [extra] }),
+    [file, mask, extra],
+  );
+  const page = useMemo(() => EXPORTS.html.write(review, { brief: !whole }), [review, whole]);
+
+  function save(name: ExportName): void {
+    const { extension, write } = EXPORTS[name];
+    const ending = (extension === "csv" ? name : "report") + (mask ? "-masked" : "");
+    const at = new Date(subject.span[0]).toISOString();
+    download(
+      fileNameOf({ ...file, at }, ending),
+      extension,
+      name === "html" ? page : write(review),
+    );
+  }
+
+  return (
+    <div className="review-report">
+      {/* It runs no script. Being of this origin lets the button print it. */}
+      <iframe
+        key={page}
+        ref={frame}
+        title="After-action report"
+        sandbox="allow-same-origin allow-modals"
+        srcDoc={page}
+      />
+      <Panel title="After-action report" className="review-options">
+        <button
+          type="button"
+          className="button primary"
+          onClick={() => frame.current?.contentWindow?.print()}
+        >
+          <Printer /> Print, or save as PDF
+        </button>
+        <button type="button" className="button" onClick={() => save("html")}>
+          <Download /> Save as one HTML file
+        </button>
+        <Check checked={whole} onChange={setWhole}>
+          {isMany ? "Include every incident's pages" : "Include the radio log (ICS 309)"}
+        </Check>
+        <Check checked={mask} onChange={setMask}>
+          Mask names, addresses and patient details
+        </Check>
+        {mask && (
+          <TextField
+            label="Also mask these words"
+            hint={MASKING_LIMITS}
+            value={typed}
+            onChange={({ target }) => setTyped(target.value)}
+          />
+        )}
+        <h3 className="label">Export</h3>
+        <ul>
+          {(Object.keys(EXPORTS) as ExportName[])
+            .filter((name) => name !== "html")
+            .map((name) => (
+              <li key={name}>
+                <button type="button" className="button quiet" onClick={() => save(name)}>
+                  <Download /> {EXPORTS[name].title}{" "}
+                  <span className="tag">{EXPORTS[name].extension.toUpperCase()}</span>
+                </button>
+              </li>
+            ))}
+        </ul>
+      </Panel>
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import "./replay.css";
+import type { LogLine } from "@fireground/model";
+import { type ReactNode, useCallback, useLayoutEffect, useRef, useState } from "react";
+import { Board } from "../../board/board.tsx";
+import { Boundary } from "../../ui/boundary.tsx";
+import { useShortcuts } from "../../ui/use-shortcuts.ts";
+import { useCase } from "../case/context.ts";
+import { Switcher } from "../switcher.tsx";
+import { type Writing, WritingDrawer } from "./annotate.tsx";
+import { Controls } from "./controls.tsx";
+import { Moments } from "./moments.tsx";
+import { Notes } from "./notes.tsx";
+import { usePlayerState } from "./player.ts";
+import { Timeline } from "./timeline.tsx";
+import { Transcript } from "./transcript.tsx";
+
+/** The width at which the board shows its three columns. */
+const BOARD_REM = 80;
+const LEAST_BOARD_SCALE = 0.7;
+const SKIP_MS = 10_000;
+const SIDES = { transcript: "Transcript", moments: "Key moments", notes: "Notes" };
+
+/** `children` are more switches for the controls. */
+export function Replay({ children }: { children: ReactNode }): ReactNode {
+  const { player, notes } = useCase();
+  const [side, setSide] = useState<keyof typeof SIDES>("transcript");
+  const [writing, setWriting] = useState<Writing>();
+  const write = useCallback(
+    (subject: "bookmark" | "note" | LogLine): void => {
+      player.pause();
+      const at = new Date(player.state.timeMs).toISOString();
+      setWriting(
+        typeof subject === "string" ? { kind: subject, at } : { kind: "correction", line: subject },
+      );
+    },
+    [player],
+  );
+  useShortcuts({
+    Space: () => player.toggle(),
+    ArrowLeft: () => player.step(-1),
+    ArrowRight: () => player.step(1),
+    "Shift+ArrowLeft": () => player.seek(player.state.timeMs - SKIP_MS),
+    "Shift+ArrowRight": () => player.seek(player.state.timeMs + SKIP_MS),
+    ...(notes && { b: () => write("bookmark"), n: () => write("note") }),
+  });
+  return (
+    <div className="review-replay">
+      <BoardThen />
+      <section className="panel review-side" aria-label={SIDES[side]}>
+        <header>
+          <Switcher label="List" choices={SIDES} chosen={side} onChoose={setSide} />
+        </header>
+        {side === "transcript" && <Transcript onCorrect={notes && write} />}
+        {side === "moments" && <Moments />}
+        {side === "notes" && <Notes />}
+      </section>
+      <section className="panel review-desk" aria-label="Timeline">
+        <Controls onWrite={notes && write}>{children}</Controls>
+        <Timeline />
+      </section>
+      {writing && (
+        <WritingDrawer
+          key={JSON.stringify(writing)}
+          writing={writing}
+          onClose={() => setWriting(undefined)}
+        />
+      )}
+    </div>
+  );
+}
+
+/** The monitor's own board at the replay's moment, scaled down a little to keep its columns. */
+function BoardThen(): ReactNode {
+  const { file, subject, player } = useCase();
+  const nowMs = usePlayerState(player, ({ boardMs }) => boardMs);
+  const frame = useRef<HTMLElement>(null);
+  const [scale, setScale] = useState(1);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      const remPx = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+      const fit = (entry?.contentRect.width ?? 0) / (BOARD_REM * remPx);
+      setScale(fit < LEAST_BOARD_SCALE ? 1 : Math.min(1, fit));
+    });
+    if (frame.current) observer.observe(frame.current);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <section className="review-board" aria-label="The board at this moment" ref={frame}>
+      <div style={{ zoom: scale }}>
+        <Boundary name="The board">
+          <Board
+            {...subject.playback.at(nowMs)}
+            nowMs={nowMs}
+            timeZone={file.timezone}
+            incident={file.incident ?? undefined}
+          />
+        </Boundary>
+      </div>
+    </section>
+  );
+}
