@@ -26,6 +26,9 @@ importers:
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
+      '@fastify/send':
+        specifier: ^4.2.1
+        version: 4.2.1
       '@fastify/static':
         specifier: ^11.0.0
         version: 11.0.0
@@ -340,6 +343,9 @@ importers:
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
+      '@fastify/send':
+        specifier: ^4.2.1
+        version: 4.2.1
       '@fastify/static':
         specifier: ^11.0.0
         version: 11.0.0
@@ -358,6 +364,9 @@ importers:
       '@fireground/model':
         specifier: workspace:*
         version: link:../model
+      '@fireground/review':
+        specifier: workspace:*
+        version: link:../review
       '@fireground/simulator':
         specifier: workspace:*
         version: link:../../simulator
