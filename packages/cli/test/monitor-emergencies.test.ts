@@ -124,12 +124,10 @@ describe.skipIf(!chromium)("emergencies on the monitor", () => {
     const desk = await openDesk(server.url);
     await expectText(region(desk, "Crews inside").getByRole("row", { name: /Floor 2/ }), "E31 × 3");
 
-    await server.post([
-      said("E31", "Engine 31 is out of the building with 3"),
-      said("E11", "Command to all units, stand by for a PAR"),
-    ]);
-    await expectText(region(desk, "Evacuation"), /not yet reported out\s+T2\s+reported out\s+E31/i);
+    await server.post(said("E11", "Command to all units, stand by for a PAR"));
     await expectText(row(region(desk, "PAR"), "E31"), "Waiting");
+    await server.post(said("E31", "Engine 31 is out of the building with 3"));
+    await expectText(region(desk, "Evacuation"), /not yet reported out\s+T2\s+reported out\s+E31/i);
 
     await server.post([
       said("E31", "Engine 31 to Command, PAR with 3 side Alpha"),
