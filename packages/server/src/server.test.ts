@@ -266,6 +266,7 @@ describe("the record", () => {
     await first.post(pastIncident("house-fire"));
     await first.post(mayday({ from: "E777-B", talkgroup: "B16" }));
     await first.post([dispatch(), mayday()]);
+    const open = (await first.state()).incidents.map(({ id }) => id);
     await first.close();
 
     const { server, context } = await withContext({
@@ -274,7 +275,7 @@ describe("the record", () => {
     });
 
     expect((await rules(server)).filter((rule) => rule === "mayday.declared")).toHaveLength(2);
-    expect((await server.state()).incidents.map(({ id }) => id)).toEqual(["F1"]);
+    expect((await server.state()).incidents.map(({ id }) => id)).toEqual(open);
     const [{ key }] = await context.incidents.search({});
     expect((await context.incidents.get(key)).profile).toEqual(profile);
   });

@@ -25,10 +25,10 @@ export function register(program: Command): void {
       extensions: [recorders(recorderOptions(flags)), mountReview],
     };
     const options = flags.demo ? await asDemo(given, command) : given;
+    const server = await startServer(options).catch(explain);
     const stopped = new Promise((resolve) => {
       for (const signal of STOP_SIGNALS) process.on(signal, resolve);
     });
-    const server = await startServer(options).catch(explain);
     // A fault in one handler must not blank every pane.
     process.on("unhandledRejection", (err) => options.log?.error({ err }, "unhandled rejection"));
     announce(server, options);

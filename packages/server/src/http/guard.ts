@@ -97,7 +97,8 @@ function knownNames({ options, host, requireLogin }: Parts): Set<string> {
 /** Stops another site from pointing a name of its own at this server (DNS rebinding). */
 function checkHost(request: FastifyRequest, names: Set<string>): void {
   const name = request.hostname.toLowerCase().replace(/\.$/, "");
-  if (isAddress(name) || names.has(name)) return;
+  // A proxy's health check may give no name; a browser always does.
+  if (!name || isAddress(name) || names.has(name)) return;
   throw new HttpError(403, "this server does not go by that name: see --public-url, --allow-host");
 }
 

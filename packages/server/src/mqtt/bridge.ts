@@ -21,7 +21,7 @@ export class MqttBridge implements Traffic {
   }
 
   get filters(): string[] {
-    return [...new Set([this.topics.events, ...this.handlers.map(({ filter }) => filter)])];
+    return [...new Set(this.handlers.map(({ filter }) => filter))];
   }
 
   subscribe(filter: string, handler: MqttHandler): void {

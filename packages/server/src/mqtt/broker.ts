@@ -21,6 +21,7 @@ export interface Inbound {
 
 /** What a broker needs of the server. */
 export interface Traffic {
+  /** What it wants to hear besides events. */
   filters: string[];
   /** Resolves when the message may be acknowledged. */
   receive(message: Inbound): Promise<void>;

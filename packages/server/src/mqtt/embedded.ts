@@ -68,6 +68,13 @@ class EmbeddedBroker implements Broker {
     this.aedes = new Aedes({
       connectTimeout: CONNECT_TIMEOUT_MS,
       drainTimeout: DRAIN_TIMEOUT_MS,
+      // Unlimited, or messages stuck with one subscriber would hold up those for the rest.
+      concurrency: 0,
+      // A lasting session would pile up messages in memory for a reader that never returns.
+      preConnect(_client, packet, done) {
+        packet.clean = true;
+        done(null, true);
+      },
       ...this.gates(),
     });
     this.aedes.on("ping", (_packet, client) => this.packetEnded(client));

@@ -6,7 +6,7 @@ import { SERVER_LIMITS } from "../limits.ts";
 import type { Troubles } from "../live/troubles.ts";
 import { endsWithin } from "../timing.ts";
 import type { Broker, Message, Traffic } from "./broker.ts";
-import type { Topics } from "./topics.ts";
+import { matches, type Topics } from "./topics.ts";
 
 const RECONNECT_MS = 500;
 const GOODBYE_MS = 1_000;
@@ -16,6 +16,7 @@ const SESSION_SECONDS = 7 * 86_400;
 const MOST_UNACKNOWLEDGED = 65_535;
 /** How MQTT 3.1.1 and MQTT 5 refuse a protocol version. */
 const WRONG_VERSION = [1, 132];
+const ONLY_IF_NEW = 1;
 const ACKNOWLEDGED_LATER = new Error("acknowledged once stored");
 
 export interface OutsideParts {
@@ -136,18 +137,21 @@ export class OutsideBroker implements Broker {
 
   private async begin(client: MqttClient): Promise<void> {
     const { topics, traffic, troubles } = this.parts;
-    await client.subscribeAsync(traffic.filters, { qos: 1 });
+    // An event that was published as retained is wanted once, not at every reconnection.
+    await client.subscribeAsync(topics.events, { qos: 1, rh: ONLY_IF_NEW });
+    if (traffic.filters.length > 0) await client.subscribeAsync(traffic.filters, { qos: 1 });
     this.cause = "no connection";
     troubles.clear("mqtt");
     for (const message of [...this.waiting.splice(0), ...traffic.state()]) this.publish(message);
     // A brief look at what is retained, for incidents that closed while the broker was away.
-    const incidents = `${topics.prefix}/incidents/+`;
-    await client.subscribeAsync(incidents, { qos: 0 });
-    await client.unsubscribeAsync(incidents);
+    await client.subscribeAsync(topics.incidents, { qos: 0 });
+    await client.unsubscribeAsync(topics.incidents);
   }
 
   private clearIfStale(topic: string, retained: boolean): void {
-    if (!retained || this.stopped || this.parts.traffic.isOpenIncident(topic)) return;
+    const { topics, traffic } = this.parts;
+    if (!retained || this.stopped || !matches(topics.incidents, topic)) return;
+    if (traffic.isOpenIncident(topic)) return;
     this.publish({ topic, payload: "", retain: true });
   }
 }

@@ -13,6 +13,7 @@ export const MQTT_TOPICS = [
 export class Topics {
   /** Feeds publish here, or anywhere below. */
   readonly events: string;
+  readonly incidents: string;
   readonly status: string;
   readonly rejected: string;
 
@@ -21,6 +22,7 @@ export class Topics {
       throw new Error("an MQTT prefix is letters, digits and . _ -, with / between levels");
     }
     this.events = `${prefix}/events/#`;
+    this.incidents = `${prefix}/incidents/+`;
     this.status = `${prefix}/status`;
     this.rejected = `${prefix}/rejected`;
   }

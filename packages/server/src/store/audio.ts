@@ -1,12 +1,7 @@
 import { sha256 } from "./chain.ts";
-import type { Sql } from "./database.ts";
+import { placeholders, type Sql } from "./database.ts";
 
 const AUDIO_NAME = /^[0-9a-f]{64}\.[a-z0-9]{1,5}$/;
-
-/** Whether this is a name that `put` gives, rather than a path or address on some recorder. */
-export function isAudioName(name: string | undefined): name is string {
-  return name !== undefined && AUDIO_NAME.test(name);
-}
 
 /**
  * Recordings, each named by its SHA-256: the log's chain covers the name, and so the sound.
@@ -24,6 +19,17 @@ export class AudioStore {
       "ON CONFLICT (name) DO NOTHING",
     );
     return name;
+  }
+
+  /** Those of the names that are here, and not paths or addresses on some recorder. */
+  async held(names: string[]): Promise<Set<string>> {
+    const ours = names.filter((name) => AUDIO_NAME.test(name));
+    if (ours.length === 0) return new Set();
+    const rows = await this.sql.query<{ name: string }>(
+      `SELECT name FROM audio WHERE name IN (${placeholders(ours.length)})`,
+      ours,
+    );
+    return new Set(rows.map(({ name }) => name));
   }
 
   async get(name: string): Promise<Buffer | undefined> {

@@ -14,6 +14,8 @@ export interface Entry {
 }
 
 export interface ChainedEntry extends Entry {
+  /** The recording that the event names, if the store held it. */
+  audio: string | null;
   hash: string;
 }
 
@@ -27,7 +29,7 @@ export function sha256(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex");
 }
 
-export function chainHash(previous: string, entry: Entry): string {
-  const { seq, receivedMs, kind, incident, body } = entry;
-  return sha256(`${previous}\n${seq}\n${receivedMs}\n${kind}\n${incident ?? ""}\n${body}`);
+export function chainHash(previous: string, entry: Omit<ChainedEntry, "hash">): string {
+  const { seq, receivedMs, kind, incident, audio, body } = entry;
+  return sha256([previous, seq, receivedMs, kind, incident, audio, body].join("\n"));
 }

@@ -41,7 +41,7 @@ export class Checkpoints {
 
   /** Adds to the incident index, and replaces the checkpoint if one is given. Safe to repeat. */
   save(term: number, changes: IndexChanges, checkpointJson?: string): Promise<void> {
-    const incidents = changes.incidents.flatMap(incidentRow);
+    const incidents = changes.incidents.flatMap(incidentRows);
     const findings = changes.findings.map(findingRow);
     const lines = changes.lines.map(lineRow);
     return fenced(this.database, term, async (sql) => {
@@ -57,9 +57,9 @@ export class Checkpoints {
   }
 }
 
-function incidentRow({ key, firstSeq, lastSeq, view }: IndexedIncident): Row | [] {
+function incidentRows({ key, firstSeq, lastSeq, view }: IndexedIncident): Row[] {
   if (!view) return [];
-  return {
+  const row = {
     key,
     id: view.id,
     first_seq: firstSeq,
@@ -69,6 +69,7 @@ function incidentRow({ key, firstSeq, lastSeq, view }: IndexedIncident): Row | [
     units: ` ${view.units.map((unit) => wordsOf(unit.id).join("")).join(" ")} `,
     body: JSON.stringify(view),
   };
+  return [row];
 }
 
 function findingRow({ seq, incidentKey, item }: Indexed<Finding>): Row {

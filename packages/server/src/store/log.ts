@@ -1,10 +1,10 @@
 import { type FiregroundEvent, type Profile, profileSchema } from "@fireground/model";
-import { isAudioName } from "./audio.ts";
+import { AudioStore } from "./audio.ts";
 import { type ChainedEntry, chainHash, type Entry, sha256 } from "./chain.ts";
 import { type Database, placeholders, type Row, type Sql } from "./database.ts";
 
 const PAGE_RECORDS = 500;
-const COLUMNS = 'seq, received_ms AS "receivedMs", kind, incident, body, hash';
+const COLUMNS = 'seq, received_ms AS "receivedMs", kind, incident, audio, body, hash';
 
 export interface Head {
   seq: number;
@@ -36,13 +36,18 @@ function settingOf(event: FiregroundEvent | undefined): string | null {
   return event?.type === "patch" ? `patch ${sha256(event.talkgroups.toSorted().join())}` : null;
 }
 
-/** The columns that a record is looked up by. */
-function keysOf(event: FiregroundEvent | undefined): Row {
-  return {
-    identity: (event && identityOf(event)) ?? null,
-    audio: event?.type === "voice" && isAudioName(event.audio) ? event.audio : null,
-    setting: settingOf(event),
-  };
+function recordingOf({ event }: NewEntry): string {
+  return (event?.type === "voice" && event.audio) || "";
+}
+
+function rowOf(entry: NewEntry, previousHash: string, held: Set<string>): Row & { hash: string } {
+  const { seq, receivedMs, kind, body, event } = entry;
+  // Hashed as the database will return it.
+  const incident = entry.incident?.replaceAll(/[\0\p{Surrogate}]/gu, "\ufffd") ?? null;
+  const audio = held.has(recordingOf(entry)) ? recordingOf(entry) : null;
+  const hash = chainHash(previousHash, { ...entry, incident, audio });
+  const keys = { identity: (event && identityOf(event)) ?? null, setting: settingOf(event) };
+  return { seq, received_ms: receivedMs, kind, incident, audio, body, hash, ...keys };
 }
 
 export function eventOf(entry: Pick<Entry, "body">): FiregroundEvent {
@@ -105,13 +110,12 @@ export class Log {
       if (fresh[0].seq !== head.seq + 1) {
         throw new FencedError(`the log ends at record ${head.seq}, earlier than it did`);
       }
+      const held = await new AudioStore(sql).held(fresh.map(recordingOf));
       let { hash } = head;
       const rows = fresh.map((entry) => {
-        const { seq, kind, body, event } = entry;
-        // Hashed as the database will return it.
-        const incident = entry.incident?.replaceAll(/[\0\p{Surrogate}]/gu, "\ufffd") ?? null;
-        hash = chainHash(hash, { ...entry, incident });
-        return { seq, received_ms: entry.receivedMs, kind, incident, body, hash, ...keysOf(event) };
+        const row = rowOf(entry, hash, held);
+        hash = row.hash;
+        return row;
       });
       await sql.insert("records", rows);
       await sql.query("UPDATE head SET seq = $1, hash = $2", [head.seq + rows.length, hash]);

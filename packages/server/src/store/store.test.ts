@@ -124,6 +124,7 @@ for (const dialect of ["sqlite", "postgres"]) {
         ["DELETE FROM records WHERE seq = 6", "record 6 is missing"],
         ["UPDATE audio SET bytes = substr(bytes, 2)", /record 4 .* altered recording/],
         ["DELETE FROM audio", /record 4 .* lost its recording/],
+        ["UPDATE records SET audio = NULL", /record 4 .* was altered/],
         ["UPDATE records SET received_ms = 0 WHERE seq = 3", /record 3 .* altered/],
         ["UPDATE records SET body = replace(body, 'words', 'wards')", /record 1 \(event "e1"/],
       ];
@@ -131,6 +132,19 @@ for (const dialect of ["sqlite", "postgres"]) {
         await store.database.query(statement);
         expect((await verifyStore(store)).flaw?.message, statement).toMatch(message);
       }
+    });
+
+    it("does not miss a recording that it was never given", async () => {
+      const store = await fresh();
+
+      await store.log.append(0, [entry(1, { audio: `${"a".repeat(64)}.wav` })]);
+
+      expect(await verifyStore(store)).toEqual({
+        records: 1,
+        recordings: 0,
+        removed: 0,
+        head: expect.anything(),
+      });
     });
 
     it("catches a log rewritten or cut short whole, given a head noted earlier", async () => {

@@ -1,7 +1,7 @@
-import { AudioStore, isAudioName } from "./audio.ts";
+import { AudioStore } from "./audio.ts";
 import { CHAIN_START, type ChainedEntry, chainHash, type Removal, sha256 } from "./chain.ts";
 import type { Sql } from "./database.ts";
-import { eventOf, type Head, readHead, readRecords } from "./log.ts";
+import { type Head, readHead, readRecords } from "./log.ts";
 import type { Store } from "./store.ts";
 
 export interface Flaw {
@@ -100,9 +100,8 @@ class Walk {
   }
 
   private async recording(entry: ChainedEntry): Promise<Flaw | undefined> {
-    const event = entry.kind === "event" ? eventOf(entry) : undefined;
-    const name = event?.type === "voice" ? event.audio : undefined;
-    if (!isAudioName(name) || name === this.lastRecording) return undefined;
+    const name = entry.audio;
+    if (name === null || name === this.lastRecording) return undefined;
     const bytes = await this.audio.get(name);
     if (!bytes) return flawIn(entry, `has lost its recording ${name}`);
     if (!name.startsWith(sha256(bytes))) return flawIn(entry, `has an altered recording ${name}`);
