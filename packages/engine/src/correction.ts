@@ -1,10 +1,11 @@
 // Putting a call right: the recent past is folded again, and the difference is the step.
 import type { EventOf, Finding, IncidentView, LogLine, Reading } from "@fireground/model";
 import type { Parser } from "@fireground/phrases";
+import { collectStep, emptyStep } from "./collect-step.ts";
 import { fold } from "./fold.ts";
 import type { History } from "./history.ts";
 import { incidentView } from "./incident-view.ts";
-import { collectStep, emptyStep, type Step } from "./step.ts";
+import type { Step } from "./step.ts";
 import { iso } from "./time.ts";
 import { World } from "./world.ts";
 
@@ -22,10 +23,6 @@ function corrected(original: Voice, { text, from, incident, reading }: Correctio
     ...(text === undefined
       ? {}
       : { reports: undefined, untranscribed: undefined, confidence: undefined }),
-    // It now has its words, whichever event first carried the call.
-    transcribes: original.untranscribed
-      ? (original.transcribes ?? original.id)
-      : original.transcribes,
   };
 }
 

@@ -8,13 +8,14 @@ import type {
   TalkgroupView,
 } from "@fireground/model";
 import { createParser, type Parser } from "@fireground/phrases";
+import { collectStep, emptyStep } from "./collect-step.ts";
 import { correct } from "./correction.ts";
 import { type Doctrine, doctrineOf } from "./doctrine.ts";
 import { fold } from "./fold.ts";
 import { type Chapter, History } from "./history.ts";
 import { incidentView } from "./incident-view.ts";
 import { RecentIds } from "./recent-ids.ts";
-import { collectStep, emptyStep, type Step } from "./step.ts";
+import type { Step } from "./step.ts";
 import { type SavedWorld, World } from "./world.ts";
 
 /** Raise this whenever the saved state changes shape or meaning. */

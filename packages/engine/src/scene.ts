@@ -90,19 +90,18 @@ export class StrayScene implements RadioScene {
   }
 
   amend(draft: Draft): void {
-    const matter = this.docket.openMatter(this.running.rule.id, keyOf(draft));
-    const finding = matter && this.docket.findings.get(matter.finding);
-    if (!finding) return;
-    const { id } = this.call;
-    const fresh =
-      id !== undefined && !finding.evidence.includes(id) && finding.evidence.length < MAX_EVIDENCE;
-    const evidence = fresh ? [...finding.evidence, id] : finding.evidence;
-    this.docket.revise({
-      ...finding,
-      ...this.wording(draft),
-      unit: finding.unit ?? draft.unit ?? null,
-      evidence,
-    });
+    const finding = this.cited(keyOf(draft));
+    if (finding)
+      this.docket.revise({
+        ...finding,
+        ...this.wording(draft),
+        unit: finding.unit ?? draft.unit ?? null,
+      });
+  }
+
+  cite(key = ""): void {
+    const finding = this.cited(key);
+    if (finding) this.docket.revise(finding);
   }
 
   expect(dueMs: number, draft: Draft): void {
@@ -151,6 +150,14 @@ export class StrayScene implements RadioScene {
   /** How the incident is named on the air. */
   protected ownName(): string {
     return "this call";
+  }
+
+  private cited(key: string): Finding | undefined {
+    const matter = this.docket.openMatter(this.running.rule.id, key);
+    const finding = matter && this.docket.findings.get(matter.finding);
+    const { id } = this.call;
+    if (!finding || id === undefined || finding.evidence.includes(id)) return finding;
+    return { ...finding, evidence: [...finding.evidence.slice(0, MAX_EVIDENCE - 1), id] };
   }
 
   private wording(draft: Draft): Pick<Finding, "message" | "missing" | "say"> {

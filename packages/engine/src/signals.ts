@@ -58,6 +58,8 @@ export type Signal =
   | { type: "tone"; call: Call; tone: Tone }
   | { type: "button_pressed"; call: Call; radio: string }
   | { type: "button_challenged"; call: Call; radio: string }
+  /** Command's answer was delivered before the MAYDAY that it answers. */
+  | { type: "answered_early"; call: Call; unit: string; answeredMs: number }
   | { type: "roll_timed_out"; call: Call; unit: string | undefined }
   | { type: "closed"; call: Call };
 

@@ -65,12 +65,14 @@ export function speaksForCommand(
     saysAny({ reports }, TAKING_COMMAND) &&
     reports.some((each) => TAKING_COMMAND.has(each.kind) && (each.unit ?? unit) === unit);
   if (takesIt) return true;
-  if (to === COMMAND) return false;
+  const chief = doctrine.signs.role(unit ?? "") === "chief";
+  // An officer in tactical command who calls "Command" is speaking for the crew.
+  if (to === COMMAND) return chief && isCommandRadio(from, incident);
   if (isCommandRadio(from, incident)) return true;
   if (calledItself !== COMMAND) return false;
   // A transfer can go unheard, so a chief is believed; another company's radio is not.
   const vacant = !incident?.commander || incident.commander === COMMAND;
-  return vacant || unit === incident.commander || doctrine.signs.role(unit ?? "") === "chief";
+  return vacant || unit === incident.commander || chief;
 }
 
 /** What must be known before an entry in the same breath is judged comes first. */

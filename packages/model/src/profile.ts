@@ -129,7 +129,7 @@ const birElementSchema = z.enum([
   "construction",
   "conditions",
   "command",
-  "360",
+  "360 intent",
 ]);
 
 const conventionsSchema = z.strictObject({

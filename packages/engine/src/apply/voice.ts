@@ -49,6 +49,16 @@ function subjectOf(report: Report, call: Call): string | undefined {
   return recital ? undefined : call.unit;
 }
 
+/** Recorder calls arrive out of order, so Command may already have answered this MAYDAY. */
+function catchUpAnswers({ judge }: World, open: OpenIncident, call: Call): void {
+  for (const { unit, declaredMs } of open.facts.maydays) {
+    const { commandCalledMs: answeredMs = 0, canAskedMs } = open.talk.with(unit);
+    if (!unit || declaredMs !== call.atMs || answeredMs <= declaredMs || answeredMs === canAskedMs)
+      continue;
+    judge.hear(open, { type: "answered_early", call, unit, answeredMs });
+  }
+}
+
 /** Lets the incident, its rules and the buttons hear one speaker's turn. */
 export function hearCall(world: World, open: OpenIncident | undefined, call: Call): void {
   const { judge } = world;
@@ -71,6 +81,7 @@ export function hearCall(world: World, open: OpenIncident | undefined, call: Cal
       } as Signal);
     }
   }
+  if (open?.phase.mayday === "unanswered") catchUpAnswers(world, open, call);
   if (call.spoken) {
     judge.hear(open, { type: "call_ended", call });
     world.buttons.hear(open, call);
@@ -227,7 +238,8 @@ export function applyVoice(world: World, parser: Parser, event: Voice, silent: C
     sender,
     first,
   );
-  if (event.emergency) world.buttons.press(open, call, true);
+  // The words that follow a flagged call repeat its flag; the call itself pressed the button.
+  if (event.emergency && event.transcribes === undefined) world.buttons.press(open, call, true);
   noteWords(world, event, open, call);
   hearCall(world, open, call);
   for (const turn of others) {

@@ -92,6 +92,16 @@ function acknowledge(incident: Incident, { call }: { call: Call }): Change {
   return { maydays: changed(incident, answered, stamp) };
 }
 
+function acknowledgeEarly(
+  incident: Incident,
+  { unit, answeredMs }: SignalOf<"answered_early">,
+): Change {
+  const answered = openMaydays(incident).filter(
+    (each) => each.unit === unit && !each.acknowledgedMs,
+  );
+  return { maydays: changed(incident, answered, () => ({ acknowledgedMs: answeredMs })) };
+}
+
 /** More words on a MAYDAY already open: the caller's own, or someone's readback. */
 function addDetails(
   incident: Incident,
@@ -169,7 +179,11 @@ export const mayday = incidentSetup.createStateConfig({
     none: {},
     unanswered: {
       always: { guard: allAnswered, target: "rescue" },
-      on: { ...whileOpen, call_ended: { actions: record(acknowledge) } },
+      on: {
+        ...whileOpen,
+        call_ended: { actions: record(acknowledge) },
+        answered_early: { actions: record(acknowledgeEarly) },
+      },
     },
     rescue: { always: { guard: allCleared, target: "none" }, on: whileOpen },
   },

@@ -69,8 +69,8 @@ const possible: Rule = {
     },
   },
   settled({ incident }, { unit, sinceMs }) {
-    const since = ({ unit: about, lastCalledMs }: Mayday): boolean =>
-      lastCalledMs >= sinceMs && (unit === null || about === unit);
+    const since = ({ unit: about, lastCalledMs, clearedMs }: Mayday): boolean =>
+      (clearedMs === null || lastCalledMs >= sinceMs) && (unit === null || about === unit);
     const company = incident.companies.find(({ id }) => id === unit);
     const counted = (company?.countedMs ?? 0) > sinceMs && company?.unaccounted === 0;
     return counted || incident.maydays.some(since);

@@ -8,8 +8,10 @@ import { either, lacking, type Matter, type Rule, type Scene } from "./rule.ts";
 
 const PERIODIC = "periodic";
 
-const dueAfter = (scene: Scene, cause: string): void =>
-  scene.raise({ message: `A PAR is due after ${cause}` });
+function dueAfter(scene: Scene, cause: string): void {
+  if (scene.isOpen()) scene.cite();
+  else scene.raise({ message: `A PAR is due after ${cause}` });
+}
 
 function afterPullout(scene: Scene): void {
   const order = newPullout(scene);

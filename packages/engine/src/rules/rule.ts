@@ -43,6 +43,8 @@ export interface RadioScene {
   expect(dueMs: number, draft: Draft): void;
   /** Adds this call to an open finding's evidence, and may reword it. */
   amend(draft: Draft): void;
+  /** Adds this call to an open finding's evidence, and leaves its words. */
+  cite(key?: string): void;
   /** Clears the finding and drops the deadline. */
   clear(key?: string): void;
   isOpen(key?: string, rule?: RuleId): boolean;

@@ -39,10 +39,9 @@ function missingFromBir({ incident, phase, doctrine }: Scene): string[] {
     construction: building.constructionType,
     conditions: building.showing,
     command: phase.command !== "none",
-    "360": phase.sizeUp !== "reported",
+    "360 intent": phase.sizeUp !== "reported",
   });
-  const required: string[] = doctrine.profile.conventions.birElements;
-  return missing.filter((element) => required.includes(element));
+  return doctrine.profile.conventions.birElements.filter((element) => missing.includes(element));
 }
 
 /** Raises a first report's gaps, and takes each off as the next calls supply it. */

@@ -1,0 +1,68 @@
+import { expect, it } from "vitest";
+import { ENGINE_OUT, EVACUATE, MAYDAY, SEARCH, TRUCK_OUT, working } from "../../test/house-fire.ts";
+import { testRules } from "../../test/rule-cases.ts";
+import { play, tone } from "../../test/script.ts";
+import { evacuationRules } from "./evacuation.ts";
+
+const ALL_CLEAR = "BC102: Command to all units, all clear to re-enter, we are in offensive mode.";
+const emptied = [working, EVACUATE, ENGINE_OUT, TRUCK_OUT];
+
+testRules(evacuationRules, {
+  "evacuation.ordered": {
+    given: working,
+    raised: [
+      EVACUATE,
+      "ECC on A1: Carroll to all units on Box 2-4, evacuate the structure.",
+      ENGINE_OUT,
+    ],
+    nearMiss: "BC102: Command to Carroll, the neighbors have been evacuated.",
+    cleared: TRUCK_OUT,
+  },
+  "evacuation.tone-due": {
+    given: working,
+    raised: [EVACUATE, tone("evacuation"), tone("alert", "A1")],
+    nearMiss: "BC102: Command to all units, tactical withdrawal from the structure.",
+    cleared: tone("evacuation", "A1"),
+  },
+  "withdrawal.ordered": {
+    given: working,
+    raised: "BC102: Command to Engine 21, tactical withdrawal from the second floor.",
+    as: { unit: "E21" },
+    nearMiss: "BC102: Command to Engine 21, do you need a tactical withdrawal?",
+    cleared: ENGINE_OUT,
+  },
+  "evacuation.still-inside": {
+    given: [working, EVACUATE, ENGINE_OUT],
+    raised: ["T5-A: Truck 5 is out of the building with 1.", 120],
+    as: { unit: "T5", message: expect.stringContaining("1 of Truck 5") },
+    nearMiss: [TRUCK_OUT, 120],
+    cleared: TRUCK_OUT,
+  },
+  "evacuation.reentry": {
+    given: emptied,
+    raised: SEARCH,
+    as: { unit: "T5" },
+    nearMiss: [ALL_CLEAR, SEARCH],
+    cleared: TRUCK_OUT,
+  },
+  "evacuation.no-mode": {
+    given: emptied,
+    raised: "BC102: Command to all units, all clear to re-enter.",
+    nearMiss: ALL_CLEAR,
+  },
+});
+
+it("does not let a crew give the all-clear", () => {
+  const after = play(emptied, "E53-A: Engine 53, all clear to re-enter.", SEARCH);
+  expect(after.open("evacuation.reentry")).toHaveLength(1);
+});
+
+it("lets the RIC in for a MAYDAY during an evacuation", () => {
+  const after = play(
+    working,
+    EVACUATE,
+    MAYDAY,
+    "E74-A: Engine 74 entering side Alpha to the first floor for the rescue with 4.",
+  );
+  expect(after.found("evacuation.reentry")).toEqual([]);
+});
