@@ -63,7 +63,7 @@ export function clearedBy(incident: Incident, signal: SignalOf<"mayday_cleared">
   const { report, call } = signal;
   if (!call.byCommand) return [];
   const open = openMaydays(incident).filter((mayday) => call.atMs >= mayday.declaredMs);
-  if ("all" in report && report.all) return open;
+  if (report.all) return open;
   const named = report.unit ?? call.toUnit;
   if (incident.maydays.some(({ unit }) => unit === named)) {
     return open.filter(({ unit }) => unit === named);

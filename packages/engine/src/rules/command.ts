@@ -124,7 +124,9 @@ const noFinalReport: Rule = {
       const given =
         reportIn(call, "progress_report") !== undefined ||
         talk.heard("final_report") ||
-        call.atMs - talk.lastMs("progress_report") < FRESH_MS / 2;
+        // A report from before the fire was under control cannot say how it ended.
+        talk.lastMs("progress_report") >=
+          Math.max(call.atMs - FRESH_MS, incident.milestones.under_control ?? 0);
       if (!justTerminated(scene) || given || incident.callClass?.medical) return;
       scene.raise({
         key: "",
