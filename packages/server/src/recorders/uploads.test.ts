@@ -9,7 +9,7 @@ import {
   startRecorderServer,
   trunkRecorderUpload,
 } from "../../test/recorders.ts";
-import { dispatch, mayday, secondsFromNow } from "../../test/traffic.ts";
+import { dispatch, secondsFromNow, voice } from "../../test/traffic.ts";
 
 const IMPORTED = { status: 200, body: "Call imported successfully.\n" };
 const sound = wav([
@@ -159,45 +159,39 @@ describe("trunk-recorder", () => {
   });
 });
 
-describe("the 'not heard' rules", () => {
-  const ANSWER =
-    "Command to Engine 91, I copy your mayday, trapped on the second floor Charlie side";
-
-  /** A MAYDAY, then a recorded call from Command, then the clock passes the deadline. */
-  async function rulesAfter(options, replyIsKnown) {
+describe("a request that Command hears no answer to", () => {
+  /** Command asks, a recorded call follows, and once it is `settled` the deadline passes. */
+  async function rulesAfter(options, settled) {
     const server = await startRecorderServer(options);
-    const start = nowSeconds() - 3;
-    await server.post([dispatch({ at: secondsFromNow(-5) }), mayday({ at: secondsFromNow(-4) })]);
-    const reply = {
-      sources: [{ src: 9, tag: "Command" }],
-      frequencies: undefined,
-      dateTime: start,
-    };
+    const request = voice("Command to Engine 31, give me a CAN report", {
+      from: "Command",
+      at: secondsFromNow(-9),
+    });
+    await server.post([dispatch({ at: secondsFromNow(-10) }), request]);
+    const reply = { sources: [{ src: 9 }], frequencies: undefined, dateTime: nowSeconds() - 3 };
     await upload(server, reply, wav([[2, 2]]));
-    await until(async () => replyIsKnown(await server.voices(), await server.state()));
+    await settled(server);
     await server.post({ type: "clock", at: secondsFromNow(50) });
     return server.rules();
   }
-  const isTranscribed = (voices) => voices.some(({ transcribes }) => transcribes);
 
   test.each([
-    [ANSWER, false],
-    ["Command to Truck 2, open the roof", true],
-  ])("judge the words %j once they come", async (words, isRaised) => {
+    ["Engine 31 to Command, light smoke on floor 2, searching, no needs", false],
+    ["Tower 3 to Command, the roof is open", true],
+  ])("is judged by the words %j once they come", async (words, isRaised) => {
     const { url } = await startTranscriber("openai", { 2: words });
 
-    const rules = await rulesAfter({ transcriber: { url } }, isTranscribed);
-
-    expect(rules.includes("mayday.unacknowledged")).toBe(isRaised);
-  });
-
-  test("hold back when there is no transcriber", async () => {
-    const rules = await rulesAfter({}, (_, { feeds }) =>
-      feeds.some(({ status }) => status === "down"),
+    const rules = await rulesAfter({ transcriber: { url } }, (server) =>
+      until(async () => (await server.voices()).some(({ transcribes }) => transcribes)),
     );
 
-    expect(rules).toContain("mayday.declared");
-    expect(rules).not.toContain("mayday.unacknowledged");
+    expect(rules.includes("can.no-answer")).toBe(isRaised);
+  });
+
+  test("is not judged when there is no transcriber", async () => {
+    const rules = await rulesAfter({}, (server) => server.untilFeed("transcriber", "down"));
+
+    expect(rules).not.toContain("can.no-answer");
   });
 });
 
