@@ -1,7 +1,4 @@
 import type { Reading, ReportKind } from "@fireground/model";
-import type { Refusal } from "./lexicon/scan.ts";
-import type { Heard } from "./turns/heard.ts";
-import type { Turn } from "./turns/turn.ts";
 
 export interface Explanation {
   reading: Reading;
@@ -11,36 +8,4 @@ export interface Explanation {
   evidence: { kind: ReportKind; words: Record<string, string> }[];
   /** Words that looked like a report, and why they gave none. */
   refused: { concept: string; words: string; reason: string }[];
-}
-
-export function explanationOf(
-  heard: Heard,
-  turns: readonly Turn[],
-  reading: Reading,
-  refusals: readonly Refusal[],
-): Explanation {
-  const refused = new Map<string, Explanation["refused"][number]>();
-  for (const refusal of refusals) {
-    const { concept, start, reason } = refusal;
-    refused.set(`${concept} ${start}`, {
-      concept,
-      words: heard.quote(refusal)?.value ?? "",
-      reason,
-    });
-  }
-  return {
-    reading,
-    turns: turns.map(({ call: { from, to }, start, end }) => ({
-      ...(from && { from: from.value }),
-      ...(to && { to: to.value }),
-      words: heard.quote({ start, end })?.value ?? "",
-    })),
-    evidence: reading.reports.map(({ kind, words = {} }) => ({
-      kind,
-      words: Object.fromEntries(
-        Object.entries(words).map(([field, span]) => [field, heard.text.slice(...span)]),
-      ),
-    })),
-    refused: [...refused.values()],
-  };
 }

@@ -1,6 +1,7 @@
 import { COMMAND, callSigns, LIMITS, type Profile, type Reading } from "@fireground/model";
 import type { ParseContext } from "./context.ts";
-import { type Explanation, explanationOf } from "./explanation.ts";
+import { explanationOf } from "./explain.ts";
+import type { Explanation } from "./explanation.ts";
 import { createScanner, type Refusal } from "./lexicon/scan.ts";
 import { READERS } from "./readers/index.ts";
 import { readingOf } from "./reading.ts";

@@ -1,7 +1,7 @@
 // Crews going in, coming out and being counted.
 export const ACCOUNTABILITY = {
-  entry: `(entering|re entering) {building}; ~entering; ~re entering; (making|make) (entry|re entry); (going|go|heading|headed) [back] interior; (going|heading|headed) [back] (inside|(in|into) {building}); on air and (going|heading) in;
-    ~(made|have made) entry; ~entered; ~accessing; ~enter; ~(going|heading|headed|go|moving) [back] (in|into); ~(advancing|stretching|taking) [* [*] [*]] (into|inside|in through); ~entry report; ~@ entry;
+  entry: `(entering|re entering) {building}; ~entering; ~re entering; (making|make) (entry|re entry); (going|go|heading|headed) [back] interior; (going|heading|headed) (inside|(in|into) {building}); on air and (going|heading) in;
+    ~(made|have made) entry; ~entered; ~accessing; ~enter; ~(going|heading|headed|go|moving) [back] (in|into|inside); ~(advancing|stretching|taking) [* [*] [*]] (into|inside|in through); ~entry report; ~@ entry;
     ~({we}|@) is in (through|via|{side}); ~making access; ~(inter|entry|enduring|centering) side; ~# in {side}; ~(ves|veis|vent enter search); ~(taking|advancing|stretching) {line} (through|in);
     !(going|go|heading) in (service|route|and out|quarters|that direction); !(going|go|moving) into (service|defensive|offensive|rehab|staging|cardiac|arrest|labor|town);
     !entering (city|town|county|highway|rehab|staging|parking lot|complex|neighborhood|driveway); !@ entry control`,

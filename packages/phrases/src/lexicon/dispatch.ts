@@ -47,7 +47,7 @@ export const DISPATCHING = {
   notification: {
     fire_marshal: `fire (marshal|marshall|marshals|investigator); state fire; arson investigator`,
     utilities: `(power|gas|electric|utility) (company|companies|co); (notify|notified|need|want|contacted|called) utilities;
-      (or|and) utilities; utilities [{be}] (notified|contacted|en route)`,
+      (or|and) utilities; (with|about|for|notifying) utilities $; utilities [{be}] (notified|contacted|en route)`,
     station_fills: `station (fills|fill|coverage|transfers); (fill|filling|cover|covering|backfill|backfilling) [empty|our] stations;
       fill ins; move ups; transfer companies; change of quarters`,
     command_officer: `(command|duty|chief) officer [{be}] (alerted|notified|paged|dispatched|responding|en route);

@@ -1,8 +1,8 @@
 // What crews do, what they meet and what they need.
 export const WORK = {
   task: {
-    fire_attack: `[fire] attack; attacking; extinguishment; suppression; extinguish; (hit|hitting|fighting|fight|knock down|knocking down|knocking|on) fire;
-      (advance|advancing|stretch|stretching|pull|pulling|take|taking|run|running|operating|flowing) [{our}|your] [# [inch]] [inch and (3 quarter|3 quarters|half)] {line}; flowing water; !heart attack; !(water|is) on fire`,
+    fire_attack: `[fire] attack; attacking; extinguishment; suppression; extinguish; (hit|hitting|fighting|fight|knock down|knocking down|knocking|on) fire; !fire alarm;
+      ~(advance|advancing|stretch|stretching|pull|pulling|take|taking|run|running|operating|flowing) [{our}|your] [# [inch]] [inch and (3 quarter|3 quarters|half)] {line}; ~flowing water; ~{line} to; !heart attack; !(water|is) on fire`,
     backup_line: `back up {line}; (back|backing) up (@|attack|fire attack|interior); (back|backing) (@|them) up; (for|as|on) back up; 2nd {line}`,
     secondary_search: `secondary [search]`,
     search: `[primary] search [and rescue]; searching; primary; searches; ves; veis; vent enter search`,
@@ -26,13 +26,13 @@ export const WORK = {
   },
   conditions: `({heavy}|no|high|low|zero|0|poor|good|limited|little|minimal|extreme|increasing) (smoke|fire|heat|visibility|flames|haze);
     (visibility|heat|smoke|conditions) (is|have); conditions (improving|worsening|deteriorating|good|clear); smoke (condition|conditions|banked|to floor); haze;
-    fire (in|on|is in|is on|above|below|overhead|throughout|extending|running); ({got}|found|located|encountered) (fire|smoke|heat|seat); (fire|fires) [{be}] (knocked|out|darkened|under control);
-    no extension; (floor|roof|stairs) (is|feels) (soft|spongy|sagging|solid|weak); hoarding; clear conditions; (getting|it is) [pretty|very|real] (hot|hotter|worse|better); smoky; (smoked|charged) up; rollover; nothing found;
+    fire (in|on|is in|is on|was|confined|is confined|with extension|above|below|overhead|throughout|extending|running); ({got}|found|located|encountered) (fire|smoke|heat|seat); (fire|fires) [{be}] (knocked|out|darkened|under control);
+    no extension; (kitchen|bedroom|basement|attic|garage|chimney|room and contents) fire; (floor|roof|stairs) (is|feels) (soft|spongy|sagging|solid|weak); hoarding; clear conditions; (getting|it is) [pretty|very|real] (hot|hotter|worse|better); smoky; (smoked|charged) up; rollover; nothing found;
     (attic|floor|basement|room) is clear`,
   /** Conditions that only someone inside can feel. */
   felt_inside: `(high|low|moderate|no|little|heavy|extreme|increasing) heat; visibility; (room|hallway|door) ahead; ahead of us; (above|over|below|behind) us;
     (pulling|hooking|opening) (ceiling|ceilings|walls); banked down`,
-  actions: `operating [*] {line}; making [good] (progress|push); advancing; stretching; searching; checking; pulling; opening; flowing; attacking; hitting; venting; ventilating;
+  actions: `extinguished; opened; pulled; searched; checked; operating [*] {line}; making [good] (progress|push); advancing; stretching; searching; checking; pulling; opening; flowing; attacking; hitting; venting; ventilating;
     overhauling; conducting; performing; extinguishing; knocking; forcing; removing; throwing; cutting; backing up; working on; holding; protecting; continuing; starting; finishing; doing; extending;
     water on fire; (primary|secondary) [search] [is] (underway|in progress|under way); (on|for) (fire attack|search|overhaul)`,
   needs: `no [other|further|additional] needs; (need|needs) nothing; nothing [else|further] needed; not need anything; needs [is] none; no (help|assistance|resources) needed;
@@ -48,7 +48,7 @@ export const WORK = {
   final: `final [incident] [progress] report; units operated; (suppression|overhaul|extrication) [and overhaul] [{be}] {done}; damage {be} (limited|confined|contained)`,
   lines: `# [hand|attack|hose] (lines|line) [is] (operating|in operation|in service|stretched|deployed|flowing|off|working); (with|have) # [hand|attack|hose] lines`,
   exposures: `[no] (exposure|exposures)`,
-  holding: `(units|companies|crews) [{will}] [be] (held|remain|remaining|tied up|committed); (holding|hold) (all|everything|everyone|@); be here [for] [about]; @ [will] (remain|remains|remaining); {we} is okay with units;
+  holding: `(units|companies|crews) [{will}] [be] [is] (held|remain|remaining|tied up|committed|returning|clearing|available); (holding|hold) (all|everything|everyone|@); be here [for] [about]; @ [will] (remain|remains|remaining); {we} is okay with units;
     (for|another) [about|approximately|another] (#|half) (minutes|hour|hours)`,
   air: `# (psi|pounds); (air|pressure) [is|at|of] #; # percent [air]; (half|quarter|3 quarters) [of] (tank|bottle|cylinder|air); (low on|out of|low|no) air;
     (low air|vibralert|vibra alert|bell) [alarm] [is] (going off|ringing|sounding|activated); air is (low|good|gone|okay)`,

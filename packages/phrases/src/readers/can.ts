@@ -54,7 +54,7 @@ export function readCan(turn: Turn): void {
   const isAsked = turn.context.asked === "can";
   const located = ownLocation(turn, turn);
   const conditions = turn.first("conditions", body);
-  const actions = turn.first("actions", body);
+  const actions = turn.first("actions", body) ?? (isAsked || located ? ownDoing(turn) : undefined);
   const needs = turn.first("needs", body);
   const anchor =
     located ??
@@ -91,6 +91,17 @@ export function readCan(turn: Turn): void {
     task,
     inside: whereabouts(turn, turn, isPlaceOwn(turn, place, actions, parts)),
   });
+}
+
+/** Any "we are …ing" is an action, whatever the verb. */
+function ownDoing(turn: Turn): Range | undefined {
+  for (let at = turn.body.start + 2; at < turn.end; at++) {
+    const isVerb =
+      turn.word(at).endsWith("ing") && !turn.wordIn(at, "operating working going nothing building");
+    if (isVerb && turn.word(at - 1) === "is" && turn.wordIn(at - 2, "we i"))
+      return { start: at, end: at + 1 };
+  }
+  return undefined;
 }
 
 /** Conditions and actions with no "we are on…" are a crew's news only when told to Command. */

@@ -1,7 +1,6 @@
 // Taking, passing and ending command.
-import { COMMAND, companyOf, isUnit } from "@fireground/model";
+import { COMMAND, companyOf, ECC } from "@fireground/model";
 import type { ValueOf } from "../lexicon/concepts.ts";
-import type { Mark } from "../lexicon/scan.ts";
 import { type Found, found, type Range } from "../text/token.ts";
 import { isStated, moodOf } from "../turns/mood.ts";
 import { commandNameStart, isNameWord } from "../turns/parties.ts";
@@ -112,31 +111,31 @@ function commandFields(turn: Turn, name: Range): Fields<"command_established"> {
 function readMisheard(turn: Turn): void {
   const ending = turn.first("termination_misheard");
   if (ending && isStated(turn, ending, "planned")) turn.add("command_terminated", ending);
-  if (
-    ending ||
-    !turn.gave("on_scene") ||
-    turn.context.commander !== undefined ||
-    turn.receiver === COMMAND
-  )
+  const hasArrived =
+    turn.gave("on_scene") || (turn.has("investigating") && turn.speaker !== COMMAND);
+  if (ending || !hasArrived || turn.context.commander !== undefined || turn.receiver === COMMAND)
     return;
   const stray = turn.all("command", turn.body).find((command) => isTakenOnArrival(turn, command));
   const name = stray && { start: commandNameStart(turn, stray.start), end: stray.start };
   const mark = stray ?? turn.first("command_misheard");
   const unit = turn.reports.find(({ kind }) => kind === "on_scene")?.unit;
-  if (mark)
-    turn.add("command_established", mark, {
-      ...(name && commandFields(turn, name)),
-      unit,
-      confidence: UNSURE,
-    });
+  if (!mark) return;
+  if (!turn.gave("on_scene")) turn.add("on_scene", mark, { confidence: UNSURE });
+  turn.add("command_established", mark, {
+    ...(name && commandFields(turn, name)),
+    unit,
+    confidence: UNSURE,
+  });
 }
 
 function isTakenOnArrival(turn: Turn, command: Range): boolean {
   const isObject =
-    turn.follows(command, "from by per for see tell advise") ||
+    turn.follows(command, "from by per for see tell advise") || turn.follows({ ...command, start: commandNameStart(turn, command.start) }, "from") ||
     turn.says("report reporting going talk", turn.before(command, 2));
   const isCalled =
-    turn.precedes(command, "to from") || turn.startingAt("cue", command.end)?.value === "asked";
+    turn.precedes(command, "to from calling") ||
+    turn.follows(command, "answering") || turn.has("go_ahead", { start: command.end, end: command.end + 1 }) ||
+    turn.startingAt("cue", command.end)?.value === "asked";
   return !isObject && !isCalled && moodOf(turn, command) === "stated";
 }
 
@@ -169,7 +168,11 @@ function isHandover(turn: Turn): boolean {
   }
   const isToCommand =
     receiver === COMMAND || (receiver !== undefined && receiver === turn.context.commander);
-  if (turn.signs.role(speaker) === "chief")
-    return isToCommand || turn.has("recital") || turn.has("command", turn.body);
-  return isUnit(speaker) && isToCommand && turn.has("recital");
+  if (turn.signs.role(speaker) !== "chief") return isToCommand && turn.has("recital");
+  const isRelieving = turn.context.commander !== undefined && turn.has("command", turn.body);
+  return (
+    isToCommand ||
+    isRelieving ||
+    (turn.has("recital") && turn.receiver !== ECC && turn.has("floor"))
+  );
 }

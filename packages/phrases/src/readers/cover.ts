@@ -1,4 +1,5 @@
 // Rescue cover and entry control: the two-out, the RIC, attached members and Level II.
+import { COMMAND } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
 import { type Found, found, type Range } from "../text/token.ts";
 import { isStated, moodOf, stated } from "../turns/mood.ts";
@@ -40,8 +41,9 @@ function isTakenOnTheSpot(turn: Turn, phrase: Range, { who }: Subject): boolean 
     turn.has("not_arrived")
   )
     return false;
-  const isThere = turn.gave("on_scene") || turn.has("side") || turn.has("located");
-  return isThere && moodOf(turn, phrase) === "planned";
+  const isThere =
+    turn.gave("on_scene") || turn.has("side") || turn.has("located") || turn.receiver === COMMAND;
+  return isThere && moodOf(turn, phrase) === "planned" && !turn.has("later");
 }
 
 export function readTwoOut(turn: Turn): void {
@@ -100,8 +102,12 @@ export function readRic(turn: Turn): void {
 export function readAttachment(turn: Turn): void {
   const mark = stated(turn, "attach", "planned");
   if (!mark) return;
-  const unit = subjectOf(turn, mark).units[0] ?? calledUnits(turn)[0];
-  turn.add("attach", mark, { unit, crew: turn.company(mark), personnel: headCount(turn) });
+  const unit = turn.units(turn.before(mark, 6)).pop() ?? calledUnits(turn)[0];
+  turn.add("attach", mark, {
+    unit: turn.company(unit),
+    crew: turn.company(mark),
+    personnel: headCount(turn),
+  });
 }
 
 export function readEntryControl(turn: Turn): void {

@@ -11,7 +11,11 @@ const REACH = 50;
 
 /** The words about one crew: up to the next unit that is said to do something. */
 export function crewsWords(turn: Turn, mark: Range, { units }: Subject): Range {
-  const start = Math.max(units[0]?.start ?? 0, turn.body.start, mark.start - REACH);
+  // A size-up in the same transmission names places that are not the crew's.
+  const isAfterSizeUp = turn.gave("bir", "size_up_360");
+  const start = isAfterSizeUp
+    ? mark.start
+    : Math.max(units[0]?.start ?? 0, turn.body.start, mark.start - REACH);
   const end = Math.min(turn.end, mark.end + REACH);
   const next = turn.units({ start: mark.end, end }).find((unit) => {
     const isOwn =

@@ -5,7 +5,7 @@ import { isStated, moodOf } from "../turns/mood.ts";
 import { calledUnits, eachUnit, type Subject, subjectOf } from "../turns/subject.ts";
 import type { Fields, Turn } from "../turns/turn.ts";
 import { crewsWords, isOfCrew, isOwnNews } from "./crew.ts";
-import { airPsiIn, floorAt, headCount, placeIn, taskIn } from "./fields.ts";
+import { airPsiIn, floorAt, headCount, isHeadCount, placeIn, taskIn } from "./fields.ts";
 
 export function readEntry(turn: Turn): void {
   if (turn.gave("mayday", "entry_control", "all_clear", "dispatch")) return;
@@ -27,7 +27,7 @@ function entryFields(turn: Turn, mark: Range, words: Range): Fields<"entry"> {
   return {
     ...place,
     floor: place.floor ?? (basementDoor && floorAt(turn, basementDoor)),
-    personnel: turn.token(mark.start)?.symbol === "#" ? turn.number(mark) : headCount(turn, words),
+    personnel: turn.number({ start: mark.start, end: mark.start + 1 }) ?? headCount(turn, words),
     task: taskIn(turn, words),
     entrance: turn.quote(entrance),
     airPsi: airPsiIn(turn, words),
@@ -54,6 +54,7 @@ export function readExit(turn: Turn): void {
     const subject = subjectOf(turn, mark);
     const words = crewsWords(turn, mark, subject);
     const count = turn.number(mark) ?? headCount(turn, words);
+    if (count && !isHeadCount(turn, count)) continue;
     if (!isStated(turn, mark) || !isOfCrew(turn, mark, subject)) continue;
     if (
       isOfOthers(turn, mark, subject, count !== undefined) ||

@@ -114,10 +114,12 @@ export function bareCount(turn: Turn, range: Range = turn.body): Found<number> |
   return undefined;
 }
 
-/** The task, by preference the one introduced with "for": "with a line for search". */
+/** The task. A line is for fire attack unless it is said to be for something else. */
 export function taskIn(turn: Turn, range: Range = turn.body): Found<Task> | undefined {
   const tasks = turn.all("task", range);
-  return tasks.find((task) => turn.word(task.start - 1) === "for") ?? tasks[0];
+  return (
+    tasks.find((task) => turn.follows(task, "for")) ?? tasks.find(({ loose }) => !loose) ?? tasks[0]
+  );
 }
 
 export function airPsiIn(turn: Turn, range: Range = turn.body): Found<number> | undefined {

@@ -2,7 +2,7 @@
 import { ALL_UNITS } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
 import { found, type Range } from "../text/token.ts";
-import { isStated, isUnconditional, moodOf, stated } from "../turns/mood.ts";
+import { isStated, isUnconditional } from "../turns/mood.ts";
 import { subjectOf } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
 import { isOwnDistress, readDistress, readGarbledCall } from "./distress.ts";
@@ -20,8 +20,8 @@ export function readMayday(turn: Turn): void {
     readWithoutTheWord(turn);
     return;
   }
-  const cleared = stated(turn, "mayday_cleared");
-  const senses = words.map((mark) => senseOf(turn, mark, cleared !== undefined));
+  const cleared = turn.all("mayday_cleared").filter((mark) => isStated(turn, mark));
+  const senses = words.map((mark) => senseOf(turn, mark, cleared.length > 0));
   const declaration = words[senses.indexOf("declaration")];
   const answer = words[senses.indexOf("answer")];
   if (declaration) {
@@ -30,14 +30,15 @@ export function readMayday(turn: Turn): void {
     if (isFaint || turn.has("drill"))
       turn.add("mayday_possible", declaration, { ...fields, cause: "garbled" });
     else turn.add("mayday", declaration, fields);
-  } else if (cleared) {
-    const isAll =
-      turn.says("both all", cleared) &&
-      !turn.says("clear", { start: cleared.start + 1, end: cleared.end });
-    turn.add("mayday_cleared", cleared, {
-      unit: turn.company(cleared),
-      all: isAll ? found(cleared, true) : undefined,
-    });
+  } else if (cleared.length > 0) {
+    for (const mark of cleared) {
+      const word = turn.first("mayday", mark);
+      const isAll = word !== undefined && turn.follows(word, "both all");
+      turn.add("mayday_cleared", mark, {
+        unit: turn.company(mark),
+        all: isAll ? found(mark, true) : undefined,
+      });
+    }
   } else if (answer) turn.add("mayday_readback", answer, answerFields(turn, answer));
   else {
     turn.add("mayday_mention", first);

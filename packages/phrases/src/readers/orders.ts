@@ -51,7 +51,8 @@ function isPositionMeant(turn: Turn, verb: Range, mark: Mark<"position">): boole
 }
 
 export function readOrder(turn: Turn): void {
-  const isSuperior = turn.byCommand || turn.bySupervisor || turn.speaker === undefined;
+  const isSuperior =
+    turn.byCommand || turn.bySupervisor || (turn.speaker === undefined && !turn.gave("on_scene"));
   if (!isSuperior || turn.receiver === ECC || turn.receiver === COMMAND) return;
   if (
     turn.gave(

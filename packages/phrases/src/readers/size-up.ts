@@ -5,7 +5,15 @@ import { type Found, found, type Range } from "../text/token.ts";
 import { isStated, stated } from "../turns/mood.ts";
 import { calledUnits } from "../turns/subject.ts";
 import { type Turn, UNSURE } from "../turns/turn.ts";
-import { type Building, buildingIn, floorAt, isOfFire, placeIn, storiesAt } from "./fields.ts";
+import {
+  type Building,
+  buildingIn,
+  floorAt,
+  isOfFire,
+  type Place,
+  placeIn,
+  storiesAt,
+} from "./fields.ts";
 
 type Height = Found<number> | undefined;
 
@@ -152,5 +160,11 @@ export function readLifeHazard(turn: Turn): void {
     if (basement) turn.add("basement", basement, { basement });
   }
   const rescue = stated(turn, "known_rescue");
-  if (rescue) turn.add("known_rescue", rescue, placeIn(turn, turn.clause(rescue, 6)));
+  if (rescue) turn.add("known_rescue", rescue, rescuePlace(turn, rescue));
+}
+
+function rescuePlace(turn: Turn, rescue: Range): Place {
+  const words = turn.around(rescue, 0, 8);
+  const floor = turn.first("floor", words);
+  return { ...placeIn(turn, words), floor: floor && floorAt(turn, floor) };
 }

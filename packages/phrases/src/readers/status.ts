@@ -18,7 +18,7 @@ function statusHolder(turn: Turn, mark: Mark, isImminent: boolean): Subject | un
   const runsOn = !turn.breaksAt(mark.start) && mark.start !== turn.body.start;
   const isObject =
     runsOn &&
-    turn.says("have got with had", turn.before(mark, 4)) &&
+    turn.says("have got with had", turn.before(mark, 5)) &&
     !turn.over("head_count", mark.start - 1);
   const isOthers =
     !mayBeCrew(subject) || subject.who === "crew" || (subject.who === "unsaid" && isObject);
@@ -89,16 +89,18 @@ export function readOnScene(turn: Turn): void {
 /** An ambulance that is "off at" a named place is at a hospital; at a call it gives a number. */
 function isAtHospital(turn: Turn, mark: Range, { units }: Subject): boolean {
   if (turn.says("scene location seen team", mark) || turn.has("command")) return false;
-  if (turn.first("status")?.value === "at_hospital") return true;
+  // An echo of the arrival is about the same place.
+  if (turn.gave("status") || turn.says("hospital er")) return true;
   const unit =
     units[0]?.value ??
     turn.speaker ??
     turn.units({ start: mark.start - 12, end: mark.start })[0]?.value;
   if (!unit || turn.signs.role(unit) !== "ems") return false;
+  if (turn.endsWith(mark, "arrival")) return true;
   const at = mark.end + (turn.wordIn(mark.end, "at to in") ? 1 : 0);
   const place = turn.token(at);
   if (!place || place.symbol || place.pause > 1 || turn.has("address")) return false;
-  return turn.wordIn(at - 1, "at to in arrival") || place.article === "the";
+  return turn.wordIn(at - 1, "at to in") || place.article === "the";
 }
 
 export function readStatus(turn: Turn): void {
@@ -106,7 +108,8 @@ export function readStatus(turn: Turn): void {
     const isPartOf =
       turn.over("downgrade", mark.start) ??
       turn.over("staging_area", mark.start) ??
-      turn.over("restriction", mark.start);
+      turn.over("restriction", mark.start) ??
+      turn.over("mayday_cleared", mark.start);
     const subject = isPartOf ? undefined : statusHolder(turn, mark, mark.value === "transporting");
     for (const unit of subject ? eachUnit(subject) : []) {
       turn.add("status", mark, { unit, status: mark, ...details(turn, mark) });
