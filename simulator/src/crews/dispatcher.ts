@@ -230,7 +230,7 @@ export class Dispatcher {
         { unless: hasRid },
       );
     }
-    yield* until(() => scene.said("command_transferred"), 300_000);
+    yield* until(() => scene.said("size_up_360"), 120_000);
     yield* scene.pause([30, 60]);
     const reports: Report[] = [
       { kind: "notification", about: "fire_marshal" },

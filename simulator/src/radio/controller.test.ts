@@ -74,6 +74,18 @@ describe("asking for a channel", () => {
     expect(site.lines("release").map(({ atMs }) => atMs)).toEqual([2300, 5300]);
   });
 
+  it("does not let the late release of a refused press end the next one", () => {
+    const site = rig();
+    const radio = site.radio("E2-A", "A7");
+    site.talk(site.radio("E1-A", "A7"), 500);
+    const release = site.air.hold({ radio, incident: "F1" });
+    site.wait(1000);
+    site.talk(radio, 2000);
+    release();
+    site.wait(5000);
+    expect(site.sent().map((sent) => sent.radio)).toEqual(["E1-A", "E2-A"]);
+  });
+
   it("denies routine traffic when the queue is full", () => {
     const site = rig({ voiceChannels: 1, queueLimit: 1 });
     for (const talkgroup of ["A7", "B7", "B11"]) site.talk(site.radio(talkgroup, talkgroup), 2000);

@@ -36,6 +36,7 @@ export class Air {
   readonly #site: Site;
   readonly #recorder: Recorder;
   readonly #listeners = new WeakMap<Radio, (transmission: Transmission) => void>();
+  readonly #latestPress = new WeakMap<Radio, Press>();
   readonly #hotMics = new Map<Radio, () => void>();
   readonly #open = new Set<OnAir>();
 
@@ -133,6 +134,7 @@ export class Air {
     const { radio, incident, talkgroups = [radio.talkgroup] } = keying;
     const press: Press = { ...keying };
     this.#hotMics.get(radio)?.();
+    this.#latestPress.set(radio, press);
     radio.key((indication) => {
       if (indication.tone === "cut")
         press.cut = { atMs: scheduler.nowMs, reason: indication.reason };
@@ -165,7 +167,8 @@ export class Air {
     const listeners = [...this.#site.radios].filter(
       (other) => onAir && other.name !== radio.name && other.received(onAir.reach, onAir.startMs),
     );
-    radio.unkey();
+    // A refused press has already ended, and the radio may have been keyed again since.
+    if (this.#latestPress.get(radio) === press) radio.unkey();
     if (!onAir || !this.#open.delete(onAir)) return undefined;
     const spokenMs = Math.max(1, toMs - fromMs);
     const to = cut ? (endMs - fromMs) / spokenMs : 1;
