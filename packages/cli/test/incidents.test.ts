@@ -146,7 +146,7 @@ describe("a firefighter through the floor", () => {
       "A7",
     ]);
     expect(during.incidents[0].personnelInside).toBe(17);
-    expect(hushed.map(({ unit }) => unit).filter((unit) => unit !== "TW3")).toEqual(["E41"]);
+    expect(hushed.map(({ unit }) => unit)).toEqual(["E41"]);
     expect(fire.state.talkgroups.filter(({ restricted }) => restricted)).toEqual([]);
   });
 

@@ -129,6 +129,7 @@ describe("faults name the line and key", () => {
       "callClasses.local.talkgroup",
       "not a key",
     ],
+    ["conventions: { staffingContacts: [bc] }", "conventions.staffingContacts[0]", 'mean "BC"?'],
     ["mutualAid: { Elk County: elk }", "mutualAid.Elk County", "capital letters"],
     ["radios: [{ id: '(\\d+)+x', unit: E1 }]", "radios[0].id", "could stall"],
     ["radios: [{ id: '(1|11)*x', unit: E1 }]", "radios[0].id", "could stall"],

@@ -21,6 +21,7 @@ export function crossCheck(profile: Profile, context: CrossCheckContext): Compla
     ...talkgroupReferences(profile),
     ...namesOf(profile).flatMap((names) => [...sharedNames(names, context)]),
     ...callSignPatterns(profile),
+    ...staffingContacts(profile),
     ...orderings(profile),
     ...ruleSettings(profile),
     ...phraseConcepts(profile, context),
@@ -158,6 +159,14 @@ function* callSignPatterns({ radios, mutualAid }: Profile): Iterable<Complaint> 
   for (const [agency, prefix] of Object.entries(mutualAid)) {
     if (/^[A-Z]+$/.test(prefix)) continue;
     yield { path: ["mutualAid", agency], message: "a prefix is all capital letters" };
+  }
+}
+
+function* staffingContacts({ conventions, unitTypes }: Profile): Iterable<Complaint> {
+  for (const [index, type] of conventions.staffingContacts.entries()) {
+    if (Object.hasOwn(unitTypes, type)) continue;
+    const message = `${quoted(type)} is not a key of unitTypes${hint(type, Object.keys(unitTypes))}`;
+    yield { path: ["conventions", "staffingContacts", index], message };
   }
 }
 
