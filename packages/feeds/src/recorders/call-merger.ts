@@ -4,7 +4,7 @@ import type { WordlessTurn } from "../transcription/transcripts.ts";
 import { type ButtonPress, isAudible, type RadioActivity, type RecordedCall } from "./activity.ts";
 import { type Heard, isTimed, pairCopies } from "./copies.ts";
 import { derivedId, isoTime } from "./event-ids.ts";
-import { patchTracker } from "./patches.ts";
+import { type PatchTracker, patchTracker } from "./patches.ts";
 import { type RadioNames, radioNames } from "./radio-names.ts";
 import { RecentTurns } from "./recent-turns.ts";
 
@@ -32,6 +32,8 @@ interface Logged extends Heard {
   eventId: string;
   /** Whether an emergency has been raised for it. */
   emergency: boolean;
+  /** The later copy that brought the flag, which the first report lacked. */
+  flaggedBy?: string;
 }
 
 /**
@@ -62,10 +64,11 @@ export function createCallMerger(profile: Profile, options: MergerOptions): Call
       if (!known) recent.add(logged);
       else if (addsTo(known, turn)) Object.assign(known, turn);
 
-      if (emergency && !logged.emergency) {
+      if (emergency && (!logged.emergency || logged.flaggedBy === turn.id)) {
         const press = { ...call, ...turn, kind: "button" } as const;
-        merged.events.push({ ...buttonOf(press, names), talkgroup, source });
+        merged.events.push(buttonOf(press, names, talkgroup, source));
         logged.emergency = true;
+        logged.flaggedBy = turn.id;
       }
       if (logged.id !== turn.id) continue;
 
@@ -82,28 +85,41 @@ export function createCallMerger(profile: Profile, options: MergerOptions): Call
     return merged;
   }
 
+  function admitPress(press: ButtonPress, source?: string): Merged {
+    const { system, radioId, talkgroupTag } = press;
+    const number = press.talkgroup ?? names.affiliation(system, radioId);
+    const talkgroup =
+      number &&
+      (patches.memberFor(system, number, radioId) ?? names.talkgroup(system, number, talkgroupTag));
+    return { events: [buttonOf(press, names, talkgroup, source)], wordless: [] };
+  }
+
   return {
     admit(activity, source) {
       if (activity.kind === "call") return admitCall(activity, source);
-      if (activity.kind === "sighting") names.remember(activity);
-      const events = activity.kind === "button" ? [{ ...buttonOf(activity, names), source }] : [];
-      return { events, wordless: [] };
+      if (activity.kind === "button") return admitPress(activity, source);
+      names.remember(activity);
+      return { events: [], wordless: [] };
     },
-    concerns(activity) {
-      if (activity.kind === "sighting") return true;
-      const { system } = activity;
-      const talkgroups =
-        activity.kind === "call"
-          ? patches.membersOf(activity)
-          : [activity.talkgroup ?? names.affiliation(system, activity.radioId) ?? ""];
-      const speakers = activity.kind === "call" ? activity.transmissions : [activity];
-      return (
-        talkgroups.some((talkgroup) => names.planned(system, talkgroup)) ||
-        names.planned(system, activity.talkgroup ?? "", activity.talkgroupTag) !== undefined ||
-        speakers.some(({ radioId }) => names.listed(system, radioId))
-      );
-    },
+    concerns: (activity) => activity.kind === "sighting" || isKnown(activity, names, patches),
   };
+}
+
+function isKnown(
+  activity: RecordedCall | ButtonPress,
+  names: RadioNames,
+  patches: PatchTracker,
+): boolean {
+  const { system, talkgroupTag } = activity;
+  const isCall = activity.kind === "call";
+  const radioIds = (isCall ? activity.transmissions : [activity]).map(({ radioId }) => radioId);
+  const number = activity.talkgroup ?? names.affiliation(system, radioIds[0]) ?? "";
+  return Boolean(
+    names.planned(system, number, talkgroupTag) ||
+      patches.memberFor(system, number, radioIds[0]) ||
+      (isCall && activity.patched.some((member) => names.planned(system, member))) ||
+      radioIds.some((radioId) => names.listed(system, radioId)),
+  );
 }
 
 /** Whether a copy brings the audio, or the exact timing, that the logged report lacked. */
@@ -138,15 +154,20 @@ function voiceOf(turn: Heard, names: RadioNames, options: MergerOptions): Omit<V
   };
 }
 
-function buttonOf(press: ButtonPress, names: RadioNames): EventOf<"emergency_button"> {
+function buttonOf(
+  press: ButtonPress,
+  names: RadioNames,
+  talkgroup: string | undefined,
+  source: string | undefined,
+): EventOf<"emergency_button"> {
   const { system, atMs, radioId } = press;
-  const number = press.talkgroup ?? names.affiliation(system, radioId);
   return {
     type: "emergency_button",
-    id: derivedId("button", [radioId, number, atMs]),
+    id: derivedId("button", [radioId, press.talkgroup, atMs]),
     at: isoTime(atMs),
     radioId,
     from: names.sender(system, press),
-    talkgroup: number && names.talkgroup(system, number, press.talkgroupTag),
+    talkgroup,
+    source,
   };
 }

@@ -26,8 +26,8 @@ const MOST_PATCHES = 500;
 
 export interface PatchTracker {
   place(call: RecordedCall): Placement;
-  /** Those that the call lists, or that its supergroup was last heard with. */
-  membersOf(call: RecordedCall): string[];
+  /** If the talkgroup is a supergroup, the profile's member that this radio is most likely on. */
+  memberFor(system: string | undefined, talkgroup: string, radioId?: string): string | undefined;
 }
 
 export function patchTracker(profile: Profile, names: RadioNames): PatchTracker {
@@ -71,26 +71,29 @@ export function patchTracker(profile: Profile, names: RadioNames): PatchTracker 
     return [...changes, ...(known ? change(known, atMs, false) : []), ...change(patch, atMs, true)];
   }
 
-  function place(call: RecordedCall): Placement {
-    const own = names.talkgroup(call.system, call.talkgroup, call.talkgroupTag);
-    const changes = update(call, own);
-    const patch = patches.get(qualified(call.system, call.talkgroup));
-    if (!patch) return { talkgroup: own, reaches: [own], changes };
-
-    const planned = patch.names.filter((name) => Object.hasOwn(profile.talkgroups, name));
-    const joined = names.affiliation(call.system, call.transmissions[0].radioId);
-    const joinedName = joined && names.talkgroup(call.system, joined);
-    const talkgroup =
+  const memberFor: PatchTracker["memberFor"] = (system, talkgroup, radioId) => {
+    const members = patches.get(qualified(system, talkgroup))?.names ?? [];
+    const planned = members.filter((name) => Object.hasOwn(profile.talkgroups, name));
+    const joined = names.affiliation(system, radioId);
+    const joinedName = joined && names.talkgroup(system, joined);
+    return (
       planned.find((name) => name === joinedName) ??
       planned.find((name) => profile.talkgroups[name]?.use === "fireground") ??
-      planned[0] ??
-      own;
-    return { talkgroup, reaches: patch.names, changes };
-  }
+      planned[0]
+    );
+  };
 
   return {
-    place,
-    membersOf: ({ system, talkgroup, patched }) =>
-      patched.length > 0 ? patched : (patches.get(qualified(system, talkgroup))?.members ?? []),
+    memberFor,
+    place(call) {
+      const { system, talkgroup, talkgroupTag, transmissions } = call;
+      const own = names.talkgroup(system, talkgroup, talkgroupTag);
+      const changes = update(call, own);
+      return {
+        talkgroup: memberFor(system, talkgroup, transmissions[0].radioId) ?? own,
+        reaches: patches.get(qualified(system, talkgroup))?.names ?? [own],
+        changes,
+      };
+    },
   };
 }

@@ -51,23 +51,30 @@ function talkgroupAdder(
     for (const name of [id, ...plan.aliases]) owners.set(keyOf(name), id);
   const isFree = (name: string): boolean => /\p{L}/u.test(name) && !owners.has(keyOf(name));
 
+  /** The profile's talkgroup of this name, unless an import has already given it another number. */
+  function namesake({ alphaTag = "", number }: ListedTalkgroup): string | undefined {
+    const id = owners.get(keyOf(alphaTag));
+    if (!id || settings.has(id)) return undefined;
+    const isOther = (alias: string): boolean =>
+      /:\d+$/.test(alias) && !alias.endsWith(`:${number}`);
+    return profile.talkgroups[id]?.aliases.some(isOther) ? undefined : id;
+  }
+
   function add(row: ListedTalkgroup): string | undefined {
     const number = qualified(system, row.number);
-    const name = row.alphaTag ?? row.description ?? "Talkgroup";
-    const numbered = `${name} (${number})`;
+    const name = row.alphaTag ?? row.description ?? "";
+    const numbered = `${name || "Talkgroup"} (${number})`;
     const holder = owners.get(keyOf(number));
     if (holder) {
       if ([name, numbered].some((each) => owners.get(keyOf(each)) === holder)) return undefined;
       const advice = system ? "" : "; if this is another system, import it with --system";
       return `${number} ("${name}") is already the number of ${holder}${advice}`;
     }
-    const planned = row.alphaTag && owners.get(keyOf(row.alphaTag));
-    const plan =
-      planned && Object.hasOwn(profile.talkgroups, planned) && profile.talkgroups[planned];
-    const id = plan ? planned : (row.alphaTag ?? row.description) && isFree(name) ? name : numbered;
+    const planned = namesake(row);
+    const id = planned ?? (isFree(name) ? name : numbered);
     owners.set(keyOf(id), id).set(keyOf(number), id);
-    if (plan) {
-      settings.set(id, { aliases: [...(settings.get(id) ?? plan).aliases, number] });
+    if (planned) {
+      settings.set(id, { aliases: [...(profile.talkgroups[id]?.aliases ?? []), number] });
       return undefined;
     }
     const label = row.description && isFree(row.description) ? row.description : undefined;

@@ -86,6 +86,12 @@ describe("importing", () => {
     });
   });
 
+  test("does not give a planned talkgroup to a second row with its tag", () => {
+    const { talkgroups } = imported("carroll-2025", [`${HEAD}1207,FG10\n2207,FG10`]);
+
+    expect([...talkgroups.keys()]).toEqual(["A7", "FG10 (2207)"]);
+  });
+
   test("refuses a number that another talkgroup holds", () => {
     expect(imported("generic", [`${HEAD}1,Town`, `${HEAD}1,City`]).conflicts).toEqual([
       { file: "1.csv", line: 2, reason: expect.stringMatching(/number of Town.*--system/) },

@@ -10,6 +10,7 @@ import {
 import type { RadioActivity } from "./activity.ts";
 import { readCallEventLog } from "./call-event-log.ts";
 import { readCallJson } from "./call-json.ts";
+import { createCallMerger } from "./call-merger.ts";
 import { recorderEvents } from "./recorder-events.ts";
 
 const base = loadProfile("carroll-2025");
@@ -166,6 +167,17 @@ describe("the same call from two sites", () => {
     ]);
   });
 
+  test("gives that alarm again if it is offered again, as after a failed write", () => {
+    const merger = createCallMerger(profile, { untranscribed: "pending" });
+    const flagged = south([[1, 1, 4]], { emergency: 1 });
+    merger.admit(call([[1, 0, 4]]));
+
+    const first = merger.admit(flagged);
+
+    expect(first.events).toMatchObject([{ type: "emergency_button" }]);
+    expect(merger.admit(flagged)).toEqual(first);
+  });
+
   test("is not confused with a reply on one receiver, or with another system's talkgroup 1", () => {
     const channelOne = (name) =>
       call([[-1, 0, 3]], { short_name: name, talkgroup: 1, talkgroup_tag: "" });
@@ -194,6 +206,20 @@ describe("a patch", () => {
       { talkgroup: "TAC" },
       { talkgroup: "TAC" },
     ]);
+  });
+
+  test("puts a button on that member too", () => {
+    const press = {
+      kind: "button",
+      system: "cofire",
+      talkgroup: "9",
+      atMs: (T0 + 60) * 1000,
+    } as const;
+
+    expect(eventsOf(patched, press).at(-1)).toMatchObject({
+      type: "emergency_button",
+      talkgroup: "TAC",
+    });
   });
 
   test("puts a radio on the member that it joined", () => {

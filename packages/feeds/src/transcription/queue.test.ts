@@ -84,6 +84,14 @@ test("emergency calls go first, then firegrounds, and each radio's turn is sent 
   await until(() => expect(world.outcomes()).toEqual(["four", "two", "three", "one"]));
 });
 
+test("a call that has just been made goes before an outage's backlog", async () => {
+  const world = await given();
+
+  world.start([job([1], { queuedMs: Date.now() - 600_000 }), job([2])]);
+
+  await until(() => expect(world.outcomes()).toEqual(["two", "one"]));
+});
+
 test("a long call gives way to an emergency between its turns", async () => {
   const world = await given();
   const queue = world.start([job([1, 2])]);

@@ -10,7 +10,7 @@ import {
 import { type Transcriber, TranscriberError } from "./transcriber.ts";
 import { silentWav } from "./wav.ts";
 
-export const QUEUE_LIMITS = {
+const QUEUE_LIMITS = {
   jobs: 1_000,
   ageMs: 3_600_000,
   attempts: 3,
@@ -18,6 +18,8 @@ export const QUEUE_LIMITS = {
   firstRetryMs: 1_000,
   longestRetryMs: 10_000,
 };
+
+const LIVE_MS = 60_000;
 
 /** Most urgent first. */
 const URGENCIES = ["emergency", "fireground", "planned", "other"] as const;
@@ -112,7 +114,11 @@ export class TranscriptionQueue {
     clearTimeout(this.#timer);
     while (!this.#stopping.signal.aborted && this.#tasks.size < this.#limits.concurrency) {
       const nowMs = Date.now();
-      const waiting = this.#waitingByUrgency().flat();
+      // After an outage, what is being said now must not wait behind the backlog.
+      const isBacklog = ({ job }: Entry): number => Number(nowMs - job.queuedMs > LIVE_MS);
+      const waiting = this.#waitingByUrgency().flatMap((rank) =>
+        rank.sort((a, b) => isBacklog(a) - isBacklog(b)),
+      );
       const readyMs = (entry: Entry): number => Math.max(entry.notBeforeMs, this.#pausedUntilMs);
       const isStale = (entry: Entry): boolean => nowMs - entry.job.queuedMs > this.#limits.ageMs;
       const stale = waiting.find((entry) => entry.notBeforeMs <= nowMs && isStale(entry));

@@ -62,8 +62,11 @@ export class Intake {
     const call = earlier ? withUpdate(earlier.call, report) : report;
     const isNameless = call.updateKey && !call.transmissions[0].radioId;
     if ((call.emergency && !isNameless) || this.#held.size >= MOST_HELD) {
+      // If the log cannot take an emergency now, it is tried again at each release.
+      if (call.emergency) this.#held.set(key, { call, source, dueMs: 0 });
+      await this.#log(call, source);
       this.#held.delete(key);
-      return void (await this.#log(call, source));
+      return;
     }
     // An opening is followed by a fuller report, unless the recorder was told to ignore the call.
     if (call.detail === "opening") return;
