@@ -29,6 +29,7 @@ describe.skipIf(!chromium)("emergencies on the monitor", () => {
     const [first, second] = [await openDesk(server.url), await openDesk(server.url)];
     const desks = [first, second];
     for (const desk of desks) await button(desk, /Tolliver Court.*Staffing/).click();
+    await second.keyboard.press("?");
 
     await publish(broker, mayday(), readback());
     for (const desk of desks) {
@@ -39,6 +40,7 @@ describe.skipIf(!chromium)("emergencies on the monitor", () => {
       await expectText(region(desk, "Selected incident"), "418 Larkspur Lane");
       await expectSounding(desk, true);
     }
+    await second.getByRole("dialog").waitFor(GONE);
     expect(await first.title()).toMatch(/^MAYDAY E31/);
     await expectText(
       region(first, "Due now").getByRole("listitem").first(),
@@ -112,7 +114,10 @@ describe.skipIf(!chromium)("emergencies on the monitor", () => {
       }),
     );
     await expectText(region(desk, "MAYDAY, unit unknown"), /Lost.*Basement/s);
+    await button(desk, "Command cleared it").tap();
     await expectAccessible(desk);
+    await button(desk, "Enter report").tap();
+    await button(desk, /MAYDAY cleared at/).waitFor();
   });
 
   test("an evacuation's worksheet and PAR board fill as crews answer", async () => {

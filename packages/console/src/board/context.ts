@@ -10,6 +10,10 @@ export type DrawerRequest =
   | { kind: "move"; unit?: string }
   | { kind: "dispatch" | "talkgroups" | "keys" };
 
+export function isForm({ kind }: DrawerRequest): boolean {
+  return kind !== "finding" && kind !== "talkgroups" && kind !== "keys";
+}
+
 /** What every part of the board may use. It changes rarely, so the clock is not in it. */
 export interface BoardTools {
   timeZone: string;

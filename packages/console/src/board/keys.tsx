@@ -56,33 +56,42 @@ function buttonFor(key: string, within: Element | null | undefined): HTMLElement
 }
 
 function choose(row: Element | null | undefined): void {
-  if (row instanceof HTMLElement)
-    (row.querySelector<HTMLElement>(".finding-message") ?? row).focus();
+  if (!(row instanceof HTMLElement)) return;
+  (row.querySelector<HTMLElement>(".finding-message") ?? row).focus();
+}
+
+/** Outside a list the arrows are left to scroll. */
+function stepRow(side: "nextElementSibling" | "previousElementSibling"): boolean {
+  const row = chosenRow();
+  choose(row?.[side]);
+  return Boolean(row);
+}
+
+function stepIncident(board: HTMLElement | null, by: number): void {
+  const cards = [...(board?.querySelectorAll<HTMLElement>(".incident-card") ?? [])];
+  const current = cards.findIndex((card) => card.ariaCurrent === "true");
+  const next = cards.at((current + by) % cards.length);
+  next?.click();
+  next?.focus();
 }
 
 export function useBoardKeys(
   board: RefObject<HTMLElement | null>,
   { act, open }: BoardTools,
-  stepIncident: (by: number) => void,
 ): void {
   const find = (selector: string): Element | null | undefined =>
     board.current?.querySelector(selector);
   const pressInRow = (key: string) => (): void => buttonFor(key, chosenRow())?.click();
-  const stepRow =
-    (side: "nextElementSibling" | "previousElementSibling") => (): false | undefined => {
-      if (!chosenRow()) return false;
-      choose(chosenRow()?.[side]);
-    };
   useShortcuts({
     a: () => (buttonFor("a", find(".emergency-stack")) ?? buttonFor("a", chosenRow()))?.click(),
-    j: () => stepIncident(1),
-    k: () => stepIncident(-1),
+    j: () => stepIncident(board.current, 1),
+    k: () => stepIncident(board.current, -1),
     q: () => choose(find(".due-queue [data-row]")),
     l: () => choose(find(".radio-log [data-row]")),
     z: () => open({ kind: "talkgroups" }),
     "[Shift]+?": () => open({ kind: "keys" }),
-    ArrowDown: stepRow("nextElementSibling"),
-    ArrowUp: stepRow("previousElementSibling"),
+    ArrowDown: () => stepRow("nextElementSibling"),
+    ArrowUp: () => stepRow("previousElementSibling"),
     t: pressInRow("t"),
     s: pressInRow("s"),
     c: pressInRow("c"),

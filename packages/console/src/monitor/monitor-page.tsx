@@ -8,6 +8,7 @@ import { audioUrlOf, request } from "../live/api.ts";
 import { LiveContext, useServerNow } from "../live/use-live.ts";
 import { useSession } from "../shell/session.ts";
 import { Empty } from "../ui/panel.tsx";
+import { submitter } from "./submitter.ts";
 
 /** The board, on the live stream. */
 export function MonitorPage(): ReactNode {
@@ -34,6 +35,7 @@ export function MonitorPage(): ReactNode {
   );
 }
 
+const submit = submitter((events) => request("/api/actions", z.unknown(), { json: events }));
 const callClassesSchema = z.object({ callClasses: profileSchema.shape.callClasses });
 
 function useDeskActions(): BoardActions | undefined {
@@ -47,10 +49,5 @@ function useDeskActions(): BoardActions | undefined {
       () => {},
     );
   }, []);
-  return useMemo(() => {
-    const submit: BoardActions["submit"] = async (events) => {
-      await request("/api/actions", z.unknown(), { json: events });
-    };
-    return operates ? { submit, callTypes } : undefined;
-  }, [operates, callTypes]);
+  return useMemo(() => (operates ? { submit, callTypes } : undefined), [operates, callTypes]);
 }

@@ -1,3 +1,4 @@
+import type { FeedView } from "@fireground/model";
 import { clockTime, joined } from "@fireground/model/format";
 import { RadioOff, ServerCrash, VolumeX, WifiOff } from "lucide-react";
 import type { ReactNode } from "react";
@@ -29,14 +30,8 @@ export function Banners({ live, watching, onHush }: BannersProps): ReactNode {
         </p>
       )}
       {watching &&
-        silentFeeds.map(({ source, since: time, detail }) => (
-          <p key={source} className="banner" role="alert">
-            <RadioOff />{" "}
-            <b>
-              Feed “{source}” silent since {since(time)}.
-            </b>
-            {joined(["Its traffic is not reaching this screen.", detail], " ")}
-          </p>
+        silentFeeds.map((feed) => (
+          <SilentFeed key={feed.source} feed={feed} since={since(feed.since)} />
         ))}
       {picture?.troubles.map(({ id, since: time, message }) => (
         <p key={id} className="banner" role="alert">
@@ -44,6 +39,22 @@ export function Banners({ live, watching, onHush }: BannersProps): ReactNode {
         </p>
       ))}
     </section>
+  );
+}
+
+function SilentFeed({ feed, since }: { feed: FeedView; since: string }): ReactNode {
+  const [fault, meaning] =
+    feed.source === "transcriber"
+      ? ["No transcripts", "A spoken MAYDAY will not alarm: listen to the radio."]
+      : [`Feed “${feed.source}” silent`, "Its traffic is not reaching this screen."];
+  return (
+    <p className="banner" role="alert">
+      <RadioOff />{" "}
+      <b>
+        {fault} since {since}.
+      </b>{" "}
+      {joined([meaning, feed.detail], " ")}
+    </p>
   );
 }
 

@@ -31,7 +31,7 @@ export function EmergencyCard(props: EmergencyCardProps): ReactNode {
     calls.find(({ reports }) => reports.some(({ kind }) => kind === "mayday")) ?? calls[0];
   const evacuation = incident?.evacuations.findLast(({ kind }) => kind === "evacuation");
   const isMayday = lead.rule === "mayday.declared";
-  // The caller's button is a fact on the worksheet: nobody should challenge a member in distress.
+  // The caller's button is only mentioned: nobody should challenge a member in distress.
   const button = related.find(({ rule }) => rule === "button.activated");
   const alerts = isMayday ? related.filter((finding) => finding !== button) : [lead, ...related];
   return (
@@ -43,7 +43,13 @@ export function EmergencyCard(props: EmergencyCardProps): ReactNode {
         <OctagonAlert strokeWidth={2.5} />
         <div className="emergency-name">
           <h2>{headline(emergency)}</h2>
-          <p>{joined([whereabouts(lead, incidents), incident?.box && `Box ${incident.box}`])}</p>
+          <p>
+            {joined([
+              whereabouts(lead, incidents),
+              incident?.box && `Box ${incident.box}`,
+              button && "Button pressed",
+            ])}
+          </p>
         </div>
         <span className="emergency-clock" role="timer" aria-label="Time since it began">
           {elapsed(lead.at, nowMs)}
@@ -54,7 +60,14 @@ export function EmergencyCard(props: EmergencyCardProps): ReactNode {
         {alerts.map((finding) => (
           <Alert key={finding.id} finding={finding} />
         ))}
-        {isMayday && <MaydaySheet finding={lead} incident={incident} call={call} button={button} />}
+        {isMayday && (
+          <MaydaySheet
+            finding={lead}
+            incident={incident}
+            call={call}
+            escalated={alerts.length > 0}
+          />
+        )}
         {lead.rule === "button.activated" && (
           <ButtonSheet finding={lead} incident={incident} nowMs={nowMs} />
         )}

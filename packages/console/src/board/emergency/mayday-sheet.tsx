@@ -2,6 +2,7 @@ import type { Finding, IncidentView, LogLine } from "@fireground/model";
 import { joined, placeName, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
 import { useBoard } from "../context.ts";
+import { Say } from "../finding-row.tsx";
 import { parSince } from "../incident/par-board.tsx";
 import { Fact, Step } from "./worksheet.tsx";
 
@@ -10,11 +11,11 @@ interface MaydaySheetProps {
   incident?: IncidentView;
   /** The declaration. It is all there is to go on when the MAYDAY has no incident. */
   call?: LogLine;
-  /** The caller's emergency button, while it is up. */
-  button?: Finding;
+  /** A later finding on the card has its own words to say. */
+  escalated: boolean;
 }
 
-export function MaydaySheet({ finding, incident, call, button }: MaydaySheetProps): ReactNode {
+export function MaydaySheet({ finding, incident, call, escalated }: MaydaySheetProps): ReactNode {
   const { act, open } = useBoard();
   const mayday = incident?.maydays.find((sheet) => sheet.finding === finding.id);
   const heard = mayday ?? call?.reports.find((report) => report.kind === "mayday");
@@ -23,6 +24,7 @@ export function MaydaySheet({ finding, incident, call, button }: MaydaySheetProp
     act && (() => open({ kind: "report", draft: { report, about: finding } }));
   return (
     <>
+      {!escalated && !mayday?.acknowledgedAt && <Say finding={finding} />}
       <dl className="facts large">
         <Fact name="Who">{words(heard?.who ?? mayday?.radio ?? finding.unit ?? "")}</Fact>
         <Fact name="What">{words(heard?.what ?? "")}</Fact>
@@ -32,9 +34,7 @@ export function MaydaySheet({ finding, incident, call, button }: MaydaySheetProp
         <Fact name={crew?.personnel ? `Crew of ${crew.personnel} last known` : "Crew last known"}>
           {crew && joined([placeName(crew), crew.task && words(crew.task)])}
         </Fact>
-        <Fact name={button ? "Air and button" : "Air"}>
-          {joined([words(heard?.air ?? ""), button && "Button pressed"])}
-        </Fact>
+        <Fact name="Air">{words(heard?.air ?? "")}</Fact>
         <Fact name="Needs">{words(heard?.needs ?? "")}</Fact>
       </dl>
       {incident && mayday && (
