@@ -42,8 +42,7 @@ export function stillOpen({ incidents, findings }: StateView): Partial<StateView
     ({ incident, clearedAt }) =>
       !clearedAt && (!incident || open.some(({ id }) => id === incident)),
   );
-  return {
-    incidents: open,
-    findings: shown.toSorted((one, other) => one.id.localeCompare(other.id)),
-  };
+  const byId = (one: { id: string }, other: { id: string }): number =>
+    one.id.localeCompare(other.id);
+  return { incidents: open.toSorted(byId), findings: shown.toSorted(byId) };
 }

@@ -14,8 +14,9 @@ import type { Troubles } from "./troubles.ts";
 import type { Update } from "./update.ts";
 
 const TICK_MS = 100;
-const CHECKPOINT_RECORDS = 1_000;
-const CHECKPOINT_MS = 30_000;
+/** Each is written after `most` records, or after `least` once `ms` have passed. */
+const CHECKPOINT = { most: 5_000, least: 500, ms: 60_000 };
+const INDEX = { most: 500, least: 1, ms: 5_000 };
 const RETENTION_PAUSE_MS = 2_000;
 const RETENTION_REST_MS = 3_600_000;
 const ACKNOWLEDGE_WITHIN_MS = 5_000;
@@ -36,7 +37,8 @@ export class Leader {
   private readonly journal: Journal;
   private readonly intake: Intake;
   private readonly chores: Stop[];
-  private checkpoint = { seq: -1, atMs: 0 };
+  private checkpointed = { seq: -Infinity, atMs: 0 };
+  private indexed = this.checkpointed;
   private saving: Promise<unknown> = Promise.resolve();
   private nextRetentionMs = 0;
 
@@ -52,7 +54,7 @@ export class Leader {
     const warn = (error: unknown): void => log.warn(`housekeeping failed: ${messageOf(error)}`);
     this.chores = [
       repeat(TICK_MS, () => this.tick(), warn),
-      repeat(TICK_MS, () => this.checkpointIfDue(), warn),
+      repeat(TICK_MS, () => this.saveIfDue(), warn),
       repeat(RETENTION_PAUSE_MS, () => this.removeExpired(), warn),
     ];
   }
@@ -111,20 +113,21 @@ export class Leader {
     else troubles.clear("past-traffic");
   }
 
-  private async checkpointIfDue(): Promise<void> {
-    const records = this.fold.seq - this.checkpoint.seq;
-    const stale = records > 0 && Date.now() - this.checkpoint.atMs > CHECKPOINT_MS;
-    if (records >= CHECKPOINT_RECORDS || stale) await this.save({ checkpoint: true });
+  private async saveIfDue(): Promise<void> {
+    const isDue = ({ most, least, ms }: typeof INDEX, last: typeof this.indexed): boolean =>
+      this.fold.seq - last.seq >= (Date.now() - last.atMs > ms ? least : most);
+    const checkpoint = isDue(CHECKPOINT, this.checkpointed);
+    if (checkpoint || isDue(INDEX, this.indexed)) await this.save({ checkpoint });
   }
 
   private save({ checkpoint }: { checkpoint: boolean }): Promise<void> {
     const saved = this.saving.then(async () => {
       const { seq, engine, indexer } = this.fold;
       const changes = indexer.pending(engine);
-      if (!checkpoint && Object.values(changes).every((list) => list.length === 0)) return;
       const json = checkpoint ? this.fold.checkpointJson() : undefined;
       // Set first, so that a save that fails is not tried again at once.
-      if (checkpoint) this.checkpoint = { seq, atMs: Date.now() };
+      this.indexed = { seq, atMs: Date.now() };
+      if (checkpoint) this.checkpointed = this.indexed;
       // Nothing derived may reach the disk before the records that it came from.
       await this.journal.append([]);
       await this.parts.store.checkpoints.save(this.term, changes, json);

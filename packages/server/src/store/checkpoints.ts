@@ -1,10 +1,16 @@
 // Everything here is derived from the log, and is written now and then rather than per event:
 // a restart folds the records after the checkpoint and so makes the rest again.
 import type { Finding, IncidentView, LogLine } from "@fireground/model";
-import { type Database, overwrite, type Row } from "./database.ts";
+import { type Database, overwrite, type Row, type Sql } from "./database.ts";
 import { Documents } from "./documents.ts";
 import { fenced } from "./log.ts";
 import { wordsOf } from "./words.ts";
+
+const ROWS_PER_SLICE = 20;
+const MOST_SLICES = 20;
+/** Those that change after the row is first written. */
+const INCIDENT_COLUMNS = ["last_seq", "opened_ms", "place", "units", "body"];
+const FINDING_COLUMNS = ["incident_key", "seq", "body"];
 
 export interface IndexedIncident {
   key: string;
@@ -39,26 +45,49 @@ export class Checkpoints {
     return new Documents(this.database).get("checkpoint", "live");
   }
 
-  /** Adds to the incident index, and replaces the checkpoint if one is given. Safe to repeat. */
-  save(term: number, changes: IndexChanges, checkpointJson?: string): Promise<void> {
-    const incidents = changes.incidents.flatMap(incidentRows);
-    const findings = changes.findings.map(findingRow);
-    const lines = changes.lines.map(lineRow);
-    return fenced(this.database, term, async (sql) => {
-      const incidentColumns = ["last_seq", "opened_ms", "place", "units", "body"];
-      await sql.insert("incidents", incidents, overwrite("key", incidentColumns));
-      for (const { key, lastSeq } of changes.incidents.filter(({ view }) => !view)) {
-        await sql.query("UPDATE incidents SET last_seq = $1 WHERE key = $2", [lastSeq, key]);
-      }
-      await sql.insert("findings", findings, overwrite("key", ["incident_key", "seq", "body"]));
-      await sql.insert("lines", lines, "ON CONFLICT (seq) DO NOTHING");
-      if (checkpointJson) await new Documents(sql).putJson("checkpoint", "live", checkpointJson);
-    });
+  /**
+   * Adds to the incident index, then replaces the checkpoint if one is given. It is safe to repeat,
+   * and goes in small slices so that live traffic can be written in between.
+   */
+  async save(term: number, changes: IndexChanges, checkpointJson?: string): Promise<void> {
+    const writes = [
+      ...changes.incidents.map((incident) => (sql: Sql) => writeIncident(sql, incident)),
+      ...sliced(changes.findings).map(
+        (some) => (sql: Sql) =>
+          sql.insert("findings", some.map(findingRow), overwrite("key", FINDING_COLUMNS)),
+      ),
+      ...sliced(changes.lines).map(
+        (some) => (sql: Sql) =>
+          sql.insert("lines", some.map(lineRow), "ON CONFLICT (seq) DO NOTHING"),
+      ),
+    ];
+    if (checkpointJson) {
+      writes.push((sql) => new Documents(sql).putJson("checkpoint", "live", checkpointJson));
+    }
+    for (const slice of sliced(writes, 1)) {
+      const work = async (sql: Sql): Promise<void> => {
+        for (const write of slice) await write(sql);
+      };
+      await fenced(this.database, term, work, false);
+      await new Promise(setImmediate);
+    }
   }
 }
 
-function incidentRows({ key, firstSeq, lastSeq, view }: IndexedIncident): Row[] {
-  if (!view) return [];
+/** Slices grow with the list, so that the index keeps pace with a flood. */
+function sliced<Item>(items: Item[], least = ROWS_PER_SLICE): Item[][] {
+  const size = Math.max(least, Math.ceil(items.length / MOST_SLICES));
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+}
+
+async function writeIncident(sql: Sql, incident: IndexedIncident): Promise<void> {
+  const { key, firstSeq, lastSeq, view } = incident;
+  if (!view) {
+    await sql.query("UPDATE incidents SET last_seq = $1 WHERE key = $2", [lastSeq, key]);
+    return;
+  }
   const row = {
     key,
     id: view.id,
@@ -69,7 +98,7 @@ function incidentRows({ key, firstSeq, lastSeq, view }: IndexedIncident): Row[] 
     units: ` ${view.units.map((unit) => wordsOf(unit.id).join("")).join(" ")} `,
     body: JSON.stringify(view),
   };
-  return [row];
+  await sql.insert("incidents", [row], overwrite("key", INCIDENT_COLUMNS));
 }
 
 function findingRow({ seq, incidentKey, item }: Indexed<Finding>): Row {

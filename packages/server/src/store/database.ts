@@ -13,8 +13,8 @@ export interface Sql {
 
 export interface Database extends Sql {
   readonly dialect: "sqlite" | "postgres";
-  /** Resolves once the work is flushed to disk. */
-  transaction<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result>;
+  /** Resolves once the work is on disk. With `flush` false, it gets there with the next that is. */
+  transaction<Result>(work: (sql: Sql) => Promise<Result>, flush?: boolean): Promise<Result>;
   /** Reads one unchanging view, for as long as it takes, without holding up writers elsewhere. */
   snapshot<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;

@@ -65,12 +65,13 @@ export function fenced<Result>(
   database: Database,
   term: number,
   work: (sql: Sql, head: Head) => Promise<Result>,
+  flush = true,
 ): Promise<Result> {
   return database.transaction(async (sql) => {
     const head = await readHead(sql, database.dialect === "postgres" ? "FOR UPDATE" : "");
     if (head.term !== term) throw new FencedError("another server has taken the lead");
     return work(sql, head);
-  });
+  }, flush);
 }
 
 /** Pages of records in order. */

@@ -5,10 +5,11 @@ const ROWS_PER_INSERT = 500;
 const CONNECT_TIMEOUT_MS = 3_000;
 const QUERY_TIMEOUT_MS = 30_000;
 /** A leader that freezes in mid-write loses its row lock before its lease runs out. */
-const BEGIN_WRITE = `BEGIN;
-  SET LOCAL idle_in_transaction_session_timeout = 2500;
-  SELECT set_config('synchronous_commit', 'on', true)
-   WHERE current_setting('synchronous_commit') = 'off'`;
+const BEGIN_WRITE = "BEGIN; SET LOCAL idle_in_transaction_session_timeout = 2500";
+/** Any stricter setting is left as it is. */
+const FLUSH = `SELECT set_config('synchronous_commit', 'on', true)
+  WHERE current_setting('synchronous_commit') = 'off'`;
+const NO_FLUSH = "SET LOCAL synchronous_commit = off";
 
 export function openPostgres(url: string): Database {
   const types = new pg.TypeOverrides();
@@ -46,7 +47,8 @@ export function openPostgres(url: string): Database {
   return {
     ...statementsOn(pool),
     dialect: "postgres",
-    transaction: (work) => within(BEGIN_WRITE, work),
+    transaction: (work, flush = true) =>
+      within(`${BEGIN_WRITE}; ${flush ? FLUSH : NO_FLUSH}`, work),
     snapshot: (work) => within("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY", work),
     close: () => pool.end(),
   };

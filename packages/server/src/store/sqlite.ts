@@ -28,17 +28,24 @@ export function openSqlite(path: string): Database {
     return result;
   }
 
-  function within<Result>(begin: string, work: (sql: Sql) => Promise<Result>): Promise<Result> {
-    return inTurn(async () => {
-      connection.exec(begin);
-      try {
-        const result = await work(sql);
-        connection.exec("COMMIT");
-        return result;
-      } finally {
-        if (connection.inTransaction) connection.exec("ROLLBACK");
-      }
-    });
+  async function within<Result>(
+    begin: string,
+    work: (sql: Sql) => Promise<Result>,
+  ): Promise<Result> {
+    connection.exec(begin);
+    try {
+      const result = await work(sql);
+      connection.exec("COMMIT");
+      return result;
+    } finally {
+      if (connection.inTransaction) connection.exec("ROLLBACK");
+    }
+  }
+
+  function unflushed<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result> {
+    return within("PRAGMA synchronous = NORMAL; BEGIN IMMEDIATE", work).finally(() =>
+      connection.exec("PRAGMA synchronous = FULL"),
+    );
   }
 
   return {
@@ -46,8 +53,9 @@ export function openSqlite(path: string): Database {
     query: (text, values) => inTurn(() => sql.query(text, values)),
     insert: (table, rows, onConflict) => inTurn(() => sql.insert(table, rows, onConflict)),
     script: (text) => inTurn(() => sql.script(text)),
-    transaction: (work) => within("BEGIN IMMEDIATE", work),
-    snapshot: (work) => within("BEGIN", work),
+    transaction: (work, flush = true) =>
+      inTurn(() => (flush ? within("BEGIN IMMEDIATE", work) : unflushed(work))),
+    snapshot: (work) => inTurn(() => within("BEGIN", work)),
     close: () =>
       inTurn(async () => {
         // Leaves everything in the one file. It fails on a full disk, where the side file serves.
