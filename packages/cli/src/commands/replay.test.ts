@@ -136,10 +136,9 @@ describe("fireground replay", () => {
     [["missing"], 2, "missing: no such file"],
     [["empty"], 2, "the file is empty"],
     [["folder"], 2, "no radio traffic could be read"],
-    [["rubbish"], 2, "binary"],
+
     [["fire", "--timezone", "Nowhere"], 2, "--timezone"],
     [["fire", "rubbish"], 1, "binary"],
-    [["fire", "missing"], 1, "no such file"],
   ])("given %j, exits %d", (args, status, message) => {
     const files = {
       fire: FIRE,

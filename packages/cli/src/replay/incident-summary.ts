@@ -1,25 +1,22 @@
 // One incident for a chief: what it was, who was inside, and the worksheets.
 import type { EvacuationView, IncidentView, MaydayView, ParView } from "@fireground/model";
-import { type Clock, columns, counted, inWords, span } from "./layout.ts";
-
-type Place = { floor: number | null; side: string | null; area: string | null };
+import { joined, placeName, words } from "@fireground/model/format";
+import { type Clock, columns, counted, span } from "./layout.ts";
 
 const NOT_HEARD = "not heard";
 const MILESTONE_NAMES: Record<string, string> = {
-  arrival: "first arrival",
-  bir: "initial report",
+  arrival: "First arrival",
+  bir: "Initial report",
   size_up_360: "360",
-  entry: "first entry",
-  two_out: "two-out",
-  ric: "RIC",
-  rid: "RID",
+  entry: "First entry",
+  two_out: "Two-out",
 };
 
 export function incidentSummary(incident: IncidentView, endAt: string, clock: Clock): string[] {
   const { id, callType, address } = incident;
   return [
     "",
-    [`INCIDENT ${id}`, callType, address].filter(Boolean).join(" · "),
+    joined([`INCIDENT ${id}`, callType, address]),
     ...columns(facts(incident, clock)),
     ...section("Milestones", milestones(incident, clock)),
     ...section("Who was inside", stints(incident, endAt, clock)),
@@ -41,9 +38,9 @@ function facts(incident: IncidentView, clock: Clock): string[][] {
       "Opened",
       `${clock.time(openedAt)}, ${clock.day(openedAt)}${talkgroup ? `, on ${talkgroup}` : ""}`,
     ],
-    ["Status", inWords(incident.status)],
+    ["Status", words(incident.status)],
     ["Command", incident.commander ?? ""],
-    ["Strategy", incident.strategy ?? ""],
+    ["Strategy", words(incident.strategy ?? "")],
     ["Units", incident.units.map((unit) => unit.id).join(", ")],
     [
       "Staffing",
@@ -59,14 +56,9 @@ function milestones({ milestones, openedAt }: IncidentView, clock: Clock): strin
     .sort(([, a], [, b]) => Date.parse(a) - Date.parse(b))
     .map(([name, at]) => [
       clock.time(at),
-      MILESTONE_NAMES[name] ?? inWords(name),
+      MILESTONE_NAMES[name] ?? words(name),
       `+${span(openedAt, at)}`,
     ]);
-}
-
-function placeOf({ floor, side, area }: Place): string {
-  const level = floor === null ? null : floor < 0 ? "basement" : `floor ${floor}`;
-  return [...new Set([level, side && `side ${side}`, area])].filter(Boolean).join(", ");
 }
 
 function stints({ units }: IncidentView, endAt: string, clock: Clock): string[][] {
@@ -79,7 +71,7 @@ function stints({ units }: IncidentView, endAt: string, clock: Clock): string[][
       clock.time(enteredAt),
       exitedAt ? clock.time(exitedAt) : NOT_HEARD,
       span(enteredAt, exitedAt ?? endAt),
-      [placeOf(place), task && inWords(task)].filter(Boolean).join("; "),
+      joined([placeName(place), task && words(task)]),
     ]);
   const short = units
     .filter(({ unaccounted }) => unaccounted > 0)
@@ -93,7 +85,7 @@ function worksheet(mayday: MaydayView, clock: Clock): string[][] {
   const when = (at: string | null): string =>
     at ? `${clock.time(at)} (+${span(declaredAt, at)})` : NOT_HEARD;
   const crew = lastKnown?.personnel ? `crew of ${lastKnown.personnel}` : "";
-  const known = lastKnown && [placeOf(lastKnown), inWords(lastKnown.task ?? ""), crew];
+  const known = lastKnown && [placeName(lastKnown), words(lastKnown.task ?? ""), crew];
   return [
     ["Unit", mayday.unit ?? "unknown"],
     ["Declared", `${clock.time(declaredAt)}${talkgroup ? ` on ${talkgroup}` : ""}`],
@@ -102,7 +94,7 @@ function worksheet(mayday: MaydayView, clock: Clock): string[][] {
     ["Where", mayday.where ?? NOT_HEARD],
     ["Air", mayday.air ?? NOT_HEARD],
     ["Needs", mayday.needs ?? NOT_HEARD],
-    ["Last known", known?.filter(Boolean).join("; ") || NOT_HEARD],
+    ["Last known", joined(known ?? []) || NOT_HEARD],
     ["Command answered", when(mayday.acknowledgedAt)],
     ["RIC deployed", when(mayday.ricDeployedAt)],
     ["Located", when(mayday.locatedAt)],
@@ -126,7 +118,7 @@ function evacuation(order: EvacuationView, clock: Clock): string[] {
 function rollCall({ startedAt, complete, crews }: ParView, clock: Clock): string[] {
   const rows = crews.map(({ unit, status, reported, expected, answeredAt }) => [
     unit,
-    inWords(status),
+    words(status),
     reported === null ? `${counted(expected, "member")} expected` : `${reported} of ${expected}`,
     answeredAt ? clock.time(answeredAt) : "",
   ]);

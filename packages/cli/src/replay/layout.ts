@@ -1,4 +1,5 @@
 // Times, spans and columns for a terminal.
+import { clockTime } from "@fireground/model/format";
 import { printable } from "../terminal.ts";
 
 export interface Clock {
@@ -11,12 +12,11 @@ export interface Clock {
 const QUARTER_HOUR_MS = 900_000;
 
 export function clockIn(timeZone: string): Clock {
-  const times = new Intl.DateTimeFormat("en-GB", { timeZone, timeStyle: "medium" });
   const dates = new Intl.DateTimeFormat("en-US", { timeZone, dateStyle: "full" });
   const zones = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "short" });
   let last = { quarter: Number.NaN, day: "" };
   return {
-    time: (at) => times.format(Date.parse(at)),
+    time: (at) => clockTime(at, timeZone),
     day(at) {
       const ms = Date.parse(at);
       const quarter = Math.floor(ms / QUARTER_HOUR_MS);
@@ -50,11 +50,6 @@ export function columns(rows: string[][], indent = "  "): string[] {
   return cells.map((row) =>
     (indent + row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join("  ")).trimEnd(),
   );
-}
-
-/** "water_on_fire" as it is said. */
-export function inWords(name: string): string {
-  return name.replaceAll("_", " ");
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {

@@ -23,13 +23,33 @@ export function readDocument(
   records: JsonRecords,
   intake: Intake,
 ): void {
-  const lineAt = lineCounter(text, firstLine);
-  const inside = ({ start, end, closed }: Span): Generator<Span> =>
-    spansIn(text, start + 1, closed ? end - 1 : end);
-  const keyBefore = ({ start }: Span): string => text.slice(Math.max(0, start - 60), start);
+  const { open, deepest } = nestingOf(text);
+  if (deepest > FILE_LIMITS.jsonDepth) {
+    intake.reject(firstLine, `the JSON is nested over ${FILE_LIMITS.jsonDepth} deep`);
+    return;
+  }
+  new JsonDocument(text, firstLine, records, intake).readList(0, text.length, {});
+  // A list cut between two events has no damaged event to reject.
+  if (open > 0 && /\},?$/.test(text.trimEnd().slice(-2))) {
+    intake.assume("the JSON list is never closed, so the file may be cut short");
+  }
+}
 
-  function parse(span: Span): unknown {
-    const source = text.slice(span.start, span.end);
+class JsonDocument {
+  private readonly text: string;
+  private readonly lineAt: (offset: number) => number;
+  private readonly records: JsonRecords;
+  private readonly intake: Intake;
+
+  constructor(text: string, firstLine: number, records: JsonRecords, intake: Intake) {
+    this.text = text;
+    this.lineAt = lineCounter(text, firstLine);
+    this.records = records;
+    this.intake = intake;
+  }
+
+  private parse(span: Span): unknown {
+    const source = this.text.slice(span.start, span.end);
     try {
       return JSON.parse(source);
     } catch (error) {
@@ -45,101 +65,101 @@ export function readDocument(
     }
   }
 
-  function holdsEvents(value: unknown): boolean {
+  private holdsEvents(value: unknown): boolean {
     if (Array.isArray(value))
-      return value.some((item) => records.hasTime(item) || holdsEvents(item));
-    return isObject(value) && (isEvent(value) || Object.values(value).some(holdsEvents));
+      return value.some((item) => this.records.hasTime(item) || this.holdsEvents(item));
+    return (
+      isObject(value) &&
+      (isEvent(value) || Object.values(value).some((inner) => this.holdsEvents(inner)))
+    );
   }
 
-  function readList(from: number, to: number, inherited: JsonObject): void {
+  readList(from: number, to: number, inherited: JsonObject): void {
     let offset = from;
     const rejectBetween = (end: number): void => {
-      const between = text.slice(offset, end);
+      const between = this.text.slice(offset, end);
       const at = between.search(/[^\s,\]]/);
       if (at < 0) return;
-      intake.reject(
-        lineAt(offset + at),
+      this.intake.reject(
+        this.lineAt(offset + at),
         `${quoted(between.slice(at).trim())} is not a JSON object`,
       );
     };
-    for (const span of spansIn(text, from, to)) {
+    for (const span of spansIn(this.text, from, to)) {
       rejectBetween(span.start);
-      readSpan(span, inherited);
+      this.readSpan(span, inherited);
       offset = span.end;
     }
     rejectBetween(to);
   }
 
-  function readSegments(list: Span): void {
+  private readSegments(list: Span): void {
     const segments: Segment[] = [];
-    for (const span of inside(list)) {
-      const [value, line] = [parse(span), lineAt(span.start)];
+    for (const span of this.inside(list)) {
+      const [value, line] = [this.parse(span), this.lineAt(span.start)];
       const segment = whisperSegment(value, line);
       if (segment) segments.push(segment);
-      else if (value instanceof Error) intake.reject(line, "the segment is cut short or damaged");
-      else if (isObject(value) && hasOwnDate(value)) records.read(value, line);
-      else intake.reject(line, 'a segment needs a "start" in seconds and a "text"');
+      else if (value instanceof Error)
+        this.intake.reject(line, "the segment is cut short or damaged");
+      else if (isObject(value) && hasOwnDate(value)) this.records.read(value, line);
+      else this.intake.reject(line, 'a segment needs a "start" in seconds and a "text"');
     }
-    intake.transcript(markSplitWords(segments));
+    this.intake.transcript(markSplitWords(segments));
   }
 
-  function readSpan(span: Span, inherited: JsonObject): void {
-    if (text[span.start] === "[") {
-      readList(span.start + 1, span.closed ? span.end - 1 : span.end, inherited);
+  private readSpan(span: Span, inherited: JsonObject): void {
+    if (this.text[span.start] === "[") {
+      this.readList(span.start + 1, span.closed ? span.end - 1 : span.end, inherited);
       return;
     }
-    const [value, line] = [parse(span), lineAt(span.start)];
-    if (value instanceof Error || !isObject(value)) salvage(span, value, line);
-    else if (isRecorderJson(value) || !isWrapper(value)) {
+    const [value, line] = [this.parse(span), this.lineAt(span.start)];
+    if (value instanceof Error || !isObject(value)) this.salvage(span, value, line);
+    else if (isRecorderJson(value) || !this.isWrapper(value)) {
       const alone = Object.keys(inherited).length === 0;
-      if (!alone || !records.readExact(value, line)) records.read(value, line, inherited);
-    } else unwrap(span, { ...inherited, ...sharedFields(value) });
+      if (!alone || !this.records.readExact(value, line)) this.records.read(value, line, inherited);
+    } else this.unwrap(span, { ...inherited, ...sharedFields(value) });
   }
 
-  function isWrapper(value: JsonObject): boolean {
+  private isWrapper(value: JsonObject): boolean {
     // A logger's call may carry its recogniser's timed segments or words beside its own text.
     const hasWords = Object.entries(value).some(
       ([key, field]) => typeof field === "string" && /^(?:text|transcript|message)/i.test(key),
     );
-    if (isEvent(value) || (hasWords && records.hasTime(value))) return false;
+    if (isEvent(value) || (hasWords && this.records.hasTime(value))) return false;
     return (
-      Array.isArray(value.segments) || Array.isArray(value.transcription) || holdsEvents(value)
+      Array.isArray(value.segments) || Array.isArray(value.transcription) || this.holdsEvents(value)
     );
   }
 
-  function unwrap(wrapper: Span, inherited: JsonObject): void {
-    const spans = [...inside(wrapper)];
-    const whisper = spans.find((span) => WHISPER_LIST.test(keyBefore(span)));
-    if (whisper) readSegments(whisper);
-    else for (const span of spans) if (holdsEvents(parse(span))) readSpan(span, inherited);
+  private unwrap(wrapper: Span, inherited: JsonObject): void {
+    const spans = [...this.inside(wrapper)];
+    const whisper = spans.find((span) => WHISPER_LIST.test(this.keyBefore(span)));
+    if (whisper) this.readSegments(whisper);
+    else
+      for (const span of spans)
+        if (this.holdsEvents(this.parse(span))) this.readSpan(span, inherited);
   }
 
   /** Keeps the whole events in a damaged wrapper, and the lines that a torn one ran into. */
-  function salvage(damaged: Span, error: unknown, line: number): void {
-    const spans = [...inside(damaged)];
-    const whisper = spans.find((span) => WHISPER_LIST.test(keyBefore(span)));
-    const list = whisper ?? spans.find((span) => EVENT_LIST.test(keyBefore(span)));
-    if (whisper) readSegments(whisper);
-    else if (list) readSpan(list, {});
+  private salvage(damaged: Span, error: unknown, line: number): void {
+    const spans = [...this.inside(damaged)];
+    const whisper = spans.find((span) => WHISPER_LIST.test(this.keyBefore(span)));
+    const list = whisper ?? spans.find((span) => EVENT_LIST.test(this.keyBefore(span)));
+    if (whisper) this.readSegments(whisper);
+    else if (list) this.readSpan(list, {});
     else {
       const cause = damaged.closed ? (error as Error).message.slice(0, 100) : "it is cut short";
-      intake.reject(line, `not valid JSON: ${cause}`);
-      for (const span of spans) if (text[span.start - 1] === "\n") readSpan(span, {});
+      this.intake.reject(line, `not valid JSON: ${cause}`);
+      for (const span of spans) if (this.text[span.start - 1] === "\n") this.readSpan(span, {});
     }
   }
 
-  const { open, deepest } = nestingOf(text);
-  if (deepest > FILE_LIMITS.jsonDepth) {
-    intake.reject(firstLine, `the JSON is nested over ${FILE_LIMITS.jsonDepth} deep`);
-    return;
+  private inside({ start, end, closed }: Span): Generator<Span> {
+    return spansIn(this.text, start + 1, closed ? end - 1 : end);
   }
-  readList(0, text.length, {});
-  if (
-    open > 0 &&
-    /[},]$/.test(text.trimEnd().slice(-1)) &&
-    /^\s*\[|\[\s*\{/.test(text.slice(0, 500))
-  ) {
-    intake.assume("the JSON list is never closed, so the file may be cut short");
+
+  private keyBefore({ start }: Span): string {
+    return this.text.slice(Math.max(0, start - 60), start);
   }
 }
 
