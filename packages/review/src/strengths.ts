@@ -3,7 +3,7 @@
 import type { LogLine, Profile, ReportKind, RuleId } from "@fireground/model";
 import { duration } from "@fireground/model/format";
 import type { IncidentRecord } from "./ledger.ts";
-import { byTime, msBetween } from "./time.ts";
+import { byTime, latest, msBetween } from "./time.ts";
 
 export interface Strength {
   at: string;
@@ -65,7 +65,7 @@ function accountability({ view, lines }: IncidentRecord): Praise[] {
     {
       unless: ["entry.incomplete", "entry.unreported", "entry.solo"],
       at: entries[0]?.at,
-      message: `Every entry was reported with its place, task and count (${entries.length} in all).`,
+      message: `Every entry was reported with its place, task and count .`,
     },
     {
       unless: ["exit.no-count", "par.mismatch"],
@@ -73,10 +73,10 @@ function accountability({ view, lines }: IncidentRecord): Praise[] {
       message: "Every crew that went in was counted out.",
     },
     ...pars.map(
-      ({ startedAt, endedAt }): Praise => ({
+      ({ startedAt, crews }): Praise => ({
         unless: ["par.mayday-due"],
         at: startedAt,
-        message: `A PAR accounted for every crew in ${took(startedAt, endedAt)}.`,
+        message: `A PAR accounted for every crew in ${took(startedAt, latest(crews.map(({ answeredAt }) => answeredAt)))}.`,
       }),
     ),
   ];
@@ -122,7 +122,7 @@ function maydays({ view }: IncidentRecord): Praise[] {
 function evacuations({ view }: IncidentRecord): Praise[] {
   return view.evacuations.map(({ kind, orderedAt, crews }) => {
     const times = crews.map(({ outAt }) => outAt);
-    const lastOut = times.includes(null) ? undefined : times.sort().at(-1);
+    const lastOut = times.includes(null) ? undefined : latest(times);
     return {
       unless: ["evacuation.still-inside", "evacuation.reentry"],
       at: lastOut,

@@ -6,6 +6,16 @@ export function msBetween(from: string | null | undefined, to: string | null): n
   return from && to ? Date.parse(to) - Date.parse(from) : null;
 }
 
+/** The last of these times in UTC, or null if there are none. */
+export function latest(times: (string | null)[]): string | null {
+  return (
+    times
+      .filter((time) => time !== null)
+      .sort()
+      .at(-1) ?? null
+  );
+}
+
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 function formatFor(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {

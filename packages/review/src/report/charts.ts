@@ -74,16 +74,22 @@ function frame(
   return html`<svg role="img" aria-label="${title}" viewBox="0 0 ${WIDTH} ${bottom + 18}">${bands}${ticks}${body}</svg>`;
 }
 
+/** A label goes inside its bar, or after it when there is more room there. */
 function crewRow({ unit, trips }: CrewLane, y: number, x: Scale): Content {
-  const bars = trips.map(({ startMs, endMs, personnel, label, open }) => {
-    const width = rounded(Math.max(2, x(endMs) - x(startMs)));
-    const words = joined([
-      `${personnel} in`,
-      duration(endMs - startMs),
-      open && "no exit heard",
-      label,
-    ]);
-    return html`<g class="trip ${open && "open"}"><title>${words}</title><rect x="${x(startMs)}" y="${y + 2}" width="${width}" height="${ROW - 4}" rx="2"/><text x="${x(startMs) + 4}" y="${y + 13}">${fitted(words, width - 6)}</text></g>`;
+  const bars = trips.map(({ startMs, endMs, personnel, label, open }, index) => {
+    const [left, right] = [x(startMs), Math.max(x(startMs) + 2, x(endMs))];
+    const length = open ? "no exit heard" : duration(endMs - startMs);
+    const words = joined([counted(personnel, "member"), length, label]);
+    const [room, roomAfter] = [
+      right - left - 8,
+      x(trips[index + 1]?.startMs ?? Infinity) - right - 8,
+    ];
+    const text =
+      fitted(words, room) !== words && roomAfter > room
+        ? html`<text x="${right + 4}" y="${y + 13}">${fitted(words, roomAfter)}</text>`
+        : html`<text class="within" x="${left + 4}" y="${y + 13}">${fitted(words, room)}</text>`;
+    return html`<g class="trip ${open && "open"}"><title>${words}</title>
+<rect x="${left}" y="${y + 2}" width="${rounded(right - left)}" height="${ROW - 4}" rx="2"/>${text}</g>`;
   });
   return [rowName(unit, y + 13), bars];
 }

@@ -30,18 +30,19 @@ export function findingList(findings: Finding[], setting: Setting): Content {
 }
 
 /** Prompts are the dispatcher's duties falling due, not faults, so they stand apart. */
-export function dutyTable(findings: Finding[], setting: Setting): Content {
+export function dutyTable(title: string, findings: Finding[], setting: Setting): Content {
   const rows = findings
     .filter(({ severity, withdrawn }) => severity === "prompt" && !withdrawn)
-    .map(({ at, clearedAt, clearedBy, message, clause, evidence }) => [
+    .map(({ at, clearedAt, clearedBy, message, clause, evidence: [cause] }, index, duties) => [
       clock(at, setting),
-      [message, quotes(evidence.slice(0, 1), setting)],
+      // One transmission often brings several duties; it is quoted under the last.
+      [message, cause && cause !== duties[index + 1]?.evidence[0] && quotes([cause], setting)],
       clause,
       clearedAt
         ? joined([duration(msBetween(at, clearedAt) ?? 0), clearedBy], " by ")
         : "not cleared",
     ]);
-  return section("Dispatch duties", table(["Due", "Duty", "Clause", "#Open for"], rows, "duties"));
+  return section(title, table(["Due", "Duty", "Clause", "#Open for"], rows, "duties"));
 }
 
 export function annotationTable(annotations: Annotation[], setting: Setting): Content {

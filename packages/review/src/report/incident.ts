@@ -107,15 +107,18 @@ function verdicts({ strengths, findings, view }: IncidentReview, setting: Settin
       (each) => each.severity === severity && !each.withdrawn && !EVENTS.includes(each.rule),
     ),
   );
-  const more = concerns.length - MOST_CONCERNS;
-  const good = strengths.map(
-    ({ message, clause }) => html`<li>${message} <span class="aside">${clause}</span></li>`,
+  const firstOfRule = concerns.filter(
+    (each) => each === concerns.find(({ rule }) => rule === each.rule),
   );
-  const bad = concerns
+  const more = concerns.length - Math.min(MOST_CONCERNS, firstOfRule.length);
+  const good = strengths.map(
+    ({ message, clause }) => html`<li title="Clause ${clause}">${message}</li>`,
+  );
+  const bad = firstOfRule
     .slice(0, MOST_CONCERNS)
     .map(
       (each) =>
-        html`<li>${badge(each.severity)} ${each.message} <span class="aside">${clock(each.at, setting)}</span></li>`,
+        html`<li>${badge(each.severity)}<p>${each.message} <span class="aside">${clock(each.at, setting)}</span></p></li>`,
     );
   const unheard =
     view.untranscribed > 0 &&
@@ -157,11 +160,11 @@ export function incidentPages(review: Review, incident: IncidentReview, setting:
   return html`${masthead(review, incidentTitle(view), subtitle)}
 ${particulars(incident)}${headlines(incident)}${emergencies(incident, setting)}
 ${verdicts(incident, setting)}
-${section("Key intervals", intervalTable(incident, setting), "whole")}
 ${section("Crews inside", crewChart(incident, setting), "whole")}
+${section("Key intervals", intervalTable(incident, setting), "whole")}
 ${maydaySheets(incident, setting)}${evacuationSheets(incident, setting)}
 ${parSheets(incident, setting)}${entryControl(incident, setting)}${twoOutExceptions(incident, setting)}
 ${section("Airtime", airtimeCharts(incident, setting), "whole")}
-${section("Findings", findingList(findings, setting))}${dutyTable(findings, setting)}
+${section("Findings", findingList(findings, setting))}${dutyTable("Dispatch duties", findings, setting)}
 ${section("Units", unitTable(incident, setting), "whole")}`;
 }

@@ -1,9 +1,9 @@
 // The pages on many incidents together.
-import { joined, words } from "@fireground/model/format";
+import { joined } from "@fireground/model/format";
 import { spanOf, trafficOf } from "../ledger.ts";
-import type { Review } from "../review.ts";
+import type { IncidentReview, Review } from "../review.ts";
 import { dayName, localTime } from "../time.ts";
-import { incidentTitle } from "../titles.ts";
+import { emergenciesIn, incidentTitle } from "../titles.ts";
 import { BUTTON_OUTCOMES } from "../trends.ts";
 import { meter, sparkline } from "./charts.ts";
 import { type Content, type Html, html } from "./html.ts";
@@ -48,7 +48,7 @@ export function overviewTitle({ incidents }: Review): string {
     : counted(incidents.length, "incident");
 }
 
-export function overviewPages(review: Review, linked: boolean): Html {
+export function overviewPages(review: Review): Html {
   const { incidents, timezone } = review;
   const traffic = trafficOf(review);
   const days = traffic.lines.length > 0 ? spanOf(traffic).map((ms) => dayName(ms, timezone)) : [];
@@ -60,17 +60,27 @@ export function overviewPages(review: Review, linked: boolean): Html {
     "Accidental presses": review.trends.buttons.filter((each) => each.outcome === "accidental")
       .length,
   };
-  const rows = incidents.map(({ view, findings }, index) => [
-    localTime(view.openedAt, timezone).slice(0, 16),
-    linked ? html`<a href="#incident-${index + 1}">${view.id}</a>` : view.id,
-    [
-      incidentTitle(view),
-      view.maydays.length > 0 && html` <span class="badge emergency">MAYDAY</span>`,
-      view.evacuations.map(({ kind }) => html` <span class="badge warning">${words(kind)}</span>`),
-    ],
-    ...[countOf(findings, "warning"), countOf(findings, "note")],
-  ]);
   return html`${masthead(review, overviewTitle(review), [...new Set(days)].join(" to "))}
-${facts(figures, "headlines")}${incidents.length > 1 && trendTables(review)}${buttonTable(review)}
-${section("Incidents", table(["Opened", "Incident", "Call", "#Warnings", "#Notes"], rows))}`;
+${facts(figures, "headlines")}${incidents.length > 1 && trendTables(review)}${buttonTable(review)}`;
+}
+
+export function incidentTable(
+  title: string,
+  { incidents, timezone }: Review,
+  { linked, except }: { linked: boolean; except?: IncidentReview },
+): Content {
+  const rows = incidents
+    .map(({ view, findings }, index) => [
+      localTime(view.openedAt, timezone).slice(0, 16),
+      linked ? html`<a href="#incident-${index + 1}">${view.id}</a>` : view.id,
+      [
+        incidentTitle(view),
+        emergenciesIn(findings).map(
+          ({ label }) => html` <span class="badge emergency">${label}</span>`,
+        ),
+      ],
+      ...[countOf(findings, "warning"), countOf(findings, "note")],
+    ])
+    .filter((_, index) => incidents[index] !== except);
+  return section(title, table(["Opened", "Incident", "Call", "#Warnings", "#Notes"], rows));
 }

@@ -1,5 +1,5 @@
 // The after-action report: one page that needs no other file, runs no script and prints well.
-import { joined } from "@fireground/model/format";
+
 import { trafficOf } from "../ledger.ts";
 import { MASKING_LIMITS } from "../mask.ts";
 import type { IncidentReview, Review } from "../review.ts";
@@ -8,16 +8,17 @@ import { incidentTitle } from "../titles.ts";
 import { annotationTable, dutyTable, findingList, unlikeLive } from "./findings.ts";
 import { type Content, cssString, Html, html } from "./html.ts";
 import { incidentPages } from "./incident.ts";
-import { buttonTable, overviewPages, overviewTitle } from "./overview.ts";
+import { buttonTable, incidentTable, overviewPages, overviewTitle } from "./overview.ts";
 import { blanks, type Setting, section } from "./parts.ts";
 import { radioLog } from "./radio-log.ts";
 import { STYLES } from "./styles.ts";
 
 const MOST_NOTICES = 20;
+const MOST_WITH_A_MAIN_ONE = 10;
 const FOOTER_CHARS = 90;
 
 export interface PageOptions {
-  /** Leaves out the radio log; on many incidents, also each one's own pages. */
+  /** Leaves out the radio logs, and the pages of all but the main incident. */
   brief?: boolean;
 }
 
@@ -40,36 +41,51 @@ function closing(review: Review, setting: Setting): Content {
   const { findings } = review.unassigned;
   return [
     section("Findings outside any incident", findingList(findings, setting)),
-    review.incidents.length !== 1 && dutyTable(findings, setting),
+    dutyTable("Dispatch duties outside any incident", findings, setting),
     annotationTable(review.annotations, setting),
     unlikeLive(review, setting),
     basis(review),
   ];
 }
 
-function onOne(review: Review, incident: IncidentReview, setting: Setting, brief: boolean): Html {
-  const name = `${incident.view.id}, ${incidentTitle(incident.view)}`;
-  const lines = [...incident.lines, ...review.unassigned.lines].sort(byTime);
-  return html`<article>${incidentPages(review, incident, setting)}${buttonTable(review)}
-${closing(review, setting)}${!brief && radioLog(name, lines, setting)}</article>`;
+const nameOf = ({ view }: IncidentReview): string => `${view.id}, ${incidentTitle(view)}`;
+
+/** The incident that a file is plainly about, though other calls were heard along with it. */
+function mainIncident({ incidents }: Review): IncidentReview | undefined {
+  if (incidents.length > MOST_WITH_A_MAIN_ONE) return undefined;
+  const lines = incidents.reduce((sum, incident) => sum + incident.lines.length, 0);
+  return incidents.find((incident) => incident.lines.length > lines / 2 || incidents.length === 1);
+}
+
+function otherIncidents(review: Review, setting: Setting, main?: IncidentReview): Content {
+  return review.incidents.map(
+    (incident, index) =>
+      incident !== main &&
+      html`<article id="incident-${index + 1}">${incidentPages(review, incident, setting)}
+${radioLog(nameOf(incident), incident.lines, setting)}</article>`,
+  );
+}
+
+function onOne(review: Review, main: IncidentReview, setting: Setting, brief: boolean): Content {
+  const lines = [...main.lines, ...review.unassigned.lines].sort(byTime);
+  const pages = html`<article>${incidentPages(review, main, setting)}${buttonTable(review)}
+${incidentTable("Other incidents heard", review, { linked: !brief, except: main })}${closing(review, setting)}
+${!brief && radioLog(nameOf(main), lines, setting, "new-page")}</article>`;
+  return [pages, !brief && otherIncidents(review, setting, main)];
 }
 
 function onMany(review: Review, setting: Setting, brief: boolean): Content {
-  const overview = html`<article>${overviewPages(review, !brief)}${closing(review, setting)}
+  const pages = html`<article>${overviewPages(review)}
+${incidentTable("Incidents", review, { linked: !brief })}${closing(review, setting)}
 ${!brief && radioLog("Outside any incident", review.unassigned.lines, setting)}</article>`;
-  const incidents = (brief ? [] : review.incidents).map(
-    (incident, index) =>
-      html`<article id="incident-${index + 1}">${incidentPages(review, incident, setting)}
-${radioLog(`${incident.view.id}, ${incidentTitle(incident.view)}`, incident.lines, setting)}</article>`,
-  );
-  return [overview, incidents];
+  return [pages, !brief && otherIncidents(review, setting)];
 }
 
 export function reportPage(review: Review, { brief = false }: PageOptions = {}): string {
   const lines = new Map(trafficOf(review).lines.map((line) => [line.id, line]));
   const setting = { timezone: review.timezone, lines };
-  const only = review.incidents.length === 1 ? review.incidents[0] : undefined;
-  const subject = only ? joined([only.view.id, incidentTitle(only.view)]) : overviewTitle(review);
+  const main = mainIncident(review);
+  const subject = main ? nameOf(main) : overviewTitle(review);
   const title = `After-action report · ${subject}`;
   const footer = `@page { @bottom-left { content: ${cssString(title.slice(0, FOOTER_CHARS))} } }`;
   return html`<!doctype html>
@@ -77,6 +93,6 @@ export function reportPage(review: Review, { brief = false }: PageOptions = {}):
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${title}</title><style>${new Html(STYLES + footer)}</style></head>
-<body><main>${only ? onOne(review, only, setting, brief) : onMany(review, setting, brief)}</main></body></html>
+<body><main>${main ? onOne(review, main, setting, brief) : onMany(review, setting, brief)}</main></body></html>
 `.markup;
 }

@@ -22,7 +22,12 @@ function styleOf({ type, reports }: LogLine): string {
   return type === "voice" ? "" : "signal";
 }
 
-export function radioLog(name: string, lines: LogLine[], setting: Setting): Content {
+export function radioLog(
+  name: string,
+  lines: LogLine[],
+  setting: Setting,
+  style?: "new-page",
+): Content {
   const [first, last] = [lines[0], lines.at(-1)];
   if (!first || !last) return false;
   const heading = {
@@ -39,5 +44,5 @@ export function radioLog(name: string, lines: LogLine[], setting: Setting): Cont
   const body = html`${facts(heading, "answers")}<table class="log">
 <thead><tr><th>Time</th><th>From</th><th>To</th><th>Message</th><th>Net</th></tr></thead>
 <tbody>${rows}</tbody></table>${blanks(["Radio operator", "Prepared by", "Date and time"], "across")}`;
-  return section("Communications log (ICS 309)", body, "new-page");
+  return section("Communications log (ICS 309)", body, style);
 }

@@ -41,7 +41,9 @@ section { margin-top: 15pt; }
 .columns { display: grid; grid-template-columns: 1fr 1fr; gap: 20pt; font-size: 9pt; }
 .columns section { margin-top: 11pt; }
 .columns li { margin-bottom: 2.5pt; line-height: 1.3; }
-.columns .aside { font-size: 7pt; }
+.columns .aside { font-size: 7.5pt; white-space: nowrap; }
+.columns p.aside { white-space: normal; }
+.concerns li { display: grid; grid-template-columns: 54pt 1fr; place-items: baseline start; }
 .strengths li { position: relative; padding-left: 12pt; }
 .strengths li::before {
   content: ""; position: absolute; top: 1pt; left: 2pt; width: 3pt; height: 6pt;
@@ -96,9 +98,9 @@ svg .grid { stroke: var(--rule); stroke-width: 0.75; }
 svg .band { fill: var(--red-wash); }
 svg .onset { stroke: var(--red); stroke-width: 1.25; }
 svg .trip rect { fill: var(--navy); }
-svg .trip text { fill: #fff; }
+svg .trip .within { fill: #fff; }
 svg .open rect { fill: #fff; stroke: var(--navy); stroke-dasharray: 3 2; }
-svg .open text { fill: var(--ink); }
+svg .open .within { fill: var(--ink); }
 svg .area { fill: var(--steel); fill-opacity: 0.45; stroke: var(--navy); }
 svg .load { stroke: var(--navy); stroke-width: 4.8; }
 
@@ -106,7 +108,7 @@ svg .load { stroke: var(--navy); stroke-width: 4.8; }
 .sheet.emergency { border-color: var(--red); }
 .sheet.warning { border-color: var(--amber); }
 .answers { margin: 5pt 0; }
-.answers div { display: grid; grid-template-columns: 92pt 1fr; align-items: baseline; padding: 1.5pt 0; border-bottom: 0.5pt solid var(--rule); }
+.answers div { display: grid; grid-template-columns: 104pt 1fr; align-items: baseline; padding: 1.5pt 0; border-bottom: 0.5pt solid var(--rule); }
 .steps { display: flex; gap: 3pt; margin-top: 8pt; }
 .steps li { display: grid; flex: 1; align-content: start; padding: 4pt 6pt; border-top: 2pt solid var(--red); background: var(--wash); }
 .steps b { font-size: 8pt; white-space: nowrap; }

@@ -2,7 +2,7 @@
 import type { EvacuationView, Finding, MaydayView, ParView } from "@fireground/model";
 import { joined, placeName, words } from "@fireground/model/format";
 import type { IncidentReview } from "../review.ts";
-import { msBetween } from "../time.ts";
+import { latest, msBetween } from "../time.ts";
 import { type Content, html } from "./html.ts";
 import {
   after,
@@ -103,7 +103,8 @@ export function parSheets({ view }: IncidentReview, setting: Setting): Content {
       crew.reported,
     ]);
     const outcome = complete ? "complete" : "not complete";
-    const end = endedAt && html` to ${clock(endedAt, setting)}`;
+    const lastAt = latest([endedAt, ...crews.map(({ answeredAt }) => answeredAt)]);
+    const end = lastAt && html` to ${clock(lastAt, setting)}`;
     return html`<div class="whole"><h3>PAR ${index + 1}: ${clock(startedAt, setting)}${end}, ${counted(crews.length, "crew")}, ${outcome}</h3>
 ${table(["Crew", "Result", "Place", "Answered", "#Expected", "#Reported"], rows, "even")}</div>`;
   });

@@ -7,9 +7,12 @@ import { Check } from "../check.tsx";
 import { download } from "../download.ts";
 import { useCase } from "./context.ts";
 
+/** With more incidents than this, the report starts out as their trends alone. */
+const MOST_IN_FULL = 10;
+
 export function ReportTab(): ReactNode {
   const { file, subject } = useCase();
-  const isMany = subject.views.length > 1;
+  const isMany = subject.views.length > MOST_IN_FULL;
   const [mask, setMask] = useState(false);
   const [typed, setTyped] = useState("");
   const [whole, setWhole] = useState(!isMany);

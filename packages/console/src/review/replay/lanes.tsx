@@ -48,6 +48,21 @@ export function Marks({ marks }: { marks: Mark[] }): ReactNode {
   ));
 }
 
+/** Each mark's name, in the room that is left before the next. */
+export function MarkNames({ marks }: { marks: Mark[] }): ReactNode {
+  const { span } = useCase().subject;
+  const lefts = marks.map(({ at }) => percentOf(span, Date.parse(at)));
+  return marks.map(({ key, label }, index) => (
+    <span
+      key={key}
+      className="review-mark-name"
+      style={{ left: `${lefts[index]}%`, right: `${100 - (lefts[index + 1] ?? 100)}%` }}
+    >
+      <span>{label}</span>
+    </span>
+  ));
+}
+
 const isUrgent = ({ emergency, reports }: LogLine): boolean =>
   emergency || reports.some(({ kind }) => kind === "mayday" || kind === "evacuation");
 

@@ -14,8 +14,8 @@ import { usePlayerState } from "./player.ts";
 import { Timeline } from "./timeline.tsx";
 import { Transcript } from "./transcript.tsx";
 
-/** The width at which the board shows its three columns. */
-const BOARD_REM = 80;
+/** The size at which the board shows its three columns, and the crews under an emergency. */
+const BOARD_REM = { width: 80, height: 52 };
 const LEAST_BOARD_SCALE = 0.7;
 const SKIP_MS = 10_000;
 const SIDES = { transcript: "Transcript", moments: "Key moments", notes: "Notes" };
@@ -78,14 +78,17 @@ function BoardThen(): ReactNode {
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => {
       const remPx = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-      const fit = (entry?.contentRect.width ?? 0) / (BOARD_REM * remPx);
-      setScale(fit < LEAST_BOARD_SCALE ? 1 : Math.min(1, fit));
+      const { width = 0, height = 0 } = entry?.contentRect ?? {};
+      const across = width / (BOARD_REM.width * remPx);
+      const down = Math.max(LEAST_BOARD_SCALE, height / (BOARD_REM.height * remPx));
+      setScale(across < LEAST_BOARD_SCALE ? 1 : Math.min(1, across, down));
     });
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
   }, []);
   return (
     <section className="review-board" aria-label="The board at this moment" ref={frame}>
+      <p className="label">Replay, not live</p>
       <div style={{ zoom: scale }}>
         <Boundary name="The board">
           <Board

@@ -4,7 +4,7 @@ import { crewLanes, ticksOf } from "@fireground/review";
 import { ZoomIn, ZoomOut } from "lucide-react";
 import { memo, type PointerEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { useCase } from "../case/context.ts";
-import { CrewRow, Lane, Marks, percentOf, TalkgroupLane } from "./lanes.tsx";
+import { CrewRow, Lane, MarkNames, Marks, percentOf, TalkgroupLane } from "./lanes.tsx";
 import { annotationMarks, benchmarkMarks, findingMarks } from "./marks.ts";
 import { usePlayerState } from "./player.ts";
 
@@ -28,6 +28,7 @@ export const Timeline = memo(function Timeline(): ReactNode {
   }
 
   const talkgroups = [...new Set(lines.flatMap(({ talkgroup }) => talkgroup ?? []))];
+  const benchmarks = benchmarkMarks(subject);
   const annotations = annotationMarks(file.annotations);
   return (
     <div className="review-timeline">
@@ -45,13 +46,15 @@ export const Timeline = memo(function Timeline(): ReactNode {
           ))}
         </Lane>
         <Lane name="Benchmarks">
-          <Marks marks={benchmarkMarks(subject)} />
+          <MarkNames marks={benchmarks} />
+          <Marks marks={benchmarks} />
         </Lane>
         <Lane name="Findings">
           <Marks marks={findingMarks(subject)} />
         </Lane>
         {annotations.length > 0 && (
           <Lane name="Notes">
+            <MarkNames marks={annotations} />
             <Marks marks={annotations} />
           </Lane>
         )}
