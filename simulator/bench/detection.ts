@@ -7,8 +7,7 @@ import { happenings, listDrills, loadDrill, type Planted, type RunOptions } from
 const MISTAKE_RATE = 0.1;
 /** The longest deadline that a planted silence waits out. */
 const LATEST_MS = 310_000;
-/** A first try that was cut off may have given the mistake away this much earlier. */
-const RETRY_MS = 30_000;
+
 const START = new Date("2025-10-04T14:00:00Z");
 
 export interface Detection {
@@ -36,9 +35,9 @@ function judge(options: RunOptions): {
 function finds(finding: Finding, { rule, incident, unit, atMs, evidence }: Planted): boolean {
   if (finding.rule !== rule || finding.incident !== incident) return false;
   if (unit !== undefined && finding.unit !== unit) return false;
-  if (evidence && finding.evidence.includes(evidence.id)) return true;
+  if (evidence?.ids.some((id) => finding.evidence.includes(id))) return true;
   const lateMs = Date.parse(finding.at) - START.getTime() - atMs;
-  return lateMs >= -RETRY_MS && lateMs <= LATEST_MS;
+  return lateMs >= 0 && lateMs <= LATEST_MS;
 }
 
 /** Each seed runs one drill, in turn, twice: with mistakes and clean. */

@@ -36,6 +36,8 @@ export interface Transmission extends OnAir {
   cutOff?: CutReason;
   /** The radios that received it; "ECC" stands for every console. */
   heardBy: string[];
+  /** The ids of the tries that were cut off before this one. */
+  repeats: string[];
 }
 
 /** A mistake or emergency that the simulator put in, named by the rule that should find it. */
@@ -46,8 +48,8 @@ export interface Planted {
   atMs: number;
   /** The ECC heard the evidence for it. */
   audible: boolean;
-  /** The transmission that gave it away, unless it was a silence. */
-  evidence?: { id: string; text: string };
+  /** The words that gave it away, and each try at saying them. Absent for a silence. */
+  evidence?: { ids: string[]; text: string };
 }
 
 export type Duty =

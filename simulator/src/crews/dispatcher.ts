@@ -23,6 +23,14 @@ import { has, type Manner, type Said, Talker } from "./talker.ts";
 
 /** A second request for a tone within this time is taken to be the same one. */
 const SAME_TONE_MS = 30_000;
+/** These get a tone or an announcement rather than a "copy". */
+const ANSWERED_BY_DOING = [
+  "mayday",
+  "evacuation",
+  "tone_request",
+  "restriction",
+  "mayday_cleared",
+] as const;
 
 /** The ECC's side of one incident: a console on Main, and one on the incident's talkgroup. */
 export class Dispatcher {
@@ -131,8 +139,11 @@ export class Dispatcher {
     }
   }
 
+  /** True the first time only. */
   #once(duty: string): boolean {
-    return !this.#done.has(duty) && this.#done.add(duty).size > 0;
+    const isFirst = !this.#done.has(duty);
+    this.#done.add(duty);
+    return isFirst;
   }
 
   #hear(heard: Transmission): void {
@@ -144,15 +155,7 @@ export class Dispatcher {
     }
     const duties = heard.reports.flatMap((report) => this.#duty(report, heard) ?? []);
     for (const duty of duties) scene.stage.run(duty);
-    const isAnswered = has(
-      heard,
-      "mayday",
-      "evacuation",
-      "tone_request",
-      "restriction",
-      "mayday_cleared",
-    );
-    const reply = isAnswered || heard.cutOff ? undefined : this.#reply(heard);
+    const reply = has(heard, ...ANSWERED_BY_DOING) || heard.cutOff ? undefined : this.#reply(heard);
     if (reply) scene.stage.run(reply);
   }
 
@@ -194,9 +197,9 @@ export class Dispatcher {
     const talker = heard.talkgroups[0] === this.main.radio.talkgroup ? this.main : this.tac;
     const lateAtMs = scene.nowMs + 10_000;
     const unless = (): boolean => !talker.seat && scene.nowMs > lateAtMs;
-    const manner = { urgency: "answer", talkgroups: [...heard.talkgroups], unless } as const;
+    const manner: Manner = { urgency: "answer", talkgroups: [...heard.talkgroups], unless };
     const reply = (reports: Report[], remark?: string): Said =>
-      talker.say({ to, reports, remark }, { ...manner, talkgroups: [...manner.talkgroups] });
+      talker.say({ to, reports, remark }, manner);
     const isChatter = heard.reports.length === 0 && heard.understood && !heard.emergency;
     if (this.#restricted && talker === this.tac && isChatter && !isCommand) {
       return reply([], "hold your traffic");
@@ -224,7 +227,7 @@ export class Dispatcher {
     const { resources, timers } = scene.world.profile;
     const hasRid = (): boolean =>
       !resources.rid || scene.alarms.has("rid") || scene.said("resource_request");
-    if (!(yield* until(hasRid, timers.ridSeconds * 600))) {
+    if (!(yield* until(hasRid, (timers.ridSeconds * 1000) / 2))) {
       yield* this.say(
         { to: COMMAND, reports: [{ kind: "notification", about: "rid" }] },
         { unless: hasRid },

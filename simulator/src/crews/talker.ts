@@ -154,6 +154,7 @@ export class Talker {
     const { air, clean, settings } = scene.world;
     const giveUpAtMs = scene.nowMs + GIVE_UP_MS;
     let urgency = manner.urgency ?? "routine";
+    let repeats: string[] = [];
     while (scene.nowMs < giveUpAtMs && (yield* this.#awaitTurn(urgency, manner))) {
       const eager =
         !clean && !this.radio.isConsole && scene.random.chance(settings.eagerTalkerRate);
@@ -170,6 +171,7 @@ export class Talker {
         content,
         durationMs,
         eager,
+        repeats,
         onEnd,
       });
       yield* until(() => outcome !== undefined);
@@ -177,6 +179,7 @@ export class Talker {
       const knowsOfCut =
         sent?.cutOff && sent.cutOff !== "time_out" && settings.bumpedTalkerIsWarned;
       if (sent && !knowsOfCut) return sent;
+      if (sent) repeats = [...repeats, sent.id];
       // Two emergency radios would otherwise take the talkgroup from each other for ever.
       if (sent && urgency === "now") urgency = "first";
       yield* sleep(scene.random.within(settings.bonkRetryMs));

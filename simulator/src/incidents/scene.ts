@@ -128,7 +128,7 @@ export class Scene {
     const spoken = typeof evidence === "object" ? evidence : undefined;
     const audible = spoken ? spoken.whole && this.eccHeard(spoken) : evidence === true;
     const atMs = spoken?.startMs ?? sinceMs;
-    const words = spoken && { id: spoken.id, text: spoken.text };
+    const words = spoken && { ids: [...spoken.repeats, spoken.id], text: spoken.text };
     const planted = { rule, incident: this.id, unit, atMs, audible, evidence: words };
     this.world.recorder.add({ type: "planted", planted });
   }

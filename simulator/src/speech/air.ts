@@ -14,6 +14,7 @@ export interface Keying {
   incident: string;
   /** The radio's own, unless given. Several make an announcement call. */
   talkgroups?: string[];
+  repeats?: string[];
   onIndication?(indication: Indication): void;
 }
 
@@ -182,6 +183,7 @@ export class Air {
       understood: heard.reports.length > 0 || (heard.plain ?? false),
       whole: heard === speech,
       cutOff: cut?.reason,
+      repeats: press.repeats ?? [],
       heardBy: [...new Set(listeners.map((listener) => listener.name))],
     };
     this.#record(transmission);
