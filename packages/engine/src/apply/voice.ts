@@ -112,10 +112,8 @@ function senderOf(
   const tag = event.from === undefined ? undefined : doctrine.signs.canonical(event.from);
   const from = owner ?? airwaves.ownerOf(event.radioId) ?? tag;
   if (from !== undefined) return { from, guessed: false };
-  return {
-    from: answeringUnit(airwaves.lastOn(base.talkgroup), base.atMs, reading),
-    guessed: true,
-  };
+  const called = answeringUnit(airwaves.lastOn(base.talkgroup), base.atMs, reading);
+  return { from: called, guessed: called !== undefined };
 }
 
 function placeTurn(

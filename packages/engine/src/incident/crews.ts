@@ -137,11 +137,11 @@ function vouchForAll(incident: Incident, { call }: SignalOf<"par_complete">): Ch
   const clearing = reportIn(call, "mayday_cleared") !== undefined;
   return {
     companies: incident.companies.map((company) => {
-      if (company.inside === 0 || company.unaccounted > 0) return company;
+      if (company.stints.length === 0 || company.unaccounted > 0) return company;
       if (lost(company.id) && !clearing) return company;
       return {
         ...company,
-        ...(evacuating ? walkOut(company, call.atMs) : {}),
+        ...(evacuating && company.inside > 0 ? walkOut(company, call.atMs) : {}),
         countedMs: call.atMs,
       };
     }),

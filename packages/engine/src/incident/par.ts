@@ -3,7 +3,7 @@ import { COMMAND } from "@fireground/model";
 import { addressees, type Call, type SignalOf } from "../signals.ts";
 import { appended, type Change, replaced } from "./edits.ts";
 import { type Company, type Incident, NOWHERE, type Roll, type RollCrew } from "./facts.ts";
-import { companyIn, crewsInside } from "./queries.ts";
+import { companyIn, isClearStatus } from "./queries.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
 export const isAwaited = ({ status }: RollCrew): boolean =>
@@ -29,10 +29,21 @@ function summoned(incident: Incident, crews: RollCrew[], units: string[]): RollC
   );
 }
 
+/** Everyone inside, and the crews that an order has pulled out since the last roll. */
+function owing(incident: Incident): Company[] {
+  const order = incident.pullouts.at(-1);
+  const current =
+    order && (order.endedMs === null || order.orderedMs > (incident.rolls.at(-1)?.startedMs ?? 0));
+  const pulled = current ? order.crews.map(({ unit }) => unit) : [];
+  return incident.companies.filter(
+    ({ id, inside, status }) => inside > 0 || (pulled.includes(id) && !isClearStatus(status)),
+  );
+}
+
 function startRoll(incident: Incident, { report, call }: SignalOf<"par_request">): Change {
   const named = addressees(call, report.units);
   const general = named.length === 0;
-  const crews = general ? crewsInside(incident).map(listed) : summoned(incident, [], named);
+  const crews = general ? owing(incident).map(listed) : summoned(incident, [], named);
   return {
     rolls: appended(incident.rolls, { startedMs: call.atMs, endedMs: null, general, crews }),
   };
@@ -42,7 +53,7 @@ function extendRoll(incident: Incident, { report, call }: SignalOf<"par_request"
   const named = addressees(call, report.units);
   return withRoll(incident, ({ crews }) => {
     if (named.length > 0) return { crews: summoned(incident, crews, named) };
-    const added = crewsInside(incident).filter(({ id }) => !crews.some(({ unit }) => unit === id));
+    const added = owing(incident).filter(({ id }) => !crews.some(({ unit }) => unit === id));
     return { general: true, crews: [...crews, ...added.map(listed)] };
   });
 }

@@ -1,10 +1,13 @@
 import { describe, expect, it } from "vitest";
 import {
+  ENGINE_OUT,
   ENGINE_PAR,
+  EVACUATE,
   fullPar,
   MAYDAY,
   ROLL,
   sizedUp,
+  TRUCK_OUT,
   TRUCK_PAR,
   working,
 } from "../../test/house-fire.ts";
@@ -68,6 +71,20 @@ describe("a PAR", () => {
       .open("par.mayday-due")
       .map(({ unit }) => unit);
     expect(units).toEqual(["E21", "T5"]);
+  });
+
+  it("after an evacuation is owed by the crews that are out, too", () => {
+    const after = play(
+      working,
+      EVACUATE,
+      ENGINE_OUT,
+      TRUCK_OUT,
+      ROLL,
+      "E21-A: Engine 21 is PAR with 3 on side Alpha.",
+      180,
+    );
+    expect(after.open("par.no-answer")).toMatchObject([{ unit: "T5" }]);
+    expect(after.found("par.mayday-due")).toEqual([]);
   });
 
   it("takes the first real count from a crew whose size was assumed", () => {

@@ -1,0 +1,115 @@
+// Text to findings, per event, beside one transition of a bare XState actor with ten regions;
+// then the same with ten times the events, and with ten times the open incidents.
+import { createEngine } from "@fireground/engine";
+import type { FiregroundEvent } from "@fireground/model";
+import { loadProfile } from "@fireground/model/profiles";
+import { createActor, createMachine } from "xstate";
+import { simulate } from "../src/index.ts";
+
+const ROUNDS = 5;
+const START = new Date("2026-01-05T00:00:00Z");
+const profile = loadProfile("carroll-2025");
+
+/** CPU time, garbage collection included, so that a busy machine changes little. */
+function cpuMicroseconds(work: () => void): number {
+  globalThis.gc?.();
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return user + system;
+}
+
+/** Each event moves one region of ten from one state to another, and does nothing else. */
+function bareTransition(): number {
+  const names = Array.from({ length: 10 }, (_, index) => `flip${index}`);
+  const region = (name: string) => ({
+    initial: "off",
+    states: { off: { on: { [name]: "on" } }, on: { on: { [name]: "off" } } },
+  });
+  const states = Object.fromEntries(names.map((name) => [name, region(name)]));
+  const actor = createActor(createMachine({ type: "parallel", states })).start();
+  const events = Array.from({ length: 20_000 }, (_, index) => ({ type: `flip${index % 10}` }));
+  return (
+    cpuMicroseconds(() => {
+      for (const event of events) actor.send(event);
+    }) / events.length
+  );
+}
+
+function perEvent(events: FiregroundEvent[]): number {
+  const engine = createEngine(profile);
+  return (
+    cpuMicroseconds(() => {
+      for (const event of events) engine.apply(event);
+    }) / events.length
+  );
+}
+
+/** `count` house fires at once, as a region's CAD would send them: each names its own incident and talkgroup. */
+function concurrentFires(count: number, firstSeed: number): FiregroundEvent[] {
+  const fires = Array.from({ length: count }, (_, index) =>
+    [
+      ...simulate({
+        profile,
+        drill: "clean-house-fire",
+        seed: firstSeed + index,
+        clean: true,
+        start: START,
+      }),
+    ].map((event) => {
+      const own = "talkgroup" in event && event.talkgroup === "A7";
+      const text = JSON.stringify({
+        ...event,
+        incident: `fire-${firstSeed + index}`,
+        ...(own || event.type === "dispatch" ? { talkgroup: `TAC${index}` } : {}),
+      });
+      return JSON.parse(text) as FiregroundEvent;
+    }),
+  );
+  return fires.flat().sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
+}
+
+const day = [...simulate({ profile, hours: 24, seed: 1, start: START })];
+const tenDays = [...simulate({ profile, hours: 240, seed: 1, start: START })];
+const fewFires = Array.from({ length: 10 }, (_, batch) => concurrentFires(12, batch * 12));
+const manyFires = concurrentFires(120, 0);
+
+const measures = {
+  bare: bareTransition,
+  day: () => perEvent(day),
+  tenDays: () => perEvent(tenDays),
+  few: () => fewFires.reduce((sum, events) => sum + perEvent(events), 0) / fewFires.length,
+  many: () => perEvent(manyFires),
+};
+type Measure = keyof typeof measures;
+
+// Rounds are interleaved, and the first only warms the compiler.
+const samples = new Map<string, number[]>();
+for (let round = 0; round <= ROUNDS; round++) {
+  for (const [name, measure] of Object.entries(measures)) {
+    const microseconds = measure();
+    if (round > 0) samples.set(name, [...(samples.get(name) ?? []), microseconds]);
+  }
+}
+
+const median = (name: Measure): number =>
+  samples.get(name)?.sort((a, b) => a - b)[ROUNDS >> 1] ?? Number.NaN;
+
+function row(work: string, name: Measure, baseline: Measure, limit: number): object {
+  const ratio = median(name) / median(baseline);
+  if (!(ratio <= limit)) process.exitCode = 1;
+  const round = (value: number): number => Number(value.toFixed(2));
+  return {
+    work,
+    "µs per event": round(median(name)),
+    "baseline µs": round(median(baseline)),
+    ratio: round(ratio),
+    limit,
+  };
+}
+
+console.table([
+  row(`A county day (${day.length} events) against a bare transition`, "day", "bare", 6),
+  row(`Ten days (${tenDays.length} events) against one`, "tenDays", "day", 1.2),
+  row("120 fires at once against 12", "many", "few", 1.2),
+]);
