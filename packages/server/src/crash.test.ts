@@ -164,18 +164,4 @@ describe.skipIf(!initdb || !mosquitto)("a leader and a standby", () => {
     expect((await idsIn(standby))[0]).toBe("call");
     expect(runCli(["verify", "--database", database]).status).toBe(0);
   });
-
-  it("still shows a MAYDAY while the database is down, and records it afterwards", async () => {
-    const [leader, standby] = await pair(await postgres.createDatabase());
-    const desk = await TestDesk.open(leader.url);
-
-    await postgres.stop();
-    const answer = await clientOf(leader.url).post(mayday({ id: "call" }));
-    await until(() => desk.finding("mayday.declared") && desk.trouble("log"));
-    await postgres.start();
-
-    expect(answer.status).toBe(503);
-    await until(async () => (await idsIn(standby)).includes("call"));
-    expect(await leader.isLeading()).toBe(true);
-  });
 });

@@ -9,8 +9,8 @@ import { mosquitto, startMosquitto } from "../../test/services.ts";
 import { dispatch, mayday, pastIncident, secondsFromNow, voice } from "../../test/traffic.ts";
 import { matches } from "./topics.ts";
 
-async function listen(url) {
-  const client = await mqtt.connectAsync(url, { reconnectPeriod: 100 });
+async function listen(url, login = {}) {
+  const client = await mqtt.connectAsync(url, { ...login, reconnectPeriod: 100 });
   onTestFinished(() => client.endAsync(true));
   const latest = new Map();
   const emergencies = [];
@@ -33,8 +33,8 @@ async function outsideMosquitto() {
 }
 
 /** It speaks only MQTT 3.1.1. */
-async function outsideAedes() {
-  const aedes = await Aedes.createBroker();
+async function outsideAedes(options = {}) {
+  const aedes = await Aedes.createBroker(options);
   const server = createServer(aedes.handle).listen(0, "127.0.0.1");
   onTestFinished(() => aedes.close(() => server.close()));
   await once(server, "listening");
@@ -137,6 +137,20 @@ describe.skipIf(!mosquitto)("losing Mosquitto", () => {
     await until(() => feed.latest.get("fireground/incidents/GONE") === "");
     expect((await server.events()).filter(({ type }) => type === "voice")).toHaveLength(2);
   });
+});
+
+it("logs in to an outside broker, and shows a refusal without the password", async () => {
+  const authenticate = (_, name, password, done) =>
+    done(null, `${name} ${password}` === "ecc a:b@c");
+  const { url } = await outsideAedes({ authenticate });
+  const loggingIn = (login) => startTestServer({ mqtt: { url: url.replace("//", `//${login}@`) } });
+
+  const desk = await TestDesk.open((await loggingIn("ecc:wrong")).url);
+  await loggingIn("ecc:a%3Ab%40c");
+
+  await until(() => /not authorized/i.test(desk.trouble("mqtt")?.message));
+  expect(JSON.stringify(desk.messages)).not.toContain("wrong");
+  await (await listen(url, { username: "ecc", password: "a:b@c" })).online();
 });
 
 it("drops a client that sends an oversized packet to the embedded broker", async () => {

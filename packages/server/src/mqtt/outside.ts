@@ -1,3 +1,4 @@
+import { unescape as percentDecoded } from "node:querystring";
 import { setTimeout as pause } from "node:timers/promises";
 import mqtt, { type IPublishPacket, type MqttClient } from "mqtt";
 import { generate } from "mqtt-packet";
@@ -31,6 +32,17 @@ export function checkBrokerUrl(url: string): void {
   if (!URL.canParse(url) || !/^(mqtts?|wss?):\/\/./.test(url)) {
     throw new Error("the broker's address must be a URL such as mqtt://user:password@host:1883");
   }
+}
+
+/** The client's own reading of a URL splits a password that has a colon in it. */
+function splitLogin(text: string): { address: string; username?: string; password?: string } {
+  const url = new URL(text);
+  const [username, password] = [url.username, url.password].map(
+    (part) => percentDecoded(part) || undefined,
+  );
+  url.username = "";
+  url.password = "";
+  return { address: url.href, username, password };
 }
 
 /** A lasting session with someone else's broker, which holds events while no server is there. */
@@ -70,7 +82,9 @@ export class OutsideBroker implements Broker {
 
   private connect(protocolVersion: 4 | 5): MqttClient {
     const { url, ca, topics, troubles } = this.parts;
-    const client = mqtt.connect(url, {
+    const { address, ...login } = splitLogin(url);
+    const client = mqtt.connect(address, {
+      ...login,
       protocolVersion,
       ...(ca && { ca }),
       // The same for a leader and its standby, so that the session passes from one to the other.
