@@ -78,6 +78,9 @@ function prepare(profile: Profile): Prepared {
 
 export const byTime = (a: Finding, b: Finding): number => (a.at < b.at ? -1 : a.at > b.at ? 1 : 0);
 
+export const byOpening = (a: IncidentView, b: IncidentView): number =>
+  Date.parse(a.openedAt) - Date.parse(b.openedAt);
+
 export function createEngine(profile: Profile, { snapshot, reparse }: EngineOptions = {}): Engine {
   const { doctrine, parser, fingerprint } = prepare(profile);
   if (snapshot && (snapshot.version !== SNAPSHOT_VERSION || snapshot.profile !== fingerprint)) {
@@ -113,7 +116,10 @@ export function createEngine(profile: Profile, { snapshot, reparse }: EngineOpti
   return {
     apply,
     state: () => ({
-      incidents: world.incidents.all().map((open) => incidentView(world, open)),
+      incidents: world.incidents
+        .all()
+        .map((open) => incidentView(world, open))
+        .sort(byOpening),
       talkgroups: world.zones.views(),
       findings: world
         .dockets()

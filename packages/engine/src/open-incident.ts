@@ -2,6 +2,7 @@ import { Conversation, type SavedConversation } from "./conversation.ts";
 import { Docket, type Registry, type SavedDocket } from "./docket.ts";
 import { type Incident, newIncident } from "./incident/facts.ts";
 import { incidentMachine, type Phase } from "./incident/machine.ts";
+import { repeatsStatus } from "./incident/roster.ts";
 import { MachineRunner, type SavedMachine } from "./machine-runner.ts";
 import type { Signal } from "./signals.ts";
 
@@ -40,24 +41,30 @@ export class OpenIncident {
     return this.runner.saved.value as unknown as Phase;
   }
 
-  /** Most signals concern no region, and a transition is the dearest thing that an event does. */
   send(signal: Signal): void {
-    if (
-      signal.type === "call_ended" ? this.awaitsCommand(signal) : MACHINE_SIGNALS.has(signal.type)
-    ) {
-      this.runner.send(signal);
-    }
+    if (this.concernsMachine(signal)) this.runner.send(signal);
   }
 
   save(): SavedIncident {
     return { machine: this.runner.saved, talk: this.talk.save(), docket: this.docket.save() };
   }
 
-  private awaitsCommand({ call }: Signal): boolean {
-    const { command, mayday, par } = this.phase;
-    return (
-      call.byCommand &&
-      (command === "none" || command === "passed" || mayday === "unanswered" || par === "rolling")
-    );
+  /** A transition is the dearest thing that an event does, and most talk tells no region anything. */
+  private concernsMachine(signal: Signal): boolean {
+    switch (signal.type) {
+      case "call_ended": {
+        const { command, mayday, par } = this.phase;
+        const vacant = command === "none" || command === "passed";
+        return signal.call.byCommand && (vacant || mayday === "unanswered" || par === "rolling");
+      }
+      case "acknowledgement":
+        return signal.report.task !== undefined;
+      case "responding":
+      case "on_scene":
+      case "status":
+        return !repeatsStatus(this.facts, signal);
+      default:
+        return MACHINE_SIGNALS.has(signal.type);
+    }
   }
 }

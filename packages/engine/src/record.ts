@@ -8,7 +8,7 @@ import type {
   StateView,
   TalkgroupView,
 } from "@fireground/model";
-import { byTime, createEngine, type Engine, type EngineOptions } from "./engine.ts";
+import { byOpening, byTime, createEngine, type Engine, type EngineOptions } from "./engine.ts";
 import type { Step } from "./step.ts";
 
 export interface IncidentRecord {
@@ -40,7 +40,7 @@ export function createRecord(engine: Engine): IncidentRecord {
       ]);
       return {
         ...now,
-        incidents: incidents.sort((a, b) => Date.parse(a.openedAt) - Date.parse(b.openedAt)),
+        incidents: incidents.sort(byOpening),
         talkgroups: [
           ...now.talkgroups,
           ...idle.flatMap((id): TalkgroupView | [] => engine.talkgroup(id) ?? []),

@@ -108,8 +108,10 @@ export class StrayScene implements RadioScene {
     const { rule } = this.running;
     const key = keyOf(draft);
     if (this.isOpen(key) || this.isExpected(key)) return;
+    const { fireMs, order } = this.surroundings.schedule(rule, dueMs);
     this.docket.arm({
-      ...this.surroundings.schedule(rule, dueMs),
+      fireMs,
+      order,
       rule: rule.id,
       incident: this.docket.incident,
       key,

@@ -1,33 +1,29 @@
 // Asking the parser, with what the incident can tell it.
-import { COMMAND, companyOf, type EventOf, isUnit, type Reading } from "@fireground/model";
+import {
+  COMMAND,
+  companyOf,
+  type EventOf,
+  isPosition,
+  isUnit,
+  type Reading,
+} from "@fireground/model";
 import type { ParseContext, Parser } from "@fireground/phrases";
 import type { LastCall } from "../airwaves.ts";
 import type { Company } from "../incident/facts.ts";
 import { isAwaited } from "../incident/par.ts";
 import { inDistress, isInside } from "../incident/queries.ts";
 import type { OpenIncident } from "../open-incident.ts";
-import { type Call, kinds } from "../signals.ts";
+import type { Call } from "../signals.ts";
 import { SECOND_MS } from "../time.ts";
 import type { World } from "../world.ts";
 
 /** A voice this soon after a call to one unit is taken to be that unit's. */
 const ANSWER_MS = 20 * SECOND_MS;
-const ANSWERS = kinds("par", "can", "exit", "acknowledgement", "button", "say_again");
 
+/** Only a crew is ever guessed at: Command's word must be known to be Command's. */
 function justCalled(last: LastCall | undefined, atMs: number): string | undefined {
-  return last?.to && atMs >= last.atMs && atMs - last.endMs <= ANSWER_MS ? last.to : undefined;
-}
-
-/** Only a company is ever guessed, and only for an answer: Command's word must be Command's. */
-export function answeringUnit(
-  last: LastCall | undefined,
-  atMs: number,
-  reading: Reading,
-): string | undefined {
-  const called = justCalled(last, atMs);
-  const answers =
-    reading.reports.length > 0 && reading.reports.every(({ kind }) => ANSWERS.has(kind));
-  return called && isUnit(called) && answers ? called : undefined;
+  if (!last?.to || atMs < last.atMs || atMs - last.endMs > ANSWER_MS) return undefined;
+  return isUnit(last.to) || isPosition(last.to) ? last.to : undefined;
 }
 
 const unitLists = new WeakMap<Company[], string[]>();

@@ -9,8 +9,9 @@ import {
   type Report,
 } from "@fireground/model";
 import type { Parser } from "@fireground/phrases";
+import type { Doctrine } from "../doctrine.ts";
 import type { OpenIncident } from "../open-incident.ts";
-import { type Call, kinds, reportIn, type Signal, saysAny } from "../signals.ts";
+import { type Call, kinds, reportIn, type Signal } from "../signals.ts";
 import {
   companyBehind,
   preparedReports,
@@ -21,7 +22,7 @@ import {
 import { giveTalkgroup } from "../talkgroup-control.ts";
 import type { World } from "../world.ts";
 import { alertIncident, takeUnit } from "./alerts.ts";
-import { answeringUnit, readWords } from "./reading.ts";
+import { readWords } from "./reading.ts";
 
 type Voice = EventOf<"voice">;
 
@@ -92,28 +93,28 @@ export function hearCall(world: World, open: OpenIncident | undefined, call: Cal
   world.incidents.changed.add(open);
 }
 
-interface Speaker {
-  from: string | undefined;
-  guessed: boolean;
+function isSure({ profile }: Doctrine, { reports }: Reading): boolean {
+  return reports.every(({ confidence = 1 }) => confidence >= profile.conventions.noteConfidence);
 }
 
+/** The radio system's word, the speaker's own, the radio's last owner, and last a recorder's tag. */
 function senderOf(
-  world: World,
+  { airwaves, doctrine }: World,
   event: Voice,
-  base: Call,
   reading: Reading,
   vouched: string | undefined,
-): Speaker {
-  const { airwaves, doctrine } = world;
-  const owner = vouched ?? reading.from;
-  if (event.radioId !== undefined && owner !== undefined && (isUnit(owner) || owner === ECC)) {
-    airwaves.noteOwner(event.radioId, owner);
-  }
-  const tag = event.from === undefined ? undefined : doctrine.signs.canonical(event.from);
-  const from = owner ?? airwaves.ownerOf(event.radioId) ?? tag;
-  if (from !== undefined) return { from, guessed: false };
-  const called = answeringUnit(airwaves.lastOn(base.talkgroup), base.atMs, reading);
-  return { from: called, guessed: called !== undefined };
+): string | undefined {
+  const { radioId, from: tag } = event;
+  const owner = airwaves.ownerOf(radioId);
+  const named = vouched ?? (isSure(doctrine, reading) ? reading.from : undefined);
+  if (radioId !== undefined && named !== undefined && (isUnit(named) || named === ECC))
+    airwaves.noteOwner(radioId, named);
+  return (
+    named ??
+    owner ??
+    reading.from ??
+    (tag === undefined ? undefined : doctrine.signs.canonical(tag))
+  );
 }
 
 function placeTurn(
@@ -150,15 +151,15 @@ function callOf(
   world: World,
   open: OpenIncident | undefined,
   base: Call,
-  speaker: Speaker,
+  from: string | undefined,
   turn: Reading,
 ): Call {
   const { doctrine } = world;
   const facts = open?.facts;
-  const { from } = speaker;
   const to = turn.to === undefined ? undefined : doctrine.signs.canonical(turn.to);
   const reports = preparedReports(turn.reports, doctrine, facts);
-  const takesCommand = from === COMMAND && saysAny({ reports }, kinds("command_transferred"));
+  const takesCommand =
+    from === COMMAND && reportIn({ reports }, "command_transferred") !== undefined;
   return {
     ...base,
     from,
@@ -168,7 +169,7 @@ function callOf(
     byCommand: speaksForCommand(doctrine, facts, { from, to, reports }, turn.from),
     byDispatch: from === ECC,
     identified: turn.from !== undefined || (base.identified && from !== undefined),
-    sure: base.sure && !speaker.guessed,
+    sure: base.sure && (from !== turn.from || isSure(doctrine, turn)),
     callOrder: turn.callOrder,
     reports,
   };
@@ -225,10 +226,10 @@ export function applyVoice(world: World, parser: Parser, event: Voice, silent: C
   const parsed = given || !base.spoken ? undefined : readWords(world, parser, event, base, vouched);
   const read = given ?? parsed ?? NOTHING;
   const reading = event.to === undefined ? read : { ...read, to: event.to };
-  const sender = senderOf(world, event, base, reading, vouched);
+  const sender = senderOf(world, event, reading, vouched);
 
-  const [first = NOTHING, ...others] = turnsOf(reading, sender.from);
-  const open = placeTurn(world, event, base, sender.from, first);
+  const [first = NOTHING, ...others] = turnsOf(reading, sender);
+  const open = placeTurn(world, event, base, sender, first);
   const call = callOf(
     world,
     open,
@@ -246,13 +247,7 @@ export function applyVoice(world: World, parser: Parser, event: Voice, silent: C
     hearCall(
       world,
       there,
-      callOf(
-        world,
-        there,
-        { ...base, radioId: undefined, overlapMs: 0 },
-        { from, guessed: false },
-        turn,
-      ),
+      callOf(world, there, { ...base, radioId: undefined, overlapMs: 0 }, from, turn),
     );
   }
   world.airwaves.noteCall(call.talkgroup ?? "", {

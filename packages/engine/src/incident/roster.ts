@@ -39,6 +39,21 @@ function statusAt(company: Company, status: UnitStatus, atMs: number): Partial<C
   return atMs < company.statusMs ? {} : { status, statusMs: atMs };
 }
 
+/** Units give each status twice, by data terminal and by voice. */
+export function repeatsStatus(
+  incident: Incident,
+  signal: SignalOf<"responding" | "on_scene" | "status">,
+): boolean {
+  const { report, unit } = signal;
+  const company = companyIn(incident, unit);
+  if (report.kind === "status")
+    return company !== undefined && company.status === report.status && !report.stagingLevel;
+  const details = report.kind === "responding" ? report.agency : report.address;
+  const sameCount = (report.personnel ?? company?.staffing) === company?.staffing;
+  const counted = report.kind === "responding" || incident.milestones.arrival !== undefined;
+  return company?.status === report.kind && sameCount && counted && details === undefined;
+}
+
 function respond(incident: Incident, { unit, report, call }: SignalOf<"responding">): Change {
   return {
     companies: withCompany(incident.companies, unit, call.atMs, (company) => ({

@@ -12,7 +12,7 @@ import {
   working,
 } from "../../test/house-fire.ts";
 import { testRules } from "../../test/rule-cases.ts";
-import { play } from "../../test/script.ts";
+import { play, said } from "../../test/script.ts";
 import { entryRules } from "./entry.ts";
 
 const RESCUE =
@@ -102,6 +102,17 @@ it("lets a crew investigate with nothing showing before the 360", () => {
   );
   expect(after.alarms).toEqual([]);
   expect(after.incident.personnelInside).toBe(3);
+});
+
+it("judges an entry that was cut off by its repeat", () => {
+  const cut = said("T5-A: Truck 5 entering side Alpha", { cutOff: "signal" });
+  const after = play(
+    sizedUp,
+    cut,
+    "T5-A: Truck 5 entering side Alpha to the first floor for search with 1.",
+  );
+  expect(after.open("entry.solo")).toHaveLength(1);
+  expect(after.found("entry.incomplete")).toEqual([]);
 });
 
 it("assumes a crew's staffing when it gives no count, and says so", () => {

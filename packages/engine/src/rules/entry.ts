@@ -10,16 +10,31 @@ import {
   isWorking,
 } from "../incident/queries.ts";
 import { reportIn, type SignalOf } from "../signals.ts";
+import { MINUTE_MS } from "../time.ts";
 import { isRescuing, wentIn } from "./entering.ts";
 import { either, lacking, type Matter, type Rule, type Scene } from "./rule.ts";
 
 type Check = (scene: Scene, unit: string, report: ReportOf<"entry">) => void;
 
-/** Runs a check once for each crew that reports going in, except rescuers sent to a MAYDAY. */
+/** A report that was cut off, or left something out, is often given again at once. */
+function addsToEntry({ incident, before, call }: Scene, unit: string | undefined): boolean {
+  const [now, was] = [companyIn(incident, unit), companyIn(before, unit)];
+  if (!now?.inside || !was || call.atMs - (now.stints.at(-1)?.enteredMs ?? 0) > MINUTE_MS)
+    return false;
+  return (
+    now.floor !== was.floor ||
+    now.task !== was.task ||
+    now.crewAssumed !== was.crewAssumed ||
+    now.side !== was.side
+  );
+}
+
+/** Runs a check for each crew that reports going in, except rescuers sent to a MAYDAY. */
 function onEntry(check: Check): Rule["on"] {
   return {
     entry(scene, { unit, report }) {
-      if (unit && wentIn(scene, unit) && !isRescuing(scene, unit)) check(scene, unit, report);
+      const entering = wentIn(scene, unit) || addsToEntry(scene, unit);
+      if (unit && entering && !isRescuing(scene, unit)) check(scene, unit, report);
     },
   };
 }
@@ -195,15 +210,18 @@ const incomplete: Rule = {
   id: "entry.incomplete",
   summary:
     "An entry report has no entrance, place, task or count. With no count the unit's staffing is assumed.",
-  on: onEntry((scene, unit, { side, entrance, floor, area, task, personnel }) => {
-    if (unit !== scene.call.unit) return;
+  on: onEntry((scene, unit, { entrance }) => {
+    const company = companyIn(scene.incident, unit);
+    if (!company || unit !== scene.call.unit) return;
+    const { side, floor, area, task, crewAssumed } = company;
     const missing = lacking({
       entrance: side ?? entrance,
       place: floor ?? area,
       task,
-      count: personnel,
+      count: !crewAssumed,
     });
-    if (missing.length > 0)
+    if (missing.length === 0) scene.clear(unit);
+    else
       scene.raise({
         unit,
         missing,
