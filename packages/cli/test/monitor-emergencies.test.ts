@@ -18,8 +18,12 @@ async function publish(port: number, ...events: object[]) {
   await feed.endAsync();
 }
 
-const readback = () =>
-  said("E11", "Command copies the mayday, Engine 31 trapped on the second floor side Charlie");
+const readback = (secondsAgo = 0) =>
+  said(
+    "E11",
+    "Command copies the mayday, Engine 31 trapped on the second floor side Charlie",
+    secondsAgo,
+  );
 
 describe.skipIf(!chromium)("emergencies on the monitor", () => {
   test("a MAYDAY goes from MQTT to two desks, through acknowledgement, a crash and clearance", async () => {
@@ -76,8 +80,11 @@ describe.skipIf(!chromium)("emergencies on the monitor", () => {
 
   test("twelve incidents and two MAYDAYs are all in sight, and are acknowledged one by one", async () => {
     const server = await startServe();
-    const second = said("T2", "Mayday, mayday, mayday, Truck 2, lost in the basement");
-    await server.post([...houseFire(), ...busyCounty(), mayday(2), second]);
+    const second = [
+      said("T2", "Mayday, mayday, mayday, Truck 2, lost in the basement", 2),
+      said("E11", "Command to Truck 2, I copy your mayday, lost in the basement"),
+    ];
+    await server.post([...houseFire(), ...busyCounty(), mayday(8), readback(6), ...second]);
     const desk = await openDesk(server.url);
     const cards = [region(desk, "MAYDAY E31"), region(desk, "MAYDAY T2")];
     for (const shown of [...cards, region(desk, "Incidents").getByRole("listitem").nth(11)]) {
@@ -85,9 +92,14 @@ describe.skipIf(!chromium)("emergencies on the monitor", () => {
       expect(box && box.y + box.height).toBeLessThan(1040);
     }
 
-    await button(region(desk, "MAYDAY T2"), "Acknowledge").dblclick();
-    await expectText(region(desk, "MAYDAY T2"), "Acknowledged");
-    await button(region(desk, "MAYDAY E31"), "Acknowledge").waitFor();
+    await button(region(desk, "MAYDAY E31"), "Acknowledge").click();
+    await expectText(region(desk, "MAYDAY E31"), "Acknowledged");
+    // The other card has slid under the pointer, in time for the second half of a double click.
+    await desk.mouse.down({ clickCount: 2 });
+    await desk.mouse.up({ clickCount: 2 });
+    await button(desk, "Tick off").first().click();
+    await expectText(region(desk, "Radio"), "Ticked off");
+    await button(region(desk, "MAYDAY T2"), "Acknowledge").waitFor();
     await expectSounding(desk, true);
   });
 

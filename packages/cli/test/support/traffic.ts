@@ -31,7 +31,7 @@ export function houseFire() {
     said("E31", "Engine 31 on scene", 420),
     said(
       "E11",
-      "Command to Carroll, 360 complete, two stories in the front, two in the rear, walk-out basement is clear, all occupants accounted for, working fire, offensive strategy",
+      "Command to Carroll, 360 complete, two stories in the front, two in the rear, walk-out basement is clear, all occupants accounted for, offensive strategy",
       390,
     ),
     said("T2", "Truck 2 on scene", 370),
