@@ -309,6 +309,10 @@ importers:
       '@fireground/model':
         specifier: workspace:*
         version: link:../model
+    devDependencies:
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
 
   packages/review:
     dependencies:

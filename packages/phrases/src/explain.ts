@@ -21,11 +21,7 @@ export function explanationOf(
   }
   return {
     reading,
-    turns: turns.map(({ call: { from, to }, start, end }) => ({
-      ...(from && { from: from.value }),
-      ...(to && { to: to.value }),
-      words: heard.quote({ start, end })?.value ?? "",
-    })),
+    turns: turns.flatMap(speechesOf),
     evidence: reading.reports.map(({ kind, words = {} }) => ({
       kind,
       words: Object.fromEntries(
@@ -34,4 +30,16 @@ export function explanationOf(
     })),
     refused: [...refused.values()],
   };
+}
+
+/** A turn, and the receiver's echo of it. */
+function speechesOf(turn: Turn): Explanation["turns"] {
+  const { call, start, end, echo = end } = turn;
+  const speeches = [
+    { from: call.from?.value, to: call.to?.value, words: turn.quote({ start, end: echo }) },
+    { from: call.to?.value, to: call.from?.value, words: turn.quote({ start: echo, end }) },
+  ];
+  return speeches.flatMap(({ from, to, words }) =>
+    words ? [{ ...(from && { from }), ...(to && { to }), words: words.value }] : [],
+  );
 }

@@ -2,7 +2,7 @@ import type { Reading, ReportKind } from "@fireground/model";
 
 export interface Explanation {
   reading: Reading;
-  /** The recording, cut wherever a new call is made. */
+  /** The recording, cut wherever a new call is made or the receiver echoes one. */
   turns: { from?: string; to?: string; words: string }[];
   /** For each report of the reading, the words that gave it and each of its fields. */
   evidence: { kind: ReportKind; words: Record<string, string> }[];

@@ -54,12 +54,11 @@ export function readingOf(heard: Heard, turns: readonly Turn[], context: ParseCo
       report.confidence = Math.max(0, Math.min(report.confidence ?? 1, ceiling));
   }
   const from = call?.from?.value ?? guessed;
-  return {
-    ...(from && { from }),
-    ...(call?.to && { to: call.to.value }),
-    ...(call?.order && { callOrder: call.order }),
-    reports,
-  };
+  const parties: Omit<Reading, "reports"> = {};
+  if (from) parties.from = from;
+  if (call?.to) parties.to = call.to.value;
+  if (call?.order) parties.callOrder = call.order;
+  return Object.assign(parties, { reports });
 }
 
 function distinctReports(turns: readonly Turn[]): Report[] {
@@ -72,18 +71,24 @@ function distinctReports(turns: readonly Turn[]): Report[] {
     for (const report of turn.reports) {
       if (!isSameSpeaker && from) report.from = from;
       if (turn.receiver && turn.receiver !== opening?.receiver) report.to = turn.receiver;
-      const key = keyOf(report, turn.speaker);
-      if (!seen.has(key)) seen.set(key, report);
+      const key = keyOf(report, report.unit ?? companyOf(turn.speaker ?? ""));
+      if (seen.has(key)) continue;
+      // An echo can name the unit whose own words were clipped: "…on scene. Engine 5, you're on scene."
+      const isEcho =
+        turn.speaker === undefined && turn.echo !== undefined && report.unit !== undefined;
+      const nameless = isEcho ? seen.get(keyOf(report, "")) : undefined;
+      if (nameless) nameless.unit ??= report.unit;
+      if (!nameless || nameless.unit !== report.unit) seen.set(key, report);
     }
   }
   return [...seen.values()];
 }
 
-function keyOf(report: Report, speaker: string | undefined): string {
+function keyOf(report: Report, unit: string): string {
   const fields: Record<string, unknown> = report;
   if (report.kind === "benchmark") return `${report.kind} ${report.name}`;
   if (report.kind === "evacuation") return report.kind;
-  let key = `${report.kind} ${report.unit ?? companyOf(speaker ?? "")}`;
+  let key = `${report.kind} ${unit}`;
   for (const name of DISTINGUISHING) if (name in fields) key += ` ${fields[name]}`;
   if (report.kind === "order" || report.kind === "par_request")
     key += ` ${report.units} ${report.to}`;

@@ -28,7 +28,7 @@ export const DISPATCHING = {
       (clear|hold) ({channel}|all [radio] traffic) [for (emergency|mayday|priority)]; (give me|need|request|requesting) restricted {channel};
       (limit|limiting) [all] [radio] traffic; !clear air (of|in); !(loud and|is) clear {channel}`,
     lift: `(lift|lifting|clear|clearing|remove|removing|cancel|release|end|drop) [this|that] [command|radio|{channel}] (restriction|restrictions|restricted [{channel}]|radio silence|emergency traffic [only]);
-      (restriction|restrictions|restricted {channel}|radio silence|emergency traffic [only]) [on * [#]] [{be}] (lifted|cleared|removed|cancelled|over|ended);
+      (restriction|restrictions|restricted {channel}|radio silence|emergency traffic [only]) [on * [#]] [{be}|can be] (lifted|cleared|removed|cancelled|over|ended);
       [{channel} is] (no longer [command] restricted|unrestricted); unrestrict; (open|reopen) [up] {channel} [back up];
       {channel} is (open|back open|back to normal); (resume|return to|resuming|back to) (normal|routine|regular) [radio] traffic`,
   },
@@ -38,10 +38,10 @@ export const DISPATCHING = {
     command: `command (tone|tones)`,
     announcement: `announcement (tone|tones)`,
   },
-  duration: `# (minute|minutes) (into|in to|in $|on (incident|scene|this|clock|your)|elapsed|since (dispatch|alarm));
+  duration: `# (minute|minutes) (into|in to|in $|on (incident|scene|this|clock|your)|[have] (elapsed|passed)|since (dispatch|alarm));
     # (minute|minutes) (mark|notification|reminder|timer|check|marker|idr|duration|incident);
     (duration|elapsed time|incident time|incident clock|idr|time on scene) [reminder] [is|of] [you is at] # [minutes];
-    (you is|incident is) at # minutes; command [that is] # minutes ($|%); (been|operating) [on scene|operating] for # minutes;
+    (you is|incident is) at # minutes; command [that is] # minutes ($|%); (been|operating) [on scene|operating] [for] # minutes;
     # (hour|hours) [and] [# minutes] (into|elapsed|mark)`,
   duration_stop: `(stop|cancel|discontinue|end|suspend|terminate|kill|no more|no further|hold|not need [any more]) [our|my|further|all] [incident] [# minute] (duration|idr|idrs|reminders|timer|timers|clock|time checks|notifications)`,
   notification: {

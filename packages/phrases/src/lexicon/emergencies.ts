@@ -1,8 +1,8 @@
 // Evacuation, withdrawal, and the events and calls that lead to them.
 export const EMERGENCIES = {
   /** The verbs of an evacuation. Who is to leave decides whether it is an order to crews. */
-  evacuate: `(evacuate|evac) [from] [{building}]; (abandon|vacate) {building}; abandon abandon; ~evacuating {building}; ~(evaluate|evacuated|vacuum) {building} (immediately|now)`,
-  evacuation_order: `emergency evacuation; (order|ordering|ordered|calling for|call for|declaring|initiating|initiate|this is) [immediate|full|emergency] evacuation; evacuation (order|{be} ordered); evacuation evacuation`,
+  evacuate: `(evacuate|evac) [from] [{building}]; (abandon|vacate) {building}; abandon abandon; {everyone} abandon $; ~evacuating {building}; ~(evaluate|evacuated|vacuum) {building} (immediately|now)`,
+  evacuation_order: `emergency evacuation; (order|ordering|ordered|calling for|call for|declaring|initiating|initiate|this is|recommend|recommending|requesting|request) [immediate|full|emergency] evacuation; evacuation (order|{be} ordered); evacuation evacuation`,
   /** Plain words for leaving, which order an evacuation only when said to everyone. */
   get_out: `(get|come|pull|back|bail|clear|move) out [of ({building}|there|here)]; (exit|leave|clear) {building}; exit (immediately|now); ~out of {building}; ~out (now|immediately); ~out ($|everyone|{we}|roof|floor); ~exit $; needs to get out;
     (get|pull|want|need|bring|order|ordering|pulling|getting) ({everyone}|your (crew|crews|people|guys)|crews|@) out [of ({building}|there)]`,
@@ -12,7 +12,7 @@ export const EMERGENCIES = {
   /** Those whose evacuation is no order to crews. */
   evacuees: `{civilian}; (next door|neighboring|adjacent|adjoining|surrounding|nearby|other|both); (exposure|exposures); (block|street|neighborhood|area|homes|houses|apartments|school|residences|units above)`,
   /** Why crews leave. */
-  danger: `sagging; bulging; leaning; spongy; (giving|gave) way; (is|about to|going to) (coming|come) (down|in); (about to|going to) (collapse|flash|go); collapse; collapsing; collapsed;
+  danger: `sound (tones|horns|air horns); (floor|roof) is soft; sagging; bulging; leaning; spongy; (giving|gave) way; (is|about to|going to) (coming|come) (down|in); (about to|going to) (collapse|flash|go); collapse; collapsing; collapsed;
     flash over; back draft; truss; trusses; untenable; deteriorating; (lost|losing) water; defensive; (structural|roof|floor) failure`,
   /** Why occupants leave while crews stay. */
   occupant_hazard: `gas; leak; co; carbon monoxide; ppm; parts per million; readings; odor; bomb threat; precaution; mandatory; voluntary; zone #; alarm is sounding`,
@@ -29,7 +29,7 @@ export const EMERGENCIES = {
     backdraft: `back draft; back drafted; smoke explosion; !back draft (conditions|potential|risk|is (imminent|possible))`,
     release: `(hazmat|chemical|ammonia|chlorine|product|vapor) release; (had|have had|was|been) explosion`,
   },
-  priority_traffic: `(priority|emergency|urgent) (traffic|message|transmission); urgent urgent; (^|command|@) urgent ($|urgent|@|command|{we}); (command|@) with urgent; (^|to command) priority ($|{we}); emergency emergency;
+  priority_traffic: `(priority|emergency|urgent) (traffic|message|transmission); urgent urgent; (^|command|@) urgent ($|urgent|@|command|{we}); (command|@) with urgent; (^|to command) priority ($|{we}); emergency emergency; {we} (have|is declaring) emergency ($|on|in|here|up|down);
     !(priority|emergency) traffic only; !(your|for|unless|except|than|non|clear|cancel|lift|their|that) [you have] (priority|emergency|urgent) (traffic|message); !(go ahead|go) with (priority|emergency|urgent);
     !({copy}|responding|route|running|transporting|continue|continuing) (priority|emergency|urgent); !emergency traffic (tone|tones|is (lifted|over|cleared)|lifted|signal|light)`,
   safety_message: `[priority] safety (message|alert|announcement|notice)`,

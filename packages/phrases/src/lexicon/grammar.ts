@@ -42,7 +42,7 @@ export const GRAMMAR = {
       (plan|planning) (to|on); stand by to; almost; nearly; close to; getting ready to; set to;
       about ready to; masking up to`,
     wanted: `need; needs; want; wants; would like; (trying|try|attempting|attempt) to; working on;
-      (waiting|wait) (on|for); awaiting; looking for; checking for; check for; (have|got) to`,
+      (waiting|wait) (on|for); awaiting; looking for; checking for; check for; (make|making) sure; ensure; see if; (have|got) to`,
     doubted: `may; might; could; should; would; possible; possibly; potential; potential for;
       (risk|danger|signs|chance|threat|verge) of; (watch|watch out|look out) for; imminent; impending;
       pre; (worried|concerned) about; (consider|considering|thinking about); probably`,
@@ -50,7 +50,7 @@ export const GRAMMAR = {
   later: `shortly; momentarily; soon; in [about|approximately] (#|few|couple [of]) (minute|minutes|seconds);
     in (minute|moment); once (we|you|i|water|line); as soon as; when (we|you|i) (have|get); yet $`,
   copy: `{copy}; 10 4; affirmative; okay; got it; will do; that is correct; message received; direct $;
-    !(do|did|how do|can) (you|not) (copy|receive|understand); !not {copy}; !(is|all|everyone) okay`,
+    !(do|did|how do|can) (you|not) (copy|receive|understand); !not {copy}; !(is|all|everyone|everything|you) okay`,
   go_ahead: `go ahead; answering; send it; go for (command|@); go with your; !go ahead and`,
   /** The speaker is telling the listener's own news back. */
   recital: `{we} (have|show|copy|understand|got) you; {copy} [that] you; you (have|is|said|say);

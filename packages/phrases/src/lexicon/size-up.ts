@@ -56,19 +56,19 @@ export const SIZE_UP = {
     trapped: `({civilian}|someone|1|2|3) [is|is still|still|reported|reportedly|possibly|believed|confirmed|known|is (reported|known|believed) [to be]] (trapped|entrapped);
       trapped {civilian}; (with|confirmed|reported|report of|reports of) entrapment; ({civilian}|someone) [is] still (inside|in {building}|in there|upstairs)`,
     unaccounted: `({civilian}|everyone) [is|is still|still] (unaccounted|not [all|yet] accounted|missing); (occupant|occupancy|occupants) [status] [is] (unknown|unconfirmed);
-      unknown [if|on|whether|status of] (occupants|occupant|occupied|anyone|everyone|occupancy); {can_not} (confirm|account for|verify) [that|if] [all] ({civilian}|everyone);
+      unknown [if|on|whether|status of] (occupants|occupant|occupied|anyone|occupancy); unknown (if|whether) everyone; {can_not} (confirm|account for|verify) [that|if] [all] ({civilian}|everyone);
       (no word on|not sure if|unsure if|not know if) ({civilian}|everyone|anyone); no accountability (of|on|for) {civilian}`,
     accounted: `{civilian} [is|have been|have|were|reported|confirmed] [all] (accounted|out|outside|evacuated|safe|self evacuated|exited);
       (states|stating|says|confirms|reports|advises|advising|said|confirmed) [that] everyone is (out|accounted|outside); (no one|no occupants) [is] (inside|home|in {building}|trapped);
-      ~everyone [is] (out|accounted for|outside); {building} is (vacant|unoccupied|empty|evacuated); accounted for all {civilian}`,
+      ~everyone [is] (out|accounted for|outside); ~basement [is clear] all out; !(get|getting|pull|want) everyone; !everyone out (there|here); {building} is (vacant|unoccupied|empty|evacuated); accounted for all {civilian}`,
   },
   known_rescue: `(obvious|known|confirmed|immediate|visible) (rescue|rescues|entrapment|life hazard); rescue mode; (making|going for|going in for|in for) (grab|rescue);
     {civilian} [is] [trapped|hanging|visible|showing] (at|in|out|out of|from|on) [% (floor|story)|front|rear|upstairs] (window|balcony); confirmed [#] {civilian} trapped`,
   investigating: `investigating; (investigation|investigative|investigate) mode; (out|in|be) (for|to|on) (investigation|investigate); {will} investigate; out checking`,
-  water_source: `(laying|lay|laid|dropping|dropped) [out|in|#] [inch] (out|in|from|supply|line|lines|ldh|hose|dual lines); (forward|reverse|split|straight) lay; layout;
+  water_source: `(laying|lay|laid|dropping|dropped) [out|in|#] [inch|feet [of]] (out|in|from|supply|line|lines|ldh|hose|dual lines); (forward|reverse|split|straight) lay; layout;
     (hydrant|plug) (at|on|in front|across|is at|is on|is in); ({got}|taking|take|catching|catch|hitting|hit|grabbing|securing|on|using|own|picking up|pick up) [{our}] [own] (hydrant|plug);
     (tank|booster) water; (on|off|using|from) [{our}] (tank|booster); (tanker|water) shuttle; nurse (tanker|operation); (dump|drop) (site|tank); drafting; draft from;
-    (own|{our}) water [supply]; water supply (will be|is from|from|is going to be)`,
+    (own|{our}) water [supply]; (establishing|securing|getting) water supply; water supply (will be|is from|from|is going to be)`,
   fill_site: `fill site [will be|is going to be|is] [located|set up|established] (at|on|in); fill site (will be|is); (establishing|setting up|establish|set up) fill site`,
   fdc: `fdc; fire department connection; (sprinkler|standpipe|stand pipe) (connection|system); standpipe; stand pipe; standpipes; sprinklered; siamese`,
   fdc_covered: `supply; supplying; supplied; feed; feeding; charge; charging; charged; cover; covering; covered; take; taking; connect; connecting; connected;
@@ -87,7 +87,7 @@ export const SIZE_UP = {
       {got} [continuous|positive|good|permanent|sustained] water supply; (on|have|positive) hydrant water; (continuous|positive|permanent) water [supply]; supply line is charged;
       water [is] established; !(will|to) have water supply; !water supply (officer|group|talkgroup|problem|issue|issues|problems)`,
     primary_negative: `primary [search|searches] [(of|on|in) * [*] [*]] [{be}] [{done}] [and|with|it is] [is] (negative|all clear|clear|nothing found|no victims|no one found);
-      (negative|all clear|clear|nothing) [on|in] primary; primary [search] [(of|on|in) * [*] [*]] [is] {done}; primaries [is] (negative|clear); primary and secondary [search|searches] [is] [both] [{done}] [and] (negative|all clear|clear);
+      (negative|all clear|clear|nothing) [on|in] primary; primary [search] [(of|on|in) * [*] [*]] [is] {done}; primaries [is] (negative|clear); ~^ search [(of|on) {level}] is [{done} and] negative; ~command search [(of|on) {level}] is negative; primary and secondary [search|searches] [is] [both] [{done}] [and] (negative|all clear|clear);
       (completed|finished) [{our}] primary; !clear of; !primary [search] [is] {done} [with|and|{we} (have|found)] (#|victim)`,
     secondary_negative: `secondary [search|searches] [(of|on|in) * [*] [*]] [{be}] [both] [{done}] [and|with|it is] [is] (negative|all clear|clear|nothing found|no victims|no one found);
       (negative|all clear|clear|nothing) [on|in] secondary; secondary [search] [(of|on|in) * [*] [*]] [is] {done}; secondaries [is] (negative|clear); (completed|finished) [{our}] secondary; !clear of`,

@@ -9,7 +9,7 @@ export const STATUS = {
     ~(on|in) (seen|seeing|team|sing); ~unseen; ~(in|and|down|zone) (location|scene); ~your off; ~(@|#) [is] (location|scene);
     ~({we}|you|@) is off; ~({we}|you) will be off; ~@ off; ~^ off (on|at|with|of); ~off with @; ~off (investigating|command); ~pulling up;
     ~(show|mark|put) (us|me|@) (off|out); ~({we}|@) is out at; ~# is off;
-    !(still|remain|remains|remaining|stay|staying|available|units|personnel|equipment|everyone) on (scene|location);
+    !(been|still|remain|remains|remaining|stay|staying|available|units|personnel|equipment|everyone) on (scene|location);
     !(operating|working|held|holding|needed) on (scene|location); !% arriving;
     !off (of {line}|{line}|roof|air|duty|for (night|day|evening)|% floor|ramp|route|road); !(#|@) (location|scene) (is|of|secure); !off (route|call); !(set|shut|turn|turned|cut|going|went|signing|sign|hold) [it] off; !out of service;
     !pulling up (floor|carpet|boards); !(arrived|arriving|arrival|off|out) [at] [* [*]] (hospital|er|landing zone|lz)`,

@@ -5,10 +5,10 @@ export const WORK = {
       ~(advance|advancing|stretch|stretching|pull|pulling|take|taking|run|running|operating|flowing) [{our}|your] [# [inch]] [inch and (3 quarter|3 quarters|half)] {line}; ~flowing water; ~{line} to; !heart attack; !(water|is) on fire`,
     backup_line: `back up {line}; (back|backing) up (@|attack|fire attack|interior); (back|backing) (@|them) up; (for|as|on) back up; 2nd {line}`,
     secondary_search: `secondary [search]`,
-    search: `[primary] search [and rescue]; searching; primary; searches; ves; veis; vent enter search`,
+    search: `[primary] search [and rescue]; searching; primary; searches; !(finish|finished|finishing|after|done with) (search|primary); ves; veis; vent enter search`,
     rescue: `rescue; rescues; (assist|assisting|help|helping) [with] (mayday|{ric}); (find|get|locate|search for|go after) [down|downed|missing|trapped] firefighter; (remove|removing|bringing out) {civilian}; grab $`,
     ventilation: `ventilation; ventilate; ventilating; vent; venting; (open|opening|cut|cutting) [up] (roof|hole); (set|setting) up (fan|fans|ppv); smoke removal; !fire [is] venting`,
-    extension: `[check|checking] [for] extension; (open|opening) up; (pull|pulling|hook|hooking|open|opening) (ceiling|ceilings|walls|wall); (check|checking) attic`,
+    extension: `[(check|checking) [for]|for] extension; (open|opening) up; (pull|pulling|hook|hooking|open|opening) (ceiling|ceilings|walls|wall); (check|checking) attic`,
     overhaul: `overhaul; overhauling; (mop|mopping) up; hot spots`,
     salvage: `salvage; tarps; property conservation`,
     investigation: `investigate; investigating; investigation; recon; (check|checking) it out; metering; (locate|locating|find|looking for) (fire|seat|source)`,
@@ -32,16 +32,16 @@ export const WORK = {
   /** Conditions that only someone inside can feel. */
   felt_inside: `(high|low|moderate|no|little|heavy|extreme|increasing) heat; visibility; (room|hallway|door) ahead; ahead of us; (above|over|below|behind) us;
     (pulling|hooking|opening) (ceiling|ceilings|walls); banked down`,
-  actions: `extinguished; opened; pulled; searched; checked; operating [*] {line}; making [good] (progress|push); advancing; stretching; searching; checking; pulling; opening; flowing; attacking; hitting; venting; ventilating;
+  actions: `extinguished; extricated; transported; stabilizing; opened; pulled; searched; checked; operating [*] {line}; making [good] (progress|push); advancing; stretching; searching; checking; pulling; opening; flowing; attacking; hitting; venting; ventilating;
     overhauling; conducting; performing; extinguishing; knocking; forcing; removing; throwing; cutting; backing up; working on; holding; protecting; continuing; starting; finishing; doing; extending;
     water on fire; (primary|secondary) [search] [is] (underway|in progress|under way); (on|for) (fire attack|search|overhaul)`,
   needs: `no [other|further|additional] needs; (need|needs) nothing; nothing [else|further] needed; not need anything; needs [is] none; no (help|assistance|resources) needed;
     need; needs; (could|can) use; requesting; request; (send|get|give|bring) (me|us); {we} is (good|all set) [for now|on (manpower|resources|air)] $; all set`,
   /** A crew saying where it is or works. */
   located: `({we}|@|crew) is [still|all|both|up|down|back|here] [operating|working|located|searching|advancing|checking|overhauling|staged] (on|in|at|inside|interior|upstairs|downstairs|outside);
-    (operating|working|searching|overhauling) (on|in|inside|interior|{level}); ({we}|@) (made|have made|reached|have reached|made it to) {level}; ({we}|@) is (moving|heading|going|advancing) [up|down] to {level};
+    (operating|working|searching|overhauling) (on|in|inside|interior); (searching|overhauling) {level}; @ (inside|interior); ({we}|@) (made|have made|reached|have reached|made it to) {level}; ~(moving|heading|going|advancing|relocating) [up|down] [from {level}] [up|down] to {level};
     !(is|operating) on (scene|location|way|{our}|air|radio|route|team|it|arrival); !is in (service|quarters|route|area|command|location|position|place|staging); !is on (alpha|bravo) #; !is at (hospital|location|scene); !working on`,
-  inside: `(is|operating|working|still|#) (inside|interior); (is|operating|working) in {building}`,
+  inside: `(is|operating|working|still|#|@) (inside|interior); (is|operating|working) in {building}`,
   progress: `(progress|status|situation|final) report; (give you|here is|with) [your] update; units [is] (continuing|continue) to operate; units (operated|is operating|is working);
     operations (continue|is continuing); (units|companies|crews) {will} be (held|tied up|operating|committed|on scene); (holding|hold) all (units|companies);
     !(give me|need|get me|your) (progress|status|situation) report`,

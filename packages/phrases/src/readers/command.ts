@@ -19,7 +19,8 @@ interface Act extends Found<ValueOf<"command_verb">> {
 /** The act that a verb before the command's name, or a word after it, describes. */
 function actOn(turn: Turn, command: Range): Act | undefined {
   const name = { start: command.start, end: command.start };
-  while (name.end - name.start < LONGEST_NAME && isNameWord(turn, name.start - 1)) {
+  const least = Math.max(turn.body.start, name.end - LONGEST_NAME);
+  while (name.start > least && isNameWord(turn, name.start - 1)) {
     if ((turn.token(name.start)?.pause ?? 0) > 1) break;
     name.start--;
   }
@@ -101,7 +102,15 @@ function commandFields(turn: Turn, name: Range): Fields<"command_established"> {
   const words = turn.quote({ start: name.start, end: modeInName?.start ?? name.end });
   const away = turn.gave("on_scene") ? undefined : turn.first("not_arrived");
   return {
-    name: words && found(words, words.value.toLowerCase().replace(/[^\p{L}\p{N}' -]/gu, "")),
+    name:
+      words &&
+      found(
+        words,
+        words.value
+          .toLowerCase()
+          .replace(/[^\p{L}\p{N}' -]/gu, "")
+          .trim(),
+      ),
     mode: modeInName ?? turn.first("command_mode"),
     enRoute: away && found(away, true),
   };
@@ -130,11 +139,13 @@ function readMisheard(turn: Turn): void {
 
 function isTakenOnArrival(turn: Turn, command: Range): boolean {
   const isObject =
-    turn.follows(command, "from by per for see tell advise") || turn.follows({ ...command, start: commandNameStart(turn, command.start) }, "from") ||
+    turn.follows(command, "from by per for see tell advise") ||
+    turn.follows({ ...command, start: commandNameStart(turn, command.start) }, "from") ||
     turn.says("report reporting going talk", turn.before(command, 2));
   const isCalled =
     turn.precedes(command, "to from calling") ||
-    turn.follows(command, "answering") || turn.has("go_ahead", { start: command.end, end: command.end + 1 }) ||
+    turn.follows(command, "answering") ||
+    turn.has("go_ahead", { start: command.end, end: command.end + 1 }) ||
     turn.startingAt("cue", command.end)?.value === "asked";
   return !isObject && !isCalled && moodOf(turn, command) === "stated";
 }

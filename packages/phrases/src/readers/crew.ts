@@ -45,6 +45,8 @@ export function isOwnNews(turn: Turn, mark: Mark, subject: Subject): boolean {
 /** The crew saying where it is: "we are on…", "operating in…". */
 export function ownLocation(turn: Turn, range: Range): Mark<"located"> | undefined {
   return turn.all("located", range).find((mark) => {
+    // "Going to the second floor" moves a crew that is inside, and puts none there.
+    if (mark.loose && !turn.context.senderInside) return false;
     const subject = subjectOf(turn, mark);
     return mayBeCrew(subject) && !isHearsay(turn, subject) && moodOf(turn, mark) === "stated";
   });

@@ -5,7 +5,15 @@ import { isStated, moodOf } from "../turns/mood.ts";
 import { calledUnits, eachUnit, type Subject, subjectOf } from "../turns/subject.ts";
 import type { Fields, Turn } from "../turns/turn.ts";
 import { crewsWords, isOfCrew, isOwnNews } from "./crew.ts";
-import { airPsiIn, floorAt, headCount, isHeadCount, placeIn, taskIn } from "./fields.ts";
+import {
+  airPsiIn,
+  closingCount,
+  floorAt,
+  headCount,
+  isHeadCount,
+  placeIn,
+  taskIn,
+} from "./fields.ts";
 
 export function readEntry(turn: Turn): void {
   if (turn.gave("mayday", "entry_control", "all_clear", "dispatch")) return;
@@ -27,7 +35,10 @@ function entryFields(turn: Turn, mark: Range, words: Range): Fields<"entry"> {
   return {
     ...place,
     floor: place.floor ?? (basementDoor && floorAt(turn, basementDoor)),
-    personnel: turn.number({ start: mark.start, end: mark.start + 1 }) ?? headCount(turn, words),
+    personnel:
+      turn.number({ start: mark.start, end: mark.start + 1 }) ??
+      headCount(turn, words) ??
+      closingCount(turn, words),
     task: taskIn(turn, words),
     entrance: turn.quote(entrance),
     airPsi: airPsiIn(turn, words),
@@ -53,7 +64,7 @@ export function readExit(turn: Turn): void {
   for (const mark of [...turn.all("exit"), ...turn.all("leaving")]) {
     const subject = subjectOf(turn, mark);
     const words = crewsWords(turn, mark, subject);
-    const count = turn.number(mark) ?? headCount(turn, words);
+    const count = turn.number(mark) ?? headCount(turn, words) ?? closingCount(turn, words);
     if (count && !isHeadCount(turn, count)) continue;
     if (!isStated(turn, mark) || !isOfCrew(turn, mark, subject)) continue;
     if (
@@ -79,6 +90,7 @@ function isOfOthers(turn: Turn, mark: Mark, { who }: Subject, isCounted: boolean
     return !isOwnCrew || turn.over("rescue_progress", mark.start) !== undefined;
   }
   if (who !== "unsaid") return false;
+  if (turn.byCommand && !turn.context.senderInside) return true;
   const before = turn.before(mark, 3);
   return (
     calledUnits(turn).length > 0 ||

@@ -36,7 +36,9 @@ function isEvacuation(turn: Turn, mark: Mark<"evacuate">): boolean {
   }
   if (isToEveryone(turn, mark) || turn.startingAt("evacuate", mark.end)) return true;
   const namesBuilding = mark.end - mark.start > 1;
-  if (namesBuilding && isImperative(turn, mark) && !mark.loose) return true;
+  const isTold =
+    !turn.follows(mark, "to and or help helping we i") || turn.opensWith(mark, "abandon");
+  if (namesBuilding && isTold && !mark.loose) return true;
   if (turn.over("withdrawal", mark.start)) return false;
   const isPressing =
     turn.has("urgency", turn.after(mark, 2)) ||
@@ -74,7 +76,12 @@ function isForLessThanAll(turn: Turn, mark: Mark): boolean {
     turn.precedes(mark, "of from") && (turn.has("floor", object) || turn.has("outside", object));
   const isClearing =
     turn.opensWith(mark, "clear move") && turn.endsWith(mark, "out") && !turn.has("urgency");
+  const isErrand =
+    turn.endsWith(mark, "out") &&
+    turn.precedes(mark, "to your at on for with there here") &&
+    !turn.has("danger");
   return (
+    isErrand ||
     isOfPlace ||
     isClearing ||
     turn.has("routine_reason", turn.after(mark, 3)) ||

@@ -18,7 +18,7 @@ const OF_CREW = wordSet("personnel people members member men man person firefigh
 const NOT_A_CREW = wordSet(
   "fire flames smoke ladder ladders showing extension victim visible coming",
 );
-const NOT_A_COUNT = ["floor", "ten_code", "air", "two_out"] as const;
+const NOT_A_COUNT = ["floor", "ten_code", "air", "two_out", "priority"] as const;
 const ROMAN = new Map([
   ["i", 1],
   ["ii", 2],
@@ -50,6 +50,9 @@ export function floorAt(turn: Turn, mark: Mark<"floor">): Found<number> {
 export function isOfFire(turn: Turn, floor: Range): boolean {
   if (turn.breaksAt(floor.start) || turn.breaksAt(floor.start - 1)) return false;
   const back = turn.word(floor.start - 2) === "is" ? 3 : 2;
+  // "Checking for extension on the first floor" is done there.
+  const task = turn.over("task", floor.start - back);
+  if (task?.value === "extension" && task.end - task.start > 1) return false;
   return (
     turn.follows(floor, "on in to from into at") && NOT_A_CREW.has(turn.word(floor.start - back))
   );
@@ -81,7 +84,7 @@ export function headCount(turn: Turn, range: Range = turn.body): Found<number> |
   const others = turn.number(turn.first("head_count_plus_one", range));
   if (others && isHeadCount(turn, others)) return found(others, others.value + 1);
   for (const mark of turn.all("head_count", range)) {
-    const count = numeral(turn, mark);
+    const count = turn.startingAt("two_out", mark.start) ? undefined : numeral(turn, mark);
     if (count && isHeadCount(turn, count)) return count;
   }
   const alone = turn.first("alone", range);
@@ -99,6 +102,18 @@ export function isHeadCount(turn: Turn, count: Found<number>): boolean {
   if (OF_CREW.has(next)) return true;
   if (next === "floor" && turn.token(count.end + 1)?.symbol === NUMBER) return true;
   return !MEASURES.has(next) && count.value <= LARGEST_CREW;
+}
+
+/** A number that ends a report, with no "with": "out on side Alpha, three". */
+export function closingCount(turn: Turn, range: Range): Found<number> | undefined {
+  const last = { start: range.end - 1, end: range.end };
+  const isSpoken =
+    NOT_A_COUNT.some((concept) => turn.over(concept, last.start)) || turn.over("side", last.start);
+  const isLabel =
+    turn.follows(last, "to at on in for of by number unit apartment room station box") ||
+    turn.token(last.start - 1)?.symbol === NUMBER;
+  const count = isSpoken || isLabel ? undefined : turn.number(last);
+  return count && count.value <= LARGEST_CREW && isHeadCount(turn, count) ? count : undefined;
 }
 
 /** A number standing alone, as in the answer "three, second floor". */

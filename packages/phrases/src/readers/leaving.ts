@@ -28,7 +28,10 @@ export function isMeantNow(turn: Turn, mark: Mark): boolean {
 
 /** Whether those to leave can be crews: "evacuate the residents" and "police evacuate" are not. */
 export function isOfCrews(turn: Turn, mark: Mark): boolean {
-  const object = turn.first("evacuees", { start: mark.start, end: turn.clause(mark, 2).end });
+  const object = turn.first("evacuees", {
+    start: mark.start,
+    end: turn.clause(mark, turn.precedes(mark, "of") ? 4 : 2).end,
+  });
   // In "evacuate the building all occupants are out" the occupants start a new clause.
   const isObject = object && !turn.startingAt("occupants", object.start);
   const isToldTo = turn.follows(mark, "to") && turn.has("evacuees", turn.before(mark, 4));

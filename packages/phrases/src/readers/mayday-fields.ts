@@ -65,7 +65,9 @@ function elements(turn: Turn): Fields<"mayday"> {
   const roof = turn.all("trouble").find((mark) => turn.endsWith(mark, "roof"));
   const needs = turn.first("needs");
   return {
-    ...place,
+    floor: place.floor,
+    side: place.side,
+    area: place.area,
     what: turn.quote(troubleIn(turn)),
     where: turn.quote(
       stretch([place.floor, place.side, place.area]) ?? turn.first("entrance") ?? roof,

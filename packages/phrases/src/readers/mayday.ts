@@ -1,5 +1,5 @@
 // A MAYDAY is declared unless the words show it to be an answer, a mention or its end.
-import { ALL_UNITS } from "@fireground/model";
+import { ALL_UNITS, companyOf } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
 import { found, type Range } from "../text/token.ts";
 import { isStated, isUnconditional } from "../turns/mood.ts";
@@ -34,13 +34,16 @@ export function readMayday(turn: Turn): void {
     for (const mark of cleared) {
       const word = turn.first("mayday", mark);
       const isAll = word !== undefined && turn.follows(word, "both all");
-      turn.add("mayday_cleared", mark, {
-        unit: turn.company(mark),
-        all: isAll ? found(mark, true) : undefined,
-      });
+      // In "Battalion 101, mayday is cleared" the name is the speaker's.
+      const named = turn.company(mark);
+      const unit =
+        named?.value === companyOf(turn.context.from ?? "") && turn.byCommand ? undefined : named;
+      turn.add("mayday_cleared", mark, { unit, all: isAll ? found(mark, true) : undefined });
     }
   } else if (answer) turn.add("mayday_readback", answer, answerFields(turn, answer));
-  else {
+  else if (isPossible(turn, first)) {
+    turn.add("mayday_possible", first, { ...callFields(turn, first), cause: "garbled" });
+  } else {
     turn.add("mayday_mention", first);
     if (!turn.has("drill") && !turn.byCommand) readDistress(turn);
   }
@@ -57,7 +60,7 @@ function senseOf(turn: Turn, mark: Mark<"mayday">, isCleared: boolean): Sense {
   if (isOwnDistress(turn)) return "declaration";
   if (isCleared) return "mention";
   const having = turn.over("mayday_having", mark.start);
-  if (isSpokenOf(turn, mark, having !== undefined)) {
+  if (isSpokenOf(turn, mark, having !== undefined) && !isNewTrouble(turn, mark)) {
     if (turn.byCommand && turn.has("copy")) return "answer";
     turn.refuse(mark, "it speaks of a MAYDAY, and declares none");
     return "mention";
@@ -79,12 +82,28 @@ function senseOfDeclaring(turn: Turn, declaring: Mark): Sense {
   return isMeant ? "declaration" : "mention";
 }
 
+/** With none open, a crew that says the word and names a trouble is calling, whatever its grammar. */
+function isNewTrouble(turn: Turn, mark: Range): boolean {
+  if (turn.context.maydayOpen || turn.byControl || turn.over("mayday_talk", mark.start))
+    return false;
+  return turn.has("trouble") && !turn.has("copy") && !turn.has("rescue_progress");
+}
+
+/** "Possible mayday", or the word from a crew inside when there is none to speak of. */
+function isPossible(turn: Turn, mark: Range): boolean {
+  if (turn.context.maydayOpen) return false;
+  const isUnexplained =
+    !turn.over("mayday_talk", mark.start) && !turn.has("cue") && !turn.has("mayday_cleared");
+  return turn.follows(mark, "possible") || (turn.context.senderInside === true && isUnexplained);
+}
+
 /** "The mayday", "mayday training", "for Tower 3's mayday". */
 function isSpokenOf(turn: Turn, mark: Range, isHad: boolean): boolean {
   if (turn.over("mayday_talk", mark.start) || turn.token(mark.start)?.article === "the")
     return true;
   return (
-    !isHad && turn.follows(mark, "on for of during about after until regarding from in per since")
+    !isHad &&
+    turn.follows(mark, "on for of during about after until regarding from in into like per since")
   );
 }
 

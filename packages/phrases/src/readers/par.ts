@@ -19,7 +19,10 @@ export function readParComplete(turn: Turn): void {
   const mark = stated(turn, "par_complete");
   // From a crew, "everyone is accounted for" is its own PAR.
   const mayBeCommand = turn.speaker === undefined && turn.context.asked !== "par" && !mark?.loose;
-  if (mark && (turn.byControl || mayBeCommand)) turn.add("par_complete", mark);
+  // "Command to all units, PAR" calls for one.
+  if (mark && mark.start < turn.body.start && turn.call.order) return;
+  const isOwnCrew = mark?.loose && turn.context.senderInside;
+  if (mark && !isOwnCrew && (turn.byControl || mayBeCommand)) turn.add("par_complete", mark);
 }
 
 export function readParRequest(turn: Turn): void {
@@ -62,7 +65,7 @@ function bareRequest(turn: Turn): Range | undefined {
 }
 
 export function readPar(turn: Turn): void {
-  if (turn.gave("par_request", "par_complete", "dispatch", "mayday_readback")) return;
+  if (turn.gave("par_request", "par_complete", "entry", "dispatch", "mayday_readback")) return;
   for (const mark of turn.all("par")) {
     const subject = subjectOf(turn, turn.over("no_par", mark.start) ?? mark);
     if (!isPar(turn, mark, subject) || readCrewCounts(turn, mark)) continue;
@@ -80,8 +83,13 @@ function isPar(turn: Turn, mark: Mark<"par">, subject: Subject): boolean {
     (turn.over("par_request", mark.start) && !headCount(turn))
   )
     return false;
+  if (turn.token(mark.start)?.article === "the" || turn.follows(mark, "after before during your"))
+    return false;
   if (!turn.over("no_par", mark.start) && !isStated(turn, mark)) return false;
-  const isCounted = turn.has("head_count") || turn.context.asked === "par";
+  const isCounted =
+    turn.has("head_count") ||
+    (!mark.loose && turn.follows(mark, "is have")) ||
+    turn.context.asked === "par";
   if (mark.loose && !isCounted && (turn.has("evacuees") || turn.has("survey"))) return false;
   return (
     isOwnNews(turn, mark, subject) &&
@@ -91,7 +99,10 @@ function isPar(turn: Turn, mark: Mark<"par">, subject: Subject): boolean {
 
 /** "We have 3, second floor" answers an open roll; "I have 2, I'm short one" needs none. */
 function answerWithoutTheWord(turn: Turn): Range | undefined {
-  const isOtherNews = turn.gave("entry", "responding", "on_scene", "mayday") || turn.has("recital");
+  const isOtherNews =
+    turn.gave("responding", "on_scene", "mayday") ||
+    turn.has("recital") ||
+    (turn.has("leaving") && !turn.gave("exit") && !turn.has("located"));
   if (isOtherNews || turn.byDispatch || calledUnits(turn).length > 0) return undefined;
   const isAsked = turn.context.asked === "par";
   const missing = missingIn(turn, turn.body);

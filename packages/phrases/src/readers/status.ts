@@ -1,11 +1,11 @@
 // A unit's status: responding, on scene, transporting and the rest.
 import { COMMAND } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
-import { type Found, NUMBER, type Range } from "../text/token.ts";
+import type { Found, Range } from "../text/token.ts";
 import { isStated } from "../turns/mood.ts";
 import { eachUnit, mayBeCrew, type Subject, subjectOf } from "../turns/subject.ts";
 import type { Fields, Turn } from "../turns/turn.ts";
-import { headCount, isHeadCount, numeral, objectOf } from "./fields.ts";
+import { closingCount, headCount, numeral, objectOf } from "./fields.ts";
 
 /** The unit whose status it is. "We have a keyholder on scene" and "units on scene" give none. */
 function statusHolder(turn: Turn, mark: Mark, isImminent: boolean): Subject | undefined {
@@ -62,13 +62,10 @@ function isOtherErrand(turn: Turn, mark: Range): boolean {
 }
 
 function staffing(turn: Turn, mark: Range): Found<number> | undefined {
-  const last =
-    mark.end === turn.end - 1 && turn.token(mark.end)?.symbol === NUMBER
-      ? turn.number(turn.after(mark, 1))
-      : undefined;
+  const isLastButOne = mark.end === turn.end - 1;
   return (
     headCount(turn, turn.around(mark, 3, 10)) ??
-    (last && isHeadCount(turn, last) ? last : undefined)
+    (isLastButOne ? closingCount(turn, turn) : undefined)
   );
 }
 

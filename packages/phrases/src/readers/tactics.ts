@@ -106,7 +106,7 @@ export function readProgress(turn: Turn): void {
     ...buildingIn(turn),
     final: final && found(final, true),
     dimensions: turn.quote(turn.first("dimensions")),
-    conditions: quoted(turn.first("conditions") ?? turn.first("showing")),
+    conditions: quoted(turn.first("conditions") ?? turn.first("showing") ?? turn.first("scene")),
     actions: quoted(turn.first("actions") ?? turn.first("task")),
     lines: turn.number(turn.first("lines")),
     exposures: quoted(turn.first("exposures")),
@@ -116,8 +116,10 @@ export function readProgress(turn: Turn): void {
 
 /** Command telling dispatch what was found and what is being done, without naming the report. */
 function unnamedSummary(turn: Turn): Range | undefined {
-  const situation = turn.first("conditions") ?? turn.first("benchmark") ?? turn.first("final");
+  const situation = turn.first("conditions") ?? turn.first("benchmark");
   const work =
-    turn.first("actions") ?? turn.first("final") ?? turn.first("lines") ?? turn.first("holding");
-  return work && situation !== work ? situation : situation && turn.first("holding");
+    turn.all("actions").find((mark) => !turn.opensWith(mark, "holding")) ?? turn.first("lines");
+  const isApart = (part: Range | undefined): boolean =>
+    !!situation && !!part && (part.start >= situation.end || part.end <= situation.start);
+  return isApart(work) || isApart(turn.first("final")) ? situation : undefined;
 }

@@ -93,7 +93,11 @@ const TWO_SIDED = new Set([
 export function readNotifications(turn: Turn): void {
   for (const mark of turn.all("notification")) {
     if (mark.value === "rid" && turn.gave("resource_request", "dispatch")) continue;
-    if (turn.byDispatch || turn.speaker === undefined || TWO_SIDED.has(mark.value)) {
+    if (
+      turn.byDispatch ||
+      turn.speaker === undefined ||
+      (turn.byCommand && TWO_SIDED.has(mark.value))
+    ) {
       turn.add("notification", mark, { about: mark });
     }
   }

@@ -1,6 +1,6 @@
 // Who calls whom. A recording holds a new turn wherever a new call is made.
 import { ALL_UNITS, COMMAND, companyOf, ECC, isPosition, isUnit } from "@fireground/model";
-import { type Range, wordSet } from "../text/token.ts";
+import { FULL_STOP, type Range, wordSet } from "../text/token.ts";
 import { Heard } from "./heard.ts";
 import { type Party, partyFrom, partyUpTo } from "./parties.ts";
 
@@ -32,8 +32,10 @@ export function findCalls(heard: Heard, sender: string | undefined): Call[] {
   const calls: Call[] = [];
   for (let at = 1; at < heard.end - 1; at++) {
     const order = LINKS.get(heard.word(at));
-    const call = order && linkedCall(heard, at, order);
     const last = calls[calls.length - 1];
+    const call = order
+      ? linkedCall(heard, at, order)
+      : !sender && last && answerTo(heard, last, at);
     if (!call || call.start < (last?.end ?? 0)) continue;
     if (last?.from?.value !== call.from?.value || last?.to?.value !== call.to?.value)
       calls.push(call);
@@ -64,6 +66,33 @@ function linkedCall(heard: Heard, link: number, order: "to" | "from"): Call | un
   return { start: left.start, end: right.end, from, to, order };
 }
 
+/** The unit just called starts a sentence about itself: "…give me a PAR. Engine 5 has PAR." */
+function answerTo(heard: Heard, { from, to }: Call, at: number): Call | undefined {
+  const token = heard.token(at);
+  if (
+    !to ||
+    token?.unit !== to.value ||
+    token.pause !== FULL_STOP ||
+    !heard.wordIn(at + 1, "is have copies we")
+  )
+    return undefined;
+  return { start: at, end: at, from: { start: at, end: at + 1, value: to.value }, to: from };
+}
+
+/**
+ * Where the other end starts to say the news back, in a recording of both: "…on scene. Received,
+ * Engine 5, you're on scene."
+ */
+export function echoStart(heard: Heard, body: Range): number | undefined {
+  for (let at = body.start + 2; at < body.end; at++) {
+    if (heard.token(at)?.pause !== FULL_STOP) continue;
+    const you = heard.token(at)?.unit ? at + 1 : at;
+    const isToldBack = heard.word(you) === "you" && heard.wordIn(you + 1, "is have will");
+    if (isToldBack || heard.wordIn(at, "received receive roger message")) return at;
+  }
+  return undefined;
+}
+
 /** "Command from Delta": a side's name stands for its division. */
 function sideAsParty(heard: Heard, index: number): Party | undefined {
   const word = heard.word(index);
@@ -90,8 +119,14 @@ function preambleEnd(heard: Heard): number {
 /** A call without "to": "Command, Engine 91", "Engine 91 is on location", "Engine 91, go ahead". */
 function openingCall(heard: Heard, sender: string | undefined): Call {
   const start = preambleEnd(heard);
+  // A late key clips the caller's own name: "…to Engine 53".
+  const clipped = heard.word(0) === "to" ? partyFrom(heard, 1) : undefined;
+  if (clipped) return { start: 0, end: clipped.end, to: clipped };
   const first = partyFrom(heard, start);
   if (!first || !isCalled(heard, first)) return unitAmongOpeningWords(heard, start);
+  // The other end is a name that the profile does not know: "Command to Okafor".
+  if (first.value === COMMAND && heard.word(first.end) === "to")
+    return { start, end: first.end + 1, from: first };
   const announces = heard.word(first.end) === "this" && heard.word(first.end + 1) === "is";
   const second = partyFrom(heard, first.end + (announces ? 2 : 0));
   const isSender = (party: Party): boolean =>

@@ -12,7 +12,7 @@ const SEAT_WORDS = wordSet("officer portable driver crew firefighter lieutenant 
 const NOT_A_NAME = wordSet(`is was be been have had will can do did not no to from for of on in at
   by with and or but if when that this it i we you your my our they he she me us who what go ahead
   copy okay yes yeah received roger mayday all units per off out as so there here answering calling
-  scene location investigating showing need want give tell advise notify ask urgent traffic priority`);
+  scene location investigating showing need want give tell advise notify ask urgent traffic priority only`);
 const GROUP_NAMES = new Map([
   ["ventilation", "Vent"],
   ["ems", "EMS"],

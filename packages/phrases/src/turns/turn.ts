@@ -1,9 +1,9 @@
 import {
   type CallSigns,
   COMMAND,
-  companyOf,
   ECC,
   isPosition,
+  LIMITS,
   type Report,
   type ReportKind,
   type ReportOf,
@@ -13,7 +13,7 @@ import {
 import type { ParseContext } from "../context.ts";
 import type { Mark, Refusal } from "../lexicon/scan.ts";
 import type { Found, Range } from "../text/token.ts";
-import type { Call } from "./calls.ts";
+import { type Call, echoStart } from "./calls.ts";
 import { Heard } from "./heard.ts";
 
 /** The confidence of a report that rests on a mishearing, an echo or an inference. */
@@ -44,6 +44,13 @@ const FIELD_SCHEMAS = new Map(
   ]),
 );
 
+/** Types vouch for everything but a number's range and a text's or a list's length. */
+function fitsModel(kind: ReportKind, field: string, value: unknown): boolean {
+  if (typeof value === "string" && value.length > 0 && value.length <= LIMITS.nameChars)
+    return true;
+  return FIELD_SCHEMAS.get(kind)?.[field]?.safeParse(value).success === true;
+}
+
 /** What one speaker says to one receiver, and the reports read from it so far. */
 export class Turn extends Heard {
   readonly call: Call;
@@ -51,6 +58,8 @@ export class Turn extends Heard {
   readonly signs: CallSigns;
   /** The words after the call. */
   readonly body: Range;
+  /** Where the receiver's echo starts, if the recording holds one. */
+  readonly echo: number | undefined;
   readonly speaker: string | undefined;
   readonly receiver: string | undefined;
   readonly byCommand: boolean;
@@ -66,13 +75,18 @@ export class Turn extends Heard {
     this.signs = signs;
     this.refusals = refusals;
     this.body = { start: Math.max(range.start, call.end), end: range.end };
+    this.echo = context.from === undefined ? echoStart(this, this.body) : undefined;
     this.speaker = context.from ?? call.from?.value;
     this.receiver = call.to?.value;
     this.byDispatch = this.speaker === ECC;
+    // Of a company in command, only the officer is Command, and not while calling Command.
+    const isCommander =
+      context.commander !== undefined &&
+      [context.commander, `${context.commander}-A`].includes(this.speaker ?? "");
     this.byCommand =
-      call.from?.value === COMMAND ||
+      (call.from?.value === COMMAND && !this.byDispatch) ||
       this.speaker === COMMAND ||
-      (this.speaker !== undefined && companyOf(this.speaker) === context.commander);
+      (isCommander && this.receiver !== COMMAND);
   }
 
   /** Dispatch or Command is speaking, and not a crew. */
@@ -103,11 +117,11 @@ export class Turn extends Heard {
       if (field === undefined) continue;
       const hasWords = typeof field === "object" && !Array.isArray(field);
       const value = hasWords ? (field as Found<unknown>).value : field;
-      if (!FIELD_SCHEMAS.get(kind)?.[name]?.safeParse(value).success) continue;
+      if (!fitsModel(kind, name, value)) continue;
       report[name] = value;
       if (hasWords) words[name] = this.span(field as Range);
     }
-    if (mark.loose) report.confidence ??= UNSURE;
+    if (mark.loose || mark.start >= (this.echo ?? this.end)) report.confidence ??= UNSURE;
     report.words = words;
     this.kinds.add(kind);
     this.reports.push(report as Report);
