@@ -4,8 +4,11 @@ import type { Tone } from "@fireground/model";
 /** A pitch of 0 is a rest. */
 type Note = [pitchHz: number, lengthMs: number];
 
+/** What a portable tells its owner. */
+type PortableTone = "permit" | "busy" | "deny" | "button";
+
 /** The radio's tones, and the desk's own three signals, which resemble none of them. */
-export type Sound = Tone | "emergency" | "warning" | "fault";
+export type Sound = Tone | PortableTone | "emergency" | "warning" | "fault";
 
 const repeat = (times: number, ...notes: Note[]): Note[] =>
   Array.from({ length: times }, () => notes).flat();
@@ -15,6 +18,10 @@ const NOTES: Record<Sound, Note[]> = {
   announcement: [[1000, 700]],
   alert: repeat(3, [1000, 450], [0, 200]),
   evacuation: repeat(6, [1500, 250], [800, 250]),
+  permit: repeat(3, [910, 30], [0, 20]),
+  busy: repeat(4, [910, 120], [0, 120]),
+  deny: [[300, 600]],
+  button: repeat(4, [1400, 90], [0, 70]),
   emergency: [...repeat(3, [988, 110], [1319, 110], [0, 60]), [0, 700]],
   warning: [
     [659, 160],
