@@ -175,6 +175,7 @@ export function* outsideJob(company: Company, task: Task): Script {
   yield* leave(company);
   company.task = task;
   if (task === "two_out") yield* company.report([{ kind: "two_out" }]);
+  company.isRic ||= task === "ric";
   if (task === "ric")
     yield* company.report([{ kind: "ric", side: "A", personnel: company.staffing }]);
   if (task === "two_out" || task === "ric") return;

@@ -42,6 +42,7 @@ export class Company {
   keptOut = false;
   /** It has heard the general call for a PAR, and not yet answered. */
   owesPar = false;
+  isRic = false;
   #enteredAtMs = 0;
   #job: Process | undefined;
   readonly #airPsiPerMinute: number;
@@ -82,9 +83,9 @@ export class Company {
     return this.isSuppression && this.status === "on_scene" && idle && this.present >= 2;
   }
 
-  /** Those who go in: the driver stays with the apparatus. */
+  /** Those who go in: the driver stays with the apparatus, except on the RIC. */
   get crewSize(): number {
-    return Math.max(2, this.staffing - 1);
+    return Math.max(2, this.staffing - (this.isRic ? 0 : 1));
   }
 
   /** The true count: those who went in, less any who are down. */

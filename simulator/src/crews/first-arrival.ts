@@ -29,7 +29,7 @@ function initialReport(company: Company, mistake: Mistake | false): Report[] {
   const fireFloor = fire.floor > 0 ? fire.floor : undefined;
   const bir: ReportOf<"bir"> =
     mistake === "bir.incomplete"
-      ? { kind: "bir", stories, use, showing: fire.showing }
+      ? { kind: "bir", use, showing: fire.showing }
       : {
           kind: "bir",
           side: "A",

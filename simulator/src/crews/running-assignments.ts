@@ -102,6 +102,7 @@ function* rapidIntervention(company: Company): Script {
   const mistake = officer.slips("ric.understaffed");
   const personnel = mistake ? profile.conventions.ricMinimum - 1 : company.staffing;
   company.task = "ric";
+  company.isRic = true;
   yield* company.report([{ kind: "ric", side: "A", personnel }], { mistake, urgency: "urgent" });
   yield* scene.pause(settings.sizeUpSeconds);
   yield* company.report([sizeUpOf(scene.structure)]);
