@@ -1,7 +1,7 @@
 // What has lately been said on one incident. The machine holds what is so; this holds who asked
 // whom for what and when, which the parser needs for context and the rules for "since then".
 import type { ReportKind, ReportOf, Tone } from "@fireground/model";
-import { addressees, type Call, reportIn } from "./signals.ts";
+import { addressees, asAddressed, type Call, reportIn } from "./signals.ts";
 
 const NEVER = Number.NEGATIVE_INFINITY;
 const MAX_PARTIES = 300;
@@ -131,7 +131,7 @@ export class Conversation {
     const { atMs } = call;
     for (const report of call.reports) {
       const named = "units" in report ? report.units : report.unit ? [report.unit] : undefined;
-      for (const unit of addressees(call, named)) {
+      for (const unit of addressees(asAddressed(call, report), named)) {
         const exchange = this.open(unit);
         exchange.commandCalledMs = atMs;
         if (report.kind === "order") exchange.order = { atMs, report };

@@ -1,5 +1,13 @@
 // What machines and rules hear: each report of a call, and a few things that are not speech.
-import type { Alarm, Report, ReportKind, ReportOf, Tone } from "@fireground/model";
+import {
+  type Alarm,
+  companyOf,
+  isUnit,
+  type Report,
+  type ReportKind,
+  type ReportOf,
+  type Tone,
+} from "@fireground/model";
 import type { Doctrine } from "./doctrine.ts";
 
 /** One speaker's turn, with the parties worked out. Other events are calls without speech. */
@@ -104,6 +112,12 @@ export function saysAny(call: Pick<Call, "reports">, kinds: ReadonlySet<ReportKi
 }
 
 export const kinds = (...list: ReportKind[]): ReadonlySet<ReportKind> => new Set(list);
+
+/** One transmission can address several parties in turn; a report knows whom it was for. */
+export function asAddressed(call: Call, { to }: Report): Call {
+  if (to === undefined || to === call.to) return call;
+  return { ...call, to, toUnit: isUnit(to) ? companyOf(to) : undefined };
+}
 
 /** Those whom a direction is for: the units it names, or else the one it was addressed to. */
 export function addressees(call: Call, named: string[] | undefined): string[] {

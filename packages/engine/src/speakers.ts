@@ -107,6 +107,8 @@ function withCompanies(report: Report, doctrine: Doctrine, incident: Incident | 
     companyBehind(doctrine.signs.canonical(name), incident);
   let named = report;
   if (named.unit !== undefined) named = { ...named, unit: company(named.unit) };
+  if (named.to !== undefined && isPosition(named.to))
+    named = { ...named, to: company(named.to) ?? named.to };
   if ("units" in named && named.units)
     named = { ...named, units: named.units.flatMap((name) => company(name) ?? []) };
   if (named.kind === "attach" && named.crew) named = { ...named, crew: company(named.crew) };

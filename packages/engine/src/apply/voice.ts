@@ -11,7 +11,7 @@ import {
 import type { Parser } from "@fireground/phrases";
 import type { Doctrine } from "../doctrine.ts";
 import type { OpenIncident } from "../open-incident.ts";
-import { type Call, kinds, reportIn, type Signal } from "../signals.ts";
+import { asAddressed, type Call, kinds, reportIn, type Signal } from "../signals.ts";
 import {
   companyBehind,
   preparedReports,
@@ -74,12 +74,13 @@ export function hearCall(world: World, open: OpenIncident | undefined, call: Cal
         talkgroup,
       );
     } else {
-      judge.hear(open, {
+      const signal = {
         type: report.kind,
-        call,
+        call: asAddressed(call, report),
         report,
         unit: subjectOf(report, call),
-      } as Signal);
+      };
+      judge.hear(open, signal as Signal);
     }
   }
   if (open?.phase.mayday === "unanswered") catchUpAnswers(world, open, call);

@@ -87,6 +87,17 @@ describe("a PAR", () => {
     expect(after.found("par.mayday-due")).toEqual([]);
   });
 
+  it("is of everyone when the call for it follows a word to one crew", () => {
+    const { incident } = play(
+      working,
+      "BC102: Copy, Truck 5. Command to all units, stand by for a PAR.",
+    );
+    expect(incident.pars[0].crews).toMatchObject([
+      { unit: "E21", status: "waiting" },
+      { unit: "T5", status: "waiting" },
+    ]);
+  });
+
   it("takes the first real count from a crew whose size was assumed", () => {
     const after = play(
       sizedUp,
