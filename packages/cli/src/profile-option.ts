@@ -1,7 +1,7 @@
 import type { Profile } from "@fireground/model";
 import { Option } from "commander";
 
-export const DEFAULT_PROFILE = "carroll-2025";
+const DEFAULT_PROFILE = "carroll-2025";
 
 export interface ProfileOptions {
   profile: string;
