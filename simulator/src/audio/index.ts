@@ -3,7 +3,7 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { ECC, type FiregroundEvent, LIMITS, type Tone } from "@fireground/model";
 import { Random } from "../core/random.ts";
-import { flite } from "./flite.ts";
+import { type FliteVoice, flite } from "./flite.ts";
 import { narrowband, SAMPLE_RATE, toWav } from "./narrowband.ts";
 import { pronounce } from "./pronounce.ts";
 
@@ -30,7 +30,13 @@ export async function speechWav(text: string, speaker: string): Promise<Uint8Arr
   }
   const name = speaker === ECC ? "slt" : random.pick(["kal16", "awb", "rms"] as const);
   const pitch = speaker === ECC ? 1 : random.within([88, 114]) / 100;
-  return toWav(narrowband(await flite(words, { name, stretch: STRETCH * pitch }), pitch));
+  // Samples taken more slowly than they are played sound higher, and shorter.
+  const voice: FliteVoice = {
+    name,
+    stretch: STRETCH * pitch,
+    sampleRate: Math.round(SAMPLE_RATE / pitch),
+  };
+  return toWav(narrowband(await flite(words, voice)));
 }
 
 export function toneWav(tone: Tone): Uint8Array {

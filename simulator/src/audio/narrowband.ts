@@ -17,11 +17,9 @@ export function toWav(samples: Float64Array): Uint8Array {
   return wav.toBuffer();
 }
 
-/** Leaves what a voice channel carries: about 300 Hz to 4 kHz. `pitch` scales every frequency. */
-export function narrowband(wavBytes: Uint8Array, pitch: number): Float64Array {
-  const wav = new wavefile.WaveFile(wavBytes);
-  wav.toSampleRate(Math.round(SAMPLE_RATE / pitch));
-  return highPass(highPass(wav.getSamples(false, Float64Array)));
+/** Removes the low notes that a voice channel does not carry; its sample rate removes the high. */
+export function narrowband(samples: Float64Array): Float64Array {
+  return highPass(highPass(samples));
 }
 
 function highPass(samples: Float64Array): Float64Array {

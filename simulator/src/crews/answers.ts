@@ -3,7 +3,6 @@ import {
   ALL_UNITS,
   COMMAND,
   companyOf,
-  ECC,
   type Report,
   type ReportOf,
   type RuleId,
@@ -15,6 +14,7 @@ import type { Company } from "./company.ts";
 import { rescueMember } from "./distress.ts";
 import { canOf, enter, interiorJob, leave, parOf } from "./interior.ts";
 import { has } from "./talker.ts";
+import { replyToUnclear } from "./unclear.ts";
 
 /** Long enough that an unanswered call is noticed. */
 const LAPSE_MS = 45_000;
@@ -96,11 +96,7 @@ function* answerBareCall(company: Company, heard: Transmission): Script {
   if (company.owesPar) return yield* givePar(company);
   const caller = companyOf(heard.radio);
   const to = caller === company.scene.commander.unit ? COMMAND : caller;
-  const onlyCalled =
-    heard.text.trim().split(/\s+/).length <= (to === ECC || to === COMMAND ? 4 : 5);
-  const message = onlyCalled
-    ? { to, reports: [], remark: "go ahead" }
-    : { to, reports: [{ kind: "say_again" as const }] };
+  const message = { to, ...replyToUnclear(heard, company.scene.world.signs) };
   yield* company.officer.say(message, { urgency: "answer" });
 }
 

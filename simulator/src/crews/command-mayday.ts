@@ -76,7 +76,9 @@ function* manageRescue(command: Command, mayday: MaydayCase): Script {
   const isFirst = command.maydays.size === 1;
   yield* until(() => mayday.answered, 40_000);
   if (isFirst) {
-    if (scene.world.settings.commanderPressesButton) yield* command.talker.pressButton();
+    // The press is Command's choice, so it is never a person's duty.
+    if (scene.world.settings.commanderPressesButton && !command.talker.seat)
+      yield* command.talker.pressButton();
     const reports: Report[] = [
       { kind: "tone_request", tone: "alert" },
       { kind: "restriction", action: "restrict" },
@@ -94,10 +96,8 @@ function* manageRescue(command: Command, mayday: MaydayCase): Script {
     if (mayday.rescuer?.task !== "rescue") yield* deploy(command, mayday);
     yield* until(() => mayday.extricated, 20_000);
     // With the member in plain sight outside, Command needs no radio report.
-    const isOut = scene.distress.some(
-      (each) => each.company.unit === mayday.unit && each.stage === "rescued",
-    );
-    if (isOut && !mayday.rescuer?.place) mayday.extricated = true;
+    const latest = scene.distress.findLast((each) => each.company.unit === mayday.unit);
+    if (latest?.stage === "rescued" && mayday.rescuer?.task !== "rescue") mayday.extricated = true;
   }
   if ([...command.maydays.values()].every((each) => each.extricated)) yield* clearMaydays(command);
 }

@@ -7,6 +7,7 @@ import { answerPriorityTraffic, followEvacuation } from "./command-evacuation.ts
 import { answerMayday, type MaydayCase, verifyButton } from "./command-mayday.ts";
 import type { Company } from "./company.ts";
 import { has, type Manner, type Said, type Talker } from "./talker.ts";
+import { replyToUnclear } from "./unclear.ts";
 
 /** What Command believes about one crew that has been inside. */
 export interface BoardEntry {
@@ -15,6 +16,8 @@ export interface BoardEntry {
   personnel?: number;
   floor?: number;
   task?: Task;
+  /** Its answer since the latest roll began. */
+  par?: "whole" | "short";
 }
 
 /** News that Command acknowledges with a word. */
@@ -26,6 +29,13 @@ const NEWS = [
   "rescue_progress",
   "fill_site",
 ] as const;
+
+function writeCount(crew: BoardEntry, report: ReportOf<"exit" | "par">): void {
+  if (report.kind === "exit" || report.inside === false) crew.inside = false;
+  if (report.kind === "exit") return;
+  const isFewer = (report.personnel ?? Number.POSITIVE_INFINITY) < (crew.personnel ?? 0);
+  crew.par = isFewer || report.missing ? "short" : "whole";
+}
 
 /** Whoever has command: the worksheet, filled only from what their radio received. */
 export class Command {
@@ -63,14 +73,17 @@ export class Command {
 
   /** Calls a company, and waits for its reply to carry one of `kinds`. */
   *ask(unit: string, report: Report, kinds: Report["kind"][], manner: Manner = {}): Said {
-    const { settings, profile } = this.scene.world;
     const isReply = (heard: Transmission): boolean =>
       companyOf(heard.radio) === unit && has(heard, ...kinds);
     const asked = yield* this.say({ to: unit, reports: [report] }, manner);
-    if (!asked) return undefined;
+    return asked && (yield* this.talker.listenFor(isReply, this.patienceMs(unit)));
+  }
+
+  /** How long Command waits for a company to answer. */
+  patienceMs(unit: string): number {
+    const { settings, profile } = this.scene.world;
     const isPerson = this.scene.company(unit)?.officer.seat !== undefined;
-    const allowedMs = (profile.timers.parAnswerSeconds + 5) * 1000;
-    return yield* this.talker.listenFor(isReply, isPerson ? settings.personPatienceMs : allowedMs);
+    return isPerson ? settings.personPatienceMs : (profile.timers.parAnswerSeconds + 5) * 1000;
   }
 
   /** The company to give a task to: one with fresh air, if there is one. */
@@ -96,11 +109,8 @@ export class Command {
       const { personnel, floor, task } = report;
       this.board.set(unit, { unit, inside: true, personnel, floor, task });
       this.lastParMs ??= this.scene.nowMs;
-    } else if (
-      known &&
-      (report.kind === "exit" || (report.kind === "par" && report.inside === false))
-    ) {
-      known.inside = false;
+    } else if (known && (report.kind === "exit" || report.kind === "par")) {
+      writeCount(known, report);
     } else if (report.kind === "benchmark" && report.name) {
       this.reached.add(report.name);
     } else if (report.kind === "rescue_progress" && report.stage === "extricated") {
@@ -142,7 +152,10 @@ export class Command {
     }
     if (has(heard, "say_again")) return this.talker.sayAgain();
     if (has(heard, "transfer_briefing")) return this.#reply(unit, [], "that is correct");
-    if (!heard.understood) return this.#reply(unit, [{ kind: "say_again" }]);
+    if (!heard.understood) {
+      const { reports, remark } = replyToUnclear(heard, this.scene.world.signs);
+      return this.#reply(unit, reports, remark);
+    }
     const isNews = has(heard, ...NEWS, "can", "entry", "exit", "resource_request");
     return isNews ? this.#reply(unit, [{ kind: "acknowledgement", bare: true }]) : undefined;
   }

@@ -20,6 +20,7 @@ import {
   handleMayday,
 } from "./dispatcher-emergencies.ts";
 import { has, type Manner, type Said, Talker } from "./talker.ts";
+import { replyToUnclear } from "./unclear.ts";
 
 /** A second request for a tone within this time is taken to be the same one. */
 const SAME_TONE_MS = 30_000;
@@ -205,7 +206,10 @@ export class Dispatcher {
       return reply([], "hold your traffic");
     }
     if (heard.to === ECC && has(heard, "say_again")) return talker.sayAgain();
-    if (heard.to === ECC && !heard.understood) return reply([{ kind: "say_again" }]);
+    if (heard.to === ECC && !heard.understood) {
+      const { reports, remark } = replyToUnclear(heard, scene.world.signs);
+      return reply(reports, remark);
+    }
     const isFirst = (["responding", "on_scene"] as const).some(
       (kind) => has(heard, kind) && this.#once(kind),
     );

@@ -47,13 +47,16 @@ export function goDown(company: Company, member: Talker, what?: string): Distres
   return distress;
 }
 
-function maydayOf({ company, member, what, floor, side }: Distress): ReportOf<"mayday"> {
+function maydayOf(
+  { company, member, what, floor, side }: Distress,
+  isRepeat: boolean,
+): ReportOf<"mayday"> {
   const { profile, signs } = company.scene.world;
   const who = `${signs.spoken(company.unit)} ${member === company.officer ? "officer" : "firefighter"}`;
   const where = whereabouts(floor, side);
   const report = { kind: "mayday", unit: company.unit, who, what, where, floor, side } as const;
-  if (profile.conventions.maydayContent !== "lunar") return report;
   const air = `I have ${Math.round(company.airPsi / 100) * 100} psi`;
+  if (profile.conventions.maydayContent !== "lunar") return isRepeat ? { ...report, air } : report;
   const name = company.scene.random.pick(NAMES);
   return { ...report, name, task: company.task, air, needs: "I need the RIC" };
 }
@@ -79,7 +82,7 @@ export function* callMayday(distress: Distress, on: InjectionOf<"mayday">["on"])
   let through = false;
   for (let calls = 1; !isOver(); calls++) {
     const mistake = calls === 1 && member.slips("mayday.incomplete");
-    const full = maydayOf(distress);
+    const full = maydayOf(distress, calls > 1);
     const report = mistake ? { kind: full.kind, unit: full.unit, who: full.who } : full;
     const sent = yield* member.say(
       { reports: [report] },

@@ -107,6 +107,12 @@ describe("crews answer a person", () => {
     expect(reply.reports).toMatchObject([{ kind: "can", personnel, floor }]);
   });
 
+  it('with "go ahead" when only called', () => {
+    expect(commanderSays({ text: "Command to Engine 91", reports: [] }).reply.text).toMatch(
+      /go ahead/,
+    );
+  });
+
   it('with "say again" when the words meant nothing', () => {
     const { reply } = commanderSays({
       text: "Command to the engine, do the thing with the stuff",
@@ -114,6 +120,31 @@ describe("crews answer a person", () => {
     });
     expect(reply.reports).toEqual([{ kind: "say_again" }]);
   });
+});
+
+it("takes a roll called in any order, and cues no MAYDAY for a crew that was not called", () => {
+  const drill = drillWith(["commander"]);
+  const seat = drill.simulation.seat("commander");
+  const isCall = (cue) =>
+    cue.message?.reports[0]?.kind === "par_request" && cue.message.reports[0].units;
+  drill.obeyUntil(() => seat.cues().some(isCall));
+  const first = seat.cues().find(isCall).message.to;
+  const { unit } = crewsInside(drill.simulation).find((crew) => crew.unit !== first);
+  seat.transmit({ text: "your PAR", to: unit, reports: [{ kind: "par_request" }] });
+  drill.wait(300_000);
+  expect(
+    drill
+      .cues("missed")
+      .filter(isCall)
+      .map(({ message }) => message.to),
+  ).toContain(first);
+  expect(
+    drill
+      .cues("open")
+      .filter(isCall)
+      .map(({ message }) => message.to),
+  ).not.toContain(unit);
+  expect(drill.cues("open").filter(({ text }) => /mayday/i.test(text ?? ""))).toEqual([]);
 });
 
 it("repeats an ignored MAYDAY while the member's air runs down", () => {

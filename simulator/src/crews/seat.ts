@@ -224,7 +224,13 @@ export class Seat implements SeatControls {
       if (isAnswer && sent.endMs <= cue.openedAtMs) return false;
       if (cue.action === "tone") return sent.tone === cue.tone;
       if (!lead || lead.kind === "acknowledgement") return sent.text !== "";
-      return sent.reports.some((report) => sameFact(report) === duty);
+      // A call in a roll is to one crew, and no other crew's call stands for it.
+      const [crew] = (lead.kind === "par_request" && lead.units) || [];
+      const names = (report: Report): boolean =>
+        !crew ||
+        sent.to === crew ||
+        (report.kind === "par_request" && !!report.units?.includes(crew));
+      return sent.reports.some((report) => sameFact(report) === duty && names(report));
     };
     const found = () =>
       cue.talkgroups.map((talkgroup) =>

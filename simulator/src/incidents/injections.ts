@@ -113,18 +113,21 @@ function* crewInside(
   return atRisk.length > 0 ? scene.random.pick(atRisk) : undefined;
 }
 
+/** Waits until a field radio is some way into a message long enough to be in the way. */
+function* awaitTraffic(scene: Scene): Script {
+  const giveUpAtMs = scene.nowMs + 90_000;
+  while (scene.nowMs < giveUpAtMs && scene.world.air.remainingMs(scene.talkgroup) < 6500) {
+    yield* sleep(300);
+  }
+  yield* sleep(1500);
+}
+
 function* mayday(scene: Scene, event: InjectionOf<"mayday">): Script {
+  if (event.duringTraffic && (yield* crewInside(scene, event.crew))) yield* awaitTraffic(scene);
   const company = yield* crewInside(scene, event.crew);
   if (!company) return;
   const isPerson = company.officer.seat?.role === "interior_crew";
   const distress = goDown(company, isPerson ? company.officer : memberOf(company), event.what);
-  if (event.duringTraffic) {
-    // Waits for a field radio to start on something long enough to be in the way.
-    const { air } = scene.world;
-    for (let looks = 0; looks < 300 && air.remainingMs(scene.talkgroup) < 6500; looks++)
-      yield* sleep(300);
-    yield* sleep(1500);
-  }
   scene.stage.run(callMayday(distress, event.on));
   // A crew whose member has been calling unheard raises the alarm by the roll.
   const isKnown = (): boolean =>
