@@ -1,6 +1,6 @@
 // What has lately been said on one incident. The machine holds what is so; this holds who asked
 // whom for what and when, which the parser needs for context and the rules for "since then".
-import type { ReportKind, ReportOf, Tone } from "@fireground/model";
+import type { Report, ReportKind, ReportOf, Tone } from "@fireground/model";
 import { addressees, asAddressed, type Call, reportIn } from "./signals.ts";
 
 const NEVER = Number.NEGATIVE_INFINITY;
@@ -13,6 +13,8 @@ export interface Exchange {
   commandCalledMs?: number;
   /** Command gave it something to do, not just a question to answer. */
   directedMs?: number;
+  /** Command gave it a part in a rescue. */
+  sentMs?: number;
   dispatchCalledMs?: number;
   canAskedMs?: number;
   canMs?: number;
@@ -43,6 +45,16 @@ export interface SavedConversation {
   topics: [Topic, number][];
   exchanges: [string, Exchange][];
   wordless: Wordless[];
+}
+
+/** "Hold your position" and "keep that line going" send nobody; "head for the basement" may. */
+function sendsToRescue(report: Report): boolean {
+  if (report.kind === "rescue_progress" || report.kind === "ric") return true;
+  if (report.kind === "assignment") return /RIC|Rescue|Search/.test(report.position ?? "");
+  if (report.kind !== "order") return false;
+  const { task, floor, side, area } = report;
+  if (task) return task === "rescue" || task === "ric" || task === "search";
+  return (floor ?? side ?? area) !== undefined;
 }
 
 export class Conversation {
@@ -135,6 +147,7 @@ export class Conversation {
         const exchange = this.open(unit);
         exchange.commandCalledMs = atMs;
         if (report.kind === "order") exchange.order = { atMs, report };
+        if (sendsToRescue(report)) exchange.sentMs = atMs;
         if (report.kind === "can_request") exchange.canAskedMs = atMs;
         if (
           report.kind === "order" ||

@@ -9,11 +9,11 @@ export function wentIn({ incident, before }: Scene, unit: string | undefined): b
   return isInside(incident, unit) && trips(incident.companies) !== trips(before.companies);
 }
 
-/** The RIC, or a crew that Command has directed since, while a MAYDAY is open. */
+/** The RIC, or a crew that Command has sent since, while a MAYDAY is open. */
 export function isRescuing({ incident, before, talk }: Scene, unit: string | undefined): boolean {
   const [first] = openMaydays(incident);
   if (!first) return false;
   return (
-    isRic(incident, unit) || isRic(before, unit) || talk.since(unit, "directedMs", first.declaredMs)
+    isRic(incident, unit) || isRic(before, unit) || talk.since(unit, "sentMs", first.declaredMs)
   );
 }

@@ -77,7 +77,10 @@ testRules(maydayRules, {
   },
   "mayday.self-deployed": {
     given: mayday,
-    raised: "E53-A: Engine 53 to Command, we're going in after him.",
+    raised: [
+      "BC102: Command to Engine 53, hold your position.",
+      "E53-A: Engine 53 to Command, we're going in after him.",
+    ],
     as: { unit: "E53" },
     nearMiss: [
       "BC102: Command to Engine 53, assist the RIC with the rescue.",

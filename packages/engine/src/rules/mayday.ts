@@ -227,7 +227,7 @@ function wasSent({ incident, talk }: Scene, unit: string | null): boolean {
     !first ||
     isRic(incident, unit ?? undefined) ||
     inDistress(incident, unit) ||
-    talk.since(unit, "directedMs", first.declaredMs)
+    talk.since(unit, "sentMs", first.declaredMs)
   );
 }
 
@@ -245,7 +245,7 @@ function checkDeployment(
 const selfDeployed: Rule = {
   id: "mayday.self-deployed",
   summary:
-    "A crew joins the rescue that is not the RIC and has had no direction from Command since the MAYDAY.",
+    "A crew joins the rescue that is not the RIC and that Command has not sent since the MAYDAY.",
   notHeard: true,
   on: {
     rescue_progress(scene, signal) {

@@ -67,7 +67,7 @@ function mayTransmit(scene: Scene, unit: string): boolean {
     (mayday) =>
       mayday.unit === unit ||
       mayday.radio === call.from ||
-      talk.since(unit, "directedMs", mayday.declaredMs),
+      talk.since(unit, "sentMs", mayday.declaredMs),
   );
 }
 
