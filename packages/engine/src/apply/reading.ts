@@ -16,6 +16,7 @@ import type { OpenIncident } from "../open-incident.ts";
 import type { Call } from "../signals.ts";
 import { SECOND_MS } from "../time.ts";
 import type { World } from "../world.ts";
+import type { Emergency } from "../zone/machine.ts";
 
 /** A voice this soon after a call to one unit is taken to be that unit's. */
 const ANSWER_MS = 20 * SECOND_MS;
@@ -40,7 +41,11 @@ function questionFor(
   unit: string | undefined,
 ): ParseContext["asked"] {
   if (unit === undefined) return open?.phase.par === "rolling" ? "par" : undefined;
-  if (world.zones.emergencies().some((each) => each.unit === unit && !each.accidental))
+  // Command answers for the buttons on its fireground.
+  const answersFor = (each: Emergency): boolean =>
+    each.unit === unit ||
+    (each.incident === open?.id && open.facts.commander === unit && open.phase.mayday === "none");
+  if (world.zones.emergencies().some((each) => !each.accidental && answersFor(each)))
     return "button";
   if (!open) return undefined;
   const owesPar = open.facts.rolls

@@ -60,6 +60,15 @@ describe("an emergency button", () => {
     ]);
   });
 
+  it("is cleared when Command has found it accidental", () => {
+    const after = play(
+      working,
+      button("T5-B"),
+      "BC102: Command to Carroll, I have him in sight, it was accidental.",
+    );
+    expect(after.open("button.activated")).toEqual([]);
+  });
+
   it("is not cleared by another company's accident", () => {
     const after = play(working, button("T5-B"), "E53-B: Engine 53, accidental activation.");
     expect(after.open("button.activated")).toHaveLength(1);
