@@ -4,6 +4,7 @@ import type { ServerOptions } from "@fireground/server";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type ProfileOptions, profileOption } from "./profile-option.ts";
 import { addStoreOptions, type StoreFlags, storeLocation } from "./store-options.ts";
+import { wholeNumber } from "./whole-number.ts";
 
 const DEFAULT_PORT = 8911;
 /** Radio logs are legal records, and a slip of the finger must not wipe last week's. */
@@ -122,14 +123,6 @@ function readPem(flag: string, path: string): string {
   } catch (error) {
     throw new Error(`${flag}: ${(error as Error).message}`);
   }
-}
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    const number = Number(text);
-    if (/^\d+$/.test(text) && number >= least && number <= most) return number;
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
 }
 
 /** An unset shell variable must not quietly open the server up. */
