@@ -91,7 +91,12 @@ export function serverOptions(flags: ServeFlags): Omit<ServerOptions, "profile">
   const { host, port, feedKey, publicUrl, requireLogin, retainDays } = flags;
   return {
     ...storeLocation(flags),
-    ...{ host, port, feedKey, publicUrl, requireLogin, retainDays },
+    host,
+    port,
+    feedKey,
+    publicUrl,
+    requireLogin,
+    retainDays,
     allowedHosts: flags.allowHost,
     requestsPerSecond: flags.rateLimit,
     tls: tlsOf(flags),

@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import type { RunningServer, ServerOptions } from "@fireground/server";
 import type { Command } from "commander";
 import { chosenProfile } from "../profile-option.ts";
@@ -16,9 +17,12 @@ export function register(program: Command): void {
   const command = program.command("serve").description("run the live server and its web pages");
   addRecorderOptions(addServeOptions(command));
   command.action(async (flags: ServeFlags & RecorderFlags) => {
+    // On a large machine V8 lets the heap reach four times what is live before collecting.
+    setFlagsFromString("--heap-growing-percent=40");
+    const checked = serverOptions(flags);
     const { createLog, mountReview, recorders, startServer } = await import("@fireground/server");
     const given: ServerOptions = {
-      ...serverOptions(flags),
+      ...checked,
       profile: await chosenProfile(flags),
       log: createLog(flags.logLevel),
       consoleDir: consoleFolder(),
