@@ -5,7 +5,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import type { FiregroundEvent } from "@fireground/model";
 import { WebSocket } from "ws";
-import { clientOf } from "../test/client.ts";
+import { clientOf, until } from "../test/client.ts";
 import type { ServeProcess } from "../test/serve-process.ts";
 import { dispatch, mayday, voice } from "../test/traffic.ts";
 import { percentile, withServer } from "./support.ts";
@@ -14,6 +14,7 @@ const [EVENTS_PER_SECOND, INCIDENTS, DESKS] = [200, 50, 20];
 const [WARM_UP_SECONDS, SECONDS, PAIRS] = [10, 15, 3];
 /** Shares no factor with the number of incidents, so the MAYDAYs fall on all of them. */
 const EVENTS_PER_MAYDAY = 19;
+const TIMED = "timed-";
 const BARE = ["--import", "tsx", fileURLToPath(new URL("bare-server.ts", import.meta.url))];
 
 const ROUTINE = [
@@ -50,13 +51,20 @@ function opening(incident: number): FiregroundEvent[] {
 /** Each MAYDAY is cleared by its incident's next event, so that the next is a new one. */
 function eventAt(count: number): FiregroundEvent {
   const incident = count % INCIDENTS;
-  if (count % EVENTS_PER_MAYDAY === 0) return mayday({ ...by(incident, 1), id: `timed-${count}` });
+  if (count % EVENTS_PER_MAYDAY === 0) return mayday({ ...by(incident, 1), id: TIMED + count });
   const clears = (count - INCIDENTS) % EVENTS_PER_MAYDAY === 0;
   const words = ROUTINE[Math.floor(count / INCIDENTS) % ROUTINE.length] ?? "";
   const event = clears
     ? said(incident, 0, "Command to all units, the mayday is cleared.")
     : said(incident, 2, words);
   return { ...event, id: `routine-${count}` };
+}
+
+/** Found without parsing, which for twenty desks would cost more than what is being measured. */
+function* timedIds(message: Buffer): Generator<string> {
+  for (let at = message.indexOf(TIMED); at >= 0; at = message.indexOf(TIMED, at + 1)) {
+    yield message.toString("latin1", at, message.indexOf('"', at));
+  }
 }
 
 async function measure({ url }: ServeProcess): Promise<number[]> {
@@ -68,31 +76,31 @@ async function measure({ url }: ServeProcess): Promise<number[]> {
   await Promise.all(desks.map((desk) => once(desk, "open")));
   for (const desk of desks) {
     desk.on("message", (data: Buffer) => {
-      for (const [mark, call] of pending) {
-        if (!data.includes(mark) || !call.waiting.delete(desk) || call.waiting.size > 0) continue;
-        pending.delete(mark);
+      for (const id of timedIds(data)) {
+        const call = pending.get(id);
+        if (!call?.waiting.delete(desk) || call.waiting.size > 0) continue;
+        pending.delete(id);
         if (call.warm) latenciesMs.push(performance.now() - call.sentMs);
       }
     });
   }
 
-  const agent = new Agent({ keepAlive: true });
+  const agent = new Agent({ keepAlive: true, maxSockets: 16, scheduling: "fifo" });
   const startMs = performance.now();
   for (let count = 0; count < (WARM_UP_SECONDS + SECONDS) * EVENTS_PER_SECOND; count++) {
     // On schedule, whether or not earlier requests have been answered.
     const waitMs = startMs + (count * 1000) / EVENTS_PER_SECOND - performance.now();
     if (waitMs > 0) await pause(waitMs);
     const event = eventAt(count);
-    if (event.id?.startsWith("timed")) {
+    if (event.id?.startsWith(TIMED)) {
       const warm = count >= WARM_UP_SECONDS * EVENTS_PER_SECOND;
-      pending.set(`"${event.id}"`, { sentMs: performance.now(), warm, waiting: new Set(desks) });
+      pending.set(event.id, { sentMs: performance.now(), warm, waiting: new Set(desks) });
     }
     request(`${url}/api/events`, { method: "POST", agent }, (answer) => answer.resume()).end(
       JSON.stringify(event),
     );
   }
-  await pause(2_000);
-  if (pending.size > 0) throw new Error(`${pending.size} MAYDAYs did not reach every desk`);
+  await until(() => pending.size === 0 && Object.keys(agent.sockets).length === 0);
   for (const desk of desks) desk.terminate();
   agent.destroy();
   return latenciesMs;

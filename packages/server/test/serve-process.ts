@@ -22,6 +22,10 @@ export class ServeProcess {
     const port = this.url ? new URL(this.url).port : "0";
     const child = spawn(process.execPath, [...this.program, "--port", port, ...this.flags]);
     this.child = child;
+    // A script that dies must not leave its server running.
+    const end = (): boolean => child.kill("SIGKILL");
+    process.once("exit", end);
+    child.once("exit", () => process.off("exit", end));
     child.stderr.on("data", (text) => {
       this.stderr = (this.stderr + text).slice(-20_000);
     });
