@@ -97,7 +97,7 @@ function maskerFor(review: Review, profile: Profile, extraWords: string[]): Mask
       .replace(ADDRESS, PLACE)
       .replace(/\[[a-z ]+\]|[\p{L}\p{N}]+/gu, (word) => known.get(word.toLowerCase()) ?? word)
       .replace(/(?:\b\d+[a-z]? )?\[address\](?: \[address\])*/gi, PLACE)
-      .replace(/\[name\](?:[ '’-]\[name\])+/g, NAME);
+      .replace(/(?:\b\p{L}['’])?\[name\](?:[ '’-](?:\p{L}['’])?\[name\])*/gu, NAME);
 }
 
 function wordsIn(phrases: (string | null | undefined)[]): string[] {

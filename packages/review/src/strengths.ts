@@ -65,7 +65,7 @@ function accountability({ view, lines }: IncidentRecord): Praise[] {
     {
       unless: ["entry.incomplete", "entry.unreported", "entry.solo"],
       at: entries[0]?.at,
-      message: `Every entry was reported with its place, task and count .`,
+      message: "Every entry was reported with place, task and count.",
     },
     {
       unless: ["exit.no-count", "par.mismatch"],

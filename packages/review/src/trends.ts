@@ -41,6 +41,8 @@ export const trendsSchema = z.object({
     z.object({
       rule: z.string(),
       severity: severitySchema,
+      /** The message of its latest finding, to say what the rule is about. */
+      example: z.string(),
       count: z.int(),
       incidents: z.int(),
       byPeriod: z.array(z.int()),
@@ -88,6 +90,7 @@ export function trendsOf({ incidents, findings: all, lines, timezone }: TrendSou
   const rules = [...groupBy(findings, ({ rule }) => rule)].map(([rule, group]) => ({
     rule,
     severity: (group.at(-1) as Finding).severity,
+    example: (group.at(-1) as Finding).message,
     count: group.length,
     incidents: groupBy(group, ({ incident }) => incident).size,
     byPeriod: tally(group),

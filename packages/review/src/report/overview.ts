@@ -8,7 +8,7 @@ import { BUTTON_OUTCOMES } from "../trends.ts";
 import { meter, sparkline } from "./charts.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { countOf, masthead } from "./incident.ts";
-import { badge, counted, facts, section, table } from "./parts.ts";
+import { badge, counted, facts, type Setting, section, table } from "./parts.ts";
 
 export function buttonTable({ trends, timezone }: Review): Content {
   const rows = trends.buttons.map(({ at, unit, talkgroup, incident, outcome, words: said }) => [
@@ -22,8 +22,8 @@ export function buttonTable({ trends, timezone }: Review): Content {
 
 function trendTables({ trends: { rules, companies, periods } }: Review): Content {
   const overTime = periods.length > 1 ? `${periods[0]?.name} to ${periods.at(-1)?.name}` : "";
-  const ruleRows = rules.map(({ rule, severity, count, incidents, byPeriod }) => [
-    ...[rule, badge(severity), count, incidents],
+  const ruleRows = rules.map(({ rule, severity, example, count, incidents, byPeriod }) => [
+    ...[rule, badge(severity), html`<span class="aside">${example}</span>`, count, incidents],
     overTime ? sparkline(byPeriod) : meter(count / (rules[0]?.count ?? 1)),
   ]);
   const companyRows = companies.map((company) => [
@@ -36,7 +36,7 @@ function trendTables({ trends: { rules, companies, periods } }: Review): Content
   return [
     section(
       "Trends by rule",
-      table(["Rule", "Severity", "#Findings", "#Incidents", overTime], ruleRows),
+      table(["Rule", "Severity", "Latest", "#Findings", "#Incidents", overTime], ruleRows),
     ),
     section("Trends by company", table([...companyHeadings, "Commonest", overTime], companyRows)),
   ];
@@ -61,26 +61,35 @@ export function overviewPages(review: Review): Html {
       .length,
   };
   return html`${masthead(review, overviewTitle(review), [...new Set(days)].join(" to "))}
-${facts(figures, "headlines")}${incidents.length > 1 && trendTables(review)}${buttonTable(review)}`;
+${facts(figures, "headlines")}${incidents.length > 1 && trendTables(review)}`;
 }
 
+/** Those in `paged` link to their own pages, which follow in that order. */
 export function incidentTable(
-  title: string,
-  { incidents, timezone }: Review,
-  { linked, except }: { linked: boolean; except?: IncidentReview },
+  incidents: IncidentReview[],
+  paged: IncidentReview[],
+  { timezone }: Setting,
 ): Content {
-  const rows = incidents
-    .map(({ view, findings }, index) => [
+  const numbers = new Map(paged.map((incident, index) => [incident, index + 1]));
+  const rows = incidents.map((incident) => {
+    const { view, findings } = incident;
+    const emergencies = emergenciesIn(findings).map(
+      ({ label }) => html` <span class="badge emergency">${label}</span>`,
+    );
+    return [
       localTime(view.openedAt, timezone).slice(0, 16),
-      linked ? html`<a href="#incident-${index + 1}">${view.id}</a>` : view.id,
-      [
-        incidentTitle(view),
-        emergenciesIn(findings).map(
-          ({ label }) => html` <span class="badge emergency">${label}</span>`,
-        ),
-      ],
+      numbers.has(incident)
+        ? html`<a href="#incident-${numbers.get(incident)}">${view.id}</a>`
+        : view.id,
+      [incidentTitle(view), emergencies],
       ...[countOf(findings, "warning"), countOf(findings, "note")],
-    ])
-    .filter((_, index) => incidents[index] !== except);
-  return section(title, table(["Opened", "Incident", "Call", "#Warnings", "#Notes"], rows));
+    ];
+  });
+  const why =
+    paged.length > 0 &&
+    paged.length < incidents.length &&
+    html`<p class="aside">Those with an emergency, a warning or a crew inside have their own pages.</p>`;
+  return (
+    rows.length > 0 && [why, table(["Opened", "Incident", "Call", "#Warnings", "#Notes"], rows)]
+  );
 }

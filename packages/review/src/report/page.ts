@@ -7,14 +7,14 @@ import { byTime, localTime } from "../time.ts";
 import { incidentTitle } from "../titles.ts";
 import { annotationTable, dutyTable, findingList, unlikeLive } from "./findings.ts";
 import { type Content, cssString, Html, html } from "./html.ts";
-import { incidentPages } from "./incident.ts";
+import { countOf, incidentPages } from "./incident.ts";
 import { buttonTable, incidentTable, overviewPages, overviewTitle } from "./overview.ts";
 import { blanks, type Setting, section } from "./parts.ts";
 import { radioLog } from "./radio-log.ts";
 import { STYLES } from "./styles.ts";
 
 const MOST_NOTICES = 20;
-const MOST_WITH_A_MAIN_ONE = 10;
+const FEW = 10;
 const FOOTER_CHARS = 90;
 
 export interface PageOptions {
@@ -52,38 +52,40 @@ const nameOf = ({ view }: IncidentReview): string => `${view.id}, ${incidentTitl
 
 /** The incident that a file is plainly about, though other calls were heard along with it. */
 function mainIncident({ incidents }: Review): IncidentReview | undefined {
-  if (incidents.length > MOST_WITH_A_MAIN_ONE) return undefined;
+  if (incidents.length > FEW) return undefined;
   const lines = incidents.reduce((sum, incident) => sum + incident.lines.length, 0);
   return incidents.find((incident) => incident.lines.length > lines / 2 || incidents.length === 1);
 }
 
-function otherIncidents(review: Review, setting: Setting, main?: IncidentReview): Content {
-  return review.incidents.map(
+/** Among many incidents, a routine call gets a row and no more. */
+function withPages({ incidents }: Review): IncidentReview[] {
+  const isNotable = ({ view, findings }: IncidentReview): boolean =>
+    "entry" in view.milestones || countOf(findings, "emergency") + countOf(findings, "warning") > 0;
+  return incidents.length > FEW ? incidents.filter(isNotable) : incidents;
+}
+
+function articles(review: Review, main: IncidentReview | undefined, brief: boolean): Content {
+  const lines = new Map(trafficOf(review).lines.map((line) => [line.id, line]));
+  const setting = { timezone: review.timezone, lines };
+  const others = review.incidents.filter((incident) => incident !== main);
+  const paged = brief ? [] : withPages(review).filter((incident) => incident !== main);
+  const logged = [...(main?.lines ?? []), ...review.unassigned.lines].sort(byTime);
+  const first = [
+    main ? incidentPages(review, main, setting) : overviewPages(review),
+    buttonTable(review),
+    section(main ? "Other incidents heard" : "Incidents", incidentTable(others, paged, setting)),
+    closing(review, setting),
+    !brief && radioLog(main ? nameOf(main) : "Outside any incident", logged, setting, "new-page"),
+  ];
+  const rest = paged.map(
     (incident, index) =>
-      incident !== main &&
       html`<article id="incident-${index + 1}">${incidentPages(review, incident, setting)}
 ${radioLog(nameOf(incident), incident.lines, setting)}</article>`,
   );
-}
-
-function onOne(review: Review, main: IncidentReview, setting: Setting, brief: boolean): Content {
-  const lines = [...main.lines, ...review.unassigned.lines].sort(byTime);
-  const pages = html`<article>${incidentPages(review, main, setting)}${buttonTable(review)}
-${incidentTable("Other incidents heard", review, { linked: !brief, except: main })}${closing(review, setting)}
-${!brief && radioLog(nameOf(main), lines, setting, "new-page")}</article>`;
-  return [pages, !brief && otherIncidents(review, setting, main)];
-}
-
-function onMany(review: Review, setting: Setting, brief: boolean): Content {
-  const pages = html`<article>${overviewPages(review)}
-${incidentTable("Incidents", review, { linked: !brief })}${closing(review, setting)}
-${!brief && radioLog("Outside any incident", review.unassigned.lines, setting)}</article>`;
-  return [pages, !brief && otherIncidents(review, setting)];
+  return [html`<article>${first}</article>`, rest];
 }
 
 export function reportPage(review: Review, { brief = false }: PageOptions = {}): string {
-  const lines = new Map(trafficOf(review).lines.map((line) => [line.id, line]));
-  const setting = { timezone: review.timezone, lines };
   const main = mainIncident(review);
   const subject = main ? nameOf(main) : overviewTitle(review);
   const title = `After-action report · ${subject}`;
@@ -93,6 +95,6 @@ export function reportPage(review: Review, { brief = false }: PageOptions = {}):
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${title}</title><style>${new Html(STYLES + footer)}</style></head>
-<body><main>${main ? onOne(review, main, setting, brief) : onMany(review, setting, brief)}</main></body></html>
+<body><main>${articles(review, main, brief)}</main></body></html>
 `.markup;
 }

@@ -43,7 +43,7 @@ section { margin-top: 15pt; }
 .columns li { margin-bottom: 2.5pt; line-height: 1.3; }
 .columns .aside { font-size: 7.5pt; white-space: nowrap; }
 .columns p.aside { white-space: normal; }
-.concerns li { display: grid; grid-template-columns: 54pt 1fr; place-items: baseline start; }
+.concerns li { display: grid; grid-template-columns: 60pt 1fr; place-items: baseline start; }
 .strengths li { position: relative; padding-left: 12pt; }
 .strengths li::before {
   content: ""; position: absolute; top: 1pt; left: 2pt; width: 3pt; height: 6pt;

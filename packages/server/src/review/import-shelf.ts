@@ -46,8 +46,16 @@ export type LineRow = [part: number, line: LogLine];
 
 export class ImportShelf {
   private readonly indexes = new Map<string, ImportIndex>();
+  private lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(readonly root: string) {}
+
+  /** Runs one task at a time, so that only one import is ever held in memory. */
+  inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    const turn = this.lastTurn.then(task);
+    this.lastTurn = turn.catch(() => undefined);
+    return turn;
+  }
 
   /** Newest first. */
   async list(): Promise<ImportIndex[]> {

@@ -72,16 +72,10 @@ export async function importFiles(
   try {
     await mkdir(join(folders.shelved, AUDIO_FOLDER), { recursive: true });
     const paths = await receiveFiles(request.upload, folders.files);
-    const traffic = await readPaths([folders.files], request.options).catch((error) => {
-      throw new HttpError(400, messageOf(error));
-    });
-    const index = await shelve(id, paths, traffic, folders, request);
+    const { index, annotations } = await shelf.inTurn(() => shelve(id, paths, folders, request));
     await writeFile(join(folders.shelved, INDEX_FILE), JSON.stringify(index));
     await rename(folders.shelved, join(shelf.root, id));
-    return {
-      summary: index.summary,
-      annotations: traffic.bundles.flatMap((each) => each.annotations),
-    };
+    return { summary: index.summary, annotations };
   } finally {
     await rm(staging, { recursive: true, force: true });
   }
@@ -90,10 +84,12 @@ export async function importFiles(
 async function shelve(
   id: string,
   paths: string[],
-  traffic: Traffic,
   folders: Folders,
   { user, options, profileGiven }: ImportRequest,
-): Promise<ImportIndex> {
+): Promise<{ index: ImportIndex; annotations: Annotation[] }> {
+  const traffic = await readPaths([folders.files], options).catch((error) => {
+    throw new HttpError(400, messageOf(error));
+  });
   if (traffic.count > IMPORT_LIMITS.events) {
     const limit = `An import may hold ${IMPORT_LIMITS.events} events, and this has ${traffic.count}.`;
     throw new HttpError(413, `${limit} Split it, or use the report command.`);
@@ -118,7 +114,7 @@ async function shelve(
   await writeFile(join(folders.shelved, LINES_FILE), asLines(lines));
 
   const isBundleAlone = bundle?.profile === profile && bundle.events.length === events.length;
-  return {
+  const index: ImportIndex = {
     format: 1,
     summary: {
       ...{ id, user, notices, key: keyOf({ kind: "import", id }) },
@@ -133,6 +129,7 @@ async function shelve(
     shown: isBundleAlone ? bundle.shown : null,
     parts: run.incidents.map(partOf),
   };
+  return { index, annotations: traffic.bundles.flatMap(({ annotations }) => annotations) };
 }
 
 async function fold(

@@ -73,7 +73,7 @@ async function inLog(
   return [...listings.values()];
 }
 
-/** A MAYDAY or a button is raised even with no incident, and must be found all the same. */
+/** An emergency button is raised even with no incident, and must be found all the same. */
 async function unassigned(context: ServerContext, query: Search): Promise<Listing[]> {
   const { incidents, profile } = context;
   if (query.address || query.working) return [];

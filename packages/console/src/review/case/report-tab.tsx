@@ -3,19 +3,27 @@ import { Download, Printer } from "lucide-react";
 import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from "react";
 import { TextField } from "../../ui/fields.tsx";
 import { Panel } from "../../ui/panel.tsx";
+import { useShortcuts } from "../../ui/use-shortcuts.ts";
 import { Check } from "../check.tsx";
 import { download } from "../download.ts";
 import { useCase } from "./context.ts";
 
-/** With more incidents than this, the report starts out as their trends alone. */
-const MOST_IN_FULL = 10;
+/** In a frame with no address of its own, a link within the page would leave it. */
+function keepLinksInside({ contentDocument: page }: HTMLIFrameElement): void {
+  for (const link of page?.links ?? []) {
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      page?.getElementById(link.hash.slice(1))?.scrollIntoView();
+    });
+  }
+}
 
 export function ReportTab(): ReactNode {
   const { file, subject } = useCase();
-  const isMany = subject.views.length > MOST_IN_FULL;
+  const isMany = subject.views.length > 1;
   const [mask, setMask] = useState(false);
   const [typed, setTyped] = useState("");
-  const [whole, setWhole] = useState(!isMany);
+  const [whole, setWhole] = useState(true);
   const extra = useDeferredValue(typed);
   const frame = useRef<HTMLIFrameElement>(null);
   const review = useMemo(
@@ -23,6 +31,9 @@ export function ReportTab(): ReactNode {
     [file, mask, extra],
   );
   const page = useMemo(() => EXPORTS.html.write(review, { brief: !whole }), [review, whole]);
+
+  const print = (): void => frame.current?.contentWindow?.print();
+  useShortcuts({ "$mod+p": print }, { whileTyping: true });
 
   function save(name: ExportName): void {
     const { extension, write } = EXPORTS[name];
@@ -44,20 +55,19 @@ export function ReportTab(): ReactNode {
         title="After-action report"
         sandbox="allow-same-origin allow-modals"
         srcDoc={page}
+        onLoad={({ currentTarget }) => keepLinksInside(currentTarget)}
       />
       <Panel title="After-action report" className="review-options">
-        <button
-          type="button"
-          className="button primary"
-          onClick={() => frame.current?.contentWindow?.print()}
-        >
+        <button type="button" className="button primary" onClick={print}>
           <Printer /> Print, or save as PDF
         </button>
         <button type="button" className="button" onClick={() => save("html")}>
           <Download /> Save as one HTML file
         </button>
         <Check checked={whole} onChange={setWhole}>
-          {isMany ? "Include every incident's pages" : "Include the radio log (ICS 309)"}
+          {isMany
+            ? "Include radio logs and incidents' own pages"
+            : "Include the radio log (ICS 309)"}
         </Check>
         <Check checked={mask} onChange={setMask}>
           Mask names, addresses and patient details

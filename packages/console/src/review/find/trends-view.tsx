@@ -50,10 +50,11 @@ function Tables({ result, days }: { result: TrendsResult; days: URLSearchParams 
     </Link>
   );
   const ruleRows = rules.map(
-    ({ rule, severity, count, incidents, byPeriod }): Row => [
+    ({ rule, severity, example, count, incidents, byPeriod }): Row => [
       rule,
       <span key="rule" className={`review-${severity}`}>
         <SeverityIcon severity={severity} /> {found({ rule }, rule)}
+        <small className="faint review-example">Latest: {example}</small>
       </span>,
       count,
       incidents,

@@ -58,7 +58,7 @@ export function MarkNames({ marks }: { marks: Mark[] }): ReactNode {
       className="review-mark-name"
       style={{ left: `${lefts[index]}%`, right: `${100 - (lefts[index + 1] ?? 100)}%` }}
     >
-      <span>{label}</span>
+      <small>{label}</small>
     </span>
   ));
 }

@@ -2,6 +2,7 @@ import { clockTime } from "@fireground/model/format";
 import { byTime } from "@fireground/review";
 import { type ReactNode, useMemo } from "react";
 import { useCase } from "../case/context.ts";
+import { ListRow } from "./list-row.tsx";
 import { MarkIcon } from "./mark-icon.tsx";
 import { annotationMarks, benchmarkMarks, findingMarks, signalMarks } from "./marks.ts";
 import { usePlayerState } from "./player.ts";
@@ -21,14 +22,15 @@ export function Moments(): ReactNode {
         .sort(byTime),
     [subject, file],
   );
-  const currentAt = usePlayerState(
-    player,
-    ({ boardMs }) => marks.findLast(({ at }) => Date.parse(at) <= boardMs)?.at,
-  );
+  const current = usePlayerState(player, ({ boardMs }) => {
+    const lastAt = marks.findLast(({ at }) => Date.parse(at) <= boardMs)?.at;
+    const together = marks.filter(({ at }) => at === lastAt);
+    return together.find(({ kind }) => kind === "emergency") ?? together[0];
+  });
   return (
     <ol className="panel-body">
       {marks.map(({ key, at, kind, label, detail }) => (
-        <li key={key} className="review-line" aria-current={at === currentAt || undefined}>
+        <ListRow key={key} isCurrent={key === current?.key}>
           <button
             type="button"
             className={`review-moment review-${kind}`}
@@ -40,7 +42,7 @@ export function Moments(): ReactNode {
               {label} {detail && <small className="faint">{detail}</small>}
             </span>
           </button>
-        </li>
+        </ListRow>
       ))}
     </ol>
   );

@@ -10,6 +10,7 @@ export const FASTEST_HEARD = 4;
 const TICK_MS = 40;
 const BOARD_EVERY_MS = 250;
 const BREATH_MS = 600;
+const MOST_OVERLAPPING = 30;
 /** Stepping back from further than this into a call goes to its start, not to the one before. */
 const RESTART_MS = 1_500;
 
@@ -140,7 +141,9 @@ export class Player {
   private endOfSilence(timeMs: number): number {
     const heard = this.heard();
     const index = lineIndexAt(heard, timeMs);
-    const isOnAir = heard.slice(0, index + 1).findLast((line) => endOf(line) + BREATH_MS > timeMs);
+    const isOnAir = heard
+      .slice(Math.max(0, index - MOST_OVERLAPPING), index + 1)
+      .some((line) => endOf(line) + BREATH_MS > timeMs);
     const next = heard[index + 1];
     if (isOnAir) return timeMs;
     return Math.max(timeMs, next ? Date.parse(next.at) - BREATH_MS : this.material.span[1]);

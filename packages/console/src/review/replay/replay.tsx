@@ -8,6 +8,7 @@ import { useCase } from "../case/context.ts";
 import { Switcher } from "../switcher.tsx";
 import { type Writing, WritingDrawer } from "./annotate.tsx";
 import { Controls } from "./controls.tsx";
+import { InsideNow } from "./inside-now.tsx";
 import { Moments } from "./moments.tsx";
 import { Notes } from "./notes.tsx";
 import { usePlayerState } from "./player.ts";
@@ -47,6 +48,7 @@ export function Replay({ children }: { children: ReactNode }): ReactNode {
     <div className="review-replay">
       <BoardThen />
       <section className="panel review-side" aria-label={SIDES[side]}>
+        <InsideNow />
         <header>
           <Switcher label="List" choices={SIDES} chosen={side} onChoose={setSide} />
         </header>

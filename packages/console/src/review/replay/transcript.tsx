@@ -1,9 +1,10 @@
 import type { LogLine } from "@fireground/model";
 import { Pencil, Play } from "lucide-react";
-import { memo, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { memo, type ReactNode, useMemo, useState } from "react";
 import { Empty } from "../../ui/panel.tsx";
 import { Transmission } from "../../ui/transmission.tsx";
 import { useCase } from "../case/context.ts";
+import { ListRow } from "./list-row.tsx";
 import { usePlayerState } from "./player.ts";
 import { lineIndexAt } from "./tracks.ts";
 
@@ -63,43 +64,34 @@ interface RowProps {
 
 const Row = memo(function Row({ line, isCurrent, onCorrect }: RowProps): ReactNode {
   const { file, player } = useCase();
-  const row = useRef<HTMLLIElement>(null);
-  useEffect(() => {
-    const list = row.current?.offsetParent;
-    // Not scrollIntoView, which would move the whole page on a small screen.
-    if (isCurrent && list)
-      list.scrollTo({ top: (row.current?.offsetTop ?? 0) - list.clientHeight / 3 });
-  }, [isCurrent]);
   function playFromHere(): void {
     player.seek(Date.parse(line.at));
     player.play();
   }
-  const tools = (
-    <>
-      {onCorrect && line.type === "voice" && (
+  return (
+    <ListRow isCurrent={isCurrent} onClick={playFromHere}>
+      <Transmission line={line} timeZone={file.timezone} />
+      <div className="review-line-tools">
+        {onCorrect && line.type === "voice" && (
+          <button
+            type="button"
+            className="button small"
+            aria-label="Correct"
+            title="Correct the words or sender"
+            onClick={() => onCorrect(line)}
+          >
+            <Pencil />
+          </button>
+        )}
         <button
           type="button"
-          className="button small quiet"
-          aria-label="Correct"
-          title="Correct the words or sender"
-          onClick={() => onCorrect(line)}
+          className="button small"
+          aria-label="Play from here"
+          onClick={playFromHere}
         >
-          <Pencil />
+          <Play />
         </button>
-      )}
-      <button
-        type="button"
-        className="button small quiet review-cover"
-        aria-label="Play from here"
-        onClick={playFromHere}
-      >
-        <Play />
-      </button>
-    </>
-  );
-  return (
-    <li ref={row} className="review-line" aria-current={isCurrent || undefined}>
-      <Transmission line={line} timeZone={file.timezone} tools={tools} />
-    </li>
+      </div>
+    </ListRow>
   );
 });
