@@ -1,8 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { loadProfile } from "@fireground/model/profiles";
+import { pastIncident } from "@fireground/server/testing";
+import { simulate } from "@fireground/simulator";
+import { writeAudio } from "@fireground/simulator/audio";
 import { describe, expect, it } from "vitest";
 import { wav } from "../../../fixtures/support/recordings.ts";
-import { runCli } from "../../../fixtures/support/run-cli.ts";
 import { tempFolder } from "../../../fixtures/support/temp-folder.ts";
 import { button, region } from "./support/board.ts";
 import {
@@ -14,17 +17,12 @@ import {
 } from "./support/browser.ts";
 import { startServe } from "./support/server.ts";
 
-const eventsOf = (lines) =>
-  lines
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
 const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });
 
 const board = (page) => region(page, "The board at this moment");
 const clock = (page) => page.getByRole("timer", { name: "Replay time" });
 const currentLine = (page) => region(page, "Transcript").locator("[aria-current]");
-const playButton = (page, name) => page.getByRole("button", { name, exact: true });
+const namedButton = (page, name) => page.getByRole("button", { name, exact: true });
 
 /** The recordings that are loaded. */
 function deck(page) {
@@ -40,12 +38,27 @@ function deck(page) {
 const playing = async (page) => (await deck(page)).find(({ paused }) => !paused);
 const addressMs = (page) => Date.parse(new URL(page.url()).searchParams.get("t"));
 
+/** A drill in a folder. Speech is slow to make, so only the calls near the MAYDAY get any. */
+async function simulatedMayday() {
+  const folder = tempFolder();
+  const events = [
+    ...simulate({ profile: loadProfile("carroll-2025"), drill: "mayday-heavy-traffic" }),
+  ];
+  const index = events.findIndex(({ text }) => /^mayday/i.test(text));
+  const spoken = [];
+  for await (const event of writeAudio(events.slice(index - 2, index + 3), folder))
+    spoken.push(event);
+  events.splice(index - 2, spoken.length, ...spoken);
+  writeFileSync(
+    join(folder, "drill.jsonl"),
+    events.map((event) => JSON.stringify(event)).join("\n"),
+  );
+  return { folder, call: events[index] };
+}
+
 describe.skipIf(!chromium)("the review page", () => {
   it("imports a simulated MAYDAY with audio, and keeps the audio and the board in step", async () => {
-    const folder = tempFolder();
-    const { stdout } = runCli(["simulate", "--drill", "mayday-heavy-traffic", "--audio", folder]);
-    writeFileSync(join(folder, "drill.jsonl"), stdout);
-    const call = eventsOf(stdout).find(({ text }) => /^mayday/i.test(text));
+    const { folder, call } = await simulatedMayday();
     const callMs = Date.parse(call.at);
     const server = await startServe();
     const page = await openDesk(`${server.url}/review`);
@@ -77,7 +90,8 @@ describe.skipIf(!chromium)("the review page", () => {
     const moment = await clock(page).innerText();
     await page.reload();
     await expectText(clock(page), moment);
-    await page.keyboard.press("ArrowLeft");
+    await button(page, "Previous transmission").click();
+    await eventually(() => addressMs(page)).toBe(callMs);
     await page.keyboard.press("ArrowLeft");
     await eventually(() =>
       board(page)
@@ -101,12 +115,12 @@ describe.skipIf(!chromium)("the review page", () => {
     await page
       .getByLabel("Choose files")
       .setInputFiles(["fire.srt", "fire.wav"].map((name) => join(folder, name)));
-    await playButton(page, "Play").click();
+    await namedButton(page, "Play").click();
 
     // Three minutes in, well within the test's patience only if the silences were skipped.
     await eventually(async () => (await playing(page))?.currentTime).toBeGreaterThan(180);
     await expectText(currentLine(page), "water on the fire");
-    await expectText(region(page, "Timeline"), "3 in");
+    await expectText(region(page, "Inside now"), "E31 × 3");
     await page.getByLabel("Skip silence").uncheck();
     await page.getByLabel("Speed").selectOption("2");
     await button(page, "Mute A7").click();
@@ -115,7 +129,7 @@ describe.skipIf(!chromium)("the review page", () => {
 
   it("finds last night's fire, takes a note and a correction, and hands over its report", async () => {
     const server = await startServe();
-    await server.post(eventsOf(readFileSync("fixtures/incidents/mayday.jsonl", "utf8")));
+    await server.post(pastIncident("mayday"));
     const page = await openDesk(`${server.url}/review`);
 
     await page.getByRole("searchbox", { name: "Search" }).fill("pinned");
@@ -124,7 +138,7 @@ describe.skipIf(!chromium)("the review page", () => {
     await page.getByRole("link", { name: /I went through the floor/ }).click();
     await expectText(clock(page), "02:23:02");
 
-    await page.keyboard.press("n");
+    await namedButton(page, "Note").click();
     await page.getByRole("textbox", { name: "Note" }).fill("<b>Ask</b> about the floor");
     await button(page, "Save the note").click();
     await button(currentLine(page), "Correct").click();
@@ -145,7 +159,7 @@ describe.skipIf(!chromium)("the review page", () => {
     );
     await expectAccessible(page);
 
-    await playButton(page, "Report").click();
+    await namedButton(page, "Report").click();
     await expectText(
       page.frameLocator("iframe").locator("main"),
       /<b>Ask<\/b> about the floor.*Differences from the live board/s,
