@@ -332,6 +332,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@fireground/simulator':
+        specifier: workspace:*
+        version: link:../../simulator
       '@types/papaparse':
         specifier: ^5.3.16
         version: 5.5.3
