@@ -60,6 +60,7 @@ export function logLine(
     text: describe(event, subject),
     reports: [],
   };
+  if (call.radioId !== undefined) line.radioId = call.radioId;
   if (event.user !== undefined) line.user = event.user;
   if (event.type !== "voice") return line;
   if (event.durationMs !== undefined) line.durationMs = event.durationMs;

@@ -6,7 +6,6 @@ import {
   type Report,
   type ReportKind,
   type ReportOf,
-  type Tone,
 } from "@fireground/model";
 import type { Doctrine } from "./doctrine.ts";
 
@@ -63,7 +62,7 @@ export type Signal =
   | { type: "talkgroup_given"; call: Call; talkgroup: string; assumed: boolean }
   | { type: "unit_joined"; call: Call; unit: string }
   | { type: "unit_left"; call: Call; unit: string }
-  | { type: "tone"; call: Call; tone: Tone }
+  | { type: "evacuation_toned"; call: Call }
   | { type: "button_pressed"; call: Call; radio: string }
   | { type: "button_challenged"; call: Call; radio: string }
   /** Command's answer was delivered before the MAYDAY that it answers. */

@@ -222,6 +222,7 @@ export const logLineSchema = z.object({
   /** The words spoken, or a description of an event that has none. */
   text: z.string(),
   reports: z.array(reportSchema),
+  radioId: z.string().optional(),
   durationMs: z.number().optional(),
   audio: z.string().optional(),
   audioOffsetMs: z.number().optional(),

@@ -63,7 +63,9 @@ export function Transmission({ line, timeZone, audioUrl, tools }: TransmissionPr
       <div className="transmission-head">
         <time dateTime={line.at}>{clockTime(line.at, timeZone)}</time>
         {line.talkgroup && <span>{line.talkgroup}</span>}
-        {(line.from || spoken) && <b>{line.from ?? "Unknown"}</b>}
+        {(line.from || line.radioId || spoken) && (
+          <b>{line.from ?? (line.radioId ? `Radio ${line.radioId}` : "Unknown")}</b>
+        )}
         {urgent && <SeverityTag severity="emergency">{reportName(urgent)}</SeverityTag>}
         {!urgent && (line.emergency || line.type === "emergency_button") && (
           <SeverityTag severity="emergency">Button</SeverityTag>

@@ -8,10 +8,11 @@ import {
   type UnitStatus,
 } from "@fireground/model";
 import type { OpenIncident } from "../open-incident.ts";
+import { evacuationToned } from "../rules/tones.ts";
 import type { Call } from "../signals.ts";
 import { companyBehind, radioSender } from "../speakers.ts";
 import type { World } from "../world.ts";
-import { hearCall } from "./voice.ts";
+import { hearCall } from "./hearing.ts";
 
 export interface Placed {
   open: OpenIncident | undefined;
@@ -86,7 +87,15 @@ export function applyTone(world: World, event: EventOf<"tone">, silent: Call): P
     const own = working.includes(open) || (open === addressed && !onMain);
     if (onMain) open.talk.mark(`tone:${tone}:main`, call.atMs);
     if (own) open.talk.mark(`tone:${tone}:operations`, call.atMs);
-    if (own) world.judge.hear(open, { type: "tone", call, tone });
+    const sinceMs = open.facts.pullouts.at(-1)?.orderedMs;
+    if (
+      tone === "evacuation" &&
+      sinceMs !== undefined &&
+      evacuationToned({ talk: open.talk, doctrine }, sinceMs)
+    ) {
+      world.judge.hear(open, { type: "evacuation_toned", call });
+      incidents.changed.add(open);
+    }
     world.judge.settle(open, call);
   }
   return { open: addressed ?? (onMain ? undefined : world.router.ofTalkgroup(talkgroup)), call };

@@ -1,4 +1,4 @@
-// A transmission: read its words, find its speakers and incident, and let each report be heard.
+// A transmission: read its words, find its speakers and incident.
 import {
   COMMAND,
   companyOf,
@@ -11,7 +11,7 @@ import {
 import type { Parser } from "@fireground/phrases";
 import type { Doctrine } from "../doctrine.ts";
 import type { OpenIncident } from "../open-incident.ts";
-import { asAddressed, type Call, kinds, reportIn, type Signal } from "../signals.ts";
+import { type Call, reportIn } from "../signals.ts";
 import {
   companyBehind,
   preparedReports,
@@ -21,7 +21,8 @@ import {
 } from "../speakers.ts";
 import { giveTalkgroup } from "../talkgroup-control.ts";
 import type { World } from "../world.ts";
-import { alertIncident, takeUnit } from "./alerts.ts";
+import { takeUnit } from "./alerts.ts";
+import { hearCall } from "./hearing.ts";
 import { readWords } from "./reading.ts";
 
 type Voice = EventOf<"voice">;
@@ -35,64 +36,9 @@ export interface HeardVoice {
 }
 
 const NOTHING: Reading = { reports: [] };
-const CREW_REPORTS = kinds("entry", "exit", "par", "can");
 
 const companyNamed = (party: string | undefined): string | undefined =>
   party && isUnit(party) ? companyOf(party) : undefined;
-
-/** A chief in command who tells of an entry or a count is speaking of some other crew. */
-function subjectOf(report: Report, call: Call): string | undefined {
-  if (report.unit !== undefined) return report.unit;
-  const recital =
-    call.byCommand &&
-    CREW_REPORTS.has(report.kind) &&
-    call.doctrine.signs.role(call.unit ?? "") === "chief";
-  return recital ? undefined : call.unit;
-}
-
-/** Recorder calls arrive out of order, so Command may already have answered this MAYDAY. */
-function catchUpAnswers({ judge }: World, open: OpenIncident, call: Call): void {
-  for (const { unit, declaredMs } of open.facts.maydays) {
-    const { commandCalledMs: answeredMs = 0, canAskedMs } = open.talk.with(unit);
-    if (!unit || declaredMs !== call.atMs || answeredMs <= declaredMs || answeredMs === canAskedMs)
-      continue;
-    judge.hear(open, { type: "answered_early", call, unit, answeredMs });
-  }
-}
-
-/** Lets the incident, its rules and the buttons hear one speaker's turn. */
-export function hearCall(world: World, open: OpenIncident | undefined, call: Call): void {
-  const { judge } = world;
-  for (const report of call.reports) {
-    if (report.kind === "dispatch" && open) {
-      const { callType, address, box, alarm, units = [], talkgroup } = report;
-      alertIncident(
-        world,
-        open,
-        { callType, address, box, alarm, units, fromCad: false },
-        call,
-        talkgroup,
-      );
-    } else {
-      const signal = {
-        type: report.kind,
-        call: asAddressed(call, report),
-        report,
-        unit: subjectOf(report, call),
-      };
-      judge.hear(open, signal as Signal);
-    }
-  }
-  if (open?.phase.mayday === "unanswered") catchUpAnswers(world, open, call);
-  if (call.spoken) {
-    judge.hear(open, { type: "call_ended", call });
-    world.buttons.hear(open, call);
-  }
-  if (!open) return;
-  if (call.spoken) open.talk.remember(call);
-  judge.settle(open, call);
-  world.incidents.changed.add(open);
-}
 
 function isSure({ profile }: Doctrine, { reports }: Reading): boolean {
   return reports.every(({ confidence = 1 }) => confidence >= profile.conventions.noteConfidence);

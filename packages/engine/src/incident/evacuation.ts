@@ -79,9 +79,9 @@ function end(incident: Incident, { call }: { call: Call }): Change {
   return { pullouts: ended(incident.pullouts, call.atMs, said ?? null) };
 }
 
-function markTone(incident: Incident, { tone, call }: SignalOf<"tone">): Change {
+function markTone(incident: Incident, { call }: SignalOf<"evacuation_toned">): Change {
   const open = openPullout(incident, "evacuation");
-  if (!open || open.toneMs !== null || tone !== "evacuation") return {};
+  if (!open || open.toneMs !== null) return {};
   return { pullouts: replaced(incident.pullouts, open, { toneMs: call.atMs }) };
 }
 
@@ -144,7 +144,7 @@ export const evacuation = incidentSetup.createStateConfig({
       on: {
         ...counts,
         evacuation: { guard: orderedAgain, actions: record(evacuate) },
-        tone: { actions: record(markTone) },
+        evacuation_toned: { actions: record(markTone) },
         all_clear: lift,
         strategy: { guard: commandResumesInterior, target: "none", actions: record(end) },
       },

@@ -88,3 +88,9 @@ export function isComplex(incident: Incident, doctrine: Doctrine, nowMs: number)
     nowMs - incident.openedMs >= doctrine.timerMs("complexIncident")
   );
 }
+
+/** A basement fire that has no water on it. */
+export const fireBelow = (incident: Incident): boolean =>
+  incident.building.basement === "fire" &&
+  incident.milestones.water_on_fire === undefined &&
+  !isControlled(incident);

@@ -1,6 +1,9 @@
 // What several rules ask about a crew going in.
-import { isInside, isRic, openMaydays } from "../incident/queries.ts";
-import type { Scene } from "./rule.ts";
+
+import type { ReportOf } from "@fireground/model";
+import { companyIn, isInside, isRic, openMaydays } from "../incident/queries.ts";
+import { MINUTE_MS } from "../time.ts";
+import type { Rule, Scene } from "./rule.ts";
 
 /** This signal took the crew from outside to inside. A repeated entry report does not. */
 export function wentIn({ incident, before }: Scene, unit: string | undefined): boolean {
@@ -16,4 +19,29 @@ export function isRescuing({ incident, before, talk }: Scene, unit: string | und
   return (
     isRic(incident, unit) || isRic(before, unit) || talk.since(unit, "sentMs", first.declaredMs)
   );
+}
+
+type Check = (scene: Scene, unit: string, report: ReportOf<"entry">) => void;
+
+/** A report that was cut off, or left something out, is often given again at once. */
+function addsToEntry({ incident, before, call }: Scene, unit: string | undefined): boolean {
+  const [now, was] = [companyIn(incident, unit), companyIn(before, unit)];
+  if (!now?.inside || !was || call.atMs - (now.stints.at(-1)?.enteredMs ?? 0) > MINUTE_MS)
+    return false;
+  return (
+    now.floor !== was.floor ||
+    now.task !== was.task ||
+    now.crewAssumed !== was.crewAssumed ||
+    now.side !== was.side
+  );
+}
+
+/** Runs a check for each crew that reports going in, except rescuers sent to a MAYDAY. */
+export function onEntry(check: Check): Rule["on"] {
+  return {
+    entry(scene, { unit, report }) {
+      const entering = wentIn(scene, unit) || addsToEntry(scene, unit);
+      if (unit && entering && !isRescuing(scene, unit)) check(scene, unit, report);
+    },
+  };
 }

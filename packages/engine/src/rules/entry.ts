@@ -1,43 +1,20 @@
-import { floorName, type ReportOf } from "@fireground/model";
+// Whether it was safe to go in.
+import { floorName } from "@fireground/model";
 import type { Incident } from "../incident/facts.ts";
 import {
   companyIn,
   crewsInside,
+  fireBelow,
   hasKnownVictim,
   isControlled,
   isInside,
   isStructure,
   isWorking,
 } from "../incident/queries.ts";
-import { reportIn, type SignalOf } from "../signals.ts";
-import { MINUTE_MS } from "../time.ts";
-import { isRescuing, wentIn } from "./entering.ts";
-import { either, lacking, type Matter, type Rule, type Scene } from "./rule.ts";
-
-type Check = (scene: Scene, unit: string, report: ReportOf<"entry">) => void;
-
-/** A report that was cut off, or left something out, is often given again at once. */
-function addsToEntry({ incident, before, call }: Scene, unit: string | undefined): boolean {
-  const [now, was] = [companyIn(incident, unit), companyIn(before, unit)];
-  if (!now?.inside || !was || call.atMs - (now.stints.at(-1)?.enteredMs ?? 0) > MINUTE_MS)
-    return false;
-  return (
-    now.floor !== was.floor ||
-    now.task !== was.task ||
-    now.crewAssumed !== was.crewAssumed ||
-    now.side !== was.side
-  );
-}
-
-/** Runs a check for each crew that reports going in, except rescuers sent to a MAYDAY. */
-function onEntry(check: Check): Rule["on"] {
-  return {
-    entry(scene, { unit, report }) {
-      const entering = wentIn(scene, unit) || addsToEntry(scene, unit);
-      if (unit && entering && !isRescuing(scene, unit)) check(scene, unit, report);
-    },
-  };
-}
+import type { SignalOf } from "../signals.ts";
+import { isRescuing, onEntry, wentIn } from "./entering.ts";
+import { entryNoteRules } from "./entry-notes.ts";
+import type { Matter, Rule, Scene } from "./rule.ts";
 
 const isOut = ({ incident }: Scene, { unit }: Matter): boolean => !isInside(incident, unit);
 
@@ -115,11 +92,6 @@ const exception: Rule = {
     scene.raise({ unit, message });
   }),
 };
-
-const fireBelow = (incident: Incident): boolean =>
-  incident.building.basement === "fire" &&
-  incident.milestones.water_on_fire === undefined &&
-  !isControlled(incident);
 
 function checkAboveFire(scene: Scene): void {
   const { incident, before } = scene;
@@ -206,87 +178,6 @@ const unreported: Rule = {
   settled: isOut,
 };
 
-const incomplete: Rule = {
-  id: "entry.incomplete",
-  summary:
-    "An entry report has no entrance, place, task or count. With no count the unit's staffing is assumed.",
-  on: onEntry((scene, unit, { entrance }) => {
-    const company = companyIn(scene.incident, unit);
-    if (!company || unit !== scene.call.unit) return;
-    const { side, floor, area, task, crewAssumed } = company;
-    const missing = lacking({
-      entrance: side ?? entrance,
-      place: floor ?? area,
-      task,
-      count: !crewAssumed,
-    });
-    if (missing.length === 0) scene.clear(unit);
-    else
-      scene.raise({
-        unit,
-        missing,
-        message: `${scene.name(unit)}'s entry report gave no ${either(missing)}`,
-      });
-  }),
-};
-
-const merged: Rule = {
-  id: "entry.merged-with-360",
-  summary: "The 360 and the entry report are given in one transmission.",
-  on: onEntry((scene, unit) => {
-    if (reportIn(scene.call, "size_up_360"))
-      scene.raise({
-        unit,
-        message: `${scene.name(unit)} gave its entry report as part of the 360`,
-      });
-  }),
-};
-
-const undeclared: Rule = {
-  id: "strategy.undeclared",
-  summary: "The first crew enters a working incident with no strategy declared.",
-  notHeard: true,
-  on: onEntry((scene) => {
-    const { incident, before, phase } = scene;
-    if (
-      phase.strategy !== "undeclared" ||
-      before.milestones.entry !== undefined ||
-      !isWorking(incident)
-    )
-      return;
-    scene.raise({
-      key: "",
-      unit: incident.commander,
-      message: "The first crew entered with no strategy heard",
-    });
-  }),
-  settled: ({ phase }) => phase.strategy !== "undeclared",
-};
-
-const attackEntrance: Rule = {
-  id: "basement.attack-entrance",
-  summary:
-    "The first attack line on a basement fire goes in on another floor, though the basement has its own entrance.",
-  on: onEntry((scene, unit, { task, floor }) => {
-    const { incident, before } = scene;
-    const firstLine = before.companies.every(({ stints }) =>
-      stints.every((stint) => stint.task !== "fire_attack"),
-    );
-    if (
-      task !== "fire_attack" ||
-      !firstLine ||
-      (floor ?? -1) < 1 ||
-      !fireBelow(incident) ||
-      !incident.building.basementEntrance
-    )
-      return;
-    scene.raise({
-      unit,
-      message: `${scene.name(unit)} took the first line in above the fire, not by the basement entrance`,
-    });
-  }),
-};
-
 export const entryRules = [
   before360,
   basementUnknown,
@@ -296,8 +187,5 @@ export const entryRules = [
   solo,
   defensive,
   unreported,
-  incomplete,
-  merged,
-  undeclared,
-  attackEntrance,
+  ...entryNoteRules,
 ];

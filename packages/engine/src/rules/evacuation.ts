@@ -2,7 +2,7 @@ import type { Pullout } from "../incident/facts.ts";
 import { companyIn, isInside, openPullout, personnelInside } from "../incident/queries.ts";
 import { isRescuing, wentIn } from "./entering.ts";
 import type { Draft, Rule, Scene } from "./rule.ts";
-import { tonedEverywhere } from "./tones.ts";
+import { evacuationToned, toneDuty } from "./tones.ts";
 
 /** The order that this signal gave, unless it only repeated one. */
 export function newPullout({ incident, before }: Scene): Pullout | undefined {
@@ -50,15 +50,12 @@ const toneDue: Rule = {
   summary: "Until the evacuation tone has gone out on both the operations talkgroup and Main.",
   on: {
     evacuation(scene) {
-      const where = `${scene.incident.talkgroup ?? "the operations talkgroup"}${scene.doctrine.hasMain ? " and Main" : ""}`;
-      if (newPullout(scene)) scene.raise({ message: `Sound the evacuation tone on ${where}` });
+      if (newPullout(scene)) scene.raise(toneDuty(scene, "evacuation"));
     },
   },
   settled(scene, { sinceMs }) {
-    // Dispatch sounds the tone first when it gives the order itself.
-    const leadMs = scene.doctrine.timerMs("maydayAnswer");
     const over = scene.phase.evacuation !== "evacuating" || scene.phase.lifecycle === "terminated";
-    return over || tonedEverywhere(scene, "evacuation", sinceMs - leadMs);
+    return over || evacuationToned(scene, sinceMs);
   },
 };
 

@@ -1,24 +1,13 @@
+// The MAYDAY call, and Command's answer to it.
 import type { Mayday } from "../incident/facts.ts";
 import { whereOf } from "../incident/mayday.ts";
 import { answeredBy } from "../incident/mayday-match.ts";
-import { crewsInside, inDistress, isRic, openMaydays } from "../incident/queries.ts";
-import { makeUpOf } from "../incident/roster.ts";
-import { addressees, reportIn, type SignalOf } from "../signals.ts";
-import { either, lacking, type Matter, type Rule, type Scene } from "./rule.ts";
-import { tonedEverywhere } from "./tones.ts";
-
-const maydayOf = ({ incident }: Scene, key: string): Mayday | undefined =>
-  incident.maydays.find((mayday) => mayday.key === key);
-
-/** The MAYDAYs that this signal opened, or changed. */
-const touched = ({ incident, before }: Scene): Mayday[] =>
-  incident.maydays.filter((mayday) => !before.maydays.includes(mayday));
-
-const isNew = ({ incident, before }: Scene): boolean =>
-  incident.maydays.length > before.maydays.length;
-const noneOpen = ({ phase }: Scene): boolean => phase.mayday === "none";
-const caller = (scene: Scene, { unit }: Mayday): string =>
-  unit ? scene.name(unit) : "an unknown caller";
+import { inDistress, isRic } from "../incident/queries.ts";
+import { reportIn } from "../signals.ts";
+import { maydayDutyRules } from "./mayday-duties.ts";
+import { caller, isNew, maydayOf, touched } from "./open-maydays.ts";
+import { rescueRules } from "./rescue.ts";
+import { either, lacking, type Rule, type Scene } from "./rule.ts";
 
 function restate(scene: Scene, verb: "raise" | "amend", maydays: Mayday[]): void {
   for (const mayday of maydays) {
@@ -156,168 +145,12 @@ const noReadback: Rule = {
   },
 };
 
-const nextAlarmDue: Rule = {
-  id: "mayday.next-alarm-due",
-  summary: "At once, with the alarm's make-up. A dispatch of the next alarm clears it.",
-  on: {
-    mayday(scene) {
-      if (!isNew(scene)) return;
-      const { doctrine, incident } = scene;
-      const makeUp = makeUpOf(doctrine.profile, { resource: "second_alarm" }, incident.hydrant);
-      const message = `Dispatch alarm ${incident.alarm + 1} for the MAYDAY${makeUp ? `: ${makeUp}` : ""}`;
-      scene.raise({ message, detail: makeUp ?? "" });
-    },
-    alerted(scene) {
-      if (scene.incident.alarm > scene.before.alarm) scene.clear();
-    },
-  },
-  settled: noneOpen,
-};
-
-const toneDue: Rule = {
-  id: "mayday.tone-due",
-  summary: "Until the alert tone has gone out on both the operations talkgroup and Main.",
-  on: {
-    mayday(scene) {
-      const where = `${scene.incident.talkgroup ?? "the operations talkgroup"}${scene.doctrine.hasMain ? " and Main" : ""}`;
-      if (isNew(scene)) scene.raise({ message: `Sound the alert tone on ${where}` });
-    },
-  },
-  settled: (scene, { sinceMs }) => noneOpen(scene) || tonedEverywhere(scene, "alert", sinceMs),
-};
-
-const dispatcherDue: Rule = {
-  id: "mayday.dispatcher-due",
-  summary: "Until a dispatcher is dedicated to the MAYDAY's talkgroup, as heard or ticked off.",
-  on: {
-    mayday(scene, { call }) {
-      if (scene.phaseBefore.mayday !== "none" || !isNew(scene)) return;
-      scene.raise({ message: `Dedicate a dispatcher to ${call.talkgroup ?? "the talkgroup"}` });
-    },
-  },
-  settled: (scene, { sinceMs }) =>
-    noneOpen(scene) || scene.talk.lastMs("notified:dedicated_dispatcher") >= sinceMs,
-};
-
-const notInDistress = ({ incident }: Scene, { unit }: Matter): boolean =>
-  !inDistress(incident, unit);
-
-const callerMoved: Rule = {
-  id: "mayday.caller-moved",
-  summary: "The member in distress is told to change talkgroup.",
-  on: {
-    talkgroup_move(scene, { report, call }) {
-      const told = addressees(call, report.units);
-      for (const { unit, talkgroup } of openMaydays(scene.incident)) {
-        const elsewhere = call.doctrine.talkgroupId(report.talkgroup ?? "") !== talkgroup;
-        if (!unit || !told.includes(unit) || !elsewhere) continue;
-        scene.raise({
-          unit,
-          message: `${scene.name(unit)} is in distress and was told to change talkgroup`,
-        });
-      }
-    },
-  },
-  settled: notInDistress,
-};
-
-function wasSent({ incident, talk }: Scene, unit: string | null): boolean {
-  const [first] = openMaydays(incident);
-  return (
-    !first ||
-    isRic(incident, unit ?? undefined) ||
-    inDistress(incident, unit) ||
-    talk.since(unit, "sentMs", first.declaredMs)
-  );
-}
-
-function checkDeployment(
-  scene: Scene,
-  { unit, call }: SignalOf<"entry" | "rescue_progress">,
-): void {
-  if (!unit || unit !== call.unit || call.byCommand || wasSent(scene, unit)) return;
-  scene.raise({
-    unit,
-    message: `${scene.name(unit)} is joining the rescue with no assignment heard`,
-  });
-}
-
-const selfDeployed: Rule = {
-  id: "mayday.self-deployed",
-  summary:
-    "A crew joins the rescue that is not the RIC and that Command has not sent since the MAYDAY.",
-  notHeard: true,
-  on: {
-    rescue_progress(scene, signal) {
-      const { stage } = signal.report;
-      if (stage === "joining" || stage === "deployed") checkDeployment(scene, signal);
-    },
-    entry(scene, signal) {
-      const { task } = signal.report;
-      if (task === "ric" || (task === "rescue" && !scene.incident.knownRescue))
-        checkDeployment(scene, signal);
-    },
-  },
-  settled: (scene, { unit }) => wasSent(scene, unit),
-};
-
-/** Every crew still inside has given a full count since, and some PAR was heard at all. */
-function parSince({ incident, talk, call }: Scene, sinceMs: number): boolean {
-  const heard = Math.max(talk.lastMs("par"), talk.lastMs("par_complete")) >= sinceMs;
-  const inThisCall = reportIn(call, "par_complete") !== undefined;
-  const counted = crewsInside(incident).every(
-    ({ id, countedMs, unaccounted, stints }) =>
-      unaccounted === 0 &&
-      ((countedMs ?? 0) >= sinceMs ||
-        (isRic(incident, id) && (stints.at(-1)?.enteredMs ?? 0) >= sinceMs)),
-  );
-  return (heard || inThisCall) && counted;
-}
-
-const clearedWithoutPar: Rule = {
-  id: "mayday.cleared-without-par",
-  summary:
-    "Command clears a MAYDAY with no complete PAR since it was declared. A complete PAR clears it.",
-  notHeard: true,
-  on: {
-    mayday_cleared(scene) {
-      for (const mayday of touched(scene)) {
-        if (parSince(scene, mayday.declaredMs)) continue;
-        const message = `The MAYDAY from ${caller(scene, mayday)} was cleared with no complete PAR heard`;
-        scene.raise({ key: mayday.key, unit: mayday.unit, message });
-      }
-    },
-  },
-  settled: (scene, { key }) => parSince(scene, maydayOf(scene, key)?.declaredMs ?? 0),
-};
-
-const endAnnouncementDue: Rule = {
-  id: "mayday.end-announcement-due",
-  summary: "After the last MAYDAY is cleared, until dispatch announces it.",
-  on: {
-    mayday_cleared(scene) {
-      if (touched(scene).length > 0 && noneOpen(scene))
-        scene.raise({ message: "Announce on all talkgroups that the MAYDAY is cleared" });
-    },
-  },
-  settled({ call, phase }) {
-    const normal = reportIn(call, "notification")?.about === "normal_operations";
-    const announced = call.byDispatch && (normal || reportIn(call, "mayday_cleared") !== undefined);
-    return announced || phase.mayday !== "none";
-  },
-};
-
 export const maydayRules = [
   declared,
   possible,
   unacknowledged,
   incomplete,
   noReadback,
-  nextAlarmDue,
-  toneDue,
-  dispatcherDue,
-  callerMoved,
-  selfDeployed,
-  clearedWithoutPar,
-  endAnnouncementDue,
+  ...maydayDutyRules,
+  ...rescueRules,
 ];

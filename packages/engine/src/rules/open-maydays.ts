@@ -1,0 +1,16 @@
+// What the MAYDAY rules ask of a scene.
+import type { Mayday } from "../incident/facts.ts";
+import type { Scene } from "./rule.ts";
+
+export const maydayOf = ({ incident }: Scene, key: string): Mayday | undefined =>
+  incident.maydays.find((mayday) => mayday.key === key);
+
+/** The MAYDAYs that this signal opened, or changed. */
+export const touched = ({ incident, before }: Scene): Mayday[] =>
+  incident.maydays.filter((mayday) => !before.maydays.includes(mayday));
+
+export const isNew = ({ incident, before }: Scene): boolean =>
+  incident.maydays.length > before.maydays.length;
+export const noneOpen = ({ phase }: Scene): boolean => phase.mayday === "none";
+export const caller = (scene: Scene, { unit }: Mayday): string =>
+  unit ? scene.name(unit) : "an unknown caller";
