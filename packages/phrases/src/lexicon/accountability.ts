@@ -1,38 +1,92 @@
 // Crews going in, coming out and being counted.
 export const ACCOUNTABILITY = {
-  entry: `(entering|re entering) {building}; ~entering; ~re entering; (making|make) (entry|re entry); (going|go|heading|headed) [back] interior; (going|heading|headed) (inside|(in|into) {building}); on air and (going|heading) in;
-    ~(made|have made) entry; ~entered; ~accessing; ~enter; ~(going|heading|headed|go|moving) [back] (in|into|inside); ~(advancing|stretching|taking) [* [*] [*]] (into|inside|in through); ~entry report; ~@ entry;
-    ~({we}|@) is in (through|via|{side}); ~making access; ~(inter|entry|enduring|centering) side; ~# in {side}; ~(ves|veis|vent enter search); ~(taking|advancing|stretching) {line} (through|in); ~(advancing|stretching) [{line}] to {level} (through|via);
-    !(going|go|heading) in (service|route|and out|quarters|that direction); !(going|go|moving) into (service|defensive|offensive|rehab|staging|cardiac|arrest|labor|town);
-    !entering (city|town|county|highway|rehab|staging|parking lot|complex|neighborhood|driveway); !@ entry control`,
-  exit: `(out of|outside [of]|clear of|exited|exited from|left|evacuated [from]|withdrawn from|backed out of|out from) {building}; exited; (is|@) [all|back|safely] outside; ({we}|@|crew) have (evacuated|withdrawn|backed out|come out|pulled out);
-    ({we}|@|crew) (came|made it|got|backed|pulled) out; ~(is|@) [all|back|both|safely] out; ~@ in out; exit report; ~out (with|{side}|on {side}); ~(is|@) out of there; ~(all|@) # out; ~^ # out; ~{got} # outside; ~(is|@) in (front|back|rear|side) yard; ~is (in|at) rehab;
-    !out (of (air|service|water|breath|time|position|area|quarters|hose|vehicle|car|{level})|investigating|checking|on ({our}|scene|360|this|roof|location)|at #|for (investigation|360)|to investigate|doing); !(is|have|as|and|your|our|establishing|assuming) (2|to|too) out; !(2|to|too) out (is|established|in place); !way out; !(stay|staying|keep|keeping|remain|remaining) (out|outside|clear); !(minute|minutes|mile|miles|blocks) out`,
+  entry: `(entering|re entering) {building}; ~entering; ~re entering;
+    (making|make) (entry|re entry); (going|go|heading|headed) [back] interior;
+    (going|heading|headed) (inside|(in|into) {building}); on air and (going|heading) in;
+    ~(made|have made) entry; ~entered; ~accessing; ~enter;
+    ~(going|heading|headed|go|moving) [back] (in|into|inside);
+    ~(advancing|stretching|taking) [* [*] [*]] (into|inside|in through); ~entry report; ~@ entry;
+    ~({we}|@) is in (through|via|{side}); ~making access; ~(inter|entry|enduring|centering) side;
+    ~# in {side}; ~(ves|veis|vent enter search); ~(taking|advancing|stretching) {line} (through|in);
+    ~(advancing|stretching) [{line}] to {level} (through|via);
+    !(going|go|heading) in (service|route|and out|quarters|that direction);
+    !(going|go|moving) into (service|defensive|offensive|rehab|staging|cardiac|arrest|labor|town);
+    !entering (city|town|county|highway|rehab|staging|parking lot|complex|neighborhood|driveway);
+    !@ entry control`,
+  exit: `(out of|outside [of]|clear of|exited|exited from|left|evacuated [from]|withdrawn from|
+      backed out of|out from) {building}; exited; (is|@) [all|back|safely] outside;
+    ({we}|@|crew) have (evacuated|withdrawn|backed out|come out|pulled out);
+    ({we}|@|crew) (came|made it|got|backed|pulled) out; ~(is|@) [all|back|both|safely] out;
+    ~@ in out; exit report; ~out (with|{side}|on {side}); ~(is|@) out of there; ~(all|@) # out;
+    ~^ # out; ~{got} # outside; ~(is|@) in (front|back|rear|side) yard; ~is (in|at) rehab;
+    !out (of (air|service|water|breath|time|position|area|quarters|hose|vehicle|car|{level})|
+      investigating|checking|on ({our}|scene|360|this|roof|location)|at #|for (investigation|360)|to
+      investigate|doing); !(is|have|as|and|your|our|establishing|assuming) (2|to|too) out;
+    !(2|to|too) out (is|established|in place); !way out;
+    !(stay|staying|keep|keeping|remain|remaining) (out|outside|clear);
+    !(minute|minutes|mile|miles|blocks) out`,
   /** On the way out, which is not yet out. */
-  leaving: `exiting [{building}]; (coming|backing|heading|pulling|bailing|moving|going) out [of {building}]; (leaving|evacuating|withdrawing from) {building}; withdrawing; (on|making|working) [{our}] way out`,
-  par: `par; pars; ~(parr|p r|pa r); ~({we}|@) (is|have) (part|bar|far|power|park) (with|of) #; personnel accountability [report];
-    ~(all|crew|members|personnel|everyone|firefighters|#) [is] [all] [present and] accounted for; ~crew [is] intact; !par (alarm|for course); !(on|up to|below|sub) par $; !on par (with|from)`,
-  par_request: `(par|pars|accountability) (check|checks|roll call); (stand by|standing by|prepare|ready|get ready|time|due) for [your] (par|pars|roll call|accountability [report]|personnel accountability|head count);
-    (give|get|send) (me|us) [your] (par|pars|head count|accountability|personnel accountability); (need|want|request|requesting|conduct|conducting|initiate|initiating|start|starting|do|doing|call for|calling for|run|running|begin|take|taking) [your|another|full] (par|pars|roll call|head count|personnel accountability|accountability report);
-    (do you have|is you|have you got|what is your|how is your|confirm [your|you have|you is]|report [your|with]|advise [your]|go ahead with [your]|call in [your]|respond with [your]) (par|head count); account for (your|all) (crew|crews|people|personnel|members);
-    this is (par|roll call); ~roll call; ~par report; ~(stand by for|give me) (part|bar|power|car|park) [check] $; ~(part|bar) check`,
-  par_complete: `({everyone}|all) [operating] [on (scene|fireground)] (is|have|have given|report|reporting) [all] (par|accounted for); (par|roll call|accountability) [check] [is|have been|was] ({done}|good|all good|confirmed);
-    (have|with) [good|full|complete] par (on|for|of|from) ({everyone}|all|fireground); (complete|completed|full) par $; {everyone} have (exited|evacuated) [{building}] with (par|pars); {everyone} (par|accounted for); ~{we} have [good] par $; !par (check|checks|report|roll call) ($|par|{we}|@|on|for|starting|beginning)`,
-  missing: `# [member|members|firefighter|firefighters|guy|man] [is|is still|still] (missing|unaccounted|short|not accounted|unknown); [#] (missing|short) #; {can_not} (account for|find|locate) (#|{member}|{our} %);
-    (firefighter|lieutenant|captain) * is [still] (missing|unaccounted|not accounted); {member} [is|is still] (missing|unaccounted|not accounted); missing {member}`,
+  leaving: `exiting [{building}];
+    (coming|backing|heading|pulling|bailing|moving|going) out [of {building}];
+    (leaving|evacuating|withdrawing from) {building}; withdrawing;
+    (on|making|working) [{our}] way out`,
+  par: `par; pars; ~(parr|p r|pa r); ~({we}|@) (is|have) (part|bar|far|power|park) (with|of) #;
+    personnel accountability [report];
+    ~(all|crew|members|personnel|everyone|firefighters|#) [is] [all] [present and] accounted for;
+    ~crew [is] intact;
+    !par (alarm|for course); !(on|up to|below|sub) par $; !on par (with|from)`,
+  par_request: `(par|pars|accountability) (check|checks|roll call);
+    (stand by|standing by|prepare|ready|get ready|time|due) for [your] (par|pars|roll call|
+      accountability [report]|personnel accountability|head count);
+    (give|get|send) (me|us) [your] (par|pars|head count|accountability|personnel accountability);
+    (need|want|request|requesting|conduct|conducting|initiate|initiating|start|starting|do|doing|
+      call for|calling for|run|running|begin|take|taking) [your|another|full] (par|pars|roll call|
+      head count|personnel accountability|accountability report);
+    (do you have|is you|have you got|what is your|how is your|confirm [your|you have|you is]|report
+      [your|with]|advise [your]|go ahead with [your]|call in [your]|respond with [your]) (par|head
+      count); account for (your|all) (crew|crews|people|personnel|members); this is (par|roll call);
+    ~roll call; ~par report; ~(stand by for|give me) (part|bar|power|car|park) [check] $;
+    ~(part|bar) check`,
+  par_complete: `({everyone}|all) [operating] [on (scene|fireground)] (is|have|have given|report|
+      reporting) [all] (par|accounted for);
+    (par|roll call|accountability) [check] [is|have been|was] ({done}|good|all good|confirmed);
+    (have|with) [good|full|complete] par (on|for|of|from) ({everyone}|all|fireground);
+    (complete|completed|full) par $;
+    {everyone} have (exited|evacuated) [{building}] with (par|pars); {everyone} (par|accounted for);
+    ~{we} have [good] par $;
+    !par (check|checks|report|roll call) ($|par|{we}|@|on|for|starting|beginning)`,
+  missing: `# [member|members|firefighter|firefighters|guy|man] [is|is still|still] (missing|
+      unaccounted|short|not accounted|unknown); [#] (missing|short) #;
+    {can_not} (account for|find|locate) (#|{member}|{our} %);
+    (firefighter|lieutenant|captain) * is [still] (missing|unaccounted|not accounted);
+    {member} [is|is still] (missing|unaccounted|not accounted); missing {member}`,
   no_par: `(not have|no|negative [on]|not) par`,
-  can_request: `can (report|reports|update); (give|get|send) (me|us) [your] (can|lcan|l can|update|status|progress report|status report|situation report|conditions|report) ; (need|want|requesting|request) [your] (can $|lcan|update|status report|progress report);
-    lcan; conditions actions [and] needs; what (is|do you have for) [your] (status|conditions|progress|situation); how (is it|is things|is you) (going|looking|doing|making out); what do you (have|got) [in|up|down] there; ~(cam|ken|kan|cannes) report; ^ (status|progress) report $; (^|@) (status|update) $; can i (get|have) (update|report|status); !you can report; !can report to; !{copy} [your] can`,
-  two_out: `{two_out}; (outside|stand by) team; !(with|all|and|have) 2 out (of|side|on side); !(with|all) 2 out; !2 out {side}; !going to out; !to out (of|side|front|back)`,
+  can_request: `can (report|reports|update);
+    (give|get|send) (me|us) [your] (can|lcan|l can|update|status|progress report|status report|
+      situation report|conditions|report);
+    (need|want|requesting|request) [your] (can $|lcan|update|status report|progress report); lcan;
+    conditions actions [and] needs;
+    what (is|do you have for) [your] (status|conditions|progress|situation);
+    how (is it|is things|is you) (going|looking|doing|making out);
+    what do you (have|got) [in|up|down] there; ~(cam|ken|kan|cannes) report;
+    ^ (status|progress) report $; (^|@) (status|update) $; can i (get|have) (update|report|status);
+    !you can report; !can report to; !{copy} [your] can`,
+  two_out: `{two_out}; (outside|stand by) team; !(with|all|and|have) 2 out (of|side|on side);
+    !(with|all) 2 out; !2 out {side}; !going to out; !to out (of|side|front|back)`,
   pump_operator: `(pump|engine) operator; driver; operator; fado; engineer; chauffeur; pump`,
   ric: `{ric}; !rapid intervention dispatch`,
   /** Taking up a duty now, as against being told to or promising to. */
-  in_place: `established; establishing; in place; in position; set up; setting up; ready; staged; standing by; is set; assuming; assumed; taking; is up; formed; on deck`,
-  attach: `(attached|attaching|attach|joining|joined|join|supplementing|supplement|teaming up|teamed up|hooking up|linking up|merging|combining|pairing up) [up] [to|with] [crew of] @; (assigned|added) to [supplement] @; (is|will be) (part of|riding with) @`,
-  accountability_level: `level (#|i|ii|to) accountability; accountability [is] [to|at] level (#|i|ii); point of entry control`,
+  in_place: `established; establishing; in place; in position; set up; setting up; ready; staged;
+    standing by; is set; assuming; assumed; taking; is up; formed; on deck`,
+  attach: `(attached|attaching|attach|joining|joined|join|supplementing|supplement|teaming up|teamed
+      up|hooking up|linking up|merging|combining|pairing up) [up] [to|with] [crew of] @;
+    (assigned|added) to [supplement] @; (is|will be) (part of|riding with) @`,
+  accountability_level: `level (#|i|ii|to) accountability;
+    accountability [is] [to|at] level (#|i|ii); point of entry control`,
   control_direction: {
     in: `in; entering; entered; going in; inside; !in (with|at) # minutes`,
     out: `out; exiting; exited; coming out; outside`,
   },
-  rank: `firefighter; lieutenant; lt; captain; capt; sergeant; chief; paramedic; probationary firefighter; name is; name; this is`,
+  rank: `firefighter; lieutenant; lt; captain; capt; sergeant; chief; paramedic;
+    probationary firefighter; name is; name; this is`,
 } as const;

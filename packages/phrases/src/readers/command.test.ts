@@ -152,6 +152,7 @@ describe("orders", () => {
     Engine 31 to Command, received, thank you. | bare=true
     Engine 31 copies, line to the second floor. | bare=false floor=2
     Engine 31, copy, two out. | task=two_out
+    Engine 31, search the second floor. | task=search floor=2 bare=false
     Okay, venting the roof. | task=ventilation
   `,
   );

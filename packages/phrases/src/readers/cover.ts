@@ -25,8 +25,18 @@ function holder(turn: Turn, mark: Mark): Subject | undefined {
   )
     return undefined;
   if (isTakenOnTheSpot(turn, phrase, subject)) return subject;
+  // A crew that is outside needs no verb: "Engine 52 on location, two out".
+  const isBare =
+    turn.gave("on_scene") &&
+    !turn.byControl &&
+    turn.endingAt("on_scene", start) &&
+    turn.breaksAt(mark.end);
   const isHeld =
-    taking || placed || turn.follows(phrase, "is have got") || turn.opensWith(phrase, "as");
+    isBare ||
+    taking ||
+    placed ||
+    turn.follows(phrase, "is have got") ||
+    turn.opensWith(phrase, "as");
   return isHeld && isStated(turn, phrase) && turn.word(mark.end + 1) !== "not"
     ? subject
     : undefined;

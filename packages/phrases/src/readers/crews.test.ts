@@ -82,6 +82,8 @@ describe("an exit", () => {
     Engine 91 to Command, we're out, all three. | personnel=3
     Engine 91 has exited side Alpha, 3 personnel. | personnel=3 side=A
     Engine 91 is outside with two. | personnel=2
+    Engine 91, both of us are out of the building. | personnel=2
+    Engine 91 is out of the house, three. | personnel=3
     Engine 91 is out. | personnel=-
     Engine 91 exiting side Charlie with 3. | personnel=3
     Engine 91, out of the structure, PAR of 3. | personnel=3
@@ -183,6 +185,8 @@ describe("a PAR", () => {
     Engine 91, PAR? | units=E91
     Command to Tower 3, do you have PAR? | units=TW3
     Command to Tower 3, are you PAR? | units=TW3
+    Command to all units, PAR check. | units=-
+    Command to all units, PAR. | units=-
     I need a PAR from all interior crews. | units=-
     Command to Engine 91 and Tower 3, PAR check. | units=E91,TW3
     Command to all units, we're going to conduct a personnel accountability report.
@@ -273,6 +277,7 @@ describe("a CAN report", () => {
     Engine 31 will be operating on the second floor.
     Engine 31 copies, search the second floor.
     Engine 31 is on Alpha 7.
+    Engine 31 to Command, we have a working basement fire.
   `,
   );
 });
@@ -289,6 +294,7 @@ describe("rescue cover", () => {
     My pump operator is the two out. | staffedBy=pump_operator
     Engine 31, we'll be your two out, we're at the front door.
     Two in, two out is established.
+    Engine 31 on location, two out.
   `,
   );
   reads(
@@ -328,6 +334,7 @@ describe("rescue cover", () => {
     Engine 31 is set up as the rapid intervention team.
     RIC to Command, we're in position on side Alpha with 4. | personnel=4
     Engine 31 assuming RIC.
+    Engine 31, RIC is established with 4. | personnel=4
   `,
   );
   reads(

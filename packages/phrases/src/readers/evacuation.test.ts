@@ -91,6 +91,9 @@ describe("an evacuation", () => {
     Command to Carroll, cancel the evacuation.
     Command to all units, do not go back in until the evacuation is lifted.
     All units take exit 12.
+    All companies come out to the training ground at nine.
+    Command to Truck 4, evacuate the building of all residents.
+    360 complete, basement clear, everybody out.
     Get the people out of the building.
   `,
   );

@@ -87,6 +87,8 @@ export function headCount(turn: Turn, range: Range = turn.body): Found<number> |
     const count = turn.startingAt("two_out", mark.start) ? undefined : numeral(turn, mark);
     if (count && isHeadCount(turn, count)) return count;
   }
+  const both = turn.first("both", range);
+  if (both) return found(both, 2);
   const alone = turn.first("alone", range);
   return alone && found(alone, 1);
 }

@@ -23,6 +23,8 @@ describe("a MAYDAY", () => {
     Mayday, mayday, mayday, this is Lieutenant Marsh, I fell into the basement. | who=* floor=-1
     Truck 4 is declaring a mayday, we have a member through the roof. | unit=T4 what=* where=*
     Engine 12 has a mayday on the second floor. | unit=E12
+    Engine 12, fell through the floor, I'm in the, mayday. | unit=E12
+    Engine 12 to Command, Truck 4 is calling a mayday. | unit=T4
     Engine 12 with a mayday. | unit=E12
     I need to declare a mayday, my partner is unconscious. | what=*
     I'm calling a mayday.
@@ -115,6 +117,8 @@ describe("a MAYDAY", () => {
     It may be a day or two.
     Engine 6 to Command, we heard a mayday.
     I thought I heard a mayday.
+    This could turn into a mayday.
+    May Day is next Thursday.
   `,
   );
 });

@@ -108,17 +108,29 @@ export function readAcknowledgement(turn: Turn): void {
   }
   const opening = { start: turn.start, end: turn.body.start + 3 };
   const copy = turn.first("copy", opening);
-  const mark =
+  const cue =
     copy && moodOf(turn, copy) === "stated"
       ? copy
       : turn.byControl && turn.first("go_ahead", opening);
+  const mark = cue || repeatedOrder(turn);
   if (!mark) return;
-  const words = { start: mark.end, end: turn.end };
+  const words = { start: cue ? mark.end : mark.start, end: turn.end };
   turn.add("acknowledgement", mark, {
     ...placeIn(turn, words),
     task: taskIn(turn, words),
     bare: isBare(turn, words),
   });
+}
+
+/** A crew may read an order back with no "copy" first: "Engine 73, search the second floor". */
+function repeatedOrder(turn: Turn): Range | undefined {
+  const isCrewToCommand =
+    turn.context.from !== undefined && !turn.byControl && (turn.receiver ?? COMMAND) === COMMAND;
+  if (!isCrewToCommand || turn.reports.length > 0) return undefined;
+  const task = turn.first("task", { start: turn.body.start, end: turn.body.start + 2 });
+  return task && moodOf(turn, task) === "stated" && !turn.precedes(task, "is was")
+    ? task
+    : undefined;
 }
 
 /** Whether nothing but names and courtesies follows the "copy". */

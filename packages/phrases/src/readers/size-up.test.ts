@@ -183,6 +183,7 @@ describe("benchmarks", () => {
     Gas and electric are secured. | name=utilities_controlled
     Utilities have been shut off. | name=utilities_controlled
     Water supply is established. | name=water_supply
+    All occupants accounted for, working fire. | name=working_incident
     This is a working fire. | name=working_incident
     Declaring a working incident. | name=working_incident
     Primary negative, fire under control. | name=under_control

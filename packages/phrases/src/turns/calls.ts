@@ -146,7 +146,9 @@ function openingCall(heard: Heard, sender: string | undefined): Call {
       !isOther(first, sender) &&
       !addresses(heard, second.end) &&
       !heard.precedes(second, "copies");
-    if (!isList) {
+    // "Engine 74, RIC is established" speaks of the position.
+    const isTopic = isUnit(first.value) && isPosition(second.value) && !announces;
+    if (!isList && !isTopic) {
       const [from, to] = isSender(first) || dropsTo ? [first, second] : [second, first];
       const isSubject = from === second && STATEMENT.has(heard.word(second.end));
       return { start, end: isSubject ? second.start : second.end, from, to };
