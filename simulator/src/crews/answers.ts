@@ -159,7 +159,11 @@ function* takeOrder(company: Company, order: ReportOf<"order">): Script {
   const isDown = scene.membersDown.some(({ member }) => member === officer);
   const isAble = company.status === "on_scene" && !isDown;
   if (isAble) company.task = task;
-  yield* company.report(readback, { urgency: "answer", mistake });
+  const lateAtMs = scene.nowMs + scene.world.profile.timers.readbackSeconds * 1000;
+  const isBare = mistake === "phrase.no-readback";
+  const sent = yield* company.report(readback, { urgency: "answer", mistake: !isBare && mistake });
+  // Past the profile's limit, a listener cannot tell what a bare "copy" answers.
+  if (isBare) scene.plant(mistake, company.unit, sent && sent.startMs < lateAtMs && sent);
   if (!isAble || scene.plan.kind !== "structure_fire") return;
   if (floor === undefined || !isInside) company.work(outsideJob(company, task));
   else if (task === "rescue") company.work(rescueMember(company, floor));

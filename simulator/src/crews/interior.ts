@@ -104,7 +104,9 @@ export function* leave(company: Company, urgency: "urgent" | "routine" = "urgent
   company.task = undefined;
   officer.radio.setCoverage(true);
   const personnel = company.present;
-  const mistake = personnel === company.entered && officer.slips("exit.no-count");
+  // A count can be missed only where there is an entry report to hold it against.
+  const isCounted = personnel === company.entered && scene.command.board.get(company.unit)?.inside;
+  const mistake = isCounted === true && officer.slips("exit.no-count");
   const report: Report = { kind: "exit", side: "A", personnel: mistake ? undefined : personnel };
   const sent = yield* officer.say({ reports: [report] }, { urgency, mistake });
   if (personnel < company.entered) scene.plant("par.mismatch", company.unit, sent);

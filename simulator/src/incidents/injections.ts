@@ -103,6 +103,7 @@ function* crewInside(
   const isAtRisk = (company: Company | undefined): boolean =>
     company?.place !== undefined &&
     company.task !== "rescue" &&
+    company.entered > 1 &&
     fits(company) &&
     !scene.membersDown.some((distress) => distress.company === company);
   const isComing = (): boolean => crew !== "any" && (named(scene, crew)?.entries ?? 1) === 0;
@@ -185,7 +186,11 @@ function* heavyTraffic(scene: Scene, forSeconds: number): Script {
   const unless = (): boolean => scene.nowMs > endMs || scene.command.inEmergency;
   while (!unless()) {
     const crews = scene.companies.filter(
-      (company) => company.place && !company.officer.seat && company.present === company.entered,
+      (company) =>
+        company.place &&
+        scene.command.board.has(company.unit) &&
+        !company.officer.seat &&
+        company.present === company.entered,
     );
     const crew = crews.length > 0 ? scene.random.pick(crews) : undefined;
     if (crew) yield* crew.report([canOf(crew)], { unless: () => unless() || !crew.place });
