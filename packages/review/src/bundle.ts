@@ -69,7 +69,9 @@ export async function writeBundle(file: CaseFile, options: BundleOptions): Promi
     format: FORMAT,
     madeAt: options.madeAt,
     madeBy: options.madeBy,
-    ...{ source, incident, timezone },
+    source,
+    incident,
+    timezone,
     notices: missing > 0 ? [...notices, `Recordings that were not found: ${missing}`] : notices,
     sha256: {},
   };

@@ -46,7 +46,9 @@ export function lineCorrector({ events, annotations }: CaseFile): (line: LogLine
     const original = originals.get(line.id);
     return {
       ...line,
-      ...{ text, from, untranscribed: undefined },
+      text,
+      from,
+      untranscribed: undefined,
       // The marks on the old words would fall on the wrong new ones.
       reports: line.text === text ? line.reports : [],
       corrected: { user, originalText: original?.text ?? "", originalFrom: original?.from ?? null },

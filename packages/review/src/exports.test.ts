@@ -142,6 +142,7 @@ describe("masking", () => {
       "We have a 64-year-old male with chest pain. Send a medic.",
       "We have a [patient details]. Send a medic.",
     ],
+    ["Tell Petrov to go to Teasel Court", "Tell [name] to go to [name] Court"],
     ["Call back on 410-555-0134", "Call back on [number]"],
   ])("masks %j", (text, masked) => {
     expect(maskedText(text)).toBe(masked);
@@ -150,13 +151,14 @@ describe("masking", () => {
   it.each([
     "Engine 31 to Command, firefighter down on the second floor",
     "Truck 2 is on the way, leave the lane open",
+    "Command to Safety, is there a cross street on side Charlie?",
     "Safety officer to Command, hydrant is across the street",
   ])("leaves %j alone", (text) => {
     expect(maskedText(text)).toBe(text);
   });
 
-  it("misses a bare name, as it says it may, until given the word", () => {
-    expect(maskedText("Tell Petrov to come out")).toBe("Tell Petrov to come out");
-    expect(maskedText("Tell Petrov to come out", ["petrov"])).toBe("Tell [name] to come out");
+  it("misses a bare name in lower case, as it says it may, until given the word", () => {
+    expect(maskedText("tell petrov to come out")).toBe("tell petrov to come out");
+    expect(maskedText("tell petrov to come out", ["Petrov"])).toBe("tell [name] to come out");
   });
 });

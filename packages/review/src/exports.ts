@@ -31,7 +31,14 @@ function findingsTable(review: Review): string {
     findings
       .filter(({ withdrawn }) => !withdrawn)
       .map(({ incident, at, clearedAt, severity, rule, unit, message, clause, evidence }) => [
-        ...[incident, time(at), time(clearedAt), severity, rule, unit, message, clause],
+        incident,
+        time(at),
+        time(clearedAt),
+        severity,
+        rule,
+        unit,
+        message,
+        clause,
         evidence.flatMap((id) => texts.get(id) ?? []).join(" | "),
       ]),
   );
@@ -41,8 +48,12 @@ function intervalsTable({ incidents, timezone }: Review): string {
   const rows = incidents.flatMap(({ view, intervals, maydayIntervals }) =>
     [intervals, ...maydayIntervals].flatMap((list, index) =>
       list.map(({ name, at, elapsedMs }) => [
-        ...[view.id, view.maydays[index - 1]?.unit, name],
-        ...[at && localTime(at, timezone), list[0]?.name, seconds(elapsedMs)],
+        view.id,
+        view.maydays[index - 1]?.unit,
+        name,
+        at && localTime(at, timezone),
+        list[0]?.name,
+        seconds(elapsedMs),
       ]),
     ),
   );
@@ -53,8 +64,12 @@ function ics309Table(review: Review): string {
   return csv(
     ["Time", "From", "To", "Message", "Radio net", "Incident"],
     trafficOf(review).lines.map((line) => [
-      ...[localTime(line.at, review.timezone), line.from, line.to],
-      ...[loggedMessage(line), line.talkgroup, line.incident],
+      localTime(line.at, review.timezone),
+      line.from,
+      line.to,
+      loggedMessage(line),
+      line.talkgroup,
+      line.incident,
     ]),
   );
 }
@@ -73,7 +88,11 @@ function companiesTable({ trends: { companies, periods } }: Summary): string {
   return csv(
     [...fields, ...periods.map(({ name }) => name)],
     companies.map((row) => [
-      ...[row.unit, row.incidents, row.warnings, row.notes, row.accidentalButtons],
+      row.unit,
+      row.incidents,
+      row.warnings,
+      row.notes,
+      row.accidentalButtons,
       row.commonest.map(({ rule, count }) => `${rule} (${count})`).join(", "),
       ...row.byPeriod,
     ]),
@@ -84,8 +103,13 @@ function buttonsTable({ trends, timezone }: Summary): string {
   return csv(
     ["Time", "Unit", "Talkgroup", "Incident", "Outcome", "Cleared", "Words"],
     trends.buttons.map(({ at, unit, talkgroup, incident, outcome, clearedAt, words }) => [
-      ...[localTime(at, timezone), unit, talkgroup, incident, outcome],
-      ...[clearedAt && localTime(clearedAt, timezone), words],
+      localTime(at, timezone),
+      unit,
+      talkgroup,
+      incident,
+      outcome,
+      clearedAt && localTime(clearedAt, timezone),
+      words,
     ]),
   );
 }

@@ -16,12 +16,15 @@ export const EVERYDAY_WORDS = listOf(`${STREET_TYPES}
   mayday par ric rit firefighter firefighters officer captain lieutenant chief marshal police
   apartment apt suite main air low lost trapped missing injured hurt fell located found needs need
   reports reporting copies copy responding arriving assuming taking going coming inside outside
-  entering exiting pinned stuck unconscious separated rescue search go get make take give only`);
+  entering exiting pinned stuck unconscious separated rescue search go get make take give only
+  echo safety staging rehab vent ventilation interior operations branch level supply control entry
+  mr mrs ms miss dr doctor sergeant deputy paramedic
+  attack exposure medical hospital county red cross talkgroup dispatch ok okay`);
 
 const NOT_EVERYDAY = `(?!${anyOf(
   `a an the and or of to in on at by for from with into off out up down over under across near is
    are was be has have no we i you my our your his her their this that all any each other same
-   side alpha bravo charlie delta`,
+   side cross next alpha bravo charlie delta`,
 )}\\b)`;
 const STREET_NAME = `(?:${NOT_EVERYDAY}[\\p{L}\\d'’]{1,30} ){1,3}`;
 const UNIT_BEFORE = anyOf(
@@ -38,6 +41,9 @@ export const ADDRESS = new RegExp(
   ].join("|"),
   "giu",
 );
+
+/** A capitalised word that does not start a sentence. */
+export const PROPER_NOUN = /(?<=[\p{L}\d,] )\p{Lu}(?:['’]\p{Lu})?\p{Ll}[\p{L}-]{0,30}/gu;
 
 const TITLE = anyOf(`firefighter ff lieutenant lt captain capt chief sergeant sgt officer deputy
   paramedic emt engineer probationary investigator inspector trooper marshal mr mrs ms miss doctor

@@ -6,13 +6,14 @@ import {
   EVERYDAY_WORDS,
   INTRODUCED_NAME,
   PATIENT_DETAILS,
+  PROPER_NOUN,
 } from "./mask-patterns.ts";
 import type { Review } from "./review.ts";
 
 export const MASKING_LIMITS =
-  "Masking is automatic and can miss things: a name said without a rank or title, a landmark, " +
-  "or a patient's details in unusual words. Times, units, box and incident numbers remain, and " +
-  "may identify someone. Audio is never masked. Read it through before release.";
+  "Masking is automatic and can miss things: a name written with no capital and no rank, a " +
+  "landmark, or a patient's details in unusual words. Times, units, box and incident numbers " +
+  "remain, and may identify someone. Audio is never masked. Read it through before release.";
 
 const [NAME, PLACE, PATIENT, CONTACT] = ["[name]", "[address]", "[patient details]", "[number]"];
 const TIME = /^\d{4}-\d\d-\d\dT[\d:.+Z-]+$/;
@@ -21,11 +22,12 @@ const WORD = /[\p{L}\p{N}]+/gu;
 /** Fields of fixed vocabulary. Any other text, a field added later included, is masked. */
 const PLAIN = new Set(
   `kind type rule severity status clause department profile timezone incident talkgroup box
-   callType task side strategy outcome label`.split(/\s+/),
+   task side strategy outcome label`.split(/\s+/),
 );
 const PEOPLE = new Set(["user", "clearedBy"]);
 /** Event ids may be made from a file's name, which is often the address. */
 const REFERENCES = new Set(["evidence", "target"]);
+const MAYDAY_KINDS = ["mayday", "mayday_possible", "mayday_readback"];
 const DROPPED = new Set(["audio", "audioOffsetMs", "say", "finding"]);
 
 type Masker = (text: string) => string;
@@ -70,24 +72,13 @@ function maskerFor(review: Review, profile: Profile, extraWords: string[]): Mask
     for (const word of wordsIn(phrases).filter(isTelling)) known.set(word, label);
   };
   const views = review.incidents.map(({ view }) => view);
-  learn(
-    views.flatMap(({ address, commandName }) => [address, commandName]),
-    PLACE,
-  );
-  learn(fieldOf(lines, "address"), PLACE);
-  learn(
-    texts.flatMap((text) => text.match(ADDRESS) ?? []),
-    PLACE,
-  );
-  learn(
-    views.flatMap(({ entryControl }) => entryControl.map(({ name }) => name)),
-    NAME,
-  );
-  learn(fieldOf(lines, "name", ["mayday", "mayday_possible", "mayday_readback"]), NAME);
-  learn(
-    texts.flatMap((text) => introducedNames(text, isTelling)),
-    NAME,
-  );
+  const introduced = texts.flatMap((text) => introducedNames(text, isTelling));
+  const streets = texts.flatMap((text) => text.match(ADDRESS) ?? []);
+  const commands = views.flatMap(({ address, commandName }) => [address, commandName]);
+  const tagged = views.flatMap(({ entryControl }) => entryControl.map(({ name }) => name));
+  learn(properNouns(lines), NAME);
+  learn([...commands, ...streets, ...fieldOf(lines, "address")], PLACE);
+  learn([...tagged, ...introduced, ...fieldOf(lines, "name", MAYDAY_KINDS)], NAME);
   for (const word of wordsIn(extraWords)) known.set(word, NAME);
 
   return (text) =>
@@ -104,9 +95,24 @@ function wordsIn(phrases: (string | null | undefined)[]): string[] {
   return phrases.flatMap((phrase) => phrase?.toLowerCase().match(WORD) ?? []);
 }
 
-function radioNames({ dispatchNames, unitTypes, namedUnits }: Profile): string[] {
+/** The words that are spoken with a capital, and never without one. */
+function properNouns(lines: LogLine[]): string[] {
+  const spoken = lines.filter(({ type }) => type === "voice").map(({ text }) => text);
+  const asWritten = new Set(spoken.flatMap((text) => text.match(WORD) ?? []));
+  return spoken
+    .flatMap((text) => text.match(PROPER_NOUN) ?? [])
+    .filter((word) => !asWritten.has(word.toLowerCase()));
+}
+
+function radioNames({ dispatchNames, unitTypes, namedUnits, mutualAid }: Profile): string[] {
   const types = Object.values(unitTypes).flatMap(({ spoken }) => spoken);
-  return [...dispatchNames, ...types, ...Object.values(namedUnits).flat()];
+  return [
+    ...dispatchNames,
+    ...types,
+    ...types.map((type) => `${type}s`),
+    ...Object.keys(mutualAid),
+    ...Object.values(namedUnits).flat(),
+  ];
 }
 
 function fieldOf(lines: LogLine[], field: string, kinds?: string[]): string[] {

@@ -9,8 +9,11 @@ const DRILLS = ["mayday-heavy-traffic", "evacuation-missing-member", "silent-but
 
 const byId = (items) => items.toSorted((a, b) => a.id.localeCompare(b.id));
 const comparable = ({ incidents, findings, talkgroups, feeds }, lines) => ({
-  ...{ incidents: byId(incidents), findings: byId(findings), lines: byId(lines) },
-  ...{ talkgroups, feeds },
+  incidents: byId(incidents),
+  findings: byId(findings),
+  lines: byId(lines),
+  talkgroups,
+  feeds,
 });
 
 /** Some calls arrive a few places late, some twice, and a dispatcher corrects others. */

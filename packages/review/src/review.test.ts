@@ -27,8 +27,14 @@ describe("intervals and crews", () => {
     const [fire] = reviewed([...houseFire(), maydayCall(), maydayAnswer()]).incidents;
 
     expect(secondsOf(fire.intervals)).toMatchObject({
-      ...{ dispatch: 0, arrival: 240, bir: 240, size_up_360: 290, entry: 330, water_on_fire: 420 },
-      ...{ primary_negative: null, under_control: null },
+      dispatch: 0,
+      arrival: 240,
+      bir: 240,
+      size_up_360: 290,
+      entry: 330,
+      water_on_fire: 420,
+      primary_negative: null,
+      under_control: null,
     });
     expect(secondsOf(fire.maydayIntervals[0])).toMatchObject({
       mayday_acknowledged: 8,
@@ -182,10 +188,14 @@ it("counts trends by rule, company and day, and logs an accidental press with it
     talkgroup: "A7",
   });
   const { trends } = reviewed([
-    ...[dispatch(0), tenCode(300), press(400, "T2-B")],
+    dispatch(0),
+    tenCode(300),
+    press(400, "T2-B"),
     said(410, "T2-B", "Truck 2 to Carroll, that was an accidental activation"),
-    ...[press(500, "E41-A"), { ...press(510, "E41-A"), type: "emergency_reset" }],
-    ...[dispatch(2 * DAY, { incident: "F2" }), tenCode(2 * DAY + 300)],
+    press(500, "E41-A"),
+    { ...press(510, "E41-A"), type: "emergency_reset" },
+    dispatch(2 * DAY, { incident: "F2" }),
+    tenCode(2 * DAY + 300),
   ]);
 
   expect(trends.periods.map(({ name }) => name)).toEqual([

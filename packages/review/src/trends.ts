@@ -113,7 +113,10 @@ export function trendsOf({ incidents, findings: all, lines, timezone }: TrendSou
       .map(([rule, { length }]) => ({ rule, count: length }))
       .sort((a, b) => b.count - a.count);
     return {
-      ...{ unit, warnings, notes: own.length - warnings, byPeriod: tally(own) },
+      unit,
+      warnings,
+      notes: own.length - warnings,
+      byPeriod: tally(own),
       incidents: runs.get(unit)?.length ?? 0,
       accidentalButtons: accidents.get(unit)?.length ?? 0,
       commonest: commonest.slice(0, RULES_PER_COMPANY),

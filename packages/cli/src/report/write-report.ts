@@ -82,7 +82,10 @@ function caseFileOf(paths: string[], read: ReadTraffic, incident: string | undef
   }
   const focus = incident ?? only?.incident ?? null;
   return {
-    ...{ profile, timezone, events, incident: focus },
+    profile,
+    timezone,
+    events,
+    incident: focus,
     source: paths
       .map((path) => (path === "-" ? "standard input" : basename(resolve(path))))
       .join(", "),

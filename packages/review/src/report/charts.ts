@@ -1,9 +1,10 @@
 // The report's charts, as inline SVG that reads in black and white too.
+import type { IncidentView } from "@fireground/model";
 import { duration, joined } from "@fireground/model/format";
 import { airtimeBy, type CrewLane, crewLanes, loadOf } from "../activity.ts";
 import { spanOf } from "../ledger.ts";
 import type { IncidentReview } from "../review.ts";
-import { ticksOf } from "../time.ts";
+import { byTime, latest, ticksOf } from "../time.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { counted, type Setting } from "./parts.ts";
 
@@ -16,6 +17,7 @@ const HEADCOUNT_HEIGHT = 52;
 const LOAD_HEIGHT = 34;
 const LOAD_PARTS = 100;
 const CHARACTER_WIDTH = 4.9;
+const CAPITALS_WIDER = 1.4;
 const MOST_TALKGROUPS = 8;
 const MOST_SPEAKERS = 12;
 
@@ -33,11 +35,28 @@ function scaleOf([startMs, endMs]: Span): Scale {
 function fitted(text: string, width: number): string {
   const room = Math.floor(width / CHARACTER_WIDTH);
   if (text.length <= room) return text;
-  return room < 8 ? text.slice(0, room < 1 ? 0 : text.indexOf(" ")) : `${text.slice(0, room - 1)}…`;
+  if (room >= 8) return `${text.slice(0, room - 1)}…`;
+  const [firstWord = ""] = text.split(" ");
+  return firstWord.length <= room ? firstWord : "";
 }
 
 function rowName(name: string, y: number): Html {
   return html`<text class="name" x="${LEFT - 7}" y="${y}">${name.slice(0, 8)}</text>`;
+}
+
+/** With no all-clear, an evacuation is taken to end when its last crew is out. */
+function emergenciesOf(view: IncidentView): { name: string; at: string; endedAt: string | null }[] {
+  const maydays = view.maydays.map(({ unit, declaredAt: at, clearedAt: endedAt }) => ({
+    at,
+    endedAt,
+    name: joined(["MAYDAY", unit], " "),
+  }));
+  const evacuations = view.evacuations.map(({ kind, orderedAt: at, endedAt, crews }) => {
+    const outs = crews.map(({ outAt }) => outAt);
+    const allOutAt = outs.includes(null) ? null : latest([at, ...outs]);
+    return { at, name: kind.toUpperCase(), endedAt: endedAt ?? allOutAt };
+  });
+  return [...maydays, ...evacuations].sort(byTime);
 }
 
 /** The time axis, and a band for each emergency, behind `body`. */
@@ -48,25 +67,15 @@ function frame(
 ): Html {
   const x = scaleOf(span);
   const bottom = TOP + height;
-  const bands = [
-    ...view.maydays.map((each) => [
-      joined(["MAYDAY", each.unit], " "),
-      each.declaredAt,
-      each.clearedAt,
-    ]),
-    ...view.evacuations.map((each) => [each.kind.toUpperCase(), each.orderedAt, each.endedAt]),
-  ]
-    .map(([name, from, to]) => ({
-      name,
-      from: x(Date.parse(`${from}`)),
-      to: to ? x(Date.parse(to)) : RIGHT,
-    }))
-    .sort((a, b) => a.from - b.from)
-    .map(({ name, from, to }, index, all) => {
-      const room = (all[index + 1]?.from ?? WIDTH) - from;
-      return html`<rect class="band" x="${from}" y="3" width="${rounded(Math.max(1, to - from))}" height="${bottom - 3}"/>
-<path class="onset" d="M${from} 3V${bottom}"/><text class="alarm" x="${from + 4}" y="13">${fitted(`${name} `, room / 1.4)}</text>`;
-    });
+  const bands = emergenciesOf(view).map(({ name, at, endedAt }, index, all) => {
+    const from = x(Date.parse(at));
+    const width = rounded(Math.max(1, x(endedAt ? Date.parse(endedAt) : Infinity) - from));
+    const next = all[index + 1];
+    const room = (next ? x(Date.parse(next.at)) : WIDTH) - from;
+    return html`<rect class="band" x="${from}" y="3" width="${width}" height="${bottom - 3}"/>
+<path class="onset" d="M${from} 3V${bottom}"/>
+<text class="alarm" x="${from + 4}" y="13">${fitted(name, room / CAPITALS_WIDER)}</text>`;
+  });
   const ticks = ticksOf(span, 12, timezone).map(
     ({ atMs, label }) =>
       html`<path class="grid" d="M${x(atMs)} ${TOP}V${bottom + 3}"/><text class="tick" x="${x(atMs)}" y="${bottom + 14}">${label}</text>`,

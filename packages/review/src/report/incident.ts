@@ -18,8 +18,14 @@ import {
 } from "./worksheets.ts";
 
 const MOST_CONCERNS = 7;
-/** These are events, and have their own place on the first page. */
-const EVENTS = ["mayday.declared", "evacuation.ordered", "withdrawal.ordered", "button.activated"];
+/** These tell what happened, not what anyone did wrong. */
+const EVENTS = [
+  "mayday.declared",
+  "evacuation.ordered",
+  "withdrawal.ordered",
+  "button.activated",
+  "priority.traffic",
+];
 
 export function masthead({ department, masked }: Review, title: string, subtitle: string): Html {
   return html`<header><p class="kicker"><span>${department}</span><span>After-action report${masked && ", masked"}</span></p>
@@ -35,7 +41,7 @@ function particulars({ view }: IncidentReview): Html {
   const building = [stories ? `${stories}-story` : null, use ?? occupancy];
   const type = constructionType ? `type ${constructionType}` : false;
   const known = {
-    Command: joined([view.commandName && words(view.commandName), view.commander], ", "),
+    Command: joined([view.commandName?.split(" ").map(words).join(" "), view.commander], ", "),
     Strategy: view.strategy && words(view.strategy),
     Building: words(joined([joined(building, " "), type], ", ")),
     "On arrival": showing && `${words(showing)} showing`,

@@ -23,12 +23,19 @@ export function buttonTable({ trends, timezone }: Review): Content {
 function trendTables({ trends: { rules, companies, periods } }: Review): Content {
   const overTime = periods.length > 1 ? `${periods[0]?.name} to ${periods.at(-1)?.name}` : "";
   const ruleRows = rules.map(({ rule, severity, example, count, incidents, byPeriod }) => [
-    ...[rule, badge(severity), html`<span class="aside">${example}</span>`, count, incidents],
+    rule,
+    badge(severity),
+    html`<span class="aside">${example}</span>`,
+    count,
+    incidents,
     overTime ? sparkline(byPeriod) : meter(count / (rules[0]?.count ?? 1)),
   ]);
   const companyRows = companies.map((company) => [
     html`<b>${company.unit}</b>`,
-    ...[company.incidents, company.warnings, company.notes, company.accidentalButtons],
+    company.incidents,
+    company.warnings,
+    company.notes,
+    company.accidentalButtons,
     company.commonest.map(({ rule, count }) => `${rule} (${count})`).join(", "),
     overTime && sparkline(company.byPeriod),
   ]);
@@ -82,7 +89,8 @@ export function incidentTable(
         ? html`<a href="#incident-${numbers.get(incident)}">${view.id}</a>`
         : view.id,
       [incidentTitle(view), emergencies],
-      ...[countOf(findings, "warning"), countOf(findings, "note")],
+      countOf(findings, "warning"),
+      countOf(findings, "note"),
     ];
   });
   const why =

@@ -113,8 +113,13 @@ ${table(["Crew", "Result", "Place", "Answered", "#Expected", "#Reported"], rows,
 
 export function entryControl({ view }: IncidentReview, setting: Setting): Content {
   const rows = view.entryControl.map(({ name, unit, task, inAt, outAt, airInPsi, airOutPsi }) => [
-    ...[name, unit, task && words(task), clock(inAt, setting), clock(outAt, setting)],
-    ...[airInPsi, airOutPsi],
+    name,
+    unit,
+    task && words(task),
+    clock(inAt, setting),
+    clock(outAt, setting),
+    airInPsi,
+    airOutPsi,
   ]);
   const headings = ["Name", "Unit", "Task", "In", "Out", "#Air in (psi)", "#Air out (psi)"];
   return section("Entry control", table(headings, rows));

@@ -50,8 +50,14 @@ export class Cases {
       view.status === "closed" ? [] : ["The incident was still open when this was read."];
     return {
       file: {
-        ...{ source: LOG, incident: view.id, profile, timezone: profile.timezone },
-        ...{ events, annotations: [], shown: findings, notices },
+        source: LOG,
+        incident: view.id,
+        profile,
+        timezone: profile.timezone,
+        events,
+        annotations: [],
+        shown: findings,
+        notices,
       },
       importId: null,
       hold: (await store.holds.list()).find(({ incident }) => incident === view.id) ?? null,
@@ -68,8 +74,14 @@ export class Cases {
     ];
     return {
       file: {
-        ...{ source: LOG, incident: null, profile, timezone: profile.timezone },
-        ...{ events, annotations: [], shown: null, notices },
+        source: LOG,
+        incident: null,
+        profile,
+        timezone: profile.timezone,
+        events,
+        annotations: [],
+        shown: null,
+        notices,
       },
       importId: null,
       hold: null,
@@ -88,7 +100,11 @@ export class Cases {
     const incident = part?.outline.incident ?? null;
     return {
       file: {
-        ...{ source: summary.name, incident, profile, timezone, notices: summary.notices },
+        source: summary.name,
+        incident,
+        profile,
+        timezone,
+        notices: summary.notices,
         events: await this.shelf.events(index, part, withOthers),
         annotations: [],
         shown: parts.length === 1 && part ? shown : null,

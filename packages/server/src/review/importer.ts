@@ -117,7 +117,10 @@ async function shelve(
   const index: ImportIndex = {
     format: 1,
     summary: {
-      ...{ id, user, notices, key: keyOf({ kind: "import", id }) },
+      id,
+      user,
+      notices,
+      key: keyOf({ kind: "import", id }),
       link: linkTo(id, run),
       name: nameFor(paths),
       importedAt: new Date().toISOString(),
@@ -199,7 +202,10 @@ async function keepAudio(
 function partOf({ view, findings, first, last }: IncidentRun): ImportPart {
   const standing = findings.filter(({ withdrawn }) => !withdrawn);
   return {
-    ...{ first, last, outline: outlineOf(view, findings), working: wasWorking(view) },
+    first,
+    last,
+    outline: outlineOf(view, findings),
+    working: wasWorking(view),
     place: [view.address, view.box, view.commandName].join(" "),
     rules: [...new Set(standing.flatMap(({ rule, severity }) => [rule, severity]))],
   };

@@ -65,8 +65,11 @@ async function inLog(
       if (working && !wasWorking(view)) continue;
       listings.set(key, {
         ...outlineOf(view, findings),
-        ...{ key: keyOf({ kind: "log", key }), imported: null, timezone: profile.timezone },
-        ...{ held: held.has(view.id), matches },
+        key: keyOf({ kind: "log", key }),
+        imported: null,
+        timezone: profile.timezone,
+        held: held.has(view.id),
+        matches,
       });
     }
   }
@@ -106,9 +109,17 @@ async function unassigned(context: ServerContext, query: Search): Promise<Listin
       (!query.q || matches.length > 0 || canonical(query.q) === unit);
     if (!eventId || !isWanted || (emergencies.length === 0 && !query.rule)) return [];
     return {
-      ...{ key: keyOf({ kind: "around", eventId }), imported: null, incident: null, openedAt: at },
-      ...{ timezone: profile.timezone, title: message, units: unit ? [unit] : [], held: false },
-      ...{ counts: {}, emergencies, matches },
+      key: keyOf({ kind: "around", eventId }),
+      imported: null,
+      incident: null,
+      openedAt: at,
+      timezone: profile.timezone,
+      title: message,
+      units: unit ? [unit] : [],
+      held: false,
+      counts: {},
+      emergencies,
+      matches,
     };
   });
 }

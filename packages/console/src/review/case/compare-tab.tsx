@@ -32,13 +32,17 @@ export function CompareTab({ onGoTo }: { onGoTo(at: string): void }): ReactNode 
     [file, profile, reparse, corrected],
   );
   const findingRows = findings.map(({ at, before, after }) => ({
-    ...{ at, key: `${before?.id} ${after?.id}` },
+    at,
+    key: `${before?.id} ${after?.id}`,
     before: <FindingCell finding={before} />,
     after: <FindingCell finding={after} />,
   }));
   const readingRows = readings.map(({ before, after }) => ({
-    ...{ key: before.id, at: before.at, said: after.text },
-    ...{ before: meaningOf(before), after: meaningOf(after) },
+    key: before.id,
+    at: before.at,
+    said: after.text,
+    before: meaningOf(before),
+    after: meaningOf(after),
   }));
   const headings = [
     `${file.shown ? "As shown live" : "As logged"}, ${file.profile.name}`,

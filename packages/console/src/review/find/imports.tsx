@@ -64,7 +64,7 @@ export function Imports({ children }: { children(version: number): ReactNode }):
       {children(removals)}
       <Panel title="Imports" count={imports.length} className="review-imports">
         {mayImport ? (
-          <DropZone />
+          <DropZone onImported={reload} />
         ) : (
           <p className="faint">A dispatcher or trainer can import files.</p>
         )}
@@ -98,7 +98,7 @@ function useDrop(onDrop: (transfer: DataTransfer) => void): boolean {
   return over;
 }
 
-function DropZone(): ReactNode {
+function DropZone({ onImported }: { onImported(): void }): ReactNode {
   const [, navigate] = useLocation();
   const settings = useRef<HTMLFormElement>(null);
   const [busy, setBusy] = useState(false);
@@ -110,6 +110,7 @@ function DropZone(): ReactNode {
     setProblem(undefined);
     try {
       const { link } = await upload(await files, new FormData(settings.current ?? undefined));
+      onImported();
       // Someone who has gone back to the monitor meanwhile must be left there.
       if (settings.current) navigate(link);
     } catch (error) {

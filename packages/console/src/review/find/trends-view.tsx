@@ -64,7 +64,12 @@ function Tables({ result, days }: { result: TrendsResult; days: URLSearchParams 
   const companyRows = companies.map(
     ({ unit, incidents, warnings, notes, accidentalButtons, commonest, byPeriod }): Row => [
       unit,
-      ...[found({ unit }, unit), incidents, warnings, notes, accidentalButtons, commonest[0]?.rule],
+      found({ unit }, unit),
+      incidents,
+      warnings,
+      notes,
+      accidentalButtons,
+      commonest[0]?.rule,
       <Columns key="trend" counts={byPeriod} names={names} />,
     ],
   );
@@ -75,7 +80,10 @@ function Tables({ result, days }: { result: TrendsResult; days: URLSearchParams 
         `${index}`,
         localTime(at, result.timezone),
         unit ? found({ unit, rule: "button.activated" }, unit) : "Unknown",
-        ...[talkgroup, incident, BUTTON_OUTCOMES[outcome], words],
+        talkgroup,
+        incident,
+        BUTTON_OUTCOMES[outcome],
+        words,
       ],
     );
   const companyHeadings = ["Company", "Incidents", "Warnings", "Notes", "Accidental", "Commonest"];

@@ -52,15 +52,21 @@ export function benchmarkMarks({ views }: Subject): Mark[] {
 
 export function findingMarks({ findings }: Subject): Mark[] {
   return findings.map(({ id, at, severity, message, clause }) => ({
-    ...{ key: `${id} ${at}`, at, kind: severity },
-    ...{ label: message, detail: `Clause ${clause}` },
+    key: `${id} ${at}`,
+    at,
+    kind: severity,
+    label: message,
+    detail: `Clause ${clause}`,
   }));
 }
 
 export function annotationMarks(annotations: Annotation[]): Mark[] {
   return inForce(annotations).map(({ id, at, kind, text, user }) => ({
-    ...{ key: id, at, kind: "annotation" },
-    ...{ label: text || words(kind), detail: `${words(kind)} by ${user}` },
+    key: id,
+    at,
+    kind: "annotation",
+    label: text || words(kind),
+    detail: `${words(kind)} by ${user}`,
   }));
 }
 

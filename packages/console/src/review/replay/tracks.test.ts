@@ -2,8 +2,12 @@ import { expect, it } from "vitest";
 import { lineIndexAt, tracksOf } from "./tracks.ts";
 
 const line = (seconds, audio, offsetSeconds) => ({
-  ...{ type: "voice", text: "", at: new Date(seconds * 1000).toISOString(), durationMs: 2000 },
-  ...{ audio, audioOffsetMs: offsetSeconds && offsetSeconds * 1000 },
+  type: "voice",
+  text: "",
+  at: new Date(seconds * 1000).toISOString(),
+  durationMs: 2000,
+  audio,
+  audioOffsetMs: offsetSeconds && offsetSeconds * 1000,
 });
 const outline = (lines) =>
   tracksOf(lines).map(({ audio, originMs, startMs, endMs, isClip }) => [

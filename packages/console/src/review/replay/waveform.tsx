@@ -50,7 +50,10 @@ function Drawing({ track }: { track: Track }): ReactNode {
       waveColor: colour("--line-strong"),
       progressColor: colour("--text"),
       minPxPerSec: LEAST_PIXELS_PER_SECOND,
-      ...{ barWidth: 2, barGap: 1, normalize: true, hideScrollbar: true },
+      barWidth: 2,
+      barGap: 1,
+      normalize: true,
+      hideScrollbar: true,
     });
     made.on("ready", () => setSurfer(made));
     const load = (): unknown => made.load(player.urlOf(audio)).catch(() => setFailed(true));
