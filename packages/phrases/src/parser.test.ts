@@ -22,6 +22,8 @@ describe("the call", () => {
     ["Dispatch, Battalion 3 is available.", "BC3", "ECC", undefined],
     ["Command, this is Squad 6.", "RS6", "Command", undefined],
     ["Engine 7, go ahead.", undefined, "E7", undefined],
+    ["Engine 7, we need another line.", "E7", undefined, undefined],
+    ["Engine 7, I need you on the roof.", undefined, "E7", undefined],
     ["Copy, Engine 7.", undefined, "E7", undefined],
     ["to Engine 7, I need a PAR.", undefined, "E7", undefined],
     ["Hampstead, Medic 8 is on scene.", "M8", undefined, undefined],
@@ -180,6 +182,12 @@ describe("a department's own words", () => {
       { kind: "mayday_mention" },
     ]);
     expect(own.read("We're tapped, mostly").reports).toMatchObject([{ name: "under_control" }]);
+  });
+
+  it('take "assuming" for the first command, where no doctrine keeps it for a transfer', () => {
+    const text = "Battalion 3 on scene, assuming command.";
+    expect(createParser(generic).read(text).reports[1]?.kind).toBe("command_established");
+    expect(kindsOf(text)[1]).toBe("command_transferred");
   });
 
   it("stay out of other parsers", () => {

@@ -3,7 +3,7 @@ import type { ParseContext } from "./context.ts";
 import { explanationOf } from "./explain.ts";
 import type { Explanation } from "./explanation.ts";
 import { createScanner, type Refusal } from "./lexicon/scan.ts";
-import { READERS } from "./readers/index.ts";
+import { readersFor } from "./readers/index.ts";
 import { readingOf } from "./reading.ts";
 import { unitJoiner } from "./text/spoken-units.ts";
 import { tokenise } from "./text/tokenise.ts";
@@ -23,6 +23,7 @@ const ANOTHER_SPEAKER = { from: undefined, senderInside: undefined };
 
 export function createParser(profile: Profile): Parser {
   const signs = callSigns(profile);
+  const hasTransferDoctrine = profile.rules["command.transfer-incomplete"] !== undefined;
   const joinUnits = unitJoiner(profile);
   const scan = createScanner(profile, (text) =>
     joinUnits(tokenise(text), []).map(({ word }) => word),
@@ -36,6 +37,7 @@ export function createParser(profile: Profile): Parser {
 
   function readTurns(heard: Heard, context: ParseContext, refusals?: Refusal[]): Turn[] {
     const calls = findCalls(heard, context.from);
+    const readers = readersFor(heard.marks);
     const opener = calls[0]?.from?.value;
     let { asked } = context;
     return calls.map((call, index) => {
@@ -46,8 +48,13 @@ export function createParser(profile: Profile): Parser {
       const isOther =
         opener !== undefined && call.from?.value !== opener && call.from?.value !== COMMAND;
       const known = index === 0 ? context : { ...context, asked, ...(isOther && ANOTHER_SPEAKER) };
-      const turn = new Turn(heard, range, call, { context: known, signs, refusals });
-      for (const reader of READERS) reader(turn);
+      const turn = new Turn(heard, range, call, {
+        context: known,
+        signs,
+        hasTransferDoctrine,
+        refusals,
+      });
+      for (const reader of readers) reader(turn);
       if (turn.gave("par_request")) asked = "par";
       return turn;
     });

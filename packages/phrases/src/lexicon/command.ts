@@ -79,9 +79,11 @@ export const COMMANDING = {
   /** Asks for whatever it names: "can we get the county roads crew to respond". */
   to_respond: `to respond; respond; started; dispatched; (out|over|down) here;
     to (scene|this location|my location|our location); this way`,
+  /** The owner's people, whom dispatch may telephone but does not send. */
+  contractor: `alarm; sprinkler; keyholder; key holder; owner; management; maintenance; central station`,
   special_call: `special (call|calling|request)`,
   patients: `# [total] (patients|patient|victims|injured|casualties)`,
-  downgrade: `downgrade; downgrading; downgraded;
+  downgrade: `(downgrade|downgrading) [this|it] to @; downgrade; downgrading; downgraded;
     (reduce|reducing|scale back|scaling back|cut back) (assignment|box|response|alarm);
     (can|will|to) handle; (hold|holding) (@|it to|with|assignment to);
     (cancel|return|release|returning|releasing|cancelling) (% alarm|rid|everyone);
@@ -92,7 +94,7 @@ export const COMMANDING = {
       [of *] in service;
     (@|you|everyone else|units|companies|balance|rest) (can|may) (return|cancel|go in service|clear|
       go available|go back in service|pick up|take up)`,
-  keeping: `(can|will|to) handle; hold; holding`,
+  keeping: `(downgrade|downgrading) [this|it] to; (can|will|to) handle; hold; holding`,
   staging_area: `stage (% alarm|everyone|{everyone}|them|units) (at|in|on);
     staging [area|location] (is|will be|is going to be) [located|set up] (at|in|on);
     (establish|establishing|set up|setting up|designate) [level #] staging [area] (at|in|on);

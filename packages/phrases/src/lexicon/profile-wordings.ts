@@ -1,7 +1,7 @@
 import type { Profile } from "@fireground/model";
 import { type Concept, conceptNamed } from "./concepts.ts";
 
-export interface ProfileWording {
+interface ProfileWording {
   concept: Concept;
   value: string;
   wording: string;

@@ -21,7 +21,7 @@ export interface Refusal extends Range {
 
 /** For each concept, its marks in order. Marks of one concept never overlap. */
 export type Marks = ReadonlyMap<Concept, readonly Mark[]>;
-export type Scanner = (tokens: readonly Token[], refusals?: Refusal[]) => Marks;
+type Scanner = (tokens: readonly Token[], refusals?: Refusal[]) => Marks;
 
 interface Meaning {
   concept: Concept;

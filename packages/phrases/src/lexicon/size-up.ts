@@ -86,7 +86,8 @@ export const SIZE_UP = {
     trapped: `({civilian}|someone|1|2|3) [is|is still|still|reported|reportedly|possibly|believed|
         confirmed|known|is (reported|known|believed) [to be]] (trapped|entrapped);
       trapped {civilian}; (with|confirmed|reported|report of|reports of) entrapment;
-      ({civilian}|someone) [is] still (inside|in {building}|in there|upstairs)`,
+      ({civilian}|someone) [is] still (inside|in {building}|in there|upstairs);
+      !(dog|cat|pets) [is] [still] (trapped|inside)`,
     unaccounted: `({civilian}|everyone) [is|is still|still] (unaccounted|not [all|yet] accounted|
         missing); (occupant|occupancy|occupants) [status] [is] (unknown|unconfirmed);
       unknown [if|on|whether|status of] (occupants|occupant|occupied|anyone|occupancy);
@@ -100,7 +101,8 @@ export const SIZE_UP = {
         (out|accounted|outside); (no one|no occupants) [is] (inside|home|in {building}|trapped);
       ~everyone [is] (out|accounted for|outside); ~basement [is clear] all out;
       {building} is (vacant|unoccupied|empty|evacuated); accounted for all {civilian};
-      !(get|getting|pull|want) everyone; !everyone out (there|here)`,
+      !(get|getting|pull|want) everyone; !everyone out (there|here);
+      !(victim|patient|dog|cat|pets) [is|have been] (out|outside|safe)`,
   },
   known_rescue: `(obvious|known|confirmed|immediate|visible) (rescue|rescues|entrapment|life
       hazard); rescue mode; (making|going for|going in for|in for) (grab|rescue);
@@ -167,7 +169,7 @@ export const SIZE_UP = {
       (completed|finished) [{our}] secondary;
       !clear of`,
     under_control: `under control; fire [{be}] (controlled|contained); ^ fire control $;
-      !(bleeding|traffic|patient|crowd) [is] under control`,
+      !(bleeding|traffic|patient|crowd|engine|dog|subject) [is] under control`,
     fire_out: `fire [{be}] [all|completely] (out|extinguished|put out); fires out; extinguished;
       {be} put out; (put|got) (it|fire) out; tapped out;
       !fire [is] out (of|#|%|window|windows|front|rear|back|roof|side|door|top|through|there|here|

@@ -5,7 +5,7 @@ export const STATUS = {
     ~is (on|on talkgroup) ((alpha|bravo) #|@) with #; ~({we}|@) is rolling;
     !(on|working|making) {our} way (out|up|down|in|back|inside); !on way (out|up|down|in|back);
     !(en|in|on) route [back] to [* [*]] (hospital|er|quarters|landing zone|lz|medical center);
-    !(on|in) route #; !responding (units|companies|apparatus|to (voice|pain|verbal|me|us|our))`,
+    !(on|in) route #; !{everyone} (responding|en route); !responding (units|companies|apparatus|to (voice|pain|verbal|me|us|our))`,
   on_scene: `on scene; on location; at location; at scene; arrived; arriving; ~on arrival $;
     ~(on|in) (seen|seeing|team|sing); ~unseen; ~(in|and|down|zone) (location|scene); ~your off;
     ~(@|#) [is] (location|scene); ~({we}|you|@) is off; ~({we}|you) will be off; ~@ off;

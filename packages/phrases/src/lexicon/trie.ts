@@ -12,7 +12,7 @@ interface Rest<Entry> {
   entry: Entry;
 }
 
-export type Match<Entry> = (entry: Entry, start: number, end: number) => void;
+type Match<Entry> = (entry: Entry, start: number, end: number) => void;
 
 /** Marks a word that is in normal form already. */
 const NORMAL = "=";

@@ -4,7 +4,7 @@
 import { MACROS } from "./macros.ts";
 
 /** Plain words, one of the symbols, or a choice between sequences. */
-export type Part = string | Sequence[];
+type Part = string | Sequence[];
 export type Sequence = Part[];
 
 export const ANY_WORD = "*";

@@ -18,6 +18,7 @@ describe("command", () => {
     Engine 7 on scene, nothing showing, assuming command.
     Engine 7 on scene, investigating, Oak Street command. | name=oak_street
     Engine 7, you're on scene, you have command.
+    Engine 7 on scene, Engine 7 will have Oak Street comment.
     Engine 7 has First Avenue Command. | name=first_avenue
     Engine 7 has High Street Command, offensive. | name=high_street
   `,
@@ -140,6 +141,7 @@ describe("orders", () => {
     Command to Chief 4, assume Safety. | unit=C4 position=Safety
     Command to Carroll, Chief 4 is Division Charlie. | unit=C4 position=Division_C
     Command to Engine 31, you have Division 1 with Engine 91 and Tower 3. | units=E91,TW3
+    Command to Engine 31 and Truck 2, you're Division 2. | unit=E31 units=T2
     Command to Engine 61, you're the RIC. | position=RIC unit=E61
   `,
   );
@@ -227,6 +229,7 @@ describe("resources", () => {
     COMMAND,
     `
     Command to Carroll, hold Engine 91 and Truck 2, the rest can go in service. | holding=E91,T2
+    Command to Carroll, downgrade to Engine 91 and Truck 2. | holding=E91,T2
     Engine 91 can handle, cancel the balance. | holding=E91
     Command to Carroll, return Engine 31 and Engine 61. | units=E31,E61
   `,

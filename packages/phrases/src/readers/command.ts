@@ -86,15 +86,11 @@ function isTransfer(turn: Turn, act: Act, unit: string | undefined): boolean {
   return isFromAnother && turn.opensWith(act, "take taking");
 }
 
-/**
- * Doctrine keeps "assuming" for a transfer, but many departments say it of the first command too.
- * That shows by a size-up, by "go ahead and assume", or by an arrival that is not plainly a chief's.
- */
+/** With no commander known, "assuming" is a transfer only where doctrine keeps the word for one. */
 function isFirstCommand(turn: Turn): boolean {
   if (turn.context.commander !== undefined || turn.gave("transfer_briefing")) return false;
-  if (turn.gave("bir") || (turn.says("assume") && turn.says("go"))) return true;
-  const isEchoed = turn.all("on_scene").length > 1 || turn.says("you");
-  return turn.gave("on_scene") && (isEchoed || turn.signs.role(turn.speaker ?? "") !== "chief");
+  if (!turn.hasTransferDoctrine || turn.gave("bir")) return true;
+  return turn.gave("on_scene") && turn.signs.role(turn.speaker ?? "") !== "chief";
 }
 
 function commandFields(turn: Turn, name: Range): Fields<"command_established"> {
@@ -126,7 +122,7 @@ function readMisheard(turn: Turn): void {
     return;
   const stray = turn.all("command", turn.body).find((command) => isTakenOnArrival(turn, command));
   const name = stray && { start: commandNameStart(turn, stray.start), end: stray.start };
-  const mark = stray ?? turn.first("command_misheard");
+  const mark = stray ?? turn.first("command_misheard") ?? likenessOfCommand(turn);
   const unit = turn.reports.find(({ kind }) => kind === "on_scene")?.unit;
   if (!mark) return;
   if (!turn.gave("on_scene")) turn.add("on_scene", mark, { confidence: UNSURE });
@@ -135,6 +131,17 @@ function readMisheard(turn: Turn): void {
     unit,
     confidence: UNSURE,
   });
+}
+
+/** "Engine 2 will have Oak Street consent": the verb is there, and the last word starts right. */
+function likenessOfCommand(turn: Turn): Range | undefined {
+  for (const verb of turn.all("command_verb")) {
+    const rest = turn.clause(verb, 4);
+    const isLike = /^co[mn]/.test(turn.word(rest.end - 1)) && turn.breaksAt(rest.end);
+    if (isLike && turn.opensWith(verb, "will") && !turn.token(rest.end - 1)?.article)
+      return { start: verb.start, end: rest.end };
+  }
+  return undefined;
 }
 
 function isTakenOnArrival(turn: Turn, command: Range): boolean {
@@ -147,7 +154,11 @@ function isTakenOnArrival(turn: Turn, command: Range): boolean {
     turn.follows(command, "answering") ||
     turn.has("go_ahead", { start: command.end, end: command.end + 1 }) ||
     turn.startingAt("cue", command.end)?.value === "asked";
-  return !isObject && !isCalled && moodOf(turn, command) === "stated";
+  // "Oak Street Command, we're investigating" is a command that was taken earlier.
+  const isWithArrival =
+    turn.gave("on_scene") ||
+    turn.has("investigating", { start: command.start - 12, end: command.end + 1 });
+  return isWithArrival && !isObject && !isCalled && moodOf(turn, command) === "stated";
 }
 
 /** The crews' places, tasks and counts, recited between the old commander and the new. */

@@ -8,7 +8,6 @@ import type { Turn } from "../turns/turn.ts";
 import { talkgroupIn } from "./talkgroups.ts";
 
 export function readDispatch(turn: Turn): void {
-  if (!turn.has("dispatching") && !turn.has("call_type")) return;
   const units = turn.units(turn);
   const callType = callTypeIn(turn, units);
   const address = turn.first("address");
@@ -41,10 +40,14 @@ function callTypeIn(turn: Turn, units: readonly Range[]): Range | undefined {
   const known = turn
     .all("call_type")
     .find(({ start }) => !turn.over("dispatcher", start) || turn.token(start)?.article === "a");
+  return known ?? sentTo(turn, units);
+}
+
+function sentTo(turn: Turn, units: readonly Range[]): Range | undefined {
   const sent = units.find(
     ({ end }) => turn.wordIn(end, "to for") && turn.token(end + 1)?.article === "a",
   );
-  return known ?? (sent && turn.clause({ start: sent.end + 1, end: sent.end + 2 }, 2));
+  return sent && turn.clause({ start: sent.end + 1, end: sent.end + 2 }, 3);
 }
 
 /** "Respond" sends a unit out only when it is said to that unit. */
@@ -72,7 +75,7 @@ function isRunCard(turn: Turn, units: readonly Found<string>[], hasAddress: bool
   )
     return false;
   const companies = new Set(units.map(({ value }) => value)).size;
-  const phrases = turn.all("dispatching").length;
+  const phrases = turn.all("dispatching").length + Number(sentTo(turn, units) !== undefined);
   const signs = Math.min(companies, 3) + Math.min(phrases, 2) + Number(hasAddress);
   return signs >= 3 && (hasAddress || phrases > 0 || companies > 3);
 }

@@ -91,6 +91,8 @@ describe("an evacuation", () => {
     Command to Carroll, cancel the evacuation.
     Command to all units, do not go back in until the evacuation is lifted.
     All units take exit 12.
+    Carroll to Engine 4, we told everybody to get out of the house.
+    Carroll to all units responding, everybody out of the house per the caller.
     All companies come out to the training ground at nine.
     Command to Truck 4, evacuate the building of all residents.
     360 complete, basement clear, everybody out.

@@ -91,7 +91,8 @@ function isForLessThanAll(turn: Turn, mark: Mark): boolean {
 
 /** "Everybody out" is also how a size-up says that the occupants are. */
 function mayMeanOccupants(turn: Turn, mark: Mark): boolean {
-  if (turn.receiver === ALL_UNITS || turn.has("danger") || turn.has("tone")) return false;
+  const isOrderToAll = turn.receiver === ALL_UNITS && !(turn.byDispatch && turn.has("evacuees"));
+  if (isOrderToAll || turn.has("danger") || turn.has("tone")) return false;
   const isSizeUp =
     turn.has("survey") || turn.has("basement") || turn.has("showing") || turn.has("stories");
   const isToldToDispatch =

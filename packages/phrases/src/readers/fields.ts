@@ -48,6 +48,7 @@ export function floorAt(turn: Turn, mark: Mark<"floor">): Found<number> {
 
 /** Whether the floor is where the fire or a ladder is, rather than the crew. */
 export function isOfFire(turn: Turn, floor: Range): boolean {
+  if (turn.startingAt("basement", floor.start) && turn.precedes(floor, "fire")) return true;
   if (turn.breaksAt(floor.start) || turn.breaksAt(floor.start - 1)) return false;
   const back = turn.word(floor.start - 2) === "is" ? 3 : 2;
   // "Checking for extension on the first floor" is done there.

@@ -19,7 +19,11 @@ export function isMeantNow(turn: Turn, mark: Mark): boolean {
   if (!isUrgent && !isUnconditional(turn, mark)) return false;
   if (turn.precedes(mark, "if")) return turn.refuse(mark, "it hangs on a condition");
   if (turn.has("drill")) return turn.refuse(mark, "it is a drill");
-  if (turn.has("reported_speech", turn.before(mark, 4)))
+  const lead = turn.before(mark, 4);
+  if (
+    turn.has("reported_speech", lead) ||
+    (turn.follows(mark, "to") && turn.says("told advised asked instructed", lead))
+  )
     return turn.refuse(mark, "it is someone else's words");
   const isReadback =
     !turn.byControl && turn.has("copy", turn.before(mark, 3)) && !turn.has("all_units");

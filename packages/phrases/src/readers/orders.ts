@@ -27,11 +27,14 @@ export function readAssignment(turn: Turn): void {
     if (!mark || !isStated(turn, verb, "planned", "wanted") || !isPositionMeant(turn, verb, mark))
       continue;
     const subject = subjectOf(turn, verb);
-    const unit =
-      turn.company(verb) ??
-      subject.units[0] ??
-      (subject.who === "self" ? undefined : calledUnits(turn)[0]);
-    const crews = turn.units(turn.after(mark, 12)).filter(({ value }) => value !== unit?.value);
+    // Of several units called, the first leads.
+    const isToCalled =
+      subject.who === "unsaid" || (subject.who === "you" && vocatives(turn, verb).length !== 1);
+    const called = isToCalled || calledUnits(turn).length > 1 ? calledUnits(turn) : [];
+    const unit = turn.company(verb) ?? called[0] ?? subject.units[0];
+    const crews = [...called, ...turn.units(turn.after(mark, 12))].filter(
+      ({ value }) => value !== unit?.value,
+    );
     turn.add("assignment", verb, {
       unit,
       position: positionOf(turn, mark),

@@ -24,7 +24,11 @@ export function readRequest(turn: Turn): void {
 }
 
 function isAskedFor(turn: Turn, verb: Mark<"requesting">): boolean {
-  const isPolite = turn.follows(verb, "you") && turn.wordIn(verb.start - 2, "can could would will");
+  // "Do you need…" offers; "can you send…" asks, and its "can" is easily lost.
+  const isPolite =
+    turn.follows(verb, "you") &&
+    (turn.wordIn(verb.start - 2, "can could would will") ||
+      (turn.opensWith(verb, "notify send start") && !turn.wordIn(verb.start - 2, "do did if")));
   // "Dispatch" is more often a name than a verb.
   if (turn.over("dispatcher", verb.start) && !isPolite && !turn.call.order) return false;
   if (turn.follows(verb, "you") && !isPolite) return turn.refuse(verb, "it is a question");
@@ -44,8 +48,7 @@ function addRequests(turn: Turn, verb: Range, start: number): void {
   const units = turn.token(start)?.unit && !turn.breaksAt(start) ? unitsFrom(turn, start) : [];
   const object = start < verb.end ? turn.clause({ start, end: verb.end }, 4) : reach;
   const sent = turn.first("to_respond", object);
-  const anything =
-    sent && sent.start > start && !turn.endsWith(verb, "notify call contact") ? sent : undefined;
+  const anything = sent && sent.start > start && !turn.has("contractor", object) ? sent : undefined;
   const thing =
     turn.first("resource_name", object) ?? turn.first("resource", object) ?? units[0] ?? anything;
   if (!thing || turn.has("tone", object) || turn.wordIn(start, "to no out all them")) return;

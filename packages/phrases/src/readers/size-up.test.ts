@@ -101,12 +101,14 @@ describe("a 360", () => {
   `,
   );
   refuses(
-    ["basement", "known_rescue"],
+    ["basement", "known_rescue", "occupants"],
     INSIDE,
     `
     Is there fire in the basement?
     Checking for fire in the basement.
     No obvious rescue.
+    The victim is out of the house.
+    We have a dog trapped in the bedroom.
   `,
   );
 });

@@ -9,6 +9,7 @@ describe("a dispatch", () => {
     Engine 4, Ladder 2, respond to 18 Alder Street for a house fire. | units=E4,T2 callType=house_fire address=18_Alder_Street
     Box Alarm 5-20, Engine 51, Truck 2, building fire, 9 Mill Road, operate on Alpha 7. | box=5-20 talkgroup=A7
     Ambulance 12 and Engine 12, to a person choking, at 410 North Birch Avenue, cross streets are Elm and Pine.
+    Squad 9 to a lockout at 77 Quarry Lane. | callType=lockout
     Medic 8, respond for a fall, 77 Quarry Lane.
     Engine 4, Engine 6, Truck 2, Battalion 1, a reported structure fire, Cedar Court and Pine.
     Second alarm, Box 9-1, Engine 21, Engine 51, Truck 1, respond to 40 Bethel Road. | alarm=2

@@ -47,7 +47,7 @@ interface CallSign {
   end: number;
 }
 
-export type UnitJoiner = (tokens: readonly Token[], known: readonly string[]) => Token[];
+type UnitJoiner = (tokens: readonly Token[], known: readonly string[]) => Token[];
 
 /** Gives a function that makes one token of each call sign. `known` are the incident's units. */
 export function unitJoiner(profile: Profile): UnitJoiner {
@@ -56,7 +56,12 @@ export function unitJoiner(profile: Profile): UnitJoiner {
     spoken.map((word) => ({ prefix, word: word.toLowerCase() })),
   );
 
-  function named(tokens: readonly Token[], at: number, known: readonly string[], home = "") {
+  function named(
+    tokens: readonly Token[],
+    at: number,
+    known: readonly string[],
+    home = "",
+  ): CallSign | undefined {
     for (const name of names.get(tokens[at]?.word ?? "") ?? []) {
       if (!name.words.every((word, offset) => tokens[at + offset]?.word === word)) continue;
       const sign = afterName(name, tokens, at + name.words.length, known, home);
@@ -89,7 +94,11 @@ export function unitJoiner(profile: Profile): UnitJoiner {
   }
 
   /** A word that only sounds like a unit type counts if it names a unit that is there. */
-  function bySound(tokens: readonly Token[], at: number, known: readonly string[]) {
+  function bySound(
+    tokens: readonly Token[],
+    at: number,
+    known: readonly string[],
+  ): CallSign | undefined {
     const token = tokens[at] as Token;
     if (token.symbol || token.word.length < 4 || tokens[at + 1]?.symbol !== NUMBER)
       return undefined;

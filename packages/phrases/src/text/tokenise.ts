@@ -47,7 +47,9 @@ function split(text: string): Token[] {
     const end = start + match[0].length;
     const gap = last ? start - last.end : -1;
     const glued = !pause && (gap === 0 || (gap === 1 && text[start - 1] === "-"));
-    const words = SPELLINGS.get(piece) ?? expandContraction(piece);
+    const words =
+      SPELLINGS.get(piece) ??
+      (piece.includes("'") || piece.includes("’") ? expandContraction(piece) : undefined);
     if (!words) tokens.push(newToken(piece, start, end, pause, glued));
     else {
       for (const word of words) {
@@ -60,9 +62,8 @@ function split(text: string): Token[] {
   return tokens;
 }
 
-function expandContraction(piece: string): readonly string[] | undefined {
+function expandContraction(piece: string): readonly string[] {
   const at = piece.search(APOSTROPHE);
-  if (at < 0) return undefined;
   const stem = piece.slice(0, at);
   const ending = piece.slice(at + 1);
   const whole = SPELLINGS.get(stem + ending);

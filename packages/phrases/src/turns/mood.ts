@@ -4,7 +4,7 @@ import type { Mark } from "../lexicon/scan.ts";
 import { type Range, wordSet } from "../text/token.ts";
 import type { Turn } from "./turn.ts";
 
-export type Mood = ValueOf<"cue"> | "stated";
+type Mood = ValueOf<"cue"> | "stated";
 
 /** A cue reaches across these to the words it governs: "not yet been", "will be getting". */
 const LIGHT = wordSet(`is was were be been being have had having do did get got getting yet still

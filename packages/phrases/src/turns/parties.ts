@@ -1,10 +1,18 @@
 // The names in a call: units, positions, Command, dispatch and everyone.
 import { ALL_UNITS, COMMAND, ECC } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
-import { type Found, found, wordSet } from "../text/token.ts";
+import { type Found, found, type Range, wordSet } from "../text/token.ts";
 import type { Heard } from "./heard.ts";
 
 export type Party = Found<string>;
+
+/** The words that say who speaks to whom. */
+export interface Call extends Range {
+  from?: Party;
+  to?: Party;
+  /** Present when the call names both ends with "to" or "from". */
+  order?: "to" | "from";
+}
 
 const LONGEST_COMMAND_NAME = 4;
 const SEAT_WORDS = wordSet("officer portable driver crew firefighter lieutenant captain oic");
@@ -13,6 +21,9 @@ const NOT_A_NAME = wordSet(`is was be been have had will can do did not no to fr
   by with and or but if when that this it i we you your my our they he she me us who what go ahead
   copy okay yes yeah received roger mayday all units per off out as so there here answering calling
   scene location investigating showing need want give tell advise notify ask urgent traffic priority only`);
+const GOVERNING = `pass passing passed transfer transferring transferred turning turn giving give
+  send sending sent assign assigning assigned move moving need want tell told have get switch
+  attach attaching add of for with by from to and take taking assuming assume report`;
 const GROUP_NAMES = new Map([
   ["ventilation", "Vent"],
   ["ems", "EMS"],
@@ -32,6 +43,11 @@ export function positionOf(heard: Heard, mark: Mark<"position">): Party {
   if (mark.value !== "Group" && mark.value !== "Branch") return mark;
   const name = words.slice(0, -1).map((word) => GROUP_NAMES.get(word) ?? capitalised(word));
   return found(mark, `${name.join(" ")} ${mark.value}`);
+}
+
+/** In "send Engine 3 to Command", the name belongs to a sentence and not to a call. */
+export function isObject(heard: Heard, party: Range): boolean {
+  return heard.follows(party, GOVERNING);
 }
 
 export function isNameWord(heard: Heard, index: number): boolean {

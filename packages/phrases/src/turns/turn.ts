@@ -13,8 +13,9 @@ import {
 import type { ParseContext } from "../context.ts";
 import type { Mark, Refusal } from "../lexicon/scan.ts";
 import type { Found, Range } from "../text/token.ts";
-import { type Call, echoStart } from "./calls.ts";
+import { echoStart } from "./calls.ts";
 import { Heard } from "./heard.ts";
+import type { Call } from "./parties.ts";
 
 /** The confidence of a report that rests on a mishearing, an echo or an inference. */
 export const UNSURE = 0.6;
@@ -30,9 +31,11 @@ export type Fields<Kind extends ReportKind> = {
 /** Finds one kind of report, or a few that exclude each other, and adds it to the turn. */
 export type Reader = (turn: Turn) => void;
 
-export interface Setting {
+interface Setting {
   context: ParseContext;
   signs: CallSigns;
+  /** The department has a formal transfer of command, and keeps "assuming" for it. */
+  hasTransferDoctrine: boolean;
   /** Collected only for an explanation. */
   refusals: Refusal[] | undefined;
 }
@@ -56,6 +59,7 @@ export class Turn extends Heard {
   readonly call: Call;
   readonly context: ParseContext;
   readonly signs: CallSigns;
+  readonly hasTransferDoctrine: boolean;
   /** The words after the call. */
   readonly body: Range;
   /** Where the receiver's echo starts, if the recording holds one. */
@@ -68,12 +72,14 @@ export class Turn extends Heard {
   private readonly kinds = new Set<ReportKind>();
   private readonly refusals: Refusal[] | undefined;
 
-  constructor(heard: Heard, range: Range, call: Call, { context, signs, refusals }: Setting) {
+  constructor(heard: Heard, range: Range, call: Call, setting: Setting) {
     super(heard.text, heard.tokens, heard.marks, range);
+    const { context } = setting;
     this.call = call;
     this.context = context;
-    this.signs = signs;
-    this.refusals = refusals;
+    this.signs = setting.signs;
+    this.hasTransferDoctrine = setting.hasTransferDoctrine;
+    this.refusals = setting.refusals;
     this.body = { start: Math.max(range.start, call.end), end: range.end };
     this.echo = context.from === undefined ? echoStart(this, this.body) : undefined;
     this.speaker = context.from ?? call.from?.value;
