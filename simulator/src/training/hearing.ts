@@ -1,0 +1,61 @@
+// What the others make of a trainee's words.
+import { COMMAND, companyOf, ECC, type ReportKind } from "@fireground/model";
+import type { ParseContext, Parser } from "@fireground/phrases";
+import type { Utterance } from "../crews/seat.ts";
+import type { IncidentTruth } from "../incidents/truth.ts";
+import { type Attempt, crewOf, openDuties, type SeatHistory } from "./history.ts";
+
+/** The question that each of these reports answers. */
+const QUESTIONS: Partial<Record<ReportKind, ParseContext["asked"]>> = {
+  mayday_readback: "mayday",
+  par: "par",
+  can: "can",
+};
+
+function dueKinds(seat: SeatHistory): ReportKind[][] {
+  return openDuties(seat).flatMap(({ cue }) =>
+    cue.action === "say" ? [cue.message.reports.map(({ kind }) => kind)] : [],
+  );
+}
+
+export function hear(
+  parser: Parser,
+  seat: SeatHistory,
+  truth: IncidentTruth,
+  text: string,
+): Pick<Attempt, "reading" | "call"> {
+  const units = truth.crews.map(({ unit }) => unit);
+  const asked = dueKinds(seat)
+    .flat()
+    .map((kind) => QUESTIONS[kind]);
+  const reading = parser.read(text, {
+    from: seat.radio,
+    units,
+    commander: truth.commander,
+    asked: asked.findLast(Boolean),
+    senderInside: crewOf(truth, seat.radio)?.inside !== undefined,
+    maydayOpen: seat.heard.some(({ reports }) => reports.some(({ kind }) => kind === "mayday")),
+  });
+  const { from, to, callOrder } = parser.read(text, { units });
+  return { reading, call: { from, to, callOrder } };
+}
+
+/** Words that carry no report go to whoever would ask to hear them again. */
+export function utteranceOf(
+  seat: SeatHistory,
+  { text, reading, truth }: Attempt,
+  talkgroup: string,
+): Utterance {
+  const { reports, to } = reading;
+  if (reports.length > 0) return { text, to, reports };
+  // "Go ahead" and "that is correct" are plain enough when they are what is due.
+  const isRemark = to !== undefined && dueKinds(seat).some((kinds) => kinds.length === 0);
+  if (isRemark) return { text, to, reports: [{ kind: "acknowledgement", bare: true }] };
+  if (to !== undefined && to !== COMMAND) return { text, to, reports };
+  if (seat.radio === ECC) return { text, to: truth.commander, reports };
+  const commandListens =
+    truth.commander !== companyOf(seat.radio) &&
+    talkgroup === truth.talkgroup &&
+    crewOf(truth, truth.commander)?.status === "on_scene";
+  return { text, to: commandListens ? COMMAND : ECC, reports };
+}
