@@ -75,7 +75,10 @@ export const TRAINEES = {
     return {
       wordsFor({ message, ...cue }) {
         const crews = message.crews?.map((crew) => falsified({ ...crew, unit: "E241" }));
-        return word({ ...cue, message }, { ...message, crews, reports: message.reports.map(falsified) });
+        return word(
+          { ...cue, message },
+          { ...message, crews, reports: message.reports.map(falsified) },
+        );
       },
     };
   },

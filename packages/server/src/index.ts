@@ -6,3 +6,4 @@ export type { ServerOptions } from "./options.ts";
 export { type RecorderOptions, recorders } from "./recorders/index.ts";
 export { mountReview } from "./review/index.ts";
 export { type RunningServer, startServer } from "./server.ts";
+export { training } from "./training/index.ts";

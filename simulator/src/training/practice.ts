@@ -2,6 +2,7 @@
 import type { Profile, ReportKind } from "@fireground/model";
 import type { Cue, SeatRole } from "../happenings.ts";
 import { loadDrill } from "../load-drill.ts";
+import { hear } from "./hearing.ts";
 import type { Duty } from "./history.ts";
 import { maydayWith } from "./own-mayday.ts";
 import type { Exercise, Feedback, PracticeKind } from "./protocol/index.ts";
@@ -14,7 +15,6 @@ import { leadOf } from "./topics.ts";
 import { promptOf } from "./view/coach.ts";
 import { sceneOf } from "./view/scene.ts";
 import { understoodOf } from "./view/understood.ts";
-import { hear } from "./hearing.ts";
 
 const FIRES = ["clean-house-fire", "clean-house-fire", "basement-fire"];
 const SOURCES: Record<PracticeKind, { role: SeatRole; drills: string[]; due: ReportKind }> = {
@@ -67,6 +67,10 @@ export class Practice {
       cue.action === "say" &&
       markMessage(new Sheet(run, seat), duty, cue, [{ transmission, attempt }], false);
     if (!moment) throw new Error("a practice is always of something to say");
-    return { score: percentOf(moment.points), understood: understoodOf(reports, run.signs), moment };
+    return {
+      score: percentOf(moment.points),
+      understood: understoodOf(reports, run.signs),
+      moment,
+    };
   }
 }

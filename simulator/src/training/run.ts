@@ -2,9 +2,12 @@
 import { type CallSigns, callSigns, type FiregroundEvent, type Profile } from "@fireground/model";
 import { createParser, type Parser } from "@fireground/phrases";
 import type { SeatRole } from "../happenings.ts";
+import { Talkgroups } from "../radio/talkgroup-plan.ts";
 import { openDuties, type SeatHistory, type Sent } from "./history.ts";
 import { Playing, type RunOptions, STEP_MS, type Step } from "./playing.ts";
 import { type SeatAction, TRAINING_LIMITS, type Trouble } from "./protocol/index.ts";
+
+const [MOST_COLLISIONS, LONGEST_GAP_WAIT_MS] = [5, 45_000];
 
 /** Building a parser takes longer than playing a drill. */
 const parsers = new WeakMap<Profile, Parser>();
@@ -12,6 +15,7 @@ const parsers = new WeakMap<Profile, Parser>();
 export class DrillRun {
   readonly options: RunOptions;
   readonly signs: CallSigns;
+  readonly talkgroups: Talkgroups;
   readonly parser: Parser;
   playing: Playing;
   retries = 0;
@@ -21,6 +25,7 @@ export class DrillRun {
     const { profile } = options;
     this.options = options;
     this.signs = callSigns(profile);
+    this.talkgroups = new Talkgroups(profile);
     this.parser = parsers.get(profile) ?? createParser(profile);
     parsers.set(profile, this.parser);
     this.playing = new Playing(options, this.parser);
@@ -59,9 +64,10 @@ export class DrillRun {
     return this.playing.simulation.seat(role).radio().ptt !== "idle";
   }
 
-  /** Nobody is talking on the seat's talkgroup, itself included. */
+  /** The seat could talk now: it is in range, and nobody has its talkgroup. */
   isClear(role: SeatRole): boolean {
-    return !this.isKeyed(role) && !this.playing.talkingTo(this.seat(role));
+    const { ptt, inCoverage } = this.playing.simulation.seat(role).radio();
+    return ptt === "idle" && inCoverage && !this.playing.talkingTo(this.seat(role));
   }
 
   isDue(role: SeatRole): boolean {
@@ -73,8 +79,31 @@ export class DrillRun {
     return this.#take({ atMs: this.nowMs, role, action });
   }
 
+  /**
+   * Acts at the next gap in the traffic, again if somebody else keys in the same instant, and runs
+   * on until the radio is free. A radio in emergency waits for nobody.
+   */
+  actInGap(role: SeatRole, action: SeatAction): void {
+    const takesAir = action.type === "transmit" || action.type === "tone";
+    const waits = takesAir && this.playing.simulation.seat(role).radio().button === "normal";
+    for (let tries = 0; tries < MOST_COLLISIONS; tries++) {
+      if (waits) this.advance(LONGEST_GAP_WAIT_MS, () => this.isClear(role));
+      if (this.ending) return;
+      this.act(role, action);
+      this.advance(Number.POSITIVE_INFINITY, () => !this.isKeyed(role));
+      const signal = this.seat(role).signals.at(-1)?.indication;
+      if (!waits || signal?.tone !== "deny" || signal.reason !== "talkgroup_busy") return;
+    }
+  }
+
   inject(trouble: Trouble): void {
     this.#take({ atMs: this.nowMs, trouble });
+  }
+
+  /** Lets go of a held switch with nothing said. Typed words go on to their end. */
+  letGo(role: SeatRole): void {
+    const action = { type: "unkey", text: "" } as const;
+    if (this.isKeyed(role)) this.playing.take({ atMs: this.nowMs, role, action });
   }
 
   /** The seat's last words, while they can still be corrected. */
@@ -94,7 +123,6 @@ export class DrillRun {
     const misheardAs = step.misheardAs ?? step.action.text;
     const corrected = { ...step, action: { ...step.action, text }, misheardAs };
     this.#replay([...this.playing.steps.slice(0, attempt.step), corrected], step.atMs);
-    this.#letGo();
   }
 
   /** Goes back to a moment, and forgets what was done from then on. */
@@ -104,7 +132,6 @@ export class DrillRun {
       this.playing.steps.filter((step) => step.atMs < toMs),
       toMs,
     );
-    this.#letGo();
     this.retries++;
   }
 
@@ -131,12 +158,7 @@ export class DrillRun {
       this.playing.take(step);
     }
     this.advance(toMs - this.nowMs);
-  }
-
-  /** Nobody's thumb is still on a switch that was held at that moment. */
-  #letGo(): void {
-    for (const role of this.options.roles.filter((each) => this.isKeyed(each))) {
-      this.playing.take({ atMs: this.nowMs, role, action: { type: "unkey", text: "" } });
-    }
+    // Nobody's thumb is still on a switch that was held at that moment.
+    for (const role of this.options.roles) this.letGo(role);
   }
 }

@@ -16,7 +16,8 @@ function actionFor(run: DrillRun, cue: Cue, wordsFor: (cue: SayCue) => string): 
   if (cue.action === "select") return { type: "select", talkgroup: cue.talkgroup };
   if (cue.action === "button") return { type: "button" };
   if (cue.action === "alarm") return { type: "alarm", alarm: cue.alarm };
-  if (cue.action === "tone") return { type: "tone", tone: cue.tone, talkgroups: [...cue.talkgroups] };
+  if (cue.action === "tone")
+    return { type: "tone", tone: cue.tone, talkgroups: [...cue.talkgroups] };
   const talkgroups = unsaidOn(run.seat(cue.seat), cue);
   const { talkgroup } = run.playing.simulation.seat(cue.seat).radio();
   if (talkgroups.includes(talkgroup)) return { type: "transmit", text: wordsFor(cue) };

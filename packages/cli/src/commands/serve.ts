@@ -20,13 +20,16 @@ export function register(program: Command): void {
     // On a large machine V8 lets the heap reach four times what is live before collecting.
     setFlagsFromString("--heap-growing-percent=40");
     const checked = serverOptions(flags);
-    const { createLog, mountReview, recorders, startServer } = await import("@fireground/server");
+    const { createLog, mountReview, recorders, startServer, training } = await import(
+      "@fireground/server"
+    );
+    const recording = recorderOptions(flags);
     const given: ServerOptions = {
       ...checked,
       profile: await chosenProfile(flags),
       log: createLog(flags.logLevel),
       consoleDir: consoleFolder(),
-      extensions: [recorders(recorderOptions(flags)), mountReview],
+      extensions: [recorders(recording), mountReview, training(recording)],
     };
     const options = flags.demo ? await asDemo(given, command) : given;
     const server = await startServer(options).catch(explain);

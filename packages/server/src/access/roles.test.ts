@@ -6,7 +6,7 @@ import { bearer, until } from "../../test/client.ts";
 import { PASSWORD, staffedStore, tokenOf } from "../../test/people.ts";
 import { startTestServer } from "../../test/server.ts";
 import { dispatch, mayday } from "../../test/traffic.ts";
-import { MQTT_TOPICS, mountReview, recorders } from "../index.ts";
+import { MQTT_TOPICS, mountReview, recorders, training } from "../index.ts";
 
 const READERS = ["dispatcher", "trainer", "viewer", "viewer key"];
 const REVIEWERS = ["dispatcher", "trainer"];
@@ -41,6 +41,19 @@ const ROUTES = {
   "DELETE /api/review/hold": REVIEWERS,
   "POST /api/review/imports": REVIEWERS,
   "DELETE /api/review/imports/{id}": REVIEWERS,
+  "GET /api/training/drills": READERS,
+  "POST /api/training/solo": READERS,
+  "POST /api/training/sessions": ["trainer"],
+  "GET /api/training/sessions/{code}": READERS,
+  "POST /api/training/sessions/{code}/seats": READERS,
+  "GET /api/training/sessions/{code}/stream": READERS,
+  "GET /api/training/practice/{kind}/{seed}": READERS,
+  "POST /api/training/practice/{kind}/{seed}": READERS,
+  "GET /api/training/records": READERS,
+  "GET /api/training/records/{id}": READERS,
+  "DELETE /api/training/records/{id}": ["trainer"],
+  "POST /api/training/transcribe": READERS,
+  "GET /api/audio/training/{code}/{id}": READERS,
   // Their key is a part of the form, and is tested with the upload protocol.
   "POST /api/call-upload": EVERYONE,
   "POST /api/trunk-recorder-call-upload": EVERYONE,
@@ -57,7 +70,7 @@ const UPGRADE = {
 
 async function staffedServer() {
   const { location, keys } = await staffedStore();
-  const extensions = [recorders(), mountReview];
+  const extensions = [recorders(), mountReview, training()];
   const server = await startTestServer({
     ...location,
     extensions,

@@ -64,7 +64,10 @@ function mountSessions(app: App, rooms: Rooms): void {
   );
   app.post(
     "/api/training/sessions",
-    { config: TRAINER, schema: { summary: "Opens a drill for trainees to join", body: planSchema } },
+    {
+      config: TRAINER,
+      schema: { summary: "Opens a drill for trainees to join", body: planSchema },
+    },
     ({ body, caller }): Ticket => {
       const host = new Member(caller.name, true);
       return { code: rooms.open(body, host), member: host.secret };
@@ -103,7 +106,7 @@ function mountPractice({ app, profile }: ServerContext, rooms: Rooms): void {
   const params = z.object({ kind: practiceKindSchema, seed: z.coerce.number().pipe(seedSchema) });
   const practiceOf = ({ kind, seed }: z.infer<typeof params>): Practice =>
     practices.get(`${kind} ${seed}`, () => {
-      rooms.takeReplay();
+      rooms.takeOpening();
       return new Practice(profile, kind, seed);
     });
   app.get(
@@ -129,7 +132,10 @@ function mountRecords(app: App, records: Records): void {
   );
   app.get(
     "/api/training/records/:id",
-    { config: ANYONE, schema: { summary: "One result, with its debrief and events", params: byId } },
+    {
+      config: ANYONE,
+      schema: { summary: "One result, with its debrief and events", params: byId },
+    },
     ({ caller, params }) => records.get(caller, params.id),
   );
   app.delete(

@@ -4,8 +4,10 @@ export const ROOM_LIMITS = {
   /** A session that nobody has open is dropped after this long. */
   unattendedMs: 30 * 60_000,
   messagesPerTenSeconds: 300,
-  /** Requests that play a drill through: going back, ending, a new session or practice. */
-  replaysPerTenSeconds: 40,
+  /** Going back and marking each work through a whole drill. */
+  replaysPerTenSeconds: 10,
+  /** New sessions and practice scenes. */
+  openingsPerTenSeconds: 60,
   backlogBytes: 2_000_000,
   /** The clock stands for a typist, and for the transcriber, no longer than this at a time. */
   holdMs: 60_000,

@@ -3,8 +3,8 @@ import { randomBytes } from "node:crypto";
 import {
   type DrillRun,
   linesOf,
-  type SeatRole,
   SESSION_GONE,
+  type SeatRole,
   type SessionMessage,
   type SessionState,
   type Trainee,

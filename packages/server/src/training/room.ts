@@ -153,7 +153,11 @@ export class Room {
     this.members = this.members.filter((member) => member !== holder);
   }
 
-  private act(member: Member, role: SeatRole, { action }: Extract<TraineeCommand, { type: "act" }>): void {
+  private act(
+    member: Member,
+    role: SeatRole,
+    { action }: Extract<TraineeCommand, { type: "act" }>,
+  ): void {
     const run = this.underWay();
     if (this.phase === "paused" && action.type !== "unkey") throw new Error("The drill is paused.");
     member.releaseClock();
@@ -165,7 +169,7 @@ export class Room {
   private letGo(member: Member): void {
     const { role } = member;
     member.releaseClock();
-    if (role && this.phase !== "ended" && this.run?.isKeyed(role)) this.run.letGo(role);
+    if (role && this.phase !== "ended" && this.run) this.run.letGo(role);
   }
 
   private reveal(member: Member, role: SeatRole, id: number): void {
@@ -239,7 +243,7 @@ export class Room {
       waiting: run && phase === "running" ? pace.waitingFor(run, this.members) : undefined,
       seat: shown && role && seatViewOf(shown, role, member),
       overview: shown && !role ? overviewOf(shown) : undefined,
-      zones: shown && role ? shown.playing.simulation.zones() : [],
+      zones: shown && role ? shown.talkgroups.zones() : [],
       records,
     };
   }

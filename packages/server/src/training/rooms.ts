@@ -24,10 +24,12 @@ const WINDOW_MS = 10_000;
 const CODE_LETTERS = "BCDFGHJKMNPRTWXZ34679";
 const CODE_LENGTH = 5;
 const REPLAYING = ["retry", "correct", "end"];
+const BUSY = "Training is busy. Try again in a few seconds.";
 
 export class Rooms {
   private readonly rooms = new Map<string, Room>();
   private readonly messages = new RateLimit(ROOM_LIMITS.messagesPerTenSeconds, WINDOW_MS);
+  private readonly openings = new RateLimit(ROOM_LIMITS.openingsPerTenSeconds, WINDOW_MS);
   private readonly replays = new RateLimit(ROOM_LIMITS.replaysPerTenSeconds, WINDOW_MS);
 
   constructor(
@@ -46,13 +48,13 @@ export class Rooms {
     };
   }
 
-  takeReplay(): void {
-    if (!this.replays.take("")) throw new HttpError(429, "Training is busy. Try again shortly.");
+  takeOpening(): void {
+    if (!this.openings.take("")) throw new HttpError(429, BUSY);
   }
 
   open(plan: Plan, host: Member): string {
     const { profile } = this.context;
-    this.takeReplay();
+    this.takeOpening();
     const drill = this.drills.get(plan.drill);
     const { roles } = listingOf(profile, drill);
     if (host.role && !roles.includes(host.role)) {
@@ -76,8 +78,7 @@ export class Rooms {
     throw new HttpError(404, "No drill has that code. Check it with your instructor.");
   }
 
-  /** `mayStay` is asked at each message, since a login can end while a page is open. */
-  connect(socket: WebSocket, code: string, secret: string, mayStay: () => boolean): void {
+  connect(socket: WebSocket, code: string, secret: string): void {
     const room = this.rooms.get(code);
     const member = room?.members.find((each) => each.secret === secret);
     if (!room || !member) {
@@ -88,7 +89,6 @@ export class Rooms {
     socket.on("close", () => member.detach(socket) && room.leave(member));
     socket.on("message", (data) => {
       if (socket.readyState !== socket.OPEN) return;
-      if (!mayStay()) return socket.close(SESSION_GONE, "Your login has ended.");
       try {
         this.receive(room, member, data);
       } catch (error) {
@@ -103,7 +103,7 @@ export class Rooms {
     if (!command) throw new Error("That was not understood. Reload the page.");
     const { type } = "host" in command ? command.host : command.trainee;
     if ("host" in command && !member.isHost) throw new Error("Only the instructor can do that.");
-    if (REPLAYING.includes(type)) this.takeReplay();
+    if (REPLAYING.includes(type) && !this.replays.take("")) throw new Error(BUSY);
     if ("host" in command) room.command(command.host);
     else if (member.role) room.obey(member, member.role, command.trainee);
     else throw new Error("The instructor has no radio.");

@@ -13,6 +13,8 @@ const buildingSchema = z.object({
   walls: z.enum(["siding", "masonry"]),
   stories: z.int(),
   basement: z.enum(["none", "interior", "walk_out"]),
+  /** What shows at the basement's windows, which cannot be seen from the street. */
+  basementShows: conditionSchema,
   /** What shows at each floor of each side, lowest first. The basement is -1. */
   faces: z.record(sideSchema, z.array(z.object({ floor: z.int(), shows: conditionSchema }))),
   victim: z.object({ floor: z.int(), side: sideSchema }).optional(),
@@ -39,6 +41,7 @@ export const sceneSchema = z.object({
     address: z.string(),
     box: z.string(),
     talkgroup: z.string(),
+    main: z.string(),
     units: z.array(z.string()),
   }),
   whereabouts: z.enum(["station", "road", "outside", "inside", "console"]),

@@ -105,7 +105,9 @@ function markKeying(sheet: Sheet): void {
   const { seat, run } = sheet;
   const fault = (title: string, atMs: number, rule: RuleId, name: string, detail: string): void => {
     const skill = rule === "mayday.declared" ? "mayday" : "airtime";
-    sheet.open(title, atMs).points.push(sheet.point(skill, rule, { name, result: "missed", detail }));
+    sheet
+      .open(title, atMs)
+      .points.push(sheet.point(skill, rule, { name, result: "missed", detail }));
   };
   const overridden = new Set<string>();
   for (const { atMs, indication } of seat.signals) {

@@ -110,7 +110,8 @@ export function markMessage(
     const weight = ROUTINE.includes(due.kind) ? 1 : 2;
     const facts = factsOf(due, merged(due, answers), setting);
     moment.points.push(...facts.map((fact) => sheet.point(skill, rule, fact, weight)));
-    for (const { transmission } of answers) sheet.marked.add(`${transmission.id} ${subjectOf(due)}`);
+    for (const { transmission } of answers)
+      sheet.marked.add(`${transmission.id} ${subjectOf(due)}`);
   }
   if (moment.points.length === 0) {
     const answered = { name: "Answered", result: resultOf(first !== undefined) };
@@ -134,7 +135,11 @@ function markDeed(sheet: Sheet, { cue, closedAtMs }: Duty, isTimed: boolean): vo
   const moment = sheet.open(topic.title, cue.openedAtMs, tones);
   const where = cue.action === "tone" ? cue.talkgroups.join(" and ") : undefined;
   const name =
-    cue.action === "select" ? `Selector on ${cue.talkgroup}` : where ? `Sounded on ${where}` : "Done";
+    cue.action === "select"
+      ? `Selector on ${cue.talkgroup}`
+      : where
+        ? `Sounded on ${where}`
+        : "Done";
   moment.points.push(sheet.point(topic.skill, topic.rule, { name, result: resultOf(isMet) }, 2));
   if (!isTimed || cue.action === "select") return;
   const atMs = isMet ? (tones[0]?.transmission.startMs ?? closedAtMs) : undefined;
@@ -144,7 +149,8 @@ function markDeed(sheet: Sheet, { cue, closedAtMs }: Duty, isTimed: boolean): vo
 /** Only time in which the trainee could have talked counts against them. */
 function timeliness(sheet: Sheet, cue: Cue, topic: Topic, atMs: number | undefined): Point {
   const { run, seat } = sheet;
-  const isAnnouncement = cue.action === "say" && topic.skill === "mayday" && cue.message.to === "All";
+  const isAnnouncement =
+    cue.action === "say" && topic.skill === "mayday" && cue.message.to === "All";
   const timer = isAnnouncement ? undefined : topic.timer;
   const allowed = timer ? run.options.profile.timers[timer] : USUAL_SECONDS;
   const name = `Within ${allowed} s`;

@@ -66,7 +66,7 @@ function exact<Value>(
 }
 
 /** It may be left out, but must not be false. */
-const ifStated = (fact: Maybe): Maybe => fact && fact.checked && fact;
+const ifStated = (fact: Maybe): Maybe => (fact && fact.result !== "missed" ? fact : undefined);
 
 const side = (letter: Side): string => `side ${SIDE_NAMES[letter]}`;
 const plain = (term: string): string => term.replaceAll("_", " ");

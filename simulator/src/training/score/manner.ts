@@ -51,7 +51,10 @@ function callPoints(sheet: Sheet, { attempt }: Spoken, model: Model | undefined)
     to !== undefined &&
     (isFree || to === dueTo || isSameDesk(to, dueTo, truth.commander, hasCommand));
   const isInOrder = order === "either" || (call.callOrder ?? order) === order;
-  return [named, point("Called in the right order", isRightParty && isInOrder, `Say "${opening}".`)];
+  return [
+    named,
+    point("Called in the right order", isRightParty && isInOrder, `Say "${opening}".`),
+  ];
 }
 
 /** Command is also its unit, and what Command tells the ECC it may as well tell everyone. */

@@ -17,6 +17,7 @@ export function markMissedMaydays(sheet: Sheet): string[] {
   const misses = [...uncalled(sheet), ...unanswered(sheet)].filter(
     ({ atMs }) => atMs + PATIENCE_MS <= sheet.run.nowMs,
   );
+  misses.sort((a, b) => a.atMs - b.atMs);
   return misses.map(({ atMs, reason }) => {
     const mark = { name: "Acted on within a minute", result: "missed", detail: reason } as const;
     const point = sheet.point("mayday", "mayday.unacknowledged", mark, 10);
@@ -47,7 +48,7 @@ function uncalled(sheet: Sheet): Miss[] {
     if (isOwnTrouble(seat, duty)) {
       const calls = sentAfter(sheet, atMs).filter(({ reports }) => reportOf(reports, "mayday"));
       const isHeard = calls.some(({ heardBy }) => heardBy.length > 0);
-      const reason = "You were in trouble and called no MAYDAY.";
+      const reason = "You were in trouble and called no MAYDAY within a minute.";
       return cue.action === "button" && !isHeard ? [{ atMs, reason }] : [];
     }
     const unit = cue.action === "say" && reportOf(cue.message.reports, "mayday")?.unit;
@@ -67,7 +68,9 @@ function unanswered(sheet: Sheet): Miss[] {
   const calls = run.playing.history.maydays.filter(
     (mayday) => mayday.call.radio !== seat.radio && isMine(mayday),
   );
-  const firsts = calls.filter(({ unit }, index) => calls.findIndex((c) => c.unit === unit) === index);
+  const firsts = calls.filter(
+    ({ unit }, index) => calls.findIndex((c) => c.unit === unit) === index,
+  );
   return firsts.flatMap(({ call, unit }): Miss[] => {
     const sent = sentAfter(sheet, call.endMs);
     const who = run.signs.spoken(unit);
@@ -83,7 +86,11 @@ function unanswered(sheet: Sheet): Miss[] {
   });
 }
 
-function answers({ reports, to, heardBy }: Transmission, unit: string, call: Transmission): boolean {
+function answers(
+  { reports, to, heardBy }: Transmission,
+  unit: string,
+  call: Transmission,
+): boolean {
   if (!heardBy.includes(ECC) && !heardBy.includes(call.radio)) return false;
   const readback = reportOf(reports, "mayday_readback");
   if (readback) return (readback.unit ?? unit) === unit;

@@ -4,7 +4,10 @@ import type { Attempt, SeatHistory, Sent } from "../history.ts";
 import type { Moment, Point, Skill } from "../protocol/index.ts";
 import type { DrillRun } from "../run.ts";
 
-type Aired = Pick<Transmission, "id" | "text" | "reports" | "startMs" | "endMs" | "cutOff" | "tone">;
+type Aired = Pick<
+  Transmission,
+  "id" | "text" | "reports" | "startMs" | "endMs" | "cutOff" | "tone"
+>;
 
 export interface Spoken {
   transmission: Aired;
@@ -38,7 +41,8 @@ export class Sheet {
       text: tone ? `(${tone} tone)` : text,
       misheardAs: attempt?.misheardAs,
     }));
-    const moment: Moment = { title, atMs, said, model, points: [] };
+    const startsMs = sent.map(({ transmission }) => transmission.startMs);
+    const moment: Moment = { title, atMs: Math.min(atMs, ...startsMs), said, model, points: [] };
     this.moments.push(moment);
     return moment;
   }

@@ -1,6 +1,7 @@
 // What a seat can see without its radio.
 import { type CallSigns, companyOf, floorName } from "@fireground/model";
 import { joined, SIDE_NAMES, words } from "@fireground/model/format";
+import { conditionOn } from "../../incidents/structure.ts";
 import type { CrewTruth, IncidentTruth } from "../../incidents/truth.ts";
 import { taskName } from "../../speech/vocabulary.ts";
 import { crewOf, reportOf, type SeatHistory } from "../history.ts";
@@ -38,6 +39,7 @@ function buildingOf({ structure }: IncidentTruth): BuildingView | undefined {
     walls: constructionType === 5 ? "siding" : "masonry",
     stories,
     basement,
+    basementShows: conditionOn(structure, -1),
     faces,
     victim,
     throughRoof: fire.stage === "through_the_roof",
@@ -45,9 +47,10 @@ function buildingOf({ structure }: IncidentTruth): BuildingView | undefined {
   };
 }
 
-function dispatchOf(truth: IncidentTruth, signs: CallSigns): SceneView["dispatch"] {
+function dispatchOf({ signs, talkgroups }: DrillRun, truth: IncidentTruth): SceneView["dispatch"] {
   const { callType, address, box, talkgroup, crews } = truth;
-  return { callType, address, box, talkgroup, units: crews.map(({ unit }) => signs.spoken(unit)) };
+  const units = crews.map(({ unit }) => signs.spoken(unit));
+  return { callType, address, box, talkgroup, main: talkgroups.main, units };
 }
 
 /** Trouble shows once its call is due, since the drill may be waiting for traffic to bump. */
@@ -131,7 +134,7 @@ function unitsOf(run: DrillRun, truth: IncidentTruth, seesAll: boolean): SceneVi
 /** Without a seat, all that the instructor may see. */
 export function sceneOf(run: DrillRun, seat?: SeatHistory): SceneView {
   const truth = run.playing.truth();
-  const dispatch = dispatchOf(truth, run.signs);
+  const dispatch = dispatchOf(run, truth);
   const crew = seat && crewOf(truth, seat.radio);
   if (!crew) {
     const building = seat ? undefined : buildingOf(truth);

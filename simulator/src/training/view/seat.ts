@@ -3,7 +3,6 @@ import { ECC } from "@fireground/model";
 import type { OnAir, SeatRole, Transmission } from "../../happenings.ts";
 import type { Indication } from "../../radio/radio.ts";
 import type { CallView } from "../../radio/site.ts";
-import { Talkgroups } from "../../radio/talkgroup-plan.ts";
 import { reportOf, type SeatHistory } from "../history.ts";
 import type { Line, OnAirView, Overview, RadioPanel, SeatView } from "../protocol/index.ts";
 import type { DrillRun } from "../run.ts";
@@ -25,7 +24,7 @@ const MEANINGS = {
   signal: "Cut off: your radio lost the signal.",
 };
 
-export function meaningOf(indication: Indication): string {
+function meaningOf(indication: Indication): string {
   return MEANINGS["reason" in indication ? indication.reason : indication.tone];
 }
 
@@ -61,9 +60,8 @@ export function linesOf(run: DrillRun, role: SeatRole | undefined, from = 0): Li
 function receivedBy(run: DrillRun, seat: SeatHistory): OnAir | undefined {
   const selected = run.playing.talkingTo(seat);
   if (seat.radio !== ECC) return selected;
-  const plan = new Talkgroups(run.options.profile);
   const monitored = [...run.playing.history.onAir.values()].filter(
-    ({ radio, reach }) => radio !== ECC && reach.some((id) => plan.isMonitored(id)),
+    ({ radio, reach }) => radio !== ECC && reach.some((id) => run.talkgroups.isMonitored(id)),
   );
   return monitored.find(({ emergency }) => emergency) ?? selected ?? monitored[0];
 }
