@@ -36,7 +36,8 @@ export class Keyboard {
     };
     process.stdin.once("keypress", onKey);
     this.#reader.setPrompt(printable(prompt));
-    if (process.stdin.isTTY && !this.#isClosed) this.#reader.prompt();
+    if (!process.stdin.isTTY) this.print([prompt]);
+    else if (!this.#isClosed) this.#reader.prompt();
     const { value, done } = await this.#lines.next();
     process.stdin.off("keypress", onKey);
     return done ? undefined : { text: value.trim(), thoughtMs };
