@@ -76,5 +76,6 @@ export const BUILDINGS = {
     head on; (road|roadway|lane|lanes) [is] blocked;
     (brush|grass|woods|dumpster|trash|mulch|field|vegetation) fire; # (acre|acres);
     (wires|wire|tree|pole) down`,
+  street: `{street}; church; mill; run; ridge; hill; creek`,
   dimensions: `# [feet|foot] (by|x) # [feet|foot]`,
 } as const;

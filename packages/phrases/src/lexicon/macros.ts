@@ -37,6 +37,7 @@ export const MACROS: Readonly<Record<string, string>> = {
   command: "command|incident command|ic|incident commander",
   copy: "copy|copies|copied|received|receive|roger|understood|understand|acknowledge|acknowledged",
   whose: "(for|on|from|with|at) (@|box [alarm] # [#]|[#] * {street}|fireground|this incident)",
+  hospital: "hospital|er|emergency room|(medical|trauma|burn) center|shock trauma",
   survey: "360|3 60|3 6 0|walk around|walkaround|hot lap",
   ric: "ric|rig team|rapid intervention [crew|team|group|company]|fast (team|truck)|ric (team|crew)",
   two_out: "2 out|2 in [and] 2 out|(to|too) out|iric|initial ric|initial rapid intervention",

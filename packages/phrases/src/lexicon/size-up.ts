@@ -155,7 +155,7 @@ export const SIZE_UP = {
       !water supply (officer|group|talkgroup|problem|issue|issues|problems)`,
     primary_negative: `primary [search|searches] [(of|on|in) * [*] [*]] [{be}] [{done}] [and|with|it
         is] [is] (negative|all clear|clear|nothing found|no victims|no one found);
-      (negative|all clear|clear|nothing) [on|in] primary;
+      (negative|all clear|clear|nothing [found]) [on|in] primary;
       primary [search] [(of|on|in) * [*] [*]] [is] {done}; primaries [is] (negative|clear);
       ~^ search [(of|on) {level}] is [{done} and] negative;
       ~command search [(of|on) {level}] is negative;
@@ -164,7 +164,7 @@ export const SIZE_UP = {
       !clear of; !primary [search] [is] {done} [with|and|{we} (have|found)] (#|victim)`,
     secondary_negative: `secondary [search|searches] [(of|on|in) * [*] [*]] [{be}] [both] [{done}]
         [and|with|it is] [is] (negative|all clear|clear|nothing found|no victims|no one found);
-      (negative|all clear|clear|nothing) [on|in] secondary;
+      (negative|all clear|clear|nothing [found]) [on|in] secondary;
       secondary [search] [(of|on|in) * [*] [*]] [is] {done}; secondaries [is] (negative|clear);
       (completed|finished) [{our}] secondary;
       !clear of`,

@@ -4,7 +4,7 @@ export const STATUS = {
     on ({our}|the) way; ~(show|mark|put) (us|me|@) (going|rolling);
     ~is (on|on talkgroup) ((alpha|bravo) #|@) with #; ~({we}|@) is rolling;
     !(on|working|making) {our} way (out|up|down|in|back|inside); !on way (out|up|down|in|back);
-    !(en|in|on) route [back] to [* [*]] (hospital|er|quarters|landing zone|lz|medical center);
+    !(en|in|on) route [back] to [* [*]] ({hospital}|quarters|landing zone|lz);
     !(on|in) route #; !{everyone} (responding|en route); !responding (units|companies|apparatus|to (voice|pain|verbal|me|us|our))`,
   on_scene: `on scene; on location; at location; at scene; arrived; arriving; ~on arrival $;
     ~(on|in) (seen|seeing|team|sing); ~unseen; ~(in|and|down|zone) (location|scene); ~your off;
@@ -18,7 +18,7 @@ export const STATUS = {
     !(#|@) (location|scene) (is|of|secure); !off (route|call);
     !(set|shut|turn|turned|cut|going|went|signing|sign|hold) [it] off; !out of service;
     !pulling up (floor|carpet|boards);
-    !(arrived|arriving|arrival|off|out) [at] [* [*]] (hospital|er|landing zone|lz)`,
+    !(arrived|arriving|arrival|off|out) [at] [* [*]] ({hospital}|landing zone|lz)`,
   status: {
     staging: `is (staging|staged); @ (staging|staged); level # (staging|staged);
       (staging|staged) (at|on|for|in|level); {we} will (stage|be staging); is level #;
@@ -32,8 +32,8 @@ export const STATUS = {
       !available (equipment|units|manpower); !(next|any|first) available; !available (for|to);
       !returning (to (normal|{building}|{level}|offensive|{side})|%|@|balance|everyone);
       !(line|lines|hydrant|gun|pipe|fan) [is] in service`,
-    transporting: `transporting; (en|in|on) route to [* [*]] (hospital|er|medical center)`,
-    at_hospital: `(arrived|arriving|off|out|is|@) at [* [*]] (hospital|er|medical center);
+    transporting: `transporting; (en|in|on) route to [* [*]] {hospital}`,
+    at_hospital: `(arrived|arriving|off|out|is|@) at [* [*]] {hospital};
       off [to] hospital`,
     to_landing_zone: `(en route|in route|transporting|going) to (landing zone|lz)`,
     at_landing_zone: `at (landing zone|lz)`,
@@ -51,7 +51,7 @@ export const STATUS = {
   /** How many the crew has. The reader refuses a measure: "with 2 lines". */
   head_count: `with [crew of|total of|staffing of|all] #; (crew|team|staffing|total|par|staff) of #;
     # (personnel|members|firefighters|man crew|person crew|men|total|on board|onboard|aboard|strong|
-      of us); # (member|firefighter) $; (staffing|staffed|times|x|manpower|personnel) [is|with] #;
+      of us); # (member|firefighter) $; # (in|on) [{our}] crew; (staffing|staffed|times|x|manpower|personnel) [is|with] #;
     all #; par [is|for|at] #; ~# (in|out|inside|outside) $;
     ~# [people|guys] [all] (accounted|present);
     ~with (won|to|too|tree|free|for|fore) ($|personnel|on|operating|side|floor|in|%|for|basement)`,

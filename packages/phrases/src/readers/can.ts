@@ -125,7 +125,7 @@ function isPlaceOwn(
   parts: number,
 ): boolean {
   if (!floor) return false;
-  if (floor.start <= turn.body.start + 1 && parts >= 3) return true;
+  if (floor.start <= turn.body.start + 2 && parts >= 3) return true;
   if (!actions || floor.start < actions.start || floor.start > actions.end + 4) return false;
   return (
     turn.opensWith(actions, "searching overhauling checking pulling opening") &&

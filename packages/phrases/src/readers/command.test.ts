@@ -19,6 +19,8 @@ describe("command", () => {
     Engine 7 on scene, investigating, Oak Street command. | name=oak_street
     Engine 7, you're on scene, you have command.
     Engine 7 on scene, Engine 7 will have Oak Street comment.
+    Engine 7 establishing West End Avenue Command. | name=west_end_avenue
+    Engine 7 has St. Paul's Church Command. | name=st_paul's_church
     Engine 7 has First Avenue Command. | name=first_avenue
     Engine 7 has High Street Command, offensive. | name=high_street
   `,

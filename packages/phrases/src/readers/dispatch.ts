@@ -39,8 +39,10 @@ export function readDispatch(turn: Turn): void {
 function callTypeIn(turn: Turn, units: readonly Range[]): Range | undefined {
   const known = turn
     .all("call_type")
-    .find(({ start }) => !turn.over("dispatcher", start) || turn.token(start)?.article === "a");
-  return known ?? sentTo(turn, units);
+    .filter(({ start }) => !turn.over("dispatcher", start) || turn.token(start)?.article === "a");
+  // "Local Alarm 3-20" is the box, when the call's nature follows.
+  const nature = known.find(({ start }) => !turn.over("box", start));
+  return nature ?? known[0] ?? sentTo(turn, units);
 }
 
 function sentTo(turn: Turn, units: readonly Range[]): Range | undefined {

@@ -179,6 +179,7 @@ describe("benchmarks", () => {
     Negative on the primary. | name=primary_negative
     Primary search complete, nothing found. | name=primary_negative
     Primary and secondary are negative. | name=secondary_negative
+    Nothing found on the primary. | name=primary_negative
     Secondary is clear. | name=secondary_negative
     Place the fire under control. | name=under_control
     The fire is extinguished. | name=fire_out

@@ -10,6 +10,7 @@ describe("a dispatch", () => {
     Box Alarm 5-20, Engine 51, Truck 2, building fire, 9 Mill Road, operate on Alpha 7. | box=5-20 talkgroup=A7
     Ambulance 12 and Engine 12, to a person choking, at 410 North Birch Avenue, cross streets are Elm and Pine.
     Squad 9 to a lockout at 77 Quarry Lane. | callType=lockout
+    Local Alarm 3-20, Engine 31 alerted for a dumpster fire at 5 Main Street. | callType=dumpster_fire
     Medic 8, respond for a fall, 77 Quarry Lane.
     Engine 4, Engine 6, Truck 2, Battalion 1, a reported structure fire, Cedar Court and Pine.
     Second alarm, Box 9-1, Engine 21, Engine 51, Truck 1, respond to 40 Bethel Road. | alarm=2
@@ -101,6 +102,7 @@ describe("a unit's status", () => {
     Medic 8 is en route to Mercy, priority one. | status=transporting destination=Mercy priority=1
     Medic 8 transporting. | destination=- priority=-
     Medic 8 is en route to the hospital, priority 3. | destination=* priority=3
+    Medic 8, enroute to the trauma center. | status=transporting destination=trauma_center
     Medic 8 at the hospital. | status=at_hospital
     Engine 7 is level 1 staging at Main and Oak. | status=staging stagingLevel=1
     Engine 7 is in the area. | status=in_area

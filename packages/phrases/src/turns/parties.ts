@@ -18,7 +18,7 @@ const LONGEST_COMMAND_NAME = 4;
 const SEAT_WORDS = wordSet("officer portable driver crew firefighter lieutenant captain oic");
 /** No command is named with one of these. */
 const NOT_A_NAME = wordSet(`is was be been have had will can do did not no to from for of on in at
-  by with and or but if when that this it i we you your my our they he she me us who what go ahead
+  by with and or but if when that this it i we you your my our they he she me us who what ahead
   copy okay yes yeah received roger mayday all units per off out as so there here answering calling
   scene location investigating showing need want give tell advise notify ask urgent traffic priority only`);
 const GOVERNING = `pass passing passed transfer transferring transferred turning turn giving give
@@ -52,7 +52,15 @@ export function isObject(heard: Heard, party: Range): boolean {
 
 export function isNameWord(heard: Heard, index: number): boolean {
   const token = heard.token(index);
-  if (!token || token.unit || NOT_A_NAME.has(token.word)) return false;
+  if (!token || token.unit) return false;
+  // "St. Paul's Road" and "West End Avenue" hold no verb.
+  const isPossessive =
+    heard.token(index - 1)?.start === token.start &&
+    token.word === "is" &&
+    !NOT_A_NAME.has(heard.word(index - 1));
+  if (isPossessive) return heard.has("street", { start: index + 1, end: index + 2 });
+  if (NOT_A_NAME.has(token.word)) return false;
+  if (heard.startingAt("street", index + 1) && heard.wordIn(index, "end pass close")) return true;
   return !heard.over("command_verb", index) && !heard.over("command", index);
 }
 
