@@ -1,8 +1,9 @@
 // Cutting an incident out of a longer log, so that it replays as it did there.
 import { createEngine } from "@fireground/engine";
 import type { FiregroundEvent, LogLine } from "@fireground/model";
-import type { CaseFile } from "./case-file.ts";
+import type { Annotation, CaseFile } from "./case-file.ts";
 import { createLedger } from "./ledger.ts";
+import { byTime } from "./time.ts";
 
 /** These hold until another replaces them, so they bear on incidents that open long after. */
 export function isStanding({ type }: FiregroundEvent): boolean {
@@ -18,6 +19,21 @@ export function withTalkgroup(event: FiregroundEvent, line: LogLine | undefined)
   return { ...event, talkgroup: line.talkgroup };
 }
 
+/** Of annotations made on more traffic than the case holds, those that concern it. */
+export function annotationsOn(
+  { incident, events }: Pick<CaseFile, "incident" | "events">,
+  annotations: Annotation[],
+): Annotation[] {
+  if (incident === null) return annotations;
+  const heard = events.filter((event) => !isStanding(event));
+  return annotations.filter((annotation) => {
+    if (annotation.incident !== null) return annotation.incident === incident;
+    if (annotation.kind === "correction") return heard.some(({ id }) => id === annotation.target);
+    const gaps = heard.map((event) => byTime(event, annotation));
+    return gaps.some((gapMs) => gapMs <= 0) && gaps.some((gapMs) => gapMs >= 0);
+  });
+}
+
 /** The case with no word of any other incident in it. */
 export function isolate(file: CaseFile): CaseFile {
   const ledger = createLedger(createEngine(file.profile));
@@ -31,5 +47,5 @@ export function isolate(file: CaseFile): CaseFile {
     const isKept = belongs || isStanding(event) || ownLines.has(line?.id ?? "");
     return isKept ? [withTalkgroup(event, line)] : [];
   });
-  return { ...file, events };
+  return { ...file, events, annotations: annotationsOn({ ...file, events }, file.annotations) };
 }

@@ -170,9 +170,19 @@ it("cuts out the second of two fires on its own talkgroup, with no word of the f
   const second = dispatch(100, { incident: "F2", address: "9 Fenn Avenue", units: ["E61", "E81"] });
   const arrival = said(400, "E61", "Engine 61 on scene, nothing showing", { talkgroup: "B7" });
   const events = [...houseFire(), second, arrival].sort((a, b) => a.at.localeCompare(b.at));
-  const alone = isolate(caseOf(events, { incident: "F2" }));
+  const annotations = [
+    annotation({ kind: "note", at: at(200), text: "On the first" }),
+    annotation({ kind: "note", at: at(200), text: "During both" }, { incident: null }),
+    annotation({ kind: "note", at: at(50), text: "Before it" }, { incident: null }),
+    annotation(
+      { kind: "correction", at: at(240), target: "v240", text: "First's" },
+      { incident: null },
+    ),
+  ];
+  const alone = isolate(caseOf(events, { incident: "F2", annotations }));
 
   expect(alone.events.map(({ id }) => id)).toEqual(["d100", "v400"]);
+  expect(alone.annotations.map(({ text }) => text)).toEqual(["During both"]);
   expect(runOf(alone.events, profile).incidents).toMatchObject([
     { view: { id: "F2", talkgroup: "B7" } },
   ]);

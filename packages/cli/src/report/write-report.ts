@@ -3,6 +3,7 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { basename, dirname, extname, resolve, sep } from "node:path";
 import {
   AUDIO_FILE,
+  annotationsOn,
   type CaseFile,
   EXPORTS,
   isolate,
@@ -80,6 +81,7 @@ function caseFileOf(paths: string[], read: ReadTraffic, incident: string | undef
       );
     }
   }
+  const annotations = traffic.bundles.flatMap((bundle) => bundle.annotations);
   const focus = incident ?? only?.incident ?? null;
   return {
     profile,
@@ -89,9 +91,7 @@ function caseFileOf(paths: string[], read: ReadTraffic, incident: string | undef
     source: paths
       .map((path) => (path === "-" ? "standard input" : basename(resolve(path))))
       .join(", "),
-    annotations: traffic.bundles
-      .flatMap(({ annotations }) => annotations)
-      .filter((annotation) => !focus || (annotation.incident ?? focus) === focus),
+    annotations: annotationsOn({ incident: focus, events }, annotations),
     shown: only?.profile === profile && only.incident === focus ? only.shown : null,
     notices: noticesOf(traffic, events, basename),
   };

@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { FiregroundEvent, LogLine } from "@fireground/model";
-import { type OpenedCase, withTalkgroup } from "@fireground/review";
+import { annotationsOn, type OpenedCase, withTalkgroup } from "@fireground/review";
 import type { ServerContext } from "../context.ts";
 import type { Annotations } from "./annotations.ts";
 import type { ImportShelf } from "./import-shelf.ts";
@@ -28,10 +28,7 @@ export class Cases {
       : name.kind === "log"
         ? this.logged(name, withOthers)
         : this.around(name));
-    const { incident } = opened.file;
-    opened.file.annotations = (await this.annotations.list(name)).filter(
-      (annotation) => !incident || (annotation.incident ?? incident) === incident,
-    );
+    opened.file.annotations = annotationsOn(opened.file, await this.annotations.list(name));
     return opened;
   }
 

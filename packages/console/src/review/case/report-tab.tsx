@@ -80,20 +80,27 @@ export function ReportTab(): ReactNode {
             onChange={({ target }) => setTyped(target.value)}
           />
         )}
-        <h3 className="label">Export</h3>
-        <ul>
-          {(Object.keys(EXPORTS) as ExportName[])
-            .filter((name) => name !== "html")
-            .map((name) => (
-              <li key={name}>
-                <button type="button" className="button quiet" onClick={() => save(name)}>
-                  <Download /> {EXPORTS[name].title}{" "}
-                  <span className="tag">{EXPORTS[name].extension.toUpperCase()}</span>
-                </button>
-              </li>
-            ))}
-        </ul>
+        <Exports onSave={save} />
       </Panel>
     </div>
+  );
+}
+
+function Exports({ onSave }: { onSave(name: ExportName): void }): ReactNode {
+  const names = (Object.keys(EXPORTS) as ExportName[]).filter((name) => name !== "html");
+  return (
+    <>
+      <h3 className="label">Export</h3>
+      <ul>
+        {names.map((name) => (
+          <li key={name}>
+            <button type="button" className="button quiet" onClick={() => onSave(name)}>
+              <Download /> {EXPORTS[name].title}
+              <span className="tag">{EXPORTS[name].extension.toUpperCase()}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </>
   );
 }
