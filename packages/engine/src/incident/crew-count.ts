@@ -33,7 +33,7 @@ export function walkIn(
       : Math.max(company.crew, stated ?? 0);
     const stints = replaced(company.stints, last, { ...place, task, personnel: crew });
     const crewAssumed = company.crewAssumed && stated === undefined;
-    return { ...place, task, crew, inside: crew, crewAssumed, stints };
+    return { ...place, task, crew, inside: crew, crewAssumed, stints, seenInsideMs: atMs };
   }
   // Anyone left behind on the last trip is still in there.
   const crew = (going.personnel || staffing || SMALLEST_CREW) + company.inside;
@@ -47,6 +47,7 @@ export function walkIn(
     crew,
     crewAssumed: !going.personnel,
     rescued: 0,
+    seenInsideMs: atMs,
     inside: crew,
     reportedOut: false,
     mismatch: company.inside > 0 ? company.mismatch : null,

@@ -1,4 +1,5 @@
 // Who is inside.
+import type { ReportOf } from "@fireground/model";
 import { addressees, type Call, reportIn, type SignalOf } from "../signals.ts";
 import { type Count, tally, walkIn, walkOut } from "./crew-count.ts";
 import {
@@ -79,6 +80,15 @@ function saysOutside(incident: Incident, { report, call }: SignalOf<"par">): boo
   return beside && openPullout(incident, "evacuation") !== undefined;
 }
 
+function placedInside(
+  company: Company,
+  report: ReportOf<"par" | "can">,
+  atMs: number,
+): Partial<Company> {
+  const inside = report.inside ?? report.floor !== undefined;
+  return { ...placeAfter(company, report), seenInsideMs: inside ? atMs : company.seenInsideMs };
+}
+
 function answerPar(incident: Incident, signal: SignalOf<"par">): Change {
   const { unit, report, call } = signal;
   if (!unit) return {};
@@ -96,7 +106,7 @@ function answerPar(incident: Incident, signal: SignalOf<"par">): Change {
   return {
     milestones: entered.milestones,
     companies: withCompany(companies, unit, call.atMs, (company) =>
-      company.inside > 0 && !company.reportedOut ? placeAfter(company, report) : {},
+      company.inside > 0 && !company.reportedOut ? placedInside(company, report, call.atMs) : {},
     ),
   };
 }
@@ -119,7 +129,7 @@ function reportPlace(incident: Incident, signal: SignalOf<"can">): Change {
     : incident.companies;
   return {
     companies: withCompany(companies, unit, call.atMs, (company) => ({
-      ...placeAfter(company, report),
+      ...placedInside(company, report, call.atMs),
       task: report.task ?? company.task,
     })),
   };
@@ -127,11 +137,11 @@ function reportPlace(incident: Incident, signal: SignalOf<"can">): Change {
 
 /**
  * Command's "all units are PAR" covers the crews counted face to face. It does not outweigh a
- * short count or a MAYDAY that was heard.
+ * short count or a MAYDAY that was heard, nor a crew's own word that it is still inside.
  */
 function vouchForAll(incident: Incident, { call }: SignalOf<"par_complete">): Change {
   if (!call.byCommand) return {};
-  const evacuating = openPullout(incident, "evacuation") !== undefined;
+  const order = openPullout(incident, "evacuation");
   const lost = (id: string): boolean =>
     incident.maydays.some((m) => m.unit === id && m.clearedMs === null && m.extricatedMs === null);
   const clearing = reportIn(call, "mayday_cleared") !== undefined;
@@ -139,9 +149,10 @@ function vouchForAll(incident: Incident, { call }: SignalOf<"par_complete">): Ch
     companies: incident.companies.map((company) => {
       if (company.stints.length === 0 || company.unaccounted > 0) return company;
       if (lost(company.id) && !clearing) return company;
+      const out = order && company.inside > 0 && (company.seenInsideMs ?? 0) < order.orderedMs;
       return {
         ...company,
-        ...(evacuating && company.inside > 0 ? walkOut(company, call.atMs) : {}),
+        ...(out ? walkOut(company, call.atMs) : {}),
         countedMs: call.atMs,
       };
     }),

@@ -50,6 +50,8 @@ export interface Company extends Place {
   mismatch: { expected: number; reported: number } | null;
   /** When it last gave a count, full or short. */
   countedMs: number | null;
+  /** When its own words last put it inside. */
+  seenInsideMs: number | null;
   stints: Stint[];
 }
 
@@ -237,6 +239,7 @@ export function newCompany(id: string, atMs: number): Company {
     unaccounted: 0,
     mismatch: null,
     countedMs: null,
+    seenInsideMs: null,
     stints: [],
   };
 }

@@ -23,11 +23,12 @@ export function isRescuing({ incident, before, talk }: Scene, unit: string | und
 
 type Check = (scene: Scene, unit: string, report: ReportOf<"entry">) => void;
 
-/** A report that was cut off, or left something out, is often given again at once. */
+/** A report that was cut off, or left something out, is given again at once, or when the air is free. */
 function addsToEntry({ incident, before, call }: Scene, unit: string | undefined): boolean {
   const [now, was] = [companyIn(incident, unit), companyIn(before, unit)];
-  if (!now?.inside || !was || call.atMs - (now.stints.at(-1)?.enteredMs ?? 0) > MINUTE_MS)
-    return false;
+  if (!now?.inside || !was) return false;
+  const atOnce = call.atMs - (now.stints.at(-1)?.enteredMs ?? 0) <= MINUTE_MS;
+  if (!atOnce && !was.crewAssumed) return false;
   return (
     now.floor !== was.floor ||
     now.task !== was.task ||

@@ -1,5 +1,8 @@
 import { expect, it } from "vitest";
-import { ENGINE_OUT, EVACUATE, MAYDAY, SEARCH, TRUCK_OUT, working } from "../../test/house-fire.ts";
+import { ENGINE_OUT, EVACUATE, MAYDAY,   ROLL, SEARCH,TRUCK_PAR, 
+  ROLL,
+  TRUCK_PAR,
+ TRUCK_OUT, working } from "../../test/house-fire.ts";
 import { testRules } from "../../test/rule-cases.ts";
 import { play, tone } from "../../test/script.ts";
 import { evacuationRules } from "./evacuation.ts";
@@ -40,7 +43,10 @@ testRules(evacuationRules, {
   },
   "evacuation.reentry": {
     given: emptied,
-    raised: SEARCH,
+    raised:   SEARCH,
+  ROLL,
+  TRUCK_PAR,
+
     as: { unit: "T5" },
     nearMiss: [ALL_CLEAR, SEARCH],
     cleared: TRUCK_OUT,
@@ -50,6 +56,11 @@ testRules(evacuationRules, {
     raised: "BC102: Command to all units, all clear to re-enter.",
     nearMiss: ALL_CLEAR,
   },
+});
+
+it("takes Command's word that all are accounted for, except of a crew that says it is inside", () => {
+  const after = play(working, EVACUATE, ROLL, TRUCK_PAR, "BC102: Command to Carroll, all units are PAR.");
+  expect([after.unit("E21").inside, after.unit("T5").inside]).toEqual([0, 2]);
 });
 
 it("does not let a crew give the all-clear", () => {
