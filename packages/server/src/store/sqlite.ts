@@ -1,14 +1,26 @@
-import { closeSync, openSync } from "node:fs";
+import { accessSync, constants, existsSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
 import Libsql from "libsql";
 import { type Database, insertText, type Row, type Sql, storable, type Value } from "./database.ts";
 
 const BUSY_TIMEOUT_MS = 2_000;
 const CACHED_STATEMENTS = 200;
 
+/** Whether this is an archive: a file that cannot be written, with nothing beside it to recover. */
+function isSealed(path: string): boolean {
+  try {
+    for (const target of [path, dirname(path)]) accessSync(target, constants.W_OK);
+    return false;
+  } catch {
+    return !existsSync(`${path}-wal`);
+  }
+}
+
 export function openSqlite(path: string): Database {
   // Made here so that only its owner can read it; SQLite's side files copy the mode.
-  closeSync(openSync(path, "a", 0o600));
-  const connection = new Libsql(path);
+  if (!existsSync(path)) writeFileSync(path, "", { flag: "a", mode: 0o600 });
+  const connection = new Libsql(isSealed(path) ? `${pathToFileURL(path)}?immutable=1` : path);
   connection.exec(`
     PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS};
     PRAGMA journal_mode = WAL;
