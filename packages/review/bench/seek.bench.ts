@@ -27,10 +27,12 @@ function longIncident(): FiregroundEvent[] {
     .filter((event) => timeOf(event) - startMs <= LENGTH_MS);
 }
 
-function timed<Result>(work: () => Result): [ms: number, result: Result] {
-  const startMs = performance.now();
+/** CPU time counts the collector's and compiler's threads too, but not a wait for a busy machine. */
+function timed<Result>(work: () => Result): { wallMs: number; cpuMs: number; result: Result } {
+  const [startMs, usage] = [performance.now(), process.cpuUsage()];
   const result = work();
-  return [performance.now() - startMs, result];
+  const { user, system } = process.cpuUsage(usage);
+  return { wallMs: performance.now() - startMs, cpuMs: (user + system) / 1000, result };
 }
 
 function summary(times: number[]): string {
@@ -41,7 +43,8 @@ function summary(times: number[]): string {
 }
 
 const events = longIncident();
-const [openMs, playback] = timed(() => createPlayback(events, profile));
+const opening = timed(() => createPlayback(events, profile));
+const playback = opening.result;
 const [incident, ...others] = playback.run.incidents;
 if (!incident || others.length > 0) throw new Error("the traffic is not one incident");
 
@@ -51,13 +54,21 @@ const moments = Array.from(
   (_, index) =>
     Date.parse(incident.view.openedAt) + Math.floor(((index * 0.618_034) % 1) * LENGTH_MS),
 );
-const seeks = moments.map((timeMs) => timed(() => playback.at(timeMs))[0]);
+const seeks = moments.map((timeMs) => timed(() => playback.at(timeMs)));
 const plays = moments.slice(1, 11).map((timeMs) => {
   const earlier = events.filter(({ at }) => Date.parse(at) <= timeMs);
-  return timed(() => replay(earlier, profile))[0];
+  return timed(() => replay(earlier, profile));
 });
 
 console.log(`four-hour incident: ${events.length} events, ${incident.findings.length} findings`);
-console.log(`open it:                       ${openMs.toFixed(0)} ms`);
-console.log(`seek (target ${TARGET_MS} ms):          ${summary(seeks)}`);
-console.log(`baseline, play from the start: ${summary(plays)}`);
+for (const [name, key] of [
+  ["wall clock", "wallMs"],
+  ["CPU time", "cpuMs"],
+] as const) {
+  console.log(name);
+  console.log(`  open it:                       ${opening[key].toFixed(0)} ms`);
+  console.log(
+    `  seek (target ${TARGET_MS} ms):          ${summary(seeks.map((seek) => seek[key]))}`,
+  );
+  console.log(`  baseline, play from the start: ${summary(plays.map((play) => play[key]))}`);
+}
