@@ -1,8 +1,14 @@
 import { expect, it } from "vitest";
-import { ENGINE_OUT, EVACUATE, MAYDAY,   ROLL, SEARCH,TRUCK_PAR, 
+import {
+  ENGINE_OUT,
+  EVACUATE,
+  MAYDAY,
   ROLL,
+  SEARCH,
+  TRUCK_OUT,
   TRUCK_PAR,
- TRUCK_OUT, working } from "../../test/house-fire.ts";
+  working,
+} from "../../test/house-fire.ts";
 import { testRules } from "../../test/rule-cases.ts";
 import { play, tone } from "../../test/script.ts";
 import { evacuationRules } from "./evacuation.ts";
@@ -43,9 +49,9 @@ testRules(evacuationRules, {
   },
   "evacuation.reentry": {
     given: emptied,
-    raised:   SEARCH,
-  ROLL,
-  TRUCK_PAR,
+    raised: SEARCH,
+    ROLL,
+    TRUCK_PAR,
 
     as: { unit: "T5" },
     nearMiss: [ALL_CLEAR, SEARCH],
@@ -59,7 +65,13 @@ testRules(evacuationRules, {
 });
 
 it("takes Command's word that all are accounted for, except of a crew that says it is inside", () => {
-  const after = play(working, EVACUATE, ROLL, TRUCK_PAR, "BC102: Command to Carroll, all units are PAR.");
+  const after = play(
+    working,
+    EVACUATE,
+    ROLL,
+    TRUCK_PAR,
+    "BC102: Command to Carroll, all units are PAR.",
+  );
   expect([after.unit("E21").inside, after.unit("T5").inside]).toEqual([0, 2]);
 });
 
