@@ -9,7 +9,7 @@ const WORST_CASES = [
   "mayday ",
   "Engine 1 to Command ",
   "Engine 1 is PAR with 3 ",
-  "all units out ",
+  "we are off ",
   "1 ",
   "a",
 ];

@@ -277,6 +277,13 @@ describe("any text", () => {
     expect(kinds).toContain("mayday");
   });
 
+  it("loses no MAYDAY where a long turn is cut", () => {
+    for (let words = 195; words <= 205; words++) {
+      const filler = Array.from({ length: words }, (_, index) => `w${"x".repeat(index % 11)}`);
+      expect(kindsOf(`${filler.join(" ")} may day may day`)).toContain("mayday");
+    }
+  });
+
   it("is read only up to the limit", () => {
     expect(kindsOf(`${" ".repeat(LIMITS.textChars)}Engine 7 on scene`)).toEqual([]);
   });

@@ -6,9 +6,11 @@ import { createScanner, type Refusal } from "./lexicon/scan.ts";
 import { readersFor } from "./readers/index.ts";
 import { readingOf } from "./reading.ts";
 import { unitJoiner } from "./text/spoken-units.ts";
+import type { Range } from "./text/token.ts";
 import { tokenise } from "./text/tokenise.ts";
 import { findCalls } from "./turns/calls.ts";
 import { Heard } from "./turns/heard.ts";
+import type { Call } from "./turns/parties.ts";
 import { Turn } from "./turns/turn.ts";
 
 export interface Parser {
@@ -20,6 +22,23 @@ export interface Parser {
 
 /** What is known of the sender does not hold for another speaker in the same recording. */
 const ANOTHER_SPEAKER = { from: undefined, senderInside: undefined };
+
+/** Readers look across their whole turn, so reading stays linear only if turns are bounded. */
+const LONGEST_TURN_WORDS = 200;
+
+/** The words of each call, up to the next. */
+function stretchesOf(calls: readonly Call[], words: number): { call: Call; range: Range }[] {
+  const stretches = [];
+  for (const [index, call] of calls.entries()) {
+    const end = calls[index + 1]?.start ?? words;
+    let start = index === 0 ? 0 : call.start;
+    do {
+      stretches.push({ call, range: { start, end: Math.min(end, start + LONGEST_TURN_WORDS) } });
+      start += LONGEST_TURN_WORDS;
+    } while (start < end);
+  }
+  return stretches;
+}
 
 export function createParser(profile: Profile): Parser {
   const signs = callSigns(profile);
@@ -40,11 +59,7 @@ export function createParser(profile: Profile): Parser {
     const readers = readersFor(heard.marks);
     const opener = calls[0]?.from?.value;
     let { asked } = context;
-    return calls.map((call, index) => {
-      const range = {
-        start: index === 0 ? 0 : call.start,
-        end: calls[index + 1]?.start ?? heard.end,
-      };
+    return stretchesOf(calls, heard.end).map(({ call, range }, index) => {
       const isOther =
         opener !== undefined && call.from?.value !== opener && call.from?.value !== COMMAND;
       const known = index === 0 ? context : { ...context, asked, ...(isOther && ANOTHER_SPEAKER) };
