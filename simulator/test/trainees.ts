@@ -4,8 +4,9 @@ import { Random } from "../src/core/random.ts";
 import type { SeatRole } from "../src/happenings.ts";
 import { loadDrill } from "../src/load-drill.ts";
 import { Wording } from "../src/speech/wording.ts";
+import type { SayCue } from "../src/training/history.ts";
 import { type Debrief, DrillRun, debriefOf } from "../src/training/index.ts";
-import { playSeat, type SayCue, type Script } from "../src/training/scripted-trainee.ts";
+import { playSeat, type Script } from "../src/training/scripted-trainee.ts";
 import { leadOf } from "../src/training/topics.ts";
 
 const KEYWORDS: Partial<Record<Report["kind"], string>> = {

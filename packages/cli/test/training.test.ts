@@ -32,7 +32,7 @@ describe.skipIf(!chromium)("training", () => {
   test("a slip is corrected, debriefed, retried and replayed", async () => {
     const { url } = await startServe();
     const page = await startAlone(url, "First-arriving officer", "Basement fire");
-    await followCoach(page, /^360 report/);
+    await followCoach(page, /360 report/);
     await button(page, "Charlie").click();
     await page.getByRole("img", { name: /Side Charlie: basement fire.*basement door/ }).waitFor();
     await expectAccessible(page);

@@ -3,6 +3,7 @@ import { companyOf, type FiregroundEvent, type Reading, type Report } from "@fir
 import type { Cue, Happening, OnAir, SeatRole, Transmission } from "../happenings.ts";
 import type { CrewTruth, IncidentTruth } from "../incidents/truth.ts";
 import type { Indication } from "../radio/radio.ts";
+import { urgencyOf } from "./topics.ts";
 
 /** Words that a trainee tried to send. */
 export interface Attempt {
@@ -21,6 +22,8 @@ export interface Sent {
   /** Absent for a tone, or a switch held in silence. */
   attempt?: Attempt;
 }
+
+export type SayCue = Extract<Cue, { action: "say" }>;
 
 export interface Duty {
   cue: Cue;
@@ -54,6 +57,11 @@ export function crewOf({ crews }: IncidentTruth, radio: string): CrewTruth | und
 
 export function openDuties({ duties }: SeatHistory): Duty[] {
   return duties.filter(({ cue }) => cue.status === "open");
+}
+
+/** The most urgent first, then the oldest. */
+export function agendaOf(seat: SeatHistory): Duty[] {
+  return openDuties(seat).sort((a, b) => urgencyOf(b.cue) - urgencyOf(a.cue));
 }
 
 export class History {

@@ -67,6 +67,9 @@ export class DrillRun {
   /** The seat could talk now: it is in range, and nobody has its talkgroup. */
   isClear(role: SeatRole): boolean {
     const { ptt, inCoverage } = this.playing.simulation.seat(role).radio();
+    const onAir = [...this.playing.history.onAir.values()];
+    // A console's tone would cut an emergency off from another talkgroup too.
+    if (role === "dispatcher" && onAir.some(({ emergency }) => emergency)) return false;
     return ptt === "idle" && inCoverage && !this.playing.talkingTo(this.seat(role));
   }
 

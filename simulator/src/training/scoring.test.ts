@@ -98,6 +98,38 @@ it("marks an entry that jumps the 360, a false MAYDAY and a reversed call", () =
   );
 });
 
+it("fails a MAYDAY that sends the rescue to the wrong place", () => {
+  const debrief = play("mayday-heavy-traffic", "interior_crew", {
+    wordsFor: ({ text }) => text.replace(/^(Mayday.*) on the second floor.*/, "$1 in the basement"),
+  });
+  expect(debrief).toMatchObject({
+    verdict: "failed",
+    reasons: [expect.stringContaining("did not: MAYDAY handling")],
+  });
+});
+
+it("takes a report given in two transmissions", () => {
+  const role = "first_officer";
+  const run = new DrillRun({
+    profile,
+    drill: loadDrill("clean-house-fire"),
+    roles: [role],
+    seed: 1,
+  });
+  const { text } = playSeat(run, role, {
+    stopsAt: (cue) => topicOf(cue).title === "Brief initial report",
+  }).cue;
+  const cut = text.indexOf("Laying");
+  for (const part of [text.slice(0, cut), `${text.split(",")[0]}, ${text.slice(cut)}`]) {
+    run.actInGap(role, { type: "transmit", text: part });
+  }
+
+  const debrief = debriefOf(run, role, { isTimed: true });
+
+  expect(debrief.moments.at(-1)?.said).toHaveLength(2);
+  expect(lost(debrief)).toEqual([]);
+});
+
 describe("short practice", () => {
   it.each(practiceKindSchema.options)("gives the model %s full marks, and nothing none", (kind) => {
     const practice = new Practice(profile, kind, 5);

@@ -1,12 +1,9 @@
 // A trainee who does whatever is due, in words of the caller's choosing.
 import type { Cue, SeatRole } from "../happenings.ts";
-import { type Duty, openDuties } from "./history.ts";
+import { agendaOf, type Duty, type SayCue } from "./history.ts";
 import type { SeatAction } from "./protocol/index.ts";
 import type { DrillRun } from "./run.ts";
-import { topicOf } from "./topics.ts";
 import { unsaidOn } from "./view/coach.ts";
-
-export type SayCue = Extract<Cue, { action: "say" }>;
 
 const THINKING_MS = 500;
 /** Words that have gone out whole this often and not met their duty never will. */
@@ -36,9 +33,8 @@ export interface Script {
 export function playSeat(run: DrillRun, role: SeatRole, script: Script = {}): Duty | undefined {
   const { wordsFor = (cue) => cue.text, ignores, stopsAt } = script;
   const tries = new Map<number, number>();
-  const isUrgent = ({ cue }: Duty): boolean => topicOf(cue).skill === "mayday";
   while (!run.ending) {
-    const open = openDuties(run.seat(role));
+    const open = agendaOf(run.seat(role));
     const wanted = open.find(({ cue }) => stopsAt?.(cue));
     if (wanted) return wanted;
     const left = open.filter(
@@ -46,7 +42,7 @@ export function playSeat(run: DrillRun, role: SeatRole, script: Script = {}): Du
         !ignores?.(cue) &&
         (tries.get(cue.id) ?? 0) < MOST_TRIES * ("talkgroups" in cue ? cue.talkgroups.length : 1),
     );
-    const { cue } = left.find(isUrgent) ?? left[0] ?? {};
+    const { cue } = left[0] ?? {};
     const action = cue && actionFor(run, cue, wordsFor);
     const takesAir = action?.type === "transmit" || action?.type === "tone";
     const bumps = run.playing.simulation.seat(role).radio().button !== "normal";

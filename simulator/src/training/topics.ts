@@ -1,5 +1,11 @@
 // What each kind of duty is called, which skill it shows, and which rule's clause asks for it.
-import type { Report, ReportKind, RuleId, Timers } from "@fireground/model";
+import {
+  ALL_UNITS,
+  type Report,
+  type ReportKind,
+  type RuleId,
+  type Timers,
+} from "@fireground/model";
 import type { Cue } from "../happenings.ts";
 import type { Skill } from "./protocol/index.ts";
 
@@ -95,8 +101,12 @@ export function topicOfReport(report: Report | undefined): Topic {
 
 export function topicOf(cue: Cue): Topic {
   switch (cue.action) {
-    case "say":
-      return topicOfReport(leadOf(cue.message.reports));
+    case "say": {
+      const lead = leadOf(cue.message.reports);
+      return lead?.kind === "mayday_readback" && cue.message.to === ALL_UNITS
+        ? topic("MAYDAY announcement", "mayday", "mayday.no-readback")
+        : topicOfReport(lead);
+    }
     case "select":
       return topic("Change of talkgroup", "airtime", "phrase.responding-on-tac");
     case "button":
@@ -113,4 +123,14 @@ export function topicOf(cue: Cue): Topic {
         announcement: topic("Announcement tone", "content", "talkgroup.restrict-due"),
       }[cue.tone];
   }
+}
+
+/** What goes ahead of what: 0 is routine, and the answer to a MAYDAY comes before all. */
+export function urgencyOf(cue: Cue): number {
+  const { skill, rule, timer } = topicOf(cue);
+  if (timer === "maydayAnswerSeconds") return 2;
+  const clearsOut = ["evacuation.ordered", "evacuation.tone-due", "priority.traffic"].includes(
+    rule,
+  );
+  return Number(skill === "mayday" || clearsOut);
 }

@@ -3,6 +3,7 @@ import { listDrills, loadDrill } from "@fireground/simulator";
 import {
   DrillRun,
   listingOf,
+  PRACTICE_KINDS,
   PRACTICES,
   Practice,
   type PracticeKind,
@@ -42,7 +43,7 @@ function catalogueText(): string[] {
     "Roles",
     ...SEAT_ROLES.map((role) => row(role, SEATS[role].brief)),
     "Short practice: fireground drill NAME",
-    ...practiceKindSchema.options.map((kind) => row(kind, PRACTICES[kind])),
+    ...PRACTICE_KINDS.map((kind) => row(kind, PRACTICES[kind])),
   ];
 }
 

@@ -5,9 +5,9 @@ import {
   type Feedback,
   feedbackSchema,
   PASS_MARK,
+  PRACTICE_KINDS,
   PRACTICES,
   type PracticeKind,
-  practiceKindSchema,
 } from "@fireground/simulator/training/protocol";
 import { ArrowLeft, ArrowRight, Mic, Send } from "lucide-react";
 import { type ComponentProps, type ReactNode, useState } from "react";
@@ -36,7 +36,7 @@ export function PracticeView({ kind, seed }: { kind: PracticeKind; seed: string 
         </Link>
         <h1>Short practice</h1>
         <nav className="training-tabs" aria-label="Reports">
-          {practiceKindSchema.options.map((each) => (
+          {PRACTICE_KINDS.map((each) => (
             <Link
               key={each}
               href={practiceLink(each)}

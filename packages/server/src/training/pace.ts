@@ -22,13 +22,14 @@ export class Pace {
   /** Why the clock stands. Typing and transcription are slower than speech, and cost no time. */
   waitingFor(run: DrillRun, members: Member[]): string | undefined {
     const nowMs = Date.now();
-    if (members.some((member) => nowMs < member.transcribingUntilMs)) return "Transcribing";
+    if (members.some((member) => nowMs < member.transcribingUntilMs))
+      return "Waiting for the transcriber";
     if (members.some(({ role }) => role && run.isKeyed(role))) return undefined;
     for (const { role, name, isPresent, isTyping } of members) {
       if (!role || !isPresent || !(isTyping || (this.unhurried && run.isDue(role)))) continue;
       if (run.isClear(role)) return isTyping ? `${name} is typing` : `Waiting for ${name}`;
     }
-    return nowMs < this.restUntilMs ? "Read the last traffic" : undefined;
+    return nowMs < this.restUntilMs ? "Time to read" : undefined;
   }
 
   afterJump(): void {

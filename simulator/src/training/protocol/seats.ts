@@ -37,7 +37,8 @@ export const SEATS: Record<SeatRole, { title: string; brief: string }> = {
   },
 };
 
-export const practiceKindSchema = z.enum(["bir", "360", "entry", "can", "mayday"]);
+export const PRACTICE_KINDS = ["bir", "360", "entry", "can", "mayday"] as const;
+export const practiceKindSchema = z.enum(PRACTICE_KINDS);
 export type PracticeKind = z.infer<typeof practiceKindSchema>;
 
 export const PRACTICES: Record<PracticeKind, string> = {

@@ -20,6 +20,7 @@ const BREACHES: Partial<Record<RuleId, [Skill, weight: number]>> = {
   "entry.merged-with-360": ["accountability", 1],
   "evacuation.reentry": ["accountability", 4],
   "command.terminated-crews-inside": ["accountability", 4],
+  "command.transfer-incomplete": ["accountability", 4],
   "command.en-route": ["content", 2],
   "mayday.caller-moved": ["mayday", 4],
   "mayday.self-deployed": ["mayday", 4],
@@ -89,7 +90,6 @@ function markBreaches(sheet: Sheet): void {
     for (const { id, rule, message, evidence } of engine.apply(event).findings) {
       const breach = !seen.has(id) && BREACHES[rule as RuleId];
       seen.add(id);
-      // What the drill itself asked for at that moment is never held against a trainee.
       if (!breach || !home || !evidence.includes(event.id ?? "") || wasAsked(home, rule)) continue;
       const mark = { name: "Kept to procedure", result: "missed", detail: message } as const;
       home.points.push(sheet.point(breach[0], rule as RuleId, mark, breach[1]));
@@ -97,8 +97,12 @@ function markBreaches(sheet: Sheet): void {
   }
 }
 
+/** What the drill asked for was not out of turn, and a missed briefing is already marked. */
 function wasAsked({ model }: Moment, rule: string): boolean {
-  return model !== undefined && rule === "talkgroup.restricted-traffic";
+  return (
+    model !== undefined &&
+    ["talkgroup.restricted-traffic", "command.transfer-incomplete"].includes(rule)
+  );
 }
 
 function markKeying(sheet: Sheet): void {

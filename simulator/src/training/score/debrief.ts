@@ -24,6 +24,8 @@ const SHARES: Record<Skill, number> = {
 };
 /** A trainee who says more than this share of false things cannot be relied on. */
 const MOST_WRONG = 0.2;
+/** No strength makes up for a skill under this. */
+const SKILL_FLOOR = 50;
 
 export interface DebriefOptions {
   /** False when the clock waited for the trainee. */
@@ -43,7 +45,7 @@ export function debriefOf(run: DrillRun, role: SeatRole, options: DebriefOptions
   const sheet = new Sheet(run, run.seat(role));
   markDuties(sheet, options.isTimed);
   markConduct(sheet);
-  const reasons = markMissedMaydays(sheet);
+  const missed = markMissedMaydays(sheet);
   const moments = sheet.moments
     .filter(({ points }) => points.length > 0)
     .sort((a, b) => a.atMs - b.atMs);
@@ -55,18 +57,9 @@ export function debriefOf(run: DrillRun, role: SeatRole, options: DebriefOptions
   const shares = skills.reduce((sum, { skill }) => sum + SHARES[skill], 0);
   const total = skills.reduce((sum, { skill, score }) => sum + SHARES[skill] * score, 0);
   const score = shares > 0 ? Math.round(total / shares) : 0;
-  const isFailed = reasons.length > 0;
-  const { all: stated, wrong } = sheet.stated;
-  if (wrong > 1 && wrong > stated * MOST_WRONG) {
-    reasons.push(`${wrong} of the ${stated} facts that you stated were false.`);
-  }
-  const [weakest] = skills.toSorted((a, b) => a.score - b.score);
-  if (weakest && score < PASS_MARK) {
-    const advice = `Work first on ${SKILL_NAMES[weakest.skill].replace(/^.(?![A-Z])/, lower)}.`;
-    reasons.push(`The score is under the pass mark of ${PASS_MARK}. ${advice}`);
-  }
-  const finished = reasons.length > 0 || !weakest ? "failed" : "passed";
-  const verdict = run.ending || isFailed ? finished : "unfinished";
+  const reasons = [...missed, ...shortfalls(sheet, score, skills)];
+  const finished = reasons.length > 0 ? "failed" : "passed";
+  const verdict = run.ending || missed.length > 0 ? finished : "unfinished";
   if (verdict === "unfinished") reasons.unshift("The drill was stopped before its end.");
   const aids = [...(options.aids ?? [])];
   if (!options.isTimed) aids.push("The clock waited, so timeliness was not scored");
@@ -75,4 +68,16 @@ export function debriefOf(run: DrillRun, role: SeatRole, options: DebriefOptions
   return { role, callSign, durationMs: run.nowMs, score, verdict, skills, reasons, aids, moments };
 }
 
-const lower = (letter: string): string => letter.toLowerCase();
+function shortfalls({ stated }: Sheet, score: number, skills: Debrief["skills"]): string[] {
+  const { all, wrong } = stated;
+  const weak = skills
+    .filter((each) => each.score < SKILL_FLOOR)
+    .map(({ skill }) => SKILL_NAMES[skill]);
+  return [
+    wrong > 1 &&
+      wrong > all * MOST_WRONG &&
+      `${wrong} of the ${all} facts that you stated were false.`,
+    weak.length > 0 && `Every skill must reach ${SKILL_FLOOR}. These did not: ${weak.join(", ")}.`,
+    score < PASS_MARK && `The score is under the pass mark of ${PASS_MARK}.`,
+  ].filter((reason) => typeof reason === "string");
+}

@@ -1,15 +1,13 @@
 // Marks each thing that was due from a seat: was it said, was it true, was it in time.
 import { companyOf, type Report, type ReportKind } from "@fireground/model";
 import type { Cue } from "../../happenings.ts";
-import type { Duty } from "../history.ts";
+import type { Duty, SayCue } from "../history.ts";
 import { isOwnTrouble, maydayWith } from "../own-mayday.ts";
 import type { Moment, Point } from "../protocol/index.ts";
 import { leadOf, type Topic, topicOf, topicOfReport } from "../topics.ts";
-import { factsOf } from "./facts.ts";
+import { type Fact, factsOf } from "./facts.ts";
 import { markManner } from "./manner.ts";
 import { resultOf, type Sheet, type Spoken } from "./sheet.ts";
-
-type SayCue = Extract<Cue, { action: "say" }>;
 
 /** A part of a report still counts this long before or after the rest of it. */
 const GRACE_MS = 60_000;
@@ -41,7 +39,9 @@ function dutiesOf({ seat, run }: Sheet): Duty[] {
 
 export function markDuties(sheet: Sheet, isTimed: boolean): void {
   const duties = dutiesOf(sheet);
-  for (const duty of duties) {
+  // Any words meet an acknowledgement, so it is the last to claim a transmission as its own.
+  const isAside = ({ cue }: Duty): number => Number(subjectOfCue(cue) === "acknowledgement");
+  for (const duty of duties.toSorted((a, b) => isAside(a) - isAside(b))) {
     const { cue } = duty;
     if (cue.action !== "say") {
       markDeed(sheet, duty, isTimed);
@@ -51,7 +51,7 @@ export function markDuties(sheet: Sheet, isTimed: boolean): void {
   }
 }
 
-/** The transmission that met a duty, then any others that gave a part of it. */
+/** The transmission that met a duty, then any others that added to it or put it right. */
 function answersTo(sheet: Sheet, duty: Duty, cue: SayCue, duties: Duty[]): Spoken[] {
   const met = sheet.spoken.filter(({ transmission }) => transmission.id === cue.metBy);
   const [lead, subjects] = [subjectOfCue(cue), cue.message.reports.map(subjectOf)];
@@ -71,7 +71,13 @@ function answersTo(sheet: Sheet, duty: Duty, cue: SayCue, duties: Duty[]): Spoke
       reports.map(subjectOf).some(gives)
     );
   });
-  return [...met, ...parts];
+  const earnedBy = (answers: Spoken[]): number =>
+    marksOf(sheet, duty, cue, answers).filter(({ fact }) => fact.result === "earned").length;
+  const kept: Spoken[] = met;
+  for (const part of parts) {
+    if (kept.length === 0 || earnedBy([...kept, part]) > earnedBy(kept)) kept.push(part);
+  }
+  return kept;
 }
 
 /** Later words add to earlier ones, or put them right. */
@@ -84,6 +90,26 @@ function merged(due: Report, answers: Spoken[]): Partial<Report> {
   return Object.assign({}, ...(isEcho ? reports : said));
 }
 
+function marksOf(
+  { run, seat }: Sheet,
+  duty: Duty,
+  cue: SayCue,
+  answers: Spoken[],
+): { due: Report; fact: Fact }[] {
+  const setting = {
+    profile: run.options.profile,
+    signs: run.signs,
+    parser: run.parser,
+    truth: duty.truth,
+    message: cue.message,
+    to: answers[0]?.attempt.call.to,
+    identified: answers.some(({ attempt }) => attempt.call.from === companyOf(seat.radio)),
+  };
+  return cue.message.reports.flatMap((due) =>
+    factsOf(due, merged(due, answers), setting).map((fact) => ({ due, fact })),
+  );
+}
+
 export function markMessage(
   sheet: Sheet,
   duty: Duty,
@@ -91,27 +117,16 @@ export function markMessage(
   answers: Spoken[],
   isTimed: boolean,
 ): Moment | undefined {
-  const { run, seat } = sheet;
   const topic = topicOf(cue);
   const [first] = answers;
-  if (!first && (topic.optional || run.nowMs < cue.dueAtMs)) return undefined;
+  if (!first && (topic.optional || sheet.run.nowMs < cue.dueAtMs)) return undefined;
   const moment = sheet.open(topic.title, cue.openedAtMs, answers, cue.text);
-  const setting = {
-    profile: run.options.profile,
-    signs: run.signs,
-    parser: run.parser,
-    truth: duty.truth,
-    message: cue.message,
-    to: first?.attempt.call.to,
-    identified: answers.some(({ attempt }) => attempt.call.from === companyOf(seat.radio)),
-  };
-  for (const due of cue.message.reports) {
+  for (const { due, fact } of marksOf(sheet, duty, cue, answers)) {
     const { skill, rule } = topicOfReport(due);
-    const weight = ROUTINE.includes(due.kind) ? 1 : 2;
-    const facts = factsOf(due, merged(due, answers), setting);
-    moment.points.push(...facts.map((fact) => sheet.point(skill, rule, fact, weight)));
-    for (const { transmission } of answers)
+    moment.points.push(sheet.point(skill, rule, fact, ROUTINE.includes(due.kind) ? 1 : 2));
+    for (const { transmission } of answers) {
       sheet.marked.add(`${transmission.id} ${subjectOf(due)}`);
+    }
   }
   if (moment.points.length === 0) {
     const answered = { name: "Answered", result: resultOf(first !== undefined) };
@@ -149,9 +164,7 @@ function markDeed(sheet: Sheet, { cue, closedAtMs }: Duty, isTimed: boolean): vo
 /** Only time in which the trainee could have talked counts against them. */
 function timeliness(sheet: Sheet, cue: Cue, topic: Topic, atMs: number | undefined): Point {
   const { run, seat } = sheet;
-  const isAnnouncement =
-    cue.action === "say" && topic.skill === "mayday" && cue.message.to === "All";
-  const timer = isAnnouncement ? undefined : topic.timer;
+  const { timer } = topic;
   const allowed = timer ? run.options.profile.timers[timer] : USUAL_SECONDS;
   const name = `Within ${allowed} s`;
   const weight = topic.skill === "mayday" ? 3 : 1;

@@ -124,7 +124,7 @@ function distress(
 
 function sizeUp(due: ReportOf<"bir">, said: Partial<ReportOf<"bir">>, setting: Setting): Maybe[] {
   const { profile, parser, truth } = setting;
-  if (!truth.structure) return [];
+  if (!truth.structure) return [given("What you see", said.kind)];
   const [model] = parser.read(`on scene, two story ${due.use}, smoke showing`).reports.slice(-1);
   const occupancy = model?.kind === "bir" ? model.occupancy : undefined;
   const elements = {

@@ -1,10 +1,10 @@
 // Marks how a transmission was put: who called whom, and how much of the air it took.
 import { ALL_UNITS, COMMAND, companyOf, ECC, isUnit } from "@fireground/model";
-import type { Cue } from "../../happenings.ts";
+import type { SayCue } from "../history.ts";
 import type { Moment, Point } from "../protocol/index.ts";
 import { resultOf, type Sheet, type Spoken } from "./sheet.ts";
 
-type Model = Pick<Extract<Cue, { action: "say" }>, "message" | "text">;
+type Model = Pick<SayCue, "message" | "text">;
 
 /** A call with nothing after it, as when raising somebody. */
 const BARE_CALL_WORDS = 6;

@@ -92,8 +92,9 @@ function factsOf(seat: SeatHistory, crew: CrewTruth, truth: IncidentTruth): Scen
     "Your crew":
       isCompany &&
       (crew.status === "on_scene"
-        ? `${crew.personnel} with you included; the driver stays outside`
-        : `${crew.staffing} aboard, you included`),
+        ? `${crew.personnel}, counting you. The driver stays outside`
+        : `${crew.staffing} aboard, counting you`),
+    "Call sign": seat.role === "commander" && truth.commander === crew.unit && "Command",
     "Your task": crew.status === "on_scene" && crew.task && words(taskName(crew.task)),
     Water: sizesUp && structure && (hydrant ? "A hydrant at the corner" : "No hydrants"),
     Occupants: sizesUp && structure && OCCUPANTS[structure.occupants],

@@ -92,7 +92,7 @@ export function overviewOf(run: DrillRun): Overview {
   const { failsoft, channels, queue } = simulation.site();
   const scene = sceneOf(run);
   const callOf = ({ radio, talkgroups, priority, emergency }: CallView) => ({
-    from: run.signs.spoken(radio),
+    from: talkgroups.includes(radio) ? "Another agency" : run.signs.spoken(radio),
     talkgroup: talkgroups.join(" + "),
     priority,
     emergency,

@@ -13,10 +13,19 @@ interface CoachProps {
   prompts: Prompt[];
 }
 
-export function Coach({ drill, state: { coach, isHost, phase }, prompts }: CoachProps): ReactNode {
+function idleNote({ seat, coach }: SessionState): string {
+  if (seat?.radio.ptt === "transmitting") return "You are on the air.";
+  if (seat?.scene.inside?.trouble) return "You are in trouble. Stay on this talkgroup.";
+  return coach
+    ? "Nothing is due from you. Listen, or talk if you need to."
+    : "Listen, and act as you would.";
+}
+
+export function Coach({ drill, state, prompts }: CoachProps): ReactNode {
+  const { coach, isHost, phase } = state;
   const [, remember] = useRemembered("coach", "on");
   const [first, ...later] = prompts;
-  const idle = coach ? "Nothing is due from you. Listen." : "Listen, and act as you would.";
+  const idle = idleNote(state);
   function toggle(): void {
     remember(coach ? "off" : "on");
     drill.trainee({ type: "coach", on: !coach });

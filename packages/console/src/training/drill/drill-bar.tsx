@@ -17,7 +17,7 @@ const SPEEDS = [1, 2, 4];
 function clockNote({ drill, state: { phase, waiting, isHost } }: BarProps): string | undefined {
   if (drill.isLost) return "Connection lost. Reconnecting…";
   if (phase === "paused") return isHost ? "Paused" : "Paused by the instructor";
-  return waiting && `Clock stopped: ${waiting}`;
+  return waiting && `${waiting} · clock stopped`;
 }
 
 export function DrillBar({ drill, state }: BarProps): ReactNode {

@@ -58,14 +58,17 @@ export function InstructorDesk({ drill, state, overview }: DeskProps): ReactNode
                 key={trouble}
                 type="button"
                 className="button"
-                onClick={() => drill.host({ type: "inject", trouble })}
+                onClick={() => {
+                  drill.host({ type: "inject", trouble });
+                  drill.notify(`${TROUBLES[trouble]} is on its way.`);
+                }}
               >
                 {TROUBLES[trouble]}
               </button>
             ))}
           </div>
-          <p role="status" className={drill.notice ? "training-notice" : "faint"}>
-            {drill.notice ?? "The first three wait until a crew is inside."}
+          <p role="status" className="soft">
+            {drill.notice} The first three wait until a crew is inside.
           </p>
         </Panel>
         <Site {...overview} />

@@ -2,7 +2,7 @@
 import { joined } from "@fireground/model/format";
 import type { Line, SeatView, SessionState } from "@fireground/simulator/training/protocol";
 import { Pencil, Send } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { DispatchConsole, Portable } from "../radio/radios.tsx";
 import { useMicrophone } from "../radio/use-microphone.tsx";
 import { useTalking } from "../radio/use-talking.ts";
@@ -18,6 +18,13 @@ interface SeatDeskProps {
   seat: SeatView;
 }
 
+/** After a click on the radio or the coach, the next key should land in the box. */
+function returnTo(box: HTMLTextAreaElement | null): void {
+  const isWriting = document.activeElement instanceof HTMLTextAreaElement;
+  // On a touch screen it would bring up the keyboard.
+  if (!isWriting && matchMedia("(pointer: fine)").matches) box?.focus({ preventScroll: true });
+}
+
 export function SeatDesk({ drill, state, seat }: SeatDeskProps): ReactNode {
   const { radio, scene, prompts, role, correctable } = seat;
   const [listener, chooser] = useMicrophone(drill.notify);
@@ -30,6 +37,9 @@ export function SeatDesk({ drill, state, seat }: SeatDeskProps): ReactNode {
     <Correction key={line.text} drill={drill} line={line} onTyping={talking.noteTyping} />
   );
   const refusal = radio.signal?.tone === "permit" ? undefined : radio.signal?.meaning;
+  const box = useRef<HTMLTextAreaElement>(null);
+  const turn = joined([`${prompts[0]?.id}`, prompts[0]?.model, radio.emergency && "emergency"]);
+  useEffect(() => void (turn && returnTo(box.current)), [turn]);
   return (
     <div className="training-desk">
       <ScenePanel scene={scene} />
@@ -44,7 +54,7 @@ export function SeatDesk({ drill, state, seat }: SeatDeskProps): ReactNode {
                 ? "Hold Space and speak, or type here"
                 : "Type what you would say, then press Enter"
             }
-            autoFocus
+            ref={box}
             value={talking.draft}
             onChange={(text) => {
               talking.setDraft(text);

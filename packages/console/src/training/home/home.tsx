@@ -1,8 +1,8 @@
 import "./home.css";
 import {
   catalogueSchema,
+  PRACTICE_KINDS,
   PRACTICES,
-  practiceKindSchema,
 } from "@fireground/simulator/training/protocol";
 import type { ReactNode } from "react";
 import { Link, useSearchParams } from "wouter";
@@ -65,7 +65,7 @@ function Practices(): ReactNode {
         <h2>Short practice</h2>
         <p className="soft">New here? Give one report, with no clock, and see how it went.</p>
       </div>
-      {practiceKindSchema.options.map((kind) => (
+      {PRACTICE_KINDS.map((kind) => (
         <Link key={kind} className="button" href={practiceLink(kind)}>
           {PRACTICES[kind]}
         </Link>
