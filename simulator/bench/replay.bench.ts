@@ -1,10 +1,14 @@
 // Text to findings, per event, beside one transition of a bare XState actor with ten regions;
 // then the same with ten times the events, and with ten times the open incidents.
-import { createEngine } from "@fireground/engine";
+import type * as Engine from "@fireground/engine";
 import type { FiregroundEvent } from "@fireground/model";
 import { loadProfile } from "@fireground/model/profiles";
 import { createActor, createMachine } from "xstate";
 import { simulate } from "../src/index.ts";
+
+// The built library, as shipped: running from source wraps every closure to keep its name.
+const built = new URL("../../dist/lib/library.js", import.meta.url);
+const { createEngine }: typeof Engine = await import(built.href);
 
 const ROUNDS = 5;
 const START = new Date("2026-01-05T00:00:00Z");

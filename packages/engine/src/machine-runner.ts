@@ -1,5 +1,6 @@
 import {
   type Actor,
+  type AnyMachineSnapshot,
   type AnyStateMachine,
   type ContextFrom,
   createActor,
@@ -13,6 +14,15 @@ export interface SavedMachine<Context> {
   context: Context;
 }
 
+const initialStates = new WeakMap<AnyStateMachine, AnyMachineSnapshot>();
+
+/** Resolving a state walks the whole machine, and every new incident starts in the same one. */
+function initialState(machine: AnyStateMachine): AnyMachineSnapshot {
+  const state = initialStates.get(machine) ?? machine.resolveState({ value: {}, context: {} });
+  initialStates.set(machine, state);
+  return state;
+}
+
 /**
  * Runs one parallel machine as an actor, which is several times faster than its pure transition
  * function. An action that throws would stop the actor for good, so it is restarted where it was.
@@ -23,9 +33,9 @@ export class MachineRunner<Machine extends AnyStateMachine> {
 
   constructor(
     private readonly machine: Machine,
-    start: { value?: StateValue; context: ContextFrom<Machine> },
+    start: { value?: Record<string, string>; context: ContextFrom<Machine> },
   ) {
-    this.actor = this.startAt(start.value ?? {}, start.context);
+    this.actor = this.startAt(start.value, start.context);
     const { value, context } = this.actor.getSnapshot();
     this.saved = { value, context };
   }
@@ -40,8 +50,13 @@ export class MachineRunner<Machine extends AnyStateMachine> {
     this.saved = { value, context };
   }
 
-  private startAt(value: StateValue, context: ContextFrom<Machine>): Actor<AnyStateMachine> {
-    const snapshot = this.machine.resolveState({ value, context });
+  private startAt(
+    value: StateValue | undefined,
+    context: ContextFrom<Machine>,
+  ): Actor<AnyStateMachine> {
+    const snapshot = value
+      ? this.machine.resolveState({ value, context })
+      : { ...initialState(this.machine), context };
     const actor = createActor<AnyStateMachine>(this.machine, { snapshot });
     // Without a listener XState throws the error again outside any caller; `send` reports it.
     actor.subscribe({ error: () => {} });

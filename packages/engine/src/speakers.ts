@@ -103,6 +103,12 @@ const rank = ({ kind }: Report): number => ORDER[kind] ?? 0;
 
 /** Names every unit in a report by its company. */
 function withCompanies(report: Report, doctrine: Doctrine, incident: Incident | undefined): Report {
+  const { unit, to } = report;
+  // The parser names companies already, so most reports need no copy.
+  const plain =
+    unit === undefined ||
+    (CALL_SIGN.test(unit) && unit === companyOf(doctrine.signs.canonical(unit)));
+  if (plain && to === undefined && !("units" in report) && report.kind !== "attach") return report;
   const company = (name: string): string | undefined =>
     companyBehind(doctrine.signs.canonical(name), incident);
   let named = report;

@@ -1,12 +1,16 @@
 export const SECOND_MS = 1000;
 export const MINUTE_MS = 60_000;
 
-let last = { atMs: Number.NaN, text: "" };
+let minute = { startMs: Number.NaN, prefix: "" };
 
-/** One event stamps its line and several findings with one time, so the last answer is kept. */
+/** `toISOString` is slow, and nearly every time asked for is in the same minute as the last. */
 export function iso(atMs: number): string {
-  if (atMs !== last.atMs) last = { atMs, text: new Date(atMs).toISOString() };
-  return last.text;
+  const wholeMs = Math.trunc(atMs);
+  const startMs = Math.floor(wholeMs / MINUTE_MS) * MINUTE_MS;
+  if (startMs !== minute.startMs)
+    minute = { startMs, prefix: new Date(startMs).toISOString().slice(0, -7) };
+  const digits = `${100_000 + wholeMs - startMs}`;
+  return `${minute.prefix}${digits.slice(1, 3)}.${digits.slice(3)}Z`;
 }
 
 export function isoOrNull(atMs: number | null | undefined): string | null {
