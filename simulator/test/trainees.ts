@@ -3,11 +3,11 @@ import type { Profile, Report } from "@fireground/model";
 import { Random } from "../src/core/random.ts";
 import type { SeatRole } from "../src/happenings.ts";
 import { loadDrill } from "../src/load-drill.ts";
+import { leadOf } from "../src/speech/message.ts";
 import { Wording } from "../src/speech/wording.ts";
 import type { SayCue } from "../src/training/history.ts";
 import { type Debrief, DrillRun, debriefOf } from "../src/training/index.ts";
 import { playSeat, type Script } from "../src/training/scripted-trainee.ts";
-import { leadOf } from "../src/training/topics.ts";
 
 const KEYWORDS: Partial<Record<Report["kind"], string>> = {
   dispatch: "box, house fire, address, units, respond",

@@ -1,16 +1,23 @@
-import type { Alarm, Report, ReportKind, Span, Tone } from "@fireground/model";
+import {
+  ALL_UNITS,
+  type Alarm,
+  companyOf,
+  isUnit,
+  type Report,
+  type ReportKind,
+  type Span,
+  type Tone,
+} from "@fireground/model";
 import { type Script, until } from "../core/stage.ts";
 import type { Cue, Duty, SeatRole, Transmission } from "../happenings.ts";
 import { sendAlarm } from "../incidents/alarms.ts";
 import { factOf, type Scene } from "../incidents/scene.ts";
 import type { Indication, RadioView } from "../radio/radio.ts";
-import type { Speech } from "../speech/message.ts";
+import { leadOf, type Speech } from "../speech/message.ts";
 import type { Said, Talker } from "./talker.ts";
 
 /** Something said this long before it was due still counts. */
 const AHEAD_MS = 120_000;
-/** These never decide what a message with other reports is about. */
-const ASIDES: ReportKind[] = ["acknowledgement", "on_scene", "water_source"];
 /** These mean something only in answer to what came before. */
 const ANSWERS: ReportKind[] = [
   "acknowledgement",
@@ -19,6 +26,7 @@ const ANSWERS: ReportKind[] = [
   "par",
   "can",
   "par_request",
+  "dispatch",
 ];
 const SAME: Partial<Record<string, string>> = { command_established: "command_transferred" };
 
@@ -51,6 +59,18 @@ export interface SeatControls {
 }
 
 const sameFact = (report: Report): string => SAME[factOf(report)] ?? factOf(report);
+
+/** In a roll, or with two MAYDAYs open, what is said of one crew does not stand for another. */
+function isSameCrew(due: Report, dueTo: string | undefined, said: Report, to?: string): boolean {
+  if (due.kind === "par_request" && said.kind === "par_request") {
+    const [crew] = due.units ?? [];
+    return !crew || to === crew || (said.units?.includes(crew) ?? false);
+  }
+  if (due.kind !== "mayday_readback") return true;
+  const called = to !== undefined && isUnit(to) ? companyOf(to) : undefined;
+  if (dueTo === ALL_UNITS) return !called && (said.unit ?? due.unit) === due.unit;
+  return called === due.unit || (said.unit ?? called ?? due.unit) === due.unit;
+}
 
 function speechOf({ text, to, reports }: Utterance): Speech {
   const spans = reports.map(({ words = {} }): Span => {
@@ -216,21 +236,16 @@ export class Seat implements SeatControls {
       yield* until(needless, patienceMs);
       return undefined;
     }
-    const reports = cue.action === "say" ? cue.message.reports : [];
-    const lead = reports.find(({ kind }) => !ASIDES.includes(kind)) ?? reports[0];
+    const lead = cue.action === "say" ? leadOf(cue.message.reports) : undefined;
     const duty = cue.action === "tone" ? cue.tone : lead ? sameFact(lead) : "remark";
     const isAnswer = cue.action === "say" && (!lead || ANSWERS.includes(lead.kind));
     const does = (sent: Transmission): boolean => {
       if (isAnswer && sent.endMs <= cue.openedAtMs) return false;
       if (cue.action === "tone") return sent.tone === cue.tone;
       if (!lead || lead.kind === "acknowledgement") return sent.text !== "";
-      // A call in a roll is to one crew, and no other crew's call stands for it.
-      const [crew] = (lead.kind === "par_request" && lead.units) || [];
-      const names = (report: Report): boolean =>
-        !crew ||
-        sent.to === crew ||
-        (report.kind === "par_request" && !!report.units?.includes(crew));
-      return sent.reports.some((report) => sameFact(report) === duty && names(report));
+      return sent.reports.some(
+        (report) => sameFact(report) === duty && isSameCrew(lead, cue.message.to, report, sent.to),
+      );
     };
     const found = () =>
       cue.talkgroups.map((talkgroup) =>

@@ -71,7 +71,8 @@ export class Talkgroups {
   }
 
   spoken(id: string): string {
-    return this.#plans.get(id)?.aliases.find((alias) => /^\p{L}+ \d+$/u.test(alias)) ?? id;
+    const alias = this.#plans.get(id)?.aliases.find((each) => /^\p{L}+ \d+$/u.test(each));
+    return alias ?? (/^\d+$/.test(id) ? `talkgroup ${id}` : id);
   }
 
   #used(use: TalkgroupPlan["use"]): string[] {

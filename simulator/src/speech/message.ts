@@ -1,4 +1,4 @@
-import type { Report, Span, Task } from "@fireground/model";
+import type { Report, ReportKind, Span, Task } from "@fireground/model";
 
 /** What somebody means to say. */
 export interface Message {
@@ -13,6 +13,13 @@ export interface Message {
   crews?: { unit: string; personnel?: number; floor?: number; task?: Task }[];
   /** The call is put in the order that the profile does not teach. */
   reversed?: boolean;
+}
+
+/** These never decide what a message with other reports is about. */
+const ASIDES: ReportKind[] = ["acknowledgement", "on_scene", "water_source"];
+
+export function leadOf(reports: readonly Report[]): Report | undefined {
+  return reports.find(({ kind }) => !ASIDES.includes(kind)) ?? reports[0];
 }
 
 /** Words with their meaning. */

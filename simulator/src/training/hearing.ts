@@ -18,6 +18,12 @@ function dueKinds(seat: SeatHistory): ReportKind[][] {
   );
 }
 
+/** As far as the seat has heard. */
+function isOpen({ heard }: SeatHistory, opens: ReportKind, closes: ReportKind): boolean {
+  const kinds = heard.flatMap(({ reports }) => reports.map(({ kind }) => kind));
+  return kinds.lastIndexOf(opens) > kinds.lastIndexOf(closes);
+}
+
 export function hear(
   parser: Parser,
   seat: SeatHistory,
@@ -34,7 +40,8 @@ export function hear(
     commander: truth.commander,
     asked: asked.findLast(Boolean),
     senderInside: crewOf(truth, seat.radio)?.inside !== undefined,
-    maydayOpen: seat.heard.some(({ reports }) => reports.some(({ kind }) => kind === "mayday")),
+    maydayOpen: isOpen(seat, "mayday", "mayday_cleared"),
+    evacuating: isOpen(seat, "evacuation", "all_clear"),
   });
   const { from, to, callOrder } = parser.read(text, { units });
   return { reading, call: { from, to, callOrder } };

@@ -2,6 +2,7 @@
 import type { Profile, ReportKind } from "@fireground/model";
 import type { Cue, SeatRole } from "../happenings.ts";
 import { loadDrill } from "../load-drill.ts";
+import { leadOf } from "../speech/message.ts";
 import { hear } from "./hearing.ts";
 import type { Duty } from "./history.ts";
 import { maydayWith } from "./own-mayday.ts";
@@ -11,7 +12,6 @@ import { percentOf } from "./score/debrief.ts";
 import { markMessage } from "./score/duties.ts";
 import { Sheet } from "./score/sheet.ts";
 import { playSeat } from "./scripted-trainee.ts";
-import { leadOf } from "./topics.ts";
 import { promptOf } from "./view/coach.ts";
 import { sceneOf } from "./view/scene.ts";
 import { understoodOf } from "./view/understood.ts";

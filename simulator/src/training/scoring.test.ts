@@ -52,6 +52,10 @@ it.each(["interior_crew", "commander", "dispatcher"])(
   },
 );
 
+it("keeps the answers to two MAYDAYs apart", () => {
+  expect(lost(debriefAfter("by the book", profile, "double-mayday", "commander", 3))).toEqual([]);
+});
+
 it("holds a MAYDAY against a commander who never left Main", () => {
   const { reasons } = play("double-mayday", "commander", { ignores: () => true });
   expect(reasons[0]).toMatch(/Missed MAYDAY.*Your radio was not receiving A7/);

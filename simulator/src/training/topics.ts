@@ -7,6 +7,7 @@ import {
   type Timers,
 } from "@fireground/model";
 import type { Cue } from "../happenings.ts";
+import { leadOf } from "../speech/message.ts";
 import type { Skill } from "./protocol/index.ts";
 
 export interface Topic {
@@ -78,13 +79,6 @@ const TOPICS: Partial<Record<ReportKind, Topic>> = {
   duration_reminder: topic("Duration reminder", "content", "idr.due"),
   notification: topic("Notification", "content", "notify.due"),
 };
-
-/** These never decide what a message with other reports is about. */
-const ASIDES: ReportKind[] = ["acknowledgement", "on_scene", "water_source"];
-
-export function leadOf(reports: readonly Report[]): Report | undefined {
-  return reports.find(({ kind }) => !ASIDES.includes(kind)) ?? reports[0];
-}
 
 export function topicOfReport(report: Report | undefined): Topic {
   if (report?.kind === "order" && report.task === "rescue") {

@@ -1,10 +1,11 @@
 // Marks each thing that was due from a seat: was it said, was it true, was it in time.
 import { companyOf, type Report, type ReportKind } from "@fireground/model";
 import type { Cue } from "../../happenings.ts";
+import { leadOf } from "../../speech/message.ts";
 import type { Duty, SayCue } from "../history.ts";
 import { isOwnTrouble, maydayWith } from "../own-mayday.ts";
 import type { Moment, Point } from "../protocol/index.ts";
-import { leadOf, type Topic, topicOf, topicOfReport } from "../topics.ts";
+import { type Topic, topicOf, topicOfReport } from "../topics.ts";
 import { type Fact, factsOf } from "./facts.ts";
 import { markManner } from "./manner.ts";
 import { resultOf, type Sheet, type Spoken } from "./sheet.ts";

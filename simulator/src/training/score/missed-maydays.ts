@@ -92,9 +92,9 @@ function answers(
   call: Transmission,
 ): boolean {
   if (!heardBy.includes(ECC) && !heardBy.includes(call.radio)) return false;
+  if (to !== undefined && companyOf(to) === unit) return reports.length > 0;
   const readback = reportOf(reports, "mayday_readback");
-  if (readback) return (readback.unit ?? unit) === unit;
-  return to !== undefined && companyOf(to) === unit && reports.length > 0;
+  return readback !== undefined && (readback.unit ?? unit) === unit;
 }
 
 function hasActed({ run }: Sheet, sent: Transmission[], atMs: number): boolean {

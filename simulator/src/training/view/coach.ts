@@ -1,12 +1,13 @@
 // What is due from a seat, in words for somebody who has never done it.
 import { ALL_UNITS, companyOf, ECC } from "@fireground/model";
 import type { Cue } from "../../happenings.ts";
+import { leadOf } from "../../speech/message.ts";
 import { agendaOf, type Duty, reportOf, type SayCue, type SeatHistory } from "../history.ts";
 import { maydayWith } from "../own-mayday.ts";
 import type { Prompt } from "../protocol/index.ts";
 import type { DrillRun } from "../run.ts";
 import { factsOf } from "../score/facts.ts";
-import { leadOf, urgencyOf } from "../topics.ts";
+import { urgencyOf } from "../topics.ts";
 import { CALL_MAYDAY, EVERYONE, sayTask, situationOf, TIPS } from "./coach-words.ts";
 
 export interface Coaching {
