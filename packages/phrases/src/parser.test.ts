@@ -263,7 +263,7 @@ describe("any text", () => {
           [],
         );
       }),
-      { seed: 2, numRuns: 2_000 },
+      { seed: 2, numRuns: 2_000, examples: [["copies", "Command to Carroll"]] },
     );
   });
 

@@ -5,7 +5,7 @@ export const BUILDINGS = {
     % story (window|balcony|bedroom); (floor|division) (won|too);
     !no {basement}; !walk out {basement}`,
   side: {
-    A: `side (alpha|a|1|adam); (alpha|a|adam) side;
+    A: `side (alpha|a|1|adam); (alpha|a|adam) side; ~(location|scene) (at|in) front;
       (on|from|at|via|through|entering|in|out) alpha [side];
       alpha (door|window|corner|quadrant|entrance|bravo|delta);
       !on alpha # ($|with)`,

@@ -35,7 +35,7 @@ export const SIZE_UP = {
       need (@|someone|next *) to (do|take|get|complete|conduct) {survey}`,
     self: `(out on|out for|out doing|doing|conducting|starting|performing|making|completing|taking|
         beginning|going on|going for|be on|is on|getting|stand by for) [{our}] {survey};
-      {we} {will} (do|get|take|conduct|complete|perform|start|make|have) [{our}] {survey};
+      [{we}] {will} (do|get|take|conduct|complete|perform|start|make|have) [{our}] {survey};
       {survey} (to follow|in progress|underway|under way|pending|is (next|underway|in progress))`,
   },
   /** Stories at the front or the rear, with the number first or last. */
@@ -64,7 +64,7 @@ export const SIZE_UP = {
       {can_not} (see|check|confirm|determine|tell|access|get) [into|in|on|about|conditions in]
         {basement}; {basement} with unknown conditions;
       (entrance|access|door|doors|walk out) conditions [is] unknown`,
-    clear: `{basement} [conditions] [is|looks|appears|appears to be|was|which is|that is|and it is|
+    clear: `{basement} [conditions|windows] [is|looks|appears|appears to be|was|which is|that is|and it is|
         it is] [all] (clear|clean|not involved|uninvolved);
       (no|negative) (smoke|fire) [(or|and|no) (smoke|fire)] [showing|visible] (in|from) {basement};
       nothing [showing|visible|evident] (in|from) {basement}; clear [walk out] {basement};
@@ -118,7 +118,7 @@ export const SIZE_UP = {
     (on|off|using|from) [{our}] (tank|booster); (tanker|water) shuttle; nurse (tanker|operation);
     (dump|drop) (site|tank); drafting; draft from; (own|{our}) water [supply];
     (establishing|securing|getting) water supply;
-    water supply (will be|is from|from|is going to be)`,
+    water supply is [*] (hydrant|plug|pond|tanker|tank); water supply (will be|is from|from|is going to be)`,
   fill_site: `fill site [will be|is going to be|is] [located|set up|established] (at|on|in);
     fill site (will be|is); (establishing|setting up|establish|set up) fill site`,
   fdc: `fdc; fire department connection; (sprinkler|standpipe|stand pipe) (connection|system);
@@ -173,7 +173,7 @@ export const SIZE_UP = {
     fire_out: `fire [{be}] [all|completely] (out|extinguished|put out); fires out; extinguished;
       {be} put out; (put|got) (it|fire) out; tapped out;
       !fire [is] out (of|#|%|window|windows|front|rear|back|roof|side|door|top|through|there|here|
-        in|on (side|%)|alpha|bravo|charlie|delta); !(bulk|body) of fire is out`,
+        in|on (side|%)|alpha|bravo|charlie|delta); !(bulk|body) of fire is out; !to put (it|fire) out`,
     utilities_controlled: `utilities [{be}] [all] (controlled|secured|secure|off|shut off|shut down|
         cut|disconnected|isolated); (secured|controlled|shut off|killed) [all] utilities;
       (gas and (electric|power|electricity)|(electric|power|electricity) and gas) [{be}] [both]

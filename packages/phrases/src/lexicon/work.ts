@@ -1,7 +1,7 @@
 // What crews do, what they meet and what they need.
 export const WORK = {
   task: {
-    fire_attack: `[fire] attack; attacking; extinguishment; suppression; extinguish;
+    fire_attack: `[fire] attack; attacking; extinguishment; put (fire out|out fire); suppression; extinguish;
       (hit|hitting|fighting|fight|knock down|knocking down|knocking|on) fire;
       ~(advance|advancing|stretch|stretching|pull|pulling|take|taking|run|running|operating|flowing)
         [{our}|your] [# [inch]] [inch and (3 quarter|3 quarters|half)] {line}; ~flowing water;

@@ -84,6 +84,7 @@ describe("an exit", () => {
     Engine 91 is outside with two. | personnel=2
     Engine 91, both of us are out of the building. | personnel=2
     Engine 91 is out of the house, three. | personnel=3
+    Engine 91 is outside with a crew of 3. | personnel=3
     Engine 91 is out. | personnel=-
     Engine 91 exiting side Charlie with 3. | personnel=3
     Engine 91, out of the structure, PAR of 3. | personnel=3

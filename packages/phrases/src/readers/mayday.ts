@@ -127,7 +127,7 @@ function isRepeatedBack(turn: Turn, mark: Range): boolean {
   if (turn.byControl && turn.context.maydayOpen && !turn.has("member_of")) return true;
   const first = turn.first("mayday", { start: mark.start - 3, end: mark.end });
   const answer = first && turn.over("mayday_answer", first.start);
-  return !!answer && answer.start < first.start && (turn.byControl || turn.says("your", answer));
+  return !!answer && answer.start < first.start && turn.says("your", answer);
 }
 
 function readWithoutTheWord(turn: Turn): void {

@@ -16,6 +16,7 @@ describe("a brief initial report", () => {
     Engine 7 on location, 2 story house, smoke and fire showing. | showing=fire
     Engine 7 on location, 2 story house, smoke showing, no fire visible. | showing=smoke
     Engine 7 on location, nothing showing from the front, smoke from the rear. | showing=smoke
+    Engine 7 on location at the front of a one story house. | side=A
     Engine 7 on location, two vehicles, moderate damage.
     Engine 91 two story type five single family nothing showing | stories=2 constructionType=5
     Engine 7 on location at 12 Church Street, a 2 story type 5 dwelling, flames through the roof. | occupancy=residential showing=fire
@@ -74,6 +75,7 @@ describe("a 360", () => {
     COMMAND,
     `
     Doing a 360. | plan=self
+    Requesting the RID, will do a 360. | plan=self
     360 to follow. | plan=self
     I'll get a three-sixty. | plan=self
     Unable to do a 360 due to the size of the building. | plan=unable
@@ -144,6 +146,7 @@ describe("strategy and water", () => {
     OUTSIDE,
     `
     Engine 31 is laying out from Main and Oak.
+    Water supply is the corner hydrant.
     We have a hydrant in front of the house.
     We'll be on tank water, set up a tanker shuttle.
   `,
@@ -213,6 +216,7 @@ describe("benchmarks", () => {
     Almost have the fire knocked down.
     We have the Knox box keys.
     Advise when utilities are secured.
+    We're heading to the first floor to put the fire out.
     Not a working fire.
   `,
   );
