@@ -1,9 +1,13 @@
 // How fast files are read, checked and sorted, beside only parsing the same JSON Lines.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { loadProfile } from "@fireground/model/profiles";
-import { readUploads } from "../src/files/index.ts";
+import { readPaths } from "../src/files/index.ts";
 
 const EVENTS = 100_000;
 const profile = loadProfile("carroll-2025");
+const folder = mkdtempSync(join(tmpdir(), "fireground-bench-"));
 const events = Array.from({ length: EVENTS }, (_, index) => ({
   at: new Date(Date.UTC(2025, 9, 4) + index * 5_000).toISOString(),
   type: "voice",
@@ -25,8 +29,9 @@ async function report(name: string, run: () => Promise<number> | number): Promis
 }
 
 function reading(text: string): () => Promise<number> {
-  const bytes = new TextEncoder().encode(text);
-  return async () => [...(await readUploads([{ name: "log", bytes }], { profile })).events].length;
+  const path = join(folder, "log");
+  writeFileSync(path, text);
+  return async () => [...(await readPaths([path], { profile })).events].length;
 }
 
 await report(
@@ -35,3 +40,4 @@ await report(
 );
 await report("read JSON Lines", reading(jsonLines));
 await report("read CSV with local times", reading(["Time,Channel,Unit,Text", ...csv].join("\n")));
+rmSync(folder, { recursive: true });

@@ -1,7 +1,9 @@
 import type { FiregroundEvent } from "@fireground/model";
 import { loadProfile } from "@fireground/model/profiles";
 import { strToU8, zipSync } from "fflate";
-import { type ReadOptions, readUploads, type Traffic } from "../src/files/index.ts";
+import { readSources, type Traffic } from "../src/files/read-traffic.ts";
+import { type ReadOptions, settingsOf } from "../src/files/settings.ts";
+import type { Source } from "../src/files/sources.ts";
 
 export const profile = loadProfile("carroll-2025");
 
@@ -24,6 +26,8 @@ export function summarise(traffic: Traffic): Read {
 
 type Content = string | Uint8Array;
 
+const CHUNK_BYTES = 1 << 18;
+
 /** Reads one file, named "log", or several by name. */
 export async function read(
   content: Content | Record<string, Content>,
@@ -31,11 +35,21 @@ export async function read(
 ): Promise<Read> {
   const files =
     typeof content === "string" || content instanceof Uint8Array ? { log: content } : content;
-  const uploads = Object.entries(files).map(([name, each]) => ({
-    name,
-    bytes: typeof each === "string" ? strToU8(each) : each,
-  }));
-  return summarise(await readUploads(uploads, { profile, ...options }));
+  const sources = Object.entries(files).map(([name, each]): Source => {
+    const bytes = typeof each === "string" ? strToU8(each) : each;
+    return {
+      name,
+      path: name,
+      sizeBytes: bytes.length,
+      *open() {
+        for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+          yield bytes.subarray(start, start + CHUNK_BYTES);
+        }
+      },
+      exists: (path) => path in files,
+    };
+  });
+  return summarise(await readSources(sources, settingsOf({ profile, ...options }), []));
 }
 
 /** A number is a plain cell; `{ serial }` is one formatted as a date. */

@@ -1,8 +1,10 @@
 // Which column of a table holds which field: by flag, by heading, or else by what is in it.
-import { type Field, fieldNamed, type Heading, keyOf, TIME_FIELDS } from "./fields.ts";
+import { keyOf } from "../name-key.ts";
+import { type Field, fieldNamed, type Heading, TIME_FIELDS } from "./fields.ts";
 import type { Intake } from "./intake.ts";
 import { isSender } from "./labels.ts";
 import { NotATable, quoted } from "./limits.ts";
+import { LONGEST_SECONDS } from "./rows.ts";
 import type { Settings } from "./settings.ts";
 import { parseStamp } from "./stamps.ts";
 
@@ -14,6 +16,8 @@ export interface Column extends Heading {
 const CONTENT: Field[] = ["text", "status", "callType", "units", "type", "talkgroup", "radioId"];
 /** A second column of these is something else, not a stand-in for an empty first. */
 const SINGLE: Field[] = ["time", "date", "text", "duration", "id"];
+/** Headings that people also give to what is written about a call. */
+const ASIDE = /^(?:comments?|remarks?|notes?|details|description)$/;
 
 /** The heading's field, going by `--column` first. */
 export function headingOf(name: string, { columns }: Settings): Heading | undefined {
@@ -45,6 +49,7 @@ export function columnsOf(header: string[], sample: string[][], intake: Intake):
     sample.flatMap((cells) => cells[index]?.trim() || []);
   let columns = [...numberedColumns(header, intake), ...namedColumns(header, settings)]
     .map((column) => byContent(column, valuesOf(column.index), settings))
+    .map((column) => withUnit(column, valuesOf(column.index), intake))
     .sort((a, b) => a.rank - b.rank);
   columns = columns.filter(({ field, index }, position) =>
     columns
@@ -59,12 +64,20 @@ export function columnsOf(header: string[], sample: string[][], intake: Intake):
       (index) => valuesOf(index).length > 0 && !columns.some((column) => column.index === index),
     );
 
+  const wordier = (column: Column): boolean =>
+    unused().some(
+      (index) => sentencesIn(valuesOf(index)) >= 2 * new Set(valuesOf(column.index)).size,
+    );
+  // "Description" may be the talkgroup's, with the words under a heading that is not known.
+  if (!has("status", "callType", "units")) {
+    columns = columns.filter((column) => !(mayNotBeSpeech(column, header) && wordier(column)));
+  }
   for (const [field, fits] of guesses(settings)) {
     if (has(field) || (field === "time" && has(...TIME_FIELDS.slice(2)))) continue;
     const [best] = unused()
       .map((index) => ({ index, values: valuesOf(index) }))
       .filter(({ values }) => values.filter(fits).length > values.length / 2)
-      .sort((a, b) => (field === "text" ? b.values.join().length - a.values.join().length : 0));
+      .sort((a, b) => (field === "text" ? byWords(a.values, b.values) : 0));
     if (!best || (field === "text" && has("status", "callType", "units"))) continue;
     columns.push({ field, index: best.index, rank: 0 });
     intake.assume(`column ${nameOf(best.index)} is taken as ${field} (--column ${field}=…)`);
@@ -123,12 +136,43 @@ function byContent(column: Column, values: string[], settings: Settings): Column
   return values.length === 0 ? as(field) : column;
 }
 
+/** One unit holds for a whole column, whatever a short call or a stuck microphone suggests. */
+function withUnit(column: Column, values: string[], intake: Intake): Column {
+  const numbers = values.map(Number).filter((number) => number > 0);
+  if (column.field !== "duration" || column.unitMs || numbers.length === 0) return column;
+  const inMs = numbers.filter((number) => number >= LONGEST_SECONDS).length >= numbers.length / 2;
+  if (inMs)
+    intake.assume("durations are read as milliseconds, since they are too long for seconds");
+  return { ...column, unitMs: inMs ? 1 : 1000 };
+}
+
 function guesses(settings: Settings): [Field, (value: string) => unknown][] {
   return [
     ["time", hasTime],
     ["date", (value) => parseStamp(value)?.date && !hasTime(value)],
     ["talkgroup", (value) => !/^\d\d?$/.test(value) && settings.talkgroupId(value)],
     ["from", (value) => isSender(value, settings)],
-    ["text", (value) => /\p{L}{2}.* .*\p{L}/u.test(value.slice(0, 200))],
+    ["text", isSentence],
   ];
+}
+
+function isSentence(value: string): boolean {
+  return /\p{L}{2}.* .*\p{L}/u.test(value.slice(0, 200));
+}
+
+/** How many different sentences a column of words holds; 0 for any other column. */
+function sentencesIn(values: string[]): number {
+  const sentences = values.filter(isSentence);
+  return sentences.length > values.length / 2 ? new Set(sentences).size : 0;
+}
+
+function mayNotBeSpeech({ field, rank, index }: Column, header: string[]): boolean {
+  return field === "text" && rank >= 0 && ASIDE.test(keyOf(header[index] ?? ""));
+}
+
+/** Speech varies more than a label does, and is longer than a name. */
+function byWords(a: string[], b: string[]): number {
+  const isFarMore = (many: string[], few: string[]): number =>
+    Number(sentencesIn(many) >= 2 * sentencesIn(few));
+  return isFarMore(b, a) - isFarMore(a, b) || b.join().length - a.join().length;
 }

@@ -11,8 +11,8 @@ const NEWLINE = 0x0a;
 export interface TextStreamDecoder {
   write(bytes: Uint8Array): string;
   end(): string;
-  /** Whether a line was not UTF-8, and so was read as Windows-1252. */
-  usedCodePage(): boolean;
+  /** What had to be assumed about bytes that were not UTF-8. */
+  assumptions(): string[];
 }
 
 /** Decodes a whole file: UTF-8, UTF-16 or UTF-32 with or without a mark, else Windows-1252. */
@@ -29,7 +29,7 @@ export function createTextDecoder(head: Uint8Array): TextStreamDecoder {
   return {
     write: (bytes) => withoutMarks(decoder.write(asBuffer(bytes))),
     end: () => decoder.end() ?? "",
-    usedCodePage: () => false,
+    assumptions: () => [],
   };
 }
 
@@ -51,14 +51,17 @@ function wideEncoding(head: Uint8Array): WideEncoding | undefined {
 /** Falls back line by line, so that one damaged or pasted line does not garble the others. */
 function narrowDecoder(): TextStreamDecoder {
   let carried: Buffer = Buffer.alloc(0);
-  let usedCodePage = false;
+  const assumed = new Set<string>();
 
   function decodeLine(line: Buffer): string {
     if (isUtf8(line)) return line.toString();
     // One stray byte among good UTF-8 is damage, not another code page.
     const asUtf8 = line.toString();
-    if (/[^\p{ASCII}\uFFFD]/u.test(asUtf8) && asUtf8.split("\uFFFD").length === 2) return asUtf8;
-    usedCodePage = true;
+    if (/[^\p{ASCII}\uFFFD]/u.test(asUtf8) && asUtf8.split("\uFFFD").length === 2) {
+      assumed.add("a damaged byte in the UTF-8 text is shown as \uFFFD");
+      return asUtf8;
+    }
+    assumed.add("text that is not UTF-8 is read as Windows-1252");
     return iconv.decode(line, "windows-1252");
   }
 
@@ -81,7 +84,7 @@ function narrowDecoder(): TextStreamDecoder {
       return decode(all.subarray(0, whole));
     },
     end: () => decode(carried),
-    usedCodePage: () => usedCodePage,
+    assumptions: () => [...assumed],
   };
 }
 

@@ -1,4 +1,5 @@
 // What loggers, CAD systems and people call each field. Earlier names win over later ones.
+import { keyOf } from "../name-key.ts";
 
 const NAMES = {
   time: `at, timestamp, date time, date and time, time date, start date time, start timestamp,
@@ -10,7 +11,8 @@ const NAMES = {
   elapsed: "elapsed, elapsed time, offset, time offset, start offset, timecode, seconds, t",
   end: "end, end time, stop, stop time, end date time, call end, ended, ended at",
   type: "type, event type, record type, entry type, message type, event, kind, action, activity",
-  text: `text, transcript, transcription, transcript text, transcribed text, message text, message,
+  text: `text, transcript, transcription, transcript text, transcribed text, message text, speech to text,
+    stt, asr, message,
     words, speech, utterance, radio traffic, transmission, traffic, said, content, msg, body,
     dialogue, caption, narrative, log entry, entry, comment, comments, remarks, remark, notes, note,
     details, description`,
@@ -19,7 +21,7 @@ const NAMES = {
     apparatus, unit id, unit number, unit no, alias, who, caller, company, resource, radio name`,
   to: "to, receiver, recipient, to unit",
   radioId: `radio id, rid, source id, src id, subscriber id, source radio, source unit, radio, src,
-    uid, lid, issi, individual id, subscriber`,
+    ptt id, mdc id, uid, lid, issi, individual id, subscriber`,
   talkgroup: `talkgroup, talkgroup name, talkgroup alias, talkgroup label, talkgroup tag, tg name,
     tg alias, tg, channel name, channel, radio channel, channel alias, alpha tag, talkgroup id, tgid,
     chan, ch, channel id, channel number, group, group name, group id, target alias, target,
@@ -62,14 +64,6 @@ export interface Heading {
   unitMs?: number;
   /** From "Time (UTC)". */
   zone?: string;
-}
-
-/** Letters and digits only, in lower case and without accents. */
-export function keyOf(name: string): string {
-  return name
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
 const HEADINGS = new Map<string, Heading>(

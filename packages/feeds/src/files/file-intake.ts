@@ -4,6 +4,7 @@ import type { Bundle } from "@fireground/review/bundle";
 import type { RadioActivity } from "../recorders/activity.ts";
 import type { Draft, Intake } from "./intake.ts";
 import { FILE_LIMITS, quoted, UnreadableFile } from "./limits.ts";
+import type { Overlaps } from "./overlaps.ts";
 import type { Settings } from "./settings.ts";
 import type { Sorter } from "./sorter.ts";
 import { type Source, stemOf } from "./sources.ts";
@@ -25,6 +26,8 @@ export interface Gathering {
   bundles: Bundle[];
   /** What each id from a table's column has stood for. */
   looseIds: Map<string, string>;
+  /** Absent when there is only one file. */
+  overlaps?: Overlaps;
   nextRank: number;
 }
 
@@ -55,6 +58,8 @@ export class FileIntake implements Intake {
   private lastTalkgroup?: unknown;
   private lastIncident?: unknown;
   private readonly callTypes = new Map<unknown, unknown>();
+  /** How many of its events each earlier file also holds. */
+  private readonly copies = new Map<string, number>();
 
   /** `label` starts the ids of events that have none. */
   constructor(source: Source, label: string, gathering: Gathering) {
@@ -70,6 +75,7 @@ export class FileIntake implements Intake {
   }
 
   event(event: FiregroundEvent, line: number, logged: boolean): void {
+    const hasOwnId = event.id !== undefined;
     event.id ??= this.idOf(line);
     this.accept();
     if (event.type === "voice") this.hasTalkgroups = true;
@@ -77,7 +83,7 @@ export class FileIntake implements Intake {
     let epochMs = Date.parse(event.at);
     // A server's log replays in the order that the dispatcher saw, late calls included.
     if (logged) epochMs = this.loggedMs = Math.max(epochMs, this.loggedMs);
-    this.gathering.sorter.add(event, epochMs, this.gathering.nextRank++);
+    this.keep(event, hasOwnId, epochMs, this.gathering.nextRank++);
   }
 
   draft(draft: Draft): void {
@@ -143,6 +149,9 @@ export class FileIntake implements Intake {
 
   finish(othersStartMs?: number): void {
     this.timeline.flush(othersStartMs);
+    for (const [file, count] of this.copies) {
+      this.assume(`events that are also in ${file} are read once (${count} of them)`);
+    }
     const unlisted = this.rejections - FILE_LIMITS.listedRejections;
     if (unlisted > 0) this.fail(`${unlisted} more lines were rejected`);
   }
@@ -167,19 +176,28 @@ export class FileIntake implements Intake {
   private complete(draft: Ranked, epochMs: number, rank: number, elapsedMs?: number): void {
     const { fields } = draft;
     fields.at = new Date(epochMs).toISOString();
+    const hasOwnId = !!fields.id && !draft.looseId;
     if (!fields.id || (draft.looseId && this.isTaken(fields))) fields.id = draft.id;
     if (fields.audio && elapsedMs !== undefined) fields.audioOffsetMs ??= elapsedMs;
     if (fields.type === "voice" || fields.type === "tone") this.fillTalkgroup(fields, draft.line);
     if (fields.type === "dispatch") this.fillDispatch(fields);
     const parsed = parseEvent(fields);
-    if (parsed.ok) this.gathering.sorter.add(parsed.event, epochMs, rank);
+    if (parsed.ok) this.keep(parsed.event, hasOwnId, epochMs, rank);
     else this.list(draft.line, parsed.reason);
   }
 
+  /** An event with an id of its own is left for the engine to judge, since others may cite it. */
+  private keep(event: FiregroundEvent, hasOwnId: boolean, epochMs: number, rank: number): void {
+    const { overlaps, sorter } = this.gathering;
+    const earlier = overlaps?.earlierFile(event, this.source.name);
+    if (earlier === undefined || hasOwnId) sorter.add(event, epochMs, rank);
+    else this.copies.set(earlier, (this.copies.get(earlier) ?? 0) + 1);
+  }
+
   /** Two exports both number their rows from 1; only a true copy may be dropped as a duplicate. */
-  private isTaken({ id, type, from, text, status }: Record<string, unknown>): boolean {
+  private isTaken({ id, at, type, from, text, status }: Record<string, unknown>): boolean {
     const { looseIds } = this.gathering;
-    const content = JSON.stringify([type, from, text, status]);
+    const content = JSON.stringify([at, type, from, text, status]);
     const earlier = looseIds.get(`${id}`);
     if (looseIds.size >= FILE_LIMITS.heldLines) looseIds.clear();
     if (earlier === undefined) looseIds.set(`${id}`, content);

@@ -7,9 +7,10 @@ import type { Intake } from "./intake.ts";
 import { isObject, type JsonObject, type JsonRecords } from "./json-record.ts";
 import { lineCounter, nestingOf, type Span, spansIn } from "./json-spans.ts";
 import { FILE_LIMITS, quoted } from "./limits.ts";
-import { markSplitWords, type Segment, whisperSegment } from "./transcripts.ts";
+import { inTrueUnit, markSplitWords, type Segment, whisperSegment } from "./transcripts.ts";
 
-const WHISPER_LIST = /"(?:segments|transcription)"\s*:\s*$/i;
+const SEGMENT_LISTS = ["segments", "transcription", "chunks", "utterances"];
+const WHISPER_LIST = new RegExp(`"(?:${SEGMENT_LISTS.join("|")})"\\s*:\\s*$`, "i");
 const EVENT_LIST =
   /"(?:events|data|items|records|results|rows|log|messages|transmissions|calls)"\s*:\s*$/i;
 /** What a wrapper may say once for all of its events. */
@@ -101,10 +102,11 @@ class JsonDocument {
       if (segment) segments.push(segment);
       else if (value instanceof Error)
         this.intake.reject(line, "the segment is cut short or damaged");
-      else if (isObject(value) && hasOwnDate(value)) this.records.read(value, line);
+      else if (isObject(value) && (hasOwnDate(value) || "transcript" in value))
+        this.records.read(value, line);
       else this.intake.reject(line, 'a segment needs a "start" in seconds and a "text"');
     }
-    this.intake.transcript(markSplitWords(segments));
+    this.intake.transcript(markSplitWords(inTrueUnit(segments, this.intake)));
   }
 
   private readSpan(span: Span, inherited: JsonObject): void {
@@ -126,9 +128,7 @@ class JsonDocument {
       ([key, field]) => typeof field === "string" && /^(?:text|transcript|message)/i.test(key),
     );
     if (isEvent(value) || (hasWords && this.records.hasTime(value))) return false;
-    return (
-      Array.isArray(value.segments) || Array.isArray(value.transcription) || this.holdsEvents(value)
-    );
+    return SEGMENT_LISTS.some((key) => Array.isArray(value[key])) || this.holdsEvents(value);
   }
 
   private unwrap(wrapper: Span, inherited: JsonObject): void {

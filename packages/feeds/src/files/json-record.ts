@@ -1,8 +1,9 @@
 // One JSON object: an event as the contract has it, a recorder's message, or something near one.
 import { eventSchema, parseEvent } from "@fireground/model";
+import { keyOf } from "../name-key.ts";
 import { isRecorderJson, readRecorderJson } from "../recorders/recorder-json.ts";
 import { headingOf } from "./columns.ts";
-import { type Heading, keyOf, TIME_FIELDS } from "./fields.ts";
+import { type Heading, TIME_FIELDS } from "./fields.ts";
 import type { Intake } from "./intake.ts";
 import { eventTypeOf } from "./row-values.ts";
 import { type Cell, readRow } from "./rows.ts";
@@ -119,6 +120,8 @@ function textOf(field: unknown): string | undefined {
   if (Array.isArray(field))
     return field.some((item) => typeof item === "object") ? undefined : field.join();
   // Some exports nest a name or a time: {"unit": {"name": "E91"}}, {"time": {"$date": …}}.
-  const inner = isObject(field) ? (field.name ?? field.text ?? field.$date ?? field.id) : undefined;
+  const inner = isObject(field)
+    ? (field.name ?? field.label ?? field.text ?? field.$date ?? field.id)
+    : undefined;
   return typeof inner === "string" || typeof inner === "number" ? `${inner}` : undefined;
 }

@@ -21,6 +21,8 @@ export const FILE_LIMITS = {
   listedRejections: 1_000,
   /** Lines held back while their date is unknown. */
   heldLines: 100_000,
+  /** Events remembered so as to find them again in a later file. */
+  comparedEvents: 200_000,
   /** Events sorted in memory; more go through a temporary file. */
   sortedInMemory: 200_000,
 } as const;

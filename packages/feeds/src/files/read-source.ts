@@ -1,13 +1,13 @@
 // Reads one file with the reader that its content calls for.
 import type { Buffer } from "node:buffer";
 import { basename } from "node:path";
+import { keyOf } from "../name-key.ts";
 import { readCallEventLog } from "../recorders/call-event-log.ts";
 import { RECORDER_LIMITS } from "../recorders/limits.ts";
 import { isSdrtrunkRecording, sdrtrunkCall } from "../recorders/sdrtrunk-recording.ts";
 import { createTextDecoder, decodeText } from "./decode-text.ts";
 import { delimitedReader } from "./delimited.ts";
 import { detectFormat, type Format } from "./detect.ts";
-import { keyOf } from "./fields.ts";
 import type { Intake, LineReader } from "./intake.ts";
 import { jsonReader } from "./json.ts";
 import { FILE_LIMITS, NotATable, quoted, UnreadableFile } from "./limits.ts";
@@ -68,7 +68,7 @@ export async function readSource(
     const decoder = createTextDecoder(head);
     const limit = format.kind === "json" ? FILE_LIMITS.documentChars : FILE_LIMITS.lineChars;
     await feedLines(all, decoder, limit, lineReader(format, intake), intake);
-    if (decoder.usedCodePage()) intake.assume("text that is not UTF-8 is read as Windows-1252");
+    for (const message of decoder.assumptions()) intake.assume(message);
   }
   if (format.kind === "audio" || format.kind === "call-events") {
     intake.assume(`times with no zone are read as ${timezone} (--timezone)`);

@@ -191,3 +191,37 @@ describe("properties", () => {
     );
   });
 });
+
+describe("files that overlap", () => {
+  const table = (...rows) =>
+    `Time,Channel,Unit,Text\n${rows.map((row) => `2025-10-04 ${row}\n`).join("")}`;
+
+  it("are read once, though words said twice in a minute stay twice", async () => {
+    const { events, notes } = await read({
+      "a.csv": table("14:00,A7,E91,On scene", "14:01,A7,E91,Copy"),
+      "b.csv": table("14:01,Alpha 7,Engine 91,Copy", "14:01,A7,E91,Copy", "14:01,A7,T2,Copy"),
+    });
+
+    expect(events.map(({ id }) => id)).toEqual(["a.csv:2", "a.csv:3", "b.csv:3", "b.csv:4"]);
+    expect(notes).toContain("events that are also in a.csv are read once (1 of them)");
+  });
+
+  it("keep rows that share a number and words, but not a time", async () => {
+    const numbered = (time) => `ID,Time,Text\n1,2025-10-04 ${time},Copy\n`;
+    const { events } = await read({ a: numbered("14:00"), b: numbered("15:00") });
+
+    expect(new Set(events.map(({ id }) => id)).size).toBe(2);
+  });
+});
+
+it("says so when a stray byte has damaged a word", async () => {
+  const bytes = Buffer.concat([
+    Buffer.from("14:00:05 E91: Café on f"),
+    Buffer.of(0xff),
+    Buffer.from("re\n"),
+  ]);
+  const { events, notes } = await read(bytes);
+
+  expect(events[0].text).toBe("Café on f\uFFFDre");
+  expect(notes).toContain("a damaged byte");
+});

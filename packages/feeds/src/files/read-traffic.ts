@@ -6,17 +6,11 @@ import type { RecordedCall } from "../recorders/activity.ts";
 import { recorderEvents } from "../recorders/recorder-events.ts";
 import { type Assumption, FileIntake, type Gathering } from "./file-intake.ts";
 import { NotATable, UnreadableFile } from "./limits.ts";
+import { Overlaps } from "./overlaps.ts";
 import { readSource, type Unread } from "./read-source.ts";
 import { type ReadOptions, type Settings, settingsOf } from "./settings.ts";
 import { Sorter } from "./sorter.ts";
-import {
-  causeOf,
-  pathSources,
-  type Source,
-  stemOf,
-  type Upload,
-  uploadSources,
-} from "./sources.ts";
+import { causeOf, pathSources, type Source, stemOf } from "./sources.ts";
 import { draftSegments, spokenSegments } from "./transcripts.ts";
 
 export interface Traffic {
@@ -48,12 +42,7 @@ export async function readPaths(paths: string[], options: ReadOptions): Promise<
   return readSources(await pathSources(paths, rejected), settings, rejected);
 }
 
-/** Reads files held in memory. An event's `audio` is then the name of one of them. */
-export async function readUploads(uploads: Upload[], options: ReadOptions): Promise<Traffic> {
-  return readSources(uploadSources(uploads), settingsOf(options), []);
-}
-
-async function readSources(
+export async function readSources(
   sources: Source[],
   settings: Settings,
   rejected: Rejection[],
@@ -66,6 +55,7 @@ async function readSources(
     assumptions: [],
     bundles: [],
     looseIds: new Map(),
+    overlaps: sources.length > 1 ? new Overlaps(settings) : undefined,
     nextRank: 0,
   };
   const files: ReadFile[] = [];

@@ -1,6 +1,7 @@
 // One row of a table, or one loosely written JSON object, as events.
 import { LIMITS } from "@fireground/model";
-import { type Field, type Heading, keyOf, MILESTONES } from "./fields.ts";
+import { keyOf } from "../name-key.ts";
+import { type Field, type Heading, MILESTONES } from "./fields.ts";
 import type { Intake } from "./intake.ts";
 import { callSignIn, eventOfWords, isNobody, splitLabels } from "./labels.ts";
 import { quoted } from "./limits.ts";
@@ -35,7 +36,7 @@ type Cells = Partial<Record<Field, Cell>>;
 type Fields = Record<string, unknown>;
 
 /** With no unit stated, nobody talks for this many seconds: it must be milliseconds. */
-const LONGEST_SECONDS = 600;
+export const LONGEST_SECONDS = 600;
 const COMMON_FIELDS = ["id", "incident", "source", "talkgroup", "from", "radioId"] as const;
 const EMERGENCY_CALL = /^emergency(?: group)?(?: call)?$/i;
 const RADIO_ID = /^\d{4,}$/;

@@ -1,4 +1,4 @@
-// Where the bytes come from: files, folders, standard input or an upload.
+// Where the bytes come from: files, folders or standard input.
 import { Buffer } from "node:buffer";
 import { createReadStream, existsSync } from "node:fs";
 import { readdir, realpath, stat } from "node:fs/promises";
@@ -19,11 +19,6 @@ export interface Source {
   exists(path: string): boolean;
 }
 
-export interface Upload {
-  name: string;
-  bytes: Uint8Array;
-}
-
 const CHUNK_BYTES = 1 << 18;
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",
@@ -40,21 +35,6 @@ export function causeOf(error: unknown): string {
 /** A name without its extension, or the two of "call.wav.srt". */
 export function stemOf(path: string): string {
   return path.replace(/(?:\.(?:wav|mp3|m4a|flac|ogg|opus))?\.[a-z\d]{2,6}$/i, "");
-}
-
-export function uploadSources(uploads: Upload[]): Source[] {
-  const names = new Set(uploads.map(({ name }) => name));
-  return uploads.map(({ name, bytes }) => ({
-    name,
-    path: name,
-    sizeBytes: bytes.length,
-    *open() {
-      for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-        yield bytes.subarray(start, start + CHUNK_BYTES);
-      }
-    },
-    exists: (path) => names.has(path),
-  }));
 }
 
 /** Every file at or under the paths, each once, in the order given and then by name. */

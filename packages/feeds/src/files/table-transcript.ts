@@ -1,12 +1,10 @@
 // Whisper's TSV and whisper.cpp's CSV: a table of segments that does not say what unit it counts.
-import { keyOf } from "./fields.ts";
+import { keyOf } from "../name-key.ts";
 import { parseDurationMs } from "./stamps.ts";
-import type { Segment } from "./transcripts.ts";
+import { areMilliseconds, type Segment } from "./transcripts.ts";
 
 export type SegmentReader = (cells: string[], line: number) => Segment | undefined;
 
-/** No segment lasts this many seconds, and few last so few milliseconds. */
-const LONGEST_SECONDS = 100;
 /** Past this, "start" is a date and time of some kind. */
 const LONGEST_RECORDING_MS = 100_000_000;
 
@@ -26,7 +24,7 @@ export function segmentReader(header: string[], sample: string[][]): SegmentRead
     .map((cells) => numberAt(cells, end) - numberAt(cells, start));
   // A spreadsheet's times are numbers too, but a few seconds apart they differ very little.
   if (lengths.filter((length) => length > 0.05).length <= sample.length / 2) return undefined;
-  const inMs = lengths.filter((length) => length > LONGEST_SECONDS).length > lengths.length / 2;
+  const inMs = areMilliseconds(lengths);
   return (cells, line) => {
     const [startMs, endMs] = [start, end].map((at) =>
       parseDurationMs(cells[at] ?? "", inMs ? 1 : 1000),

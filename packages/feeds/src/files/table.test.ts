@@ -232,3 +232,38 @@ describe("workbooks", () => {
     expect((await read(bytes)).rejected[0].reason).toContain(cause);
   });
 });
+
+describe("columns that mislead", () => {
+  it("takes the words from an unknown heading when Description only names the talkgroup", async () => {
+    const { events, notes } = await read(
+      "Time,Description,Recogniser Output\n14:00:05,North County Fireground Operations,On scene\n14:00:15,North County Fireground Operations,Mayday mayday mayday\n",
+    );
+
+    expect(events).toMatchObject([{ text: "On scene" }, { text: "Mayday mayday mayday" }]);
+    expect(notes).toContain('"Recogniser Output" is taken as text');
+  });
+
+  it.each([
+    [
+      [450, 4500, 2000],
+      [450, 4500, 2000],
+    ],
+    [
+      [4, 700, 2],
+      [4000, 700_000, 2000],
+    ],
+  ])("reads the durations %j in one unit", async (written, meantMs) => {
+    const rows = written.map((length, n) => `14:0${n}:00,${length},Go ahead\n`);
+    const { events } = await read(`Time,Length,Text\n${rows.join("")}`);
+
+    expect(events.map(({ durationMs }) => durationMs)).toEqual(meantMs);
+  });
+
+  it("reads cells that an export guarded against a spreadsheet", async () => {
+    const { events, times } = await read('Time,Radio ID,Text\n="14:00:05",="07001",Go ahead\n', {
+      timezone: "UTC",
+    });
+
+    expect([times, events[0].radioId]).toEqual([["14:00:05"], "07001"]);
+  });
+});

@@ -16,6 +16,8 @@ interface TableRow {
 const SAMPLE_ROWS = 200;
 const NOT_TRAFFIC =
   /^(?:#|(?:grand |sub)?totals?\b|page \d|end of|printed|generated|exported|\(?\d+ (?:rows?|records?))/i;
+/** An export writes ="0930" so that a spreadsheet will not turn it into a number. */
+const KEPT_AS_TEXT = /^="([^"]*)"$/;
 const UNITS_ROW =
   /^(?:[([].{1,20}[)\]]|(?:hh?:mm|yyyy|mm\/dd|iso).*|utc|local|s|sec|seconds|ms|-|text)$/i;
 
@@ -37,7 +39,8 @@ export class Table {
     this.separator = separator;
   }
 
-  add(cells: string[], line: number): void {
+  add(written: string[], line: number): void {
+    const cells = written.map((cell) => KEPT_AS_TEXT.exec(cell)?.[1] ?? cell);
     if (cells.every((cell) => /^(?:[\s:=_*-]*|```\w*)$/.test(cell))) return;
     if (cells.length > FILE_LIMITS.columns) {
       this.intake.reject(line, `the row has over ${FILE_LIMITS.columns} columns`);

@@ -95,3 +95,43 @@ describe("a timed transcript", () => {
     ]);
   });
 });
+
+it.each([
+  [
+    "chunks",
+    [
+      { timestamp: [1.2, 4], text: " On scene." },
+      { timestamp: [65, null], text: " Mayday." },
+    ],
+  ],
+  [
+    "utterances",
+    [
+      { start: 1200, end: 4000, text: "On scene." },
+      { start: 65_000, end: 66_000, text: "Mayday." },
+    ],
+  ],
+  [
+    "utterances",
+    [
+      { start: 1.2, end: 4, transcript: "On scene." },
+      { start: 65, end: 66, transcript: "Mayday." },
+    ],
+  ],
+])("reads a recogniser's %s, in seconds or milliseconds", async (key, list) => {
+  const { events, times } = await read(JSON.stringify({ [key]: list }), { timezone: "UTC" });
+
+  expect(times).toEqual(["00:00:01", "00:01:05"]);
+  expect(events).toMatchObject([{ text: "On scene.", durationMs: 2800 }, { text: "Mayday." }]);
+});
+
+it("keeps apart two voices on one line of a cue", async () => {
+  const { events } = await read(
+    "WEBVTT\n\n00:05.000 --> 00:08.000\n<v T2>Mayday</v><v Command>Go ahead</v>\n",
+  );
+
+  expect(events).toMatchObject([
+    { from: "T2", text: "Mayday" },
+    { from: "Command", text: "Go ahead" },
+  ]);
+});

@@ -25,6 +25,8 @@ const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", nbsp: " "
 /** A sentence that runs on across a shorter gap than this is one transmission. */
 const RUN_ON_GAP_MS = 300;
 const RUN_ON_LONGEST_MS = 30_000;
+/** No segment lasts this many seconds, and few last so few milliseconds. */
+const LONGEST_SECONDS = 100;
 
 export function subtitleReader(intake: Intake): LineReader {
   const segments: Segment[] = [];
@@ -67,9 +69,9 @@ export function subtitleReader(intake: Intake): LineReader {
         if (bracket) addWords(cue, words.trim());
       } else if (!text) {
         if (cue?.text !== "" && !/^\d+$/.test(stray.at(-1)?.text ?? "")) endBlock();
-      } else if (cue && !text.includes("-->") && cue.text.length <= LIMITS.textChars)
-        addWords(cue, text);
-      else {
+      } else if (cue && !text.includes("-->") && cue.text.length <= LIMITS.textChars) {
+        for (const voice of text.split(/(?<=\S)\s*(?=<v[ .])/)) addWords(cue, voice);
+      } else {
         cue = undefined;
         if (stray.length < 2) stray.push({ text, line });
       }
@@ -107,14 +109,41 @@ const whisperSegmentSchema = z.union([
       silent: (no_speech_prob ?? 0) > 0.6 && (avg_logprob ?? 0) < -1,
     })),
   z
+    .object({ timestamp: z.tuple([offset, offset.catch(0)]), text: z.string(), speaker })
+    .transform(({ timestamp: [start, end], ...said }) => ({
+      startMs: Math.round(start * 1000),
+      endMs: Math.round(Math.max(start, end) * 1000),
+      ...said,
+    })),
+  z
     .object({ offsets: z.object({ from: offset, to: offset }), text: z.string(), speaker })
     .transform(({ offsets, ...said }) => ({ startMs: offsets.from, endMs: offsets.to, ...said })),
 ]);
 
-/** One entry of Whisper's `segments` or whisper.cpp's `transcription`. */
+/** One entry of Whisper's `segments` or `chunks`, or of whisper.cpp's `transcription`. */
 export function whisperSegment(value: unknown, line: number): Segment | undefined {
   const parsed = whisperSegmentSchema.safeParse(value);
   return parsed.success ? { ...parsed.data, line } : undefined;
+}
+
+/** Whether these lengths, given with no unit, are milliseconds rather than seconds. */
+export function areMilliseconds(lengths: number[]): boolean {
+  return lengths.filter((length) => length > LONGEST_SECONDS).length > lengths.length / 2;
+}
+
+/** Some recognisers count milliseconds where Whisper counts seconds. */
+export function inTrueUnit(segments: Segment[], intake: Intake): Segment[] {
+  if (!areMilliseconds(segments.map(({ startMs, endMs }) => (endMs - startMs) / 1000))) {
+    return segments;
+  }
+  intake.assume(
+    "the segments' times are read as milliseconds, since they are too long for seconds",
+  );
+  return segments.map((each) => ({
+    ...each,
+    startMs: Math.round(each.startMs / 1000),
+    endMs: Math.round(each.endMs / 1000),
+  }));
 }
 
 /** Whisper starts each new word with a space, and whisper.cpp may wrap a segment inside one. */

@@ -1,10 +1,10 @@
 // SDRTrunk's `*_call_events.log`: what the control channel said, emergency buttons included.
+import { keyOf } from "../name-key.ts";
 import { type RadioActivity, type RecordedCall, withUpdate } from "./activity.ts";
 import {
   cellsOf,
   findHeader,
   type Header,
-  headingKey,
   linesOf,
   type RejectedLine,
   readLines,
@@ -61,7 +61,7 @@ export function callEventReader(
     const cells = cellsOf(line, header.delimiter);
     const row: Row = (column) => cells[columns.get(column) ?? -1] ?? "";
     // Logs that were joined end to end repeat the header.
-    if (headingKey(row("timestamp")) === "timestamp") return undefined;
+    if (keyOf(row("timestamp")) === "timestamp") return undefined;
     if (cells.length < cellsNeeded) {
       throw new Error(`the row has ${cells.length} of ${header.keys.length} cells`);
     }

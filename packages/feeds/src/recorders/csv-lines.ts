@@ -1,5 +1,7 @@
 // Recorders write one row to a line, so a damaged line is read alone and costs no other.
-import { parse } from "csv-parse/sync";
+
+import { splitCells } from "../cells.ts";
+import { keyOf } from "../name-key.ts";
 import { RECORDER_LIMITS } from "./limits.ts";
 
 export interface RejectedLine {
@@ -22,19 +24,9 @@ export function cellsOf(line: string, delimiter: string): string[] {
   if (line.length > RECORDER_LIMITS.csvLineChars) {
     throw new Error(`the line is longer than ${RECORDER_LIMITS.csvLineChars} characters`);
   }
-  // Starting a parser for each line is slow, and few lines need one.
-  const quoted = line.length > 1 && line.startsWith('"') && line.endsWith('"');
-  const plain = quoted ? line.slice(1, -1).split(`"${delimiter}"`) : line.split(delimiter);
-  const cells = plain.some((cell) => cell.includes('"')) ? parseLine(line, delimiter) : plain;
+  const cells = splitCells(line, delimiter);
+  if (!cells) throw new Error("a quoted cell is not closed properly; the line may be cut short");
   return cells.map((cell) => cell.trim());
-}
-
-function parseLine(line: string, delimiter: string): string[] {
-  try {
-    return parse(line, { delimiter, relax_quotes: true, trim: true })[0] ?? [];
-  } catch {
-    throw new Error("a quoted cell is not closed properly; the line may be cut short");
-  }
 }
 
 const MOST_LINES_IN_A_CELL = 10;
@@ -65,10 +57,6 @@ export function wholeNumber(cell: string): string | undefined {
   return /^\d{1,9}$/.test(digits) || isExact ? `${Number(digits)}` : undefined;
 }
 
-/** "Alpha Tag", "alpha_tag" and "ALPHATAG" are one heading. */
-export const headingKey = (heading: string): string =>
-  heading.toLowerCase().replace(/[^a-z0-9]/g, "");
-
 export interface Header {
   /** Counted from 0. */
   index: number;
@@ -83,7 +71,7 @@ export function findHeader(
 ): Header | undefined {
   for (const [index, line] of headOf(text).entries()) {
     for (const delimiter of DELIMITERS) {
-      const keys = line.split(delimiter).map(headingKey);
+      const keys = line.split(delimiter).map(keyOf);
       if (isHeader(keys)) return { index, delimiter, keys };
     }
   }

@@ -1,6 +1,8 @@
 // What a recorder's talkgroup, channel and unit lists add to a profile.
+
 import { callSigns, type Profile, type TalkgroupPlan } from "@fireground/model";
 import { radioPatternFault } from "@fireground/model/profiles";
+import { keyOf } from "../name-key.ts";
 import type { ListedRadio, ListedTalkgroup, RadioList } from "./radio-lists.ts";
 import { leadingCallSign, qualified } from "./radio-names.ts";
 
@@ -16,7 +18,6 @@ export interface ProfileAdditions {
 }
 
 /** The profile compares names without case or punctuation. */
-const keyOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 /** With `system`, the numbers mean nothing on any other system. */
 export function importRadioLists(

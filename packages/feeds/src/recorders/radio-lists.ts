@@ -1,10 +1,10 @@
 // The CSV files that name a system's talkgroups, conventional channels and radios.
+import { keyOf } from "../name-key.ts";
 import {
   cellsOf,
   DELIMITERS,
   findHeader,
   type Header,
-  headingKey,
   headOf,
   linesOf,
   type RejectedLine,
@@ -113,7 +113,7 @@ function readTalkgroups(lines: string[], header: Header): RadioList {
     const written = cells[numberColumn] ?? "";
     const number = wholeNumber(written);
     const isTitle = header.index < 0 && talkgroups.length === 0 && cells.filter(Boolean).length < 3;
-    if (isTitle || NUMBER_HEADINGS.includes(headingKey(written))) return;
+    if (isTitle || NUMBER_HEADINGS.includes(keyOf(written))) return;
     if (!number) throw new Error(`${quoted(written)} is not a decimal talkgroup number`);
     talkgroups.push({
       line,
@@ -149,8 +149,7 @@ function readRadios(lines: string[]): RadioList {
     if (isComment(text)) return;
     const [id = "", written, , heard = ""] = cellsOf(text, delimiter);
     const name = tagOf(written);
-    const isHeader =
-      radios.length === 0 && /^(?:radio|unit|dec|rid|id)[a-z]*$/.test(headingKey(id));
+    const isHeader = radios.length === 0 && /^(?:radio|unit|dec|rid|id)[a-z]*$/.test(keyOf(id));
     if (!name || isHeader) return;
     const heardSeconds = /^\d{9,10}$/.test(heard) ? Number(heard) : undefined;
     radios.push({ line, id: wholeNumber(id) ?? radioPattern(id), name, heardSeconds });
