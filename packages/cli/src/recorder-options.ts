@@ -7,6 +7,7 @@ export interface RecorderFlags {
   recorderTopic?: string[];
   recorderTimezone?: string;
   recorderLateness?: number;
+  recorderSilence?: number;
   knownOnly?: boolean;
   transcriber?: string;
   transcriberApi?: "openai" | "whisper-cpp";
@@ -47,6 +48,12 @@ export function addRecorderOptions(command: Command): void {
     repeatable("--recorder-topic <filter>", "the MQTT plugin's topics (default: trunk-recorder/#)"),
     new Option("--recorder-timezone <zone>", "the zone of SDRTrunk's clock").argParser(timezone),
     wholeNumber("--recorder-lateness <seconds>", "how late a call may come (default: 15)", 0, 600),
+    wholeNumber(
+      "--recorder-silence <seconds>",
+      "show uploads or a folder as down after this long with nothing",
+      1,
+      86_400,
+    ),
     new Option("--known-only", "ignore recorded talkgroups and radios that the profile lacks"),
     new Option("--transcriber <url>", `a speech-to-text server; its key is in ${KEY_VARIABLE}`).env(
       "FIREGROUND_TRANSCRIBER",
@@ -72,6 +79,7 @@ export function recorderOptions(flags: RecorderFlags): RecorderOptions {
     mqttTopics: flags.recorderTopic,
     timezone: flags.recorderTimezone,
     latenessMs: asMs(flags.recorderLateness),
+    silenceMs: asMs(flags.recorderSilence),
     knownOnly: flags.knownOnly,
     transcriber: flags.transcriber
       ? {

@@ -6,7 +6,12 @@ import { callJson, LOG_HEADER, logRow, wav } from "../../../../fixtures/support/
 import { tempFolder } from "../../../../fixtures/support/temp-folder.ts";
 import { startTranscriber } from "../../../../fixtures/support/transcriber-server.ts";
 import { TestDesk, until } from "../../test/client.ts";
-import { FEED_KEY, nowSeconds, startRecorderServer } from "../../test/recorders.ts";
+import {
+  FEED_KEY,
+  nowSeconds,
+  startRecorderServer,
+  trunkRecorderUpload,
+} from "../../test/recorders.ts";
 import { mosquitto, startMosquitto } from "../../test/services.ts";
 import { PluginHealth } from "./plugin-health.ts";
 
@@ -65,6 +70,33 @@ describe("a capture folder", () => {
     const after = await startRecorderServer({}, { dataDir: before.dataDir });
     await after.untilFeed("capture:south", "up");
   });
+});
+
+test("a folder and uploads are down past the silence limit, and up again with the next call", async () => {
+  const folder = join(tempFolder(), "north");
+  mkdirSync(folder);
+  const server = await startRecorderServer({ captureFolders: [folder], silenceMs: 500 });
+  const statusesOf = async (name) =>
+    (await server.events()).flatMap(({ type, source, status }) =>
+      type === "feed_status" && source === name ? status : [],
+    );
+  const upload = () =>
+    trunkRecorderUpload(`${server.url}/api/call-upload`, sound, {
+      system: 1,
+      talkgroup: 7,
+      dateTime: nowSeconds(),
+    });
+
+  expect((await upload()).status).toBe(200);
+  expect((await server.untilFeed("capture:north", "down")).detail).toContain("Nothing has come");
+  await server.untilFeed("call-upload", "down");
+  await upload();
+  writeCall(folder, "a", callJson([[1, 0, 2]], {}, nowSeconds()), sound);
+
+  await until(async () => (await statusesOf("capture:north")).length > 2);
+  for (const source of ["capture:north", "call-upload"]) {
+    expect((await statusesOf(source)).slice(0, 3)).toEqual(["up", "down", "up"]);
+  }
 });
 
 test("a call event log raises a button at once, and logs an encrypted call as one line", async () => {

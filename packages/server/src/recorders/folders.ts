@@ -51,7 +51,10 @@ export async function watchFolder(
     sinceMs: mark
       ? Math.max(mark.polledMs - OVERLAP_MS, Date.now() - LONGEST_LOOK_BACK_MS)
       : Date.now() - FIRST_LOOK_BACK_MS,
-    deliver: (activity, clip) => intake.take(activity, source, clip),
+    async deliver(activity, clip) {
+      await health.heard(source);
+      await intake.take(activity, source, clip);
+    },
     reject: (message) => health.notice(source, message),
   });
   let markedMs = 0;
@@ -59,7 +62,7 @@ export async function watchFolder(
   async function poll(): Promise<void> {
     const polledMs = Date.now();
     await feed.poll(polledMs);
-    await health.recorder(source);
+    await health.listen(source);
     if (polledMs - markedMs < MARK_EVERY_MS) return;
     await store.documents.put(MARKS, key, { format: 1, polledMs });
     markedMs = polledMs;

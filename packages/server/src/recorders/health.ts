@@ -1,6 +1,7 @@
 // Tells the pane, and the rules that wait on silence, whether each source can be relied on.
 import { LIMITS } from "@fireground/model";
 import type { ServerContext } from "../context.ts";
+import type { Silence } from "./silence.ts";
 
 const NOTICE_MS = 600_000;
 
@@ -12,7 +13,19 @@ export class Health {
   constructor(
     private readonly context: ServerContext,
     private readonly recorderLatenessMs: number,
+    private readonly silence: Silence,
   ) {}
+
+  /** A recorder with no pulse has sent something. */
+  heard(source: string): Promise<void> {
+    this.silence.hear(source, Date.now());
+    return this.recorder(source);
+  }
+
+  /** A recorder with no pulse is up unless it has been silent for too long. */
+  listen(source: string): Promise<void> {
+    return this.recorder(source, this.silence.faultOf(source, Date.now()));
+  }
 
   /** A recorder is up, or down for the reason given. Only a change is logged. Never rejects. */
   recorder(source: string, fault?: string): Promise<void> {
@@ -46,5 +59,6 @@ export class Health {
   /** Another server may report while this one stands by. */
   forget(): void {
     this.#reported.clear();
+    this.silence.forget();
   }
 }

@@ -11,8 +11,9 @@ import { type Folder, foldersOf, watchFolder } from "./folders.ts";
 import { Health } from "./health.ts";
 import { DEFAULT_LATENESS_MS, Intake } from "./intake.ts";
 import { mountPlugin } from "./plugin.ts";
+import { Silence } from "./silence.ts";
 import { noTranscription, queuedTranscription, TRANSCRIBER } from "./transcription.ts";
-import { mountUploads } from "./uploads.ts";
+import { mountUploads, UPLOADS } from "./uploads.ts";
 
 export interface RecorderOptions {
   captureFolders?: string[];
@@ -22,6 +23,8 @@ export interface RecorderOptions {
   timezone?: string;
   /** How long after a transmission its recording may arrive. */
   latenessMs?: number;
+  /** How long uploads or a folder may bring nothing before they are shown as down. */
+  silenceMs?: number;
   /** Drops traffic unless the profile knows its talkgroup or one of its radios. */
   knownOnly?: boolean;
   transcriber?: TranscriberOptions & { concurrency?: number };
@@ -29,6 +32,7 @@ export interface RecorderOptions {
 
 const DEFAULT_TOPICS = ["trunk-recorder/#"];
 const RELEASE_MS = 250;
+const LISTEN_MS = 1_000;
 const [CAPTURE, EVENT_LOG] = ["capture", "sdrtrunk-log"];
 
 /** Throws if the transcriber's options are unusable. */
@@ -41,21 +45,34 @@ export function recorders(options: RecorderOptions = {}): Extension {
 
   return (context) => {
     const { latenessMs = DEFAULT_LATENESS_MS, knownOnly = false } = options;
-    const health = new Health(context, latenessMs);
+    const silence = new Silence(options.silenceMs);
+    const health = new Health(context, latenessMs, silence);
     const transcription = transcriber
       ? queuedTranscription(context, health, transcriber, options.transcriber?.concurrency ?? 1)
       : noTranscription(health);
     const intake = new Intake(context, transcription, { knownOnly, latenessMs });
     const timezone = options.timezone ?? likelyTimezone(context);
 
+    /** With no folder, a server that once took uploads still depends on them after a restart. */
+    async function listenForUploads(): Promise<void> {
+      const wereTaken =
+        folders.length === 0 && context.feeds().some(({ source }) => source === UPLOADS);
+      if (wereTaken || silence.knows(UPLOADS)) await health.listen(UPLOADS);
+    }
+
     mountUploads(context, intake, health);
     mountPlugin(context, options.mqttTopics ?? DEFAULT_TOPICS, intake, health);
     context.whileLeading(async () => {
       if (!transcriber) await retire(context, health, (source) => source === TRANSCRIBER);
-      await retire(context, health, (source) => isDroppedFolder(source, folders));
+      await retire(
+        context,
+        health,
+        (source) => source === UPLOADS || isDroppedFolder(source, folders),
+      );
       const stayHeld = (err: unknown): void => context.log.debug({ err }, "calls are still held");
       const stops = await Promise.all([
         repeat(RELEASE_MS, () => intake.release(Date.now()), stayHeld),
+        repeat(LISTEN_MS, listenForUploads, (error) => context.log.error(error)),
         ...folders.map((folder) => watchFolder(folder, timezone, context, intake, health)),
       ]);
       return async () => {

@@ -17,7 +17,7 @@ import type { Health } from "./health.ts";
 import type { Intake } from "./intake.ts";
 import { readUploadForm, type UploadForm } from "./multipart.ts";
 
-const SOURCE = "call-upload";
+export const UPLOADS = "call-upload";
 /** The key may follow the audio, so this many bodies can be in memory before any is checked. */
 const MOST_AT_ONCE = 32;
 
@@ -59,8 +59,8 @@ export function mountUploads(context: ServerContext, intake: Intake, health: Hea
         const what = `system ${Number(system) || 0} talkgroup ${call.talkgroup}`;
         throw new HttpError(401, `Invalid API key for ${what}.`);
       }
-      await health.recorder(SOURCE);
-      await intake.take(call, SOURCE, clipOf(form));
+      await health.heard(UPLOADS);
+      await intake.take(call, UPLOADS, clipOf(form));
     } finally {
       inFlight -= 1;
     }
