@@ -28,9 +28,11 @@ function longIncident(): FiregroundEvent[] {
 }
 
 /** CPU time counts the collector's and compiler's threads too, but not a wait for a busy machine. */
-function timed<Result>(work: () => Result): { wallMs: number; cpuMs: number; result: Result } {
+async function timed<Result>(
+  work: () => Result | Promise<Result>,
+): Promise<{ wallMs: number; cpuMs: number; result: Result }> {
   const [startMs, usage] = [performance.now(), process.cpuUsage()];
-  const result = work();
+  const result = await work();
   const { user, system } = process.cpuUsage(usage);
   return { wallMs: performance.now() - startMs, cpuMs: (user + system) / 1000, result };
 }
@@ -43,7 +45,7 @@ function summary(times: number[]): string {
 }
 
 const events = longIncident();
-const opening = timed(() => createPlayback(events, profile));
+const opening = await timed(() => createPlayback(events, profile));
 const playback = opening.result;
 const [incident, ...others] = playback.run.incidents;
 if (!incident || others.length > 0) throw new Error("the traffic is not one incident");
@@ -54,11 +56,13 @@ const moments = Array.from(
   (_, index) =>
     Date.parse(incident.view.openedAt) + Math.floor(((index * 0.618_034) % 1) * LENGTH_MS),
 );
-const seeks = moments.map((timeMs) => timed(() => playback.at(timeMs)));
-const plays = moments.slice(1, 11).map((timeMs) => {
+const seeks = [];
+for (const timeMs of moments) seeks.push(await timed(() => playback.at(timeMs)));
+const plays = [];
+for (const timeMs of moments.slice(1, 11)) {
   const earlier = events.filter(({ at }) => Date.parse(at) <= timeMs);
-  return timed(() => replay(earlier, profile));
-});
+  plays.push(await timed(() => replay(earlier, profile)));
+}
 
 console.log(`four-hour incident: ${events.length} events, ${incident.findings.length} findings`);
 for (const [name, key] of [

@@ -2,7 +2,7 @@
 import type { Finding, LogLine, Profile, Report } from "@fireground/model";
 import type { CaseFile } from "./case-file.ts";
 import { correctedEvents } from "./corrections.ts";
-import { focusOn, type Run, runOf, trafficOf } from "./ledger.ts";
+import { focusOn, type Run, type RunOptions, runOf, trafficOf } from "./ledger.ts";
 import { byTime } from "./time.ts";
 
 export interface FindingDifference {
@@ -89,13 +89,16 @@ export function ownFindings(run: Run, { incident }: CaseFile): Finding[] {
 }
 
 /** Runs the case again in another way, and sets it against what was shown, or else logged. */
-export function compareRuns(
+export async function compareRuns(
   file: CaseFile,
-  { profile, reparse, corrected }: { profile: Profile; reparse: boolean; corrected: boolean },
-): { findings: FindingDifference[]; readings: ReadingDifference[] } {
-  const before = focusOn(runOf(file.events, file.profile), file.incident);
+  { profile, corrected, ...options }: RunOptions & { profile: Profile; corrected: boolean },
+): Promise<{ findings: FindingDifference[]; readings: ReadingDifference[] }> {
+  const before = focusOn(
+    await runOf(file.events, file.profile, { signal: options.signal }),
+    file.incident,
+  );
   const events = corrected ? correctedEvents(file) : file.events;
-  const after = focusOn(runOf(events, profile, { reparse }), file.incident);
+  const after = focusOn(await runOf(events, profile, options), file.incident);
   return {
     findings: compareFindings(file.shown ?? ownFindings(before, file), ownFindings(after, file)),
     readings: compareReadings(trafficOf(before).lines, trafficOf(after).lines),

@@ -17,9 +17,9 @@ const wordsOf = (page) => page.replace(/<style>.*?<\/style>|<[^>]+>/gs, " ").rep
 const everyExport = (review) => Object.values(EXPORTS).map(({ write }) => write(review));
 
 describe("the page", () => {
-  it("fills the MAYDAY worksheet, and gives each finding its words and clause", () => {
+  it("fills the MAYDAY worksheet, and gives each finding its words and clause", async () => {
     const page = wordsOf(
-      EXPORTS.html.write(reviewed([...houseFire(), maydayCall(), maydayAnswer(560)])),
+      EXPORTS.html.write(await reviewed([...houseFire(), maydayCall(), maydayAnswer(560)])),
     );
 
     expect(page).toMatch(
@@ -31,7 +31,7 @@ describe("the page", () => {
     );
   });
 
-  it("has a sheet for each evacuation, PAR and two-out exception", () => {
+  it("has a sheet for each evacuation, PAR and two-out exception", async () => {
     const events = [
       ...houseFire().filter(({ id }) => id !== "v310"),
       said(500, "E11", "Command to all units, evacuate the building"),
@@ -39,14 +39,14 @@ describe("the page", () => {
       said(540, "E11", "Command to all units, stand by for a PAR"),
       said(550, "E31", "Engine 31 is PAR with 2 on the second floor"),
     ];
-    const page = wordsOf(EXPORTS.html.write(reviewed(events)));
+    const page = wordsOf(EXPORTS.html.write(await reviewed(events)));
 
     expect(page).toMatch(/Evacuation worksheet .* E31 not heard T2 10:08:50 \+0:30/);
     expect(page).toMatch(/PAR 1: .* not complete .* E31 Count differs/);
     expect(page).toMatch(/Two-out exceptions to document .* by E31 .* Reason for the exception/);
   });
 
-  it("keeps everyone's text as text, and needs no other file", () => {
+  it("keeps everyone's text as text, and needs no other file", async () => {
     const hostile = `</style></title><img src=x onerror="alert(1)">'`;
     const events = [
       dispatch(0, { address: hostile, callType: hostile, incident: hostile, units: [hostile] }),
@@ -54,7 +54,7 @@ describe("the page", () => {
     ];
     const annotations = [annotation({ kind: "note", at: at(9), text: hostile }, { user: hostile })];
     const page = EXPORTS.html.write(
-      reviewed(events, { annotations, source: hostile, notices: [hostile] }),
+      await reviewed(events, { annotations, source: hostile, notices: [hostile] }),
     );
 
     expect(page).toContain("&lt;img src=x onerror=&quot;alert(1)&quot;&gt;&#39;");
@@ -71,15 +71,15 @@ describe("the page", () => {
       Array.from({ length: 12 }, (_, n) => dispatch(n, { incident: `F${n}`, units: [] })),
     ],
     ["a MAYDAY with no dispatch", [{ ...maydayCall(), from: undefined, talkgroup: "A1" }]],
-  ])("has no gaps in it for %s", (_, events) => {
-    for (const text of everyExport(reviewed(events)))
+  ])("has no gaps in it for %s", async (_, events) => {
+    for (const text of everyExport(await reviewed(events)))
       expect(text).not.toMatch(/NaN|undefined|Infinity|\[object/);
   });
 });
 
 describe("tables", () => {
-  it("writes the radio log in the columns of ICS 309, in local time", () => {
-    const rows = rowsOf(EXPORTS.ics309.write(reviewed(houseFire())));
+  it("writes the radio log in the columns of ICS 309, in local time", async () => {
+    const rows = rowsOf(EXPORTS.ics309.write(await reviewed(houseFire())));
 
     expect(rows[0].slice(0, 4)).toEqual(["Time", "From", "To", "Message"]);
     expect(rows.at(-1)).toEqual([
@@ -94,8 +94,8 @@ describe("tables", () => {
 
   it.each(["=1+1", "+1", "-2+3", "@SUM(A1)", "  =1+1", "\t=1", "\n=1", "＝1", '=2\n"x",=1'])(
     "defuses %j",
-    (text) => {
-      const [, row] = rowsOf(EXPORTS.ics309.write(reviewed([said(0, "=E1", text)])));
+    async (text) => {
+      const [, row] = rowsOf(EXPORTS.ics309.write(await reviewed([said(0, "=E1", text)])));
 
       expect(row).toHaveLength(6);
       expect([row[1], row[3]]).toEqual(["'=E1", `'${text.trim()}`]);
@@ -110,18 +110,18 @@ describe("tables", () => {
 });
 
 describe("masking", () => {
-  const maskedText = (text, maskWords = []) =>
-    reviewed([dispatch(0), said(9, "E31", text)], {}, { mask: true, maskWords }).incidents[0]
-      .lines[1].text;
+  const maskedText = async (text, maskWords = []) =>
+    (await reviewed([dispatch(0), said(9, "E31", text)], {}, { mask: true, maskWords }))
+      .incidents[0].lines[1].text;
 
-  it("leaves no name, address or file name in any export, and keeps the fireground facts", () => {
+  it("leaves no name, address or file name in any export, and keeps the fireground facts", async () => {
     const events = [...houseFire(), maydayCall(), maydayAnswer()].map((event) => ({
       ...event,
       id: `larkspur.csv:${event.id}`,
       audio: "larkspur.wav",
     }));
     const annotations = [annotation({ kind: "note", at: at(500), text: "Ask Okafor about it" })];
-    const review = reviewed(
+    const review = await reviewed(
       events,
       { annotations, source: "larkspur.csv", notices: ["larkspur.csv: x"] },
       { mask: true },
@@ -144,8 +144,8 @@ describe("masking", () => {
     ],
     ["Tell Petrov to go to Teasel Court", "Tell [name] to go to [name] Court"],
     ["Call back on 410-555-0134", "Call back on [number]"],
-  ])("masks %j", (text, masked) => {
-    expect(maskedText(text)).toBe(masked);
+  ])("masks %j", async (text, masked) => {
+    expect(await maskedText(text)).toBe(masked);
   });
 
   it.each([
@@ -153,12 +153,12 @@ describe("masking", () => {
     "Truck 2 is on the way, leave the lane open",
     "Command to Safety, is there a cross street on side Charlie?",
     "Safety officer to Command, hydrant is across the street",
-  ])("leaves %j alone", (text) => {
-    expect(maskedText(text)).toBe(text);
+  ])("leaves %j alone", async (text) => {
+    expect(await maskedText(text)).toBe(text);
   });
 
-  it("misses a bare name in lower case, as it says it may, until given the word", () => {
-    expect(maskedText("tell petrov to come out")).toBe("tell petrov to come out");
-    expect(maskedText("tell petrov to come out", ["Petrov"])).toBe("tell [name] to come out");
+  it("misses a bare name in lower case, as it says it may, until given the word", async () => {
+    expect(await maskedText("tell petrov to come out")).toBe("tell petrov to come out");
+    expect(await maskedText("tell petrov to come out", ["Petrov"])).toBe("tell [name] to come out");
   });
 });

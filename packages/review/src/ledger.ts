@@ -8,6 +8,7 @@ import type {
   Profile,
   UnitView,
 } from "@fireground/model";
+import { inSlices } from "./slices.ts";
 import { byTime } from "./time.ts";
 
 /** Both are in order of time, and in their last form. */
@@ -124,13 +125,19 @@ function byAccount<Item>(
   return groups;
 }
 
-export function runOf(
+export interface RunOptions {
+  reparse?: boolean;
+  /** Gives up a long run that is no longer wanted. */
+  signal?: AbortSignal;
+}
+
+export async function runOf(
   events: Iterable<FiregroundEvent>,
   profile: Profile,
-  options: { reparse?: boolean } = {},
-): Run {
-  const ledger = createLedger(createEngine(profile, options));
-  for (const event of events) ledger.apply(event);
+  { reparse, signal }: RunOptions = {},
+): Promise<Run> {
+  const ledger = createLedger(createEngine(profile, { reparse }));
+  await inSlices(events, ledger.apply, signal);
   return ledger.run();
 }
 

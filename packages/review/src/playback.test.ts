@@ -46,21 +46,21 @@ function playedUpTo(log, timeMs) {
   return comparable(state, lines);
 }
 
-it("shows after any seeks just what playing up to that time shows", () => {
+it("shows after any seeks just what playing up to that time shows", async () => {
   const mishap = fc.record({
     place: fc.nat(),
     kind: fc.constantFrom("late", "twice", "corrected"),
   });
   const seek = fc.record({ place: fc.nat(), offsetMs: fc.integer({ min: -1, max: 45_000 }) });
-  fc.assert(
-    fc.property(
+  await fc.assert(
+    fc.asyncProperty(
       fc.constantFrom(...DRILLS),
       fc.nat(1000),
       fc.array(mishap, { maxLength: 12 }),
       fc.array(seek, { minLength: 3, maxLength: 3 }),
-      (drill, seed, mishaps, seeks) => {
+      async (drill, seed, mishaps, seeks) => {
         const log = asReceived([...simulate({ profile, drill, seed })], mishaps);
-        const playback = createPlayback(log, profile);
+        const playback = await createPlayback(log, profile);
         for (const { place, offsetMs } of seeks) {
           const timeMs = Date.parse(log[place % log.length].at) + offsetMs;
           // The second of each pair is a step forward, as in playing, rather than a jump.
@@ -75,8 +75,8 @@ it("shows after any seeks just what playing up to that time shows", () => {
   );
 });
 
-it("shows a deadline that passes between two transmissions, and forgets it on going back", () => {
-  const playback = createPlayback([...houseFire(), maydayCall(), maydayAnswer(560)], profile);
+it("shows a deadline that passes between two transmissions, and forgets it on going back", async () => {
+  const playback = await createPlayback([...houseFire(), maydayCall(), maydayAnswer(560)], profile);
   const isUnanswered = (seconds) =>
     playback
       .at(Date.parse(at(seconds)))
@@ -85,17 +85,17 @@ it("shows a deadline that passes between two transmissions, and forgets it on go
   expect([505, 540, 561, 540, 505].map(isUnanswered)).toEqual([false, true, false, true, false]);
 });
 
-it("keeps a late call off the board until it arrived", () => {
+it("keeps a late call off the board until it arrived", async () => {
   const late = said(400, "T2", "Truck 2 to Command, primary negative");
-  const playback = createPlayback([...houseFire(), late], profile);
+  const playback = await createPlayback([...houseFire(), late], profile);
   const shows = (seconds) =>
     playback.at(Date.parse(at(seconds))).lines.some(({ id }) => id === late.id);
 
   expect([410, 420].map(shows)).toEqual([false, true]);
 });
 
-it("invents nothing after the record ends, and shows nothing before it begins", () => {
-  const playback = createPlayback([...houseFire(), maydayCall()], profile);
+it("invents nothing after the record ends, and shows nothing before it begins", async () => {
+  const playback = await createPlayback([...houseFire(), maydayCall()], profile);
 
   expect(playback.at(Date.parse(at(5000))).state).toEqual(playback.at(Date.parse(at(500))).state);
   expect(playback.at(0)).toMatchObject({ lines: [], state: { incidents: [], findings: [] } });

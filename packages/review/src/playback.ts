@@ -8,7 +8,8 @@ import type {
   Profile,
   StateView,
 } from "@fireground/model";
-import { createLedger, type Run } from "./ledger.ts";
+import { createLedger, type Run, type RunOptions } from "./ledger.ts";
+import { inSlices } from "./slices.ts";
 
 const LEAST_STRIDE = 50;
 /** Bounds the memory; a longer log has more events between its checkpoints. */
@@ -55,13 +56,18 @@ interface Cursor {
   moment?: Moment;
 }
 
-export function createPlayback(
+export async function createPlayback(
   events: FiregroundEvent[],
   profile: Profile,
-  options: { reparse?: boolean } = {},
-): Playback {
+  { reparse, signal }: RunOptions = {},
+): Promise<Playback> {
   const stride = Math.max(LEAST_STRIDE, Math.ceil(events.length / MOST_CHECKPOINTS));
-  const { entries, checkpoints, run } = index(events, createEngine(profile, options), stride);
+  const { entries, checkpoints, run } = await index(
+    events,
+    createEngine(profile, { reparse }),
+    stride,
+    signal,
+  );
   let cursor: Cursor | undefined;
 
   function restore(count: number): Cursor {
@@ -99,24 +105,26 @@ export function createPlayback(
 }
 
 /** The one pass over the log. Events are kept with their readings, so a seek parses nothing. */
-function index(
+async function index(
   events: FiregroundEvent[],
   engine: Engine,
   stride: number,
-): { entries: Entry[]; checkpoints: Checkpoint[]; run: Run } {
+  signal: AbortSignal | undefined,
+): Promise<{ entries: Entry[]; checkpoints: Checkpoint[]; run: Run }> {
   const ledger = createLedger(engine);
   const past: Past = { closed: new Map(), findings: new Map() };
   const checkpoint = (): Checkpoint => ({ snapshot: engine.snapshot(), past: copyOf(past) });
   const checkpoints = [checkpoint()];
   const entries: Entry[] = [];
-  for (const given of events) {
+  function enter(given: FiregroundEvent): void {
     const step = ledger.apply(given);
-    if (step.duplicate) continue;
+    if (step.duplicate) return;
     remember(past, step);
     const seenMs = Math.max(entries.at(-1)?.seenMs ?? -Infinity, Date.parse(step.event.at));
     entries.push({ event: step.event, seenMs, line: step.line });
     if (entries.length % stride === 0) checkpoints.push(checkpoint());
   }
+  await inSlices(events, enter, signal);
   return { entries, checkpoints, run: ledger.run() };
 }
 

@@ -23,8 +23,8 @@ const secondsOf = (intervals) =>
 const praiseOf = (review) => review.incidents[0].strengths.map(({ message }) => message).join("\n");
 
 describe("intervals and crews", () => {
-  it("times the fire from dispatch and the MAYDAY from its call, and lists what was not heard", () => {
-    const [fire] = reviewed([...houseFire(), maydayCall(), maydayAnswer()]).incidents;
+  it("times the fire from dispatch and the MAYDAY from its call, and lists what was not heard", async () => {
+    const [fire] = (await reviewed([...houseFire(), maydayCall(), maydayAnswer()])).incidents;
 
     expect(secondsOf(fire.intervals)).toMatchObject({
       dispatch: 0,
@@ -42,15 +42,16 @@ describe("intervals and crews", () => {
     });
   });
 
-  it("expects no fire benchmarks of a medical call", () => {
-    const [call] = reviewed([dispatch(0, { callType: "Sick Person", units: ["M38"] })]).incidents;
+  it("expects no fire benchmarks of a medical call", async () => {
+    const [call] = (await reviewed([dispatch(0, { callType: "Sick Person", units: ["M38"] })]))
+      .incidents;
 
     expect(secondsOf(call.intervals)).toEqual({ dispatch: 0, arrival: null });
   });
 
-  it("remembers who was inside at the MAYDAY after they have come out", () => {
+  it("remembers who was inside at the MAYDAY after they have come out", async () => {
     const exit = said(600, "T2", "Truck 2 to Command, exiting the structure with 4");
-    const [fire] = reviewed([...houseFire(), maydayCall(), exit]).incidents;
+    const [fire] = (await reviewed([...houseFire(), maydayCall(), exit])).incidents;
 
     expect(fire.crewsAtMayday[0].map(({ id, inside }) => `${id} ${inside}`)).toEqual([
       "E31 3",
@@ -59,9 +60,9 @@ describe("intervals and crews", () => {
     expect(fire.headcount.map(({ inside }) => inside)).toEqual([3, 7, 3]);
   });
 
-  it("keeps apart two incidents that had the same number", () => {
+  it("keeps apart two incidents that had the same number", async () => {
     const sick = { callType: "Sick Person", units: ["M38"] };
-    const { incidents } = reviewed([
+    const { incidents } = await reviewed([
       dispatch(0, sick),
       dispatch(86_400, { ...sick, address: "5 Elm Street" }),
     ]);
@@ -74,24 +75,24 @@ describe("intervals and crews", () => {
 });
 
 describe("what was done well", () => {
-  it("credits a prompt answer to a MAYDAY, and not a late one", () => {
-    const answeredAt = (seconds) =>
-      praiseOf(reviewed([...houseFire(), maydayCall(), maydayAnswer(seconds)]));
+  it("credits a prompt answer to a MAYDAY, and not a late one", async () => {
+    const answeredAt = async (seconds) =>
+      praiseOf(await reviewed([...houseFire(), maydayCall(), maydayAnswer(seconds)]));
 
-    expect(answeredAt(508)).toContain("Command answered E31's MAYDAY 0:08 after it began");
-    expect(answeredAt(560)).not.toContain("Command answered");
+    expect(await answeredAt(508)).toContain("Command answered E31's MAYDAY 0:08 after it began");
+    expect(await answeredAt(560)).not.toContain("Command answered");
   });
 
-  it("credits a 360 only if it was heard before entry", () => {
+  it("credits a 360 only if it was heard before entry", async () => {
     const unwalked = houseFire().filter(({ id }) => id !== "v290");
 
-    expect(praiseOf(reviewed(houseFire()))).toContain("360");
-    expect(praiseOf(reviewed(unwalked))).not.toContain("360");
+    expect(praiseOf(await reviewed(houseFire()))).toContain("360");
+    expect(praiseOf(await reviewed(unwalked))).not.toContain("360");
   });
 
-  it("credits nothing for silence, or under rules that do not run", () => {
-    expect(praiseOf(reviewed([dispatch(0)]))).toBe("");
-    expect(praiseOf(reviewed(houseFire(), { profile: { ...profile, rules: {} } }))).toBe("");
+  it("credits nothing for silence, or under rules that do not run", async () => {
+    expect(praiseOf(await reviewed([dispatch(0)]))).toBe("");
+    expect(praiseOf(await reviewed(houseFire(), { profile: { ...profile, rules: {} } }))).toBe("");
   });
 });
 
@@ -105,9 +106,9 @@ describe("corrections", () => {
   });
   const events = [...houseFire(), misheard];
 
-  it("finds the MAYDAY in corrected words, keeping the original and the author", () => {
-    const shown = runOf(events, profile).incidents[0].findings;
-    const review = reviewed(events, { incident: "F1", annotations: [fix], shown });
+  it("finds the MAYDAY in corrected words, keeping the original and the author", async () => {
+    const shown = (await runOf(events, profile)).incidents[0].findings;
+    const review = await reviewed(events, { incident: "F1", annotations: [fix], shown });
 
     expect(review.incidents[0].view.maydays).toHaveLength(1);
     expect(review.incidents[0].lines.at(-1)).toMatchObject({
@@ -120,18 +121,19 @@ describe("corrections", () => {
     });
   });
 
-  it("corrects a transcript that came after its call", () => {
+  it("corrects a transcript that came after its call", async () => {
     const call = { ...misheard, text: undefined, untranscribed: "pending" };
     const transcript = { ...misheard, id: "t1", transcribes: "v500" };
-    const [fire] = reviewed([...houseFire(), call, transcript], { annotations: [fix] }).incidents;
+    const [fire] = (await reviewed([...houseFire(), call, transcript], { annotations: [fix] }))
+      .incidents;
 
     expect(fire.view).toMatchObject({ untranscribed: 0, maydays: [{ unit: "E31" }] });
     expect(fire.lines.at(-1).corrected.originalText).toBe(misheard.text);
   });
 
-  it("gives a withdrawn correction no effect", () => {
+  it("gives a withdrawn correction no effect", async () => {
     const withdrawn = { ...fix, withdrawn: { user: "Chief Imre", at: at(9100) } };
-    const [fire] = reviewed(events, { annotations: [withdrawn] }).incidents;
+    const [fire] = (await reviewed(events, { annotations: [withdrawn] })).incidents;
 
     expect(fire.view.maydays).toEqual([]);
     expect(fire.lines.at(-1).text).toBe(misheard.text);
@@ -141,32 +143,35 @@ describe("corrections", () => {
 describe("running it again", () => {
   const same = { profile, reparse: true, corrected: true };
 
-  it("finds no difference when nothing has changed", () => {
-    expect(compareRuns(caseOf([...houseFire(), maydayCall()]), same)).toEqual({
+  it("finds no difference when nothing has changed", async () => {
+    expect(await compareRuns(caseOf([...houseFire(), maydayCall()]), same)).toEqual({
       findings: [],
       readings: [],
     });
   });
 
-  it("pairs a finding that another profile's timer moves", () => {
+  it("pairs a finding that another profile's timer moves", async () => {
     const file = caseOf([...houseFire(), { type: "clock", at: at(1300) }]);
-    const { findings } = compareRuns(file, { ...same, profile: loadProfile("carroll-legacy") });
+    const { findings } = await compareRuns(file, {
+      ...same,
+      profile: loadProfile("carroll-legacy"),
+    });
     const reminder = findings.find(({ before }) => before?.rule === "idr.due");
 
     expect([reminder.before.at, reminder.after.at]).toEqual([at(900), at(1200)]);
   });
 
-  it("shows what today's parser reads that the logged reading missed", () => {
+  it("shows what today's parser reads that the logged reading missed", async () => {
     const file = caseOf([...houseFire(), { ...maydayCall(), reading: { reports: [] } }]);
-    const { findings, readings } = compareRuns(file, same);
+    const { findings, readings } = await compareRuns(file, same);
 
     expect(readings.map(({ after }) => after.id)).toEqual(["v500"]);
     expect(findings.map(({ after }) => after?.rule)).toContain("mayday.declared");
-    expect(compareRuns(file, { ...same, reparse: false }).findings).toEqual([]);
+    expect((await compareRuns(file, { ...same, reparse: false })).findings).toEqual([]);
   });
 });
 
-it("cuts out the second of two fires on its own talkgroup, with no word of the first", () => {
+it("cuts out the second of two fires on its own talkgroup, with no word of the first", async () => {
   const second = dispatch(100, { incident: "F2", address: "9 Fenn Avenue", units: ["E61", "E81"] });
   const arrival = said(400, "E61", "Engine 61 on scene, nothing showing", { talkgroup: "B7" });
   const events = [...houseFire(), second, arrival].sort((a, b) => a.at.localeCompare(b.at));
@@ -183,12 +188,12 @@ it("cuts out the second of two fires on its own talkgroup, with no word of the f
 
   expect(alone.events.map(({ id }) => id)).toEqual(["d100", "v400"]);
   expect(alone.annotations.map(({ text }) => text)).toEqual(["During both"]);
-  expect(runOf(alone.events, profile).incidents).toMatchObject([
+  expect((await runOf(alone.events, profile)).incidents).toMatchObject([
     { view: { id: "F2", talkgroup: "B7" } },
   ]);
 });
 
-it("counts trends by rule, company and day, and logs an accidental press with its words", () => {
+it("counts trends by rule, company and day, and logs an accidental press with its words", async () => {
   const DAY = 86_400;
   const tenCode = (seconds) => said(seconds, "E31", "Engine 31 to Command, 10-4");
   const press = (seconds, from) => ({
@@ -197,7 +202,7 @@ it("counts trends by rule, company and day, and logs an accidental press with it
     from,
     talkgroup: "A7",
   });
-  const { trends } = reviewed([
+  const { trends } = await reviewed([
     dispatch(0),
     tenCode(300),
     press(400, "T2-B"),

@@ -3,7 +3,14 @@ import { type Annotation, type CaseFile, inForce } from "./case-file.ts";
 import { compareFindings, type FindingDifference, ownFindings } from "./compare.ts";
 import { correctedEvents, lineCorrector } from "./corrections.ts";
 import { type Interval, incidentIntervals, maydayIntervals } from "./intervals.ts";
-import { focusOn, type IncidentRecord, runOf, type Traffic, trafficOf } from "./ledger.ts";
+import {
+  focusOn,
+  type IncidentRecord,
+  type RunOptions,
+  runOf,
+  type Traffic,
+  trafficOf,
+} from "./ledger.ts";
 import { maskReview } from "./mask.ts";
 import { type Strength, strengthsOf } from "./strengths.ts";
 import { byTime } from "./time.ts";
@@ -33,18 +40,17 @@ export interface Review {
   notices: string[];
 }
 
-export interface ReviewOptions {
+export interface ReviewOptions extends RunOptions {
   madeAt: string;
-  reparse?: boolean;
   mask?: boolean;
   /** More names and words to mask. */
   maskWords?: string[];
 }
 
-export function reviewOf(file: CaseFile, options: ReviewOptions): Review {
+export async function reviewOf(file: CaseFile, options: ReviewOptions): Promise<Review> {
   const { profile, timezone } = file;
   const events = correctedEvents(file);
-  const run = focusOn(runOf(events, profile, { reparse: options.reparse }), file.incident);
+  const run = focusOn(await runOf(events, profile, options), file.incident);
   const correct = lineCorrector(file);
   for (const part of [...run.incidents, run.unassigned]) part.lines = part.lines.map(correct);
   const traffic = trafficOf(run);

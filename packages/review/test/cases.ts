@@ -106,6 +106,6 @@ export function reviewed(
   events: FiregroundEvent[],
   fields: Partial<CaseFile> = {},
   options: Partial<ReviewOptions> = {},
-): Review {
+): Promise<Review> {
   return reviewOf(caseOf(events, fields), { madeAt: at(9000), ...options });
 }

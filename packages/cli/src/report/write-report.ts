@@ -33,7 +33,7 @@ export async function writeReport(paths: string[], options: ReportOptions): Prom
     throw new Error("a bundle is the whole record, and cannot be masked");
 
   const read = await readTraffic(paths, options);
-  const file = caseFileOf(paths, read, options.incident);
+  const file = await caseFileOf(paths, read, options.incident);
   const madeAt = new Date().toISOString();
   const content =
     format === "bundle"
@@ -41,7 +41,9 @@ export async function writeReport(paths: string[], options: ReportOptions): Prom
           madeAt,
           audioOf: audioFinder(paths, read.traffic.bundles),
         })
-      : EXPORTS[format].write(reviewOf(file, { madeAt, reparse, mask, maskWords }), { brief });
+      : EXPORTS[format].write(await reviewOf(file, { madeAt, reparse, mask, maskWords }), {
+          brief,
+        });
   if (mask) console.error(`note: ${MASKING_LIMITS}`);
   if (out === undefined || out === "-") process.stdout.write(content);
   else await save(out, content);
@@ -67,12 +69,16 @@ function realPaths(paths: string[]): string[] {
   return paths.filter(isStored).map((path) => realpathSync(path));
 }
 
-function caseFileOf(paths: string[], read: ReadTraffic, incident: string | undefined): CaseFile {
+async function caseFileOf(
+  paths: string[],
+  read: ReadTraffic,
+  incident: string | undefined,
+): Promise<CaseFile> {
   const { profile, timezone, traffic } = read;
   const events = [...traffic.events];
   const only = traffic.bundles.find((bundle) => bundle.events.length === events.length);
   if (incident !== undefined) {
-    const ids = runOf(events, profile).incidents.map(({ view }) => view.id);
+    const ids = (await runOf(events, profile)).incidents.map(({ view }) => view.id);
     const known =
       ids.slice(0, INCIDENTS_NAMED).join(", ") + (ids.length > INCIDENTS_NAMED ? "…" : "");
     if (!ids.includes(incident)) {

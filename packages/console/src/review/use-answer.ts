@@ -1,31 +1,50 @@
-import { useEffect, useState } from "react";
+import { useCallback, useEffect, useState } from "react";
 import type { z } from "zod";
 import { request } from "../live/api.ts";
 import { messageOf } from "../ui/message-of.ts";
 
 const PATIENCE_MS = 120_000;
 
-export interface Answer<Value> {
+export interface Outcome<Value> {
   /** The last one to arrive; it stays while the next is awaited. */
   value?: Value;
   problem?: string;
   busy: boolean;
+}
+
+export interface Answer<Value> extends Outcome<Value> {
   reload(): void;
+}
+
+type Work<Value> = (signal: AbortSignal) => Promise<Value>;
+
+/** Does `work` whenever it or `round` changes, and gives up what it was doing before. */
+export function useOutcome<Value>(work: Work<Value>, round = 0): Outcome<Value> {
+  const [last, setLast] = useState<{
+    work: Work<Value>;
+    round: number;
+    value?: Value;
+    problem?: string;
+  }>();
+  useEffect(() => {
+    const left = new AbortController();
+    work(left.signal).then(
+      (value) => left.signal.aborted || setLast({ work, round, value }),
+      (error) => left.signal.aborted || setLast({ work, round, problem: messageOf(error) }),
+    );
+    return () => left.abort();
+  }, [work, round]);
+  const busy = last?.work !== work || last.round !== round;
+  return { value: last?.value, problem: last?.problem, busy };
 }
 
 /** Fetches `path` whenever it changes. The schema must be a constant. */
 export function useAnswer<Value>(path: string, schema: z.ZodType<Value>): Answer<Value> {
   const [reloads, setReloads] = useState(0);
-  const [last, setLast] = useState<{ asked: string; value?: Value; problem?: string }>();
-  const asked = `${reloads} ${path}`;
-  useEffect(() => {
-    const left = new AbortController();
-    const signal = AbortSignal.any([left.signal, AbortSignal.timeout(PATIENCE_MS)]);
-    request(path, schema, { signal }).then(
-      (value) => left.signal.aborted || setLast({ asked, value }),
-      (error) => left.signal.aborted || setLast({ asked, problem: messageOf(error) }),
-    );
-    return () => left.abort();
-  }, [asked, path, schema]);
-  return { ...last, busy: last?.asked !== asked, reload: () => setReloads((count) => count + 1) };
+  const ask = useCallback(
+    (left: AbortSignal) =>
+      request(path, schema, { signal: AbortSignal.any([left, AbortSignal.timeout(PATIENCE_MS)]) }),
+    [path, schema],
+  );
+  return { ...useOutcome(ask, reloads), reload: () => setReloads((count) => count + 1) };
 }

@@ -24,6 +24,17 @@ export class Annotations {
     return stored.map(({ value }) => storedSchema.parse(value).annotation);
   }
 
+  /** Every case's annotations, by its key. */
+  async byCase(): Promise<Map<string, Annotation[]>> {
+    const cases = new Map<string, Annotation[]>();
+    for (const { key, value } of await this.documents.list(KIND)) {
+      const caseKey = decodeURIComponent(key.slice(0, key.indexOf("/")));
+      const { annotation } = storedSchema.parse(value);
+      if (!cases.get(caseKey)?.push(annotation)) cases.set(caseKey, [annotation]);
+    }
+    return cases;
+  }
+
   async add(
     name: CaseName,
     draft: AnnotationDraft & Pick<Annotation, "incident" | "user">,

@@ -54,7 +54,7 @@ export const mountReview: Extension = async (context) => {
 };
 
 function findingRoutes(parts: Parts): void {
-  const { app, shelf, profile } = parts;
+  const { app, shelf, annotations, profile } = parts;
   app.get(
     "/api/review/search",
     {
@@ -65,7 +65,7 @@ function findingRoutes(parts: Parts): void {
         response: { 200: searchResultSchema },
       },
     },
-    ({ query }) => search(parts, shelf, query),
+    ({ query }) => search(parts, shelf, annotations, query),
   );
   app.get(
     "/api/review/trends",

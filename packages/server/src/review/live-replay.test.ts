@@ -46,7 +46,9 @@ it("replays a live log to the findings that a desk was shown, whole or one incid
       const shown = byId([...desk.findings.values()]);
       expect(shown.length).toBeGreaterThan(0);
 
-      const whole = createPlayback(await server.events(), profile).at(Number.MAX_SAFE_INTEGER);
+      const whole = (await createPlayback(await server.events(), profile)).at(
+        Number.MAX_SAFE_INTEGER,
+      );
       expect(byId(whole.state.findings)).toEqual(shown);
 
       for (const { key, incident } of (await server.get("search")).listings.filter(
@@ -57,7 +59,7 @@ it("replays a live log to the findings that a desk was shown, whole or one incid
           Buffer.from(await (await server.call("bundle", { case: key })).arrayBuffer()),
         );
         for (const { events } of [file, bundle]) {
-          const [{ findings }] = focusOn(runOf(events, profile), incident).incidents;
+          const [{ findings }] = focusOn(await runOf(events, profile), incident).incidents;
           expect(byId(findings)).toEqual(shown.filter((each) => each.incident === incident));
         }
       }

@@ -195,6 +195,21 @@ describe("an incident in the log", () => {
     expect((await server.call("annotations", { case: "log.9-F9" }, draft)).status).toBe(404);
   });
 
+  it("is found by a reviewer's corrected words, until they are withdrawn", async () => {
+    const { server, query, at } = await logged();
+    const draft = { kind: "correction", at, target: "call", text: "Caught in ductwork" };
+    const found = async (more = {}) =>
+      (await server.get("search", { q: "duct", ...more })).listings;
+    const made = await (await server.call("annotations", query, draft)).json();
+
+    expect(await found()).toMatchObject([
+      { key: query.case, matches: [{ id: "call", text: draft.text }] },
+    ]);
+    expect(await found({ to: "2001-01-01" })).toEqual([]);
+    await server.call(`annotations/${made.id}/withdraw`, query, {});
+    expect(await found()).toEqual([]);
+  });
+
   it("can be held and released", async () => {
     const { server, query } = await logged();
 
@@ -228,4 +243,22 @@ describe("an incident in the log", () => {
     expect(file.shown.map(({ rule }) => rule)).toContain("mayday.declared");
     expect(JSON.stringify(file)).not.toContain("Other Street");
   });
+});
+
+it("finds an import by a reviewer's corrected words", async () => {
+  const server = await startReviewServer();
+  await server.upload({
+    "log.txt": "2025-10-04 14:00:05 E91: Engine 91 on scene, smoke showing from the eves\n",
+  });
+  const [{ key, openedAt: at }] = (await server.get("search")).listings;
+  const text = "Engine 91 on scene, smoke showing from the eaves";
+  await server.call(
+    "annotations",
+    { case: key },
+    { kind: "correction", at, target: "log.txt:1", text },
+  );
+
+  expect((await server.get("search", { q: "eaves" })).listings).toMatchObject([
+    { key, matches: [{ text }] },
+  ]);
 });

@@ -6,7 +6,7 @@ import {
   type OpenedCase,
   openedCaseSchema,
 } from "@fireground/review";
-import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useEffect, useEffectEvent, useMemo, useState } from "react";
 import { Link } from "wouter";
 import { audioUrlOf, linkTo, request } from "../../live/api.ts";
 import { useSession } from "../../shell/session.ts";
@@ -15,7 +15,7 @@ import { Check } from "../check.tsx";
 import { Player } from "../replay/player.ts";
 import { Replay } from "../replay/replay.tsx";
 import { useAddress } from "../use-address.ts";
-import { useAnswer } from "../use-answer.ts";
+import { useAnswer, useOutcome } from "../use-answer.ts";
 import { CaseHead, TABS, type Tab } from "./case-head.tsx";
 import { CompareTab } from "./compare-tab.tsx";
 import { CaseContext, type CaseTools } from "./context.ts";
@@ -27,7 +27,10 @@ const ADDRESS_AFTER_MS = 400;
 export function CaseView({ caseKey }: { caseKey: string }): ReactNode {
   const query = `${new URLSearchParams({ case: caseKey })}`;
   const { value, problem } = useAnswer(`/api/review/case?${query}`, openedCaseSchema);
-  if (value) return <OpenCase opened={value} query={query} />;
+  return value ? <OpenCase opened={value} query={query} /> : <Opening problem={problem} />;
+}
+
+function Opening({ problem }: { problem?: string }): ReactNode {
   return (
     <Empty title={problem ?? "Opening the incident…"}>
       {problem && <Link href="/review">Find another</Link>}
@@ -36,13 +39,35 @@ export function CaseView({ caseKey }: { caseKey: string }): ReactNode {
 }
 
 function OpenCase({ opened, query }: { opened: OpenedCase; query: string }): ReactNode {
-  const [params, change] = useAddress();
-  const tab = (Object.keys(TABS) as Tab[]).find((name) => name === params.get("tab")) ?? "replay";
   const [annotations, notes] = useAnnotations(opened.file.annotations, query);
   const file = useMemo(() => ({ ...opened.file, annotations }), [opened, annotations]);
   // What a dispatcher saw is left as it was, until the reviewer asks otherwise.
   const [corrected, setCorrected] = useState(file.shown === null);
-  const subject = useMemo(() => subjectOf(file, corrected), [file, corrected]);
+  const { value: subject, problem } = useOutcome(
+    useCallback((signal) => subjectOf(file, corrected, signal), [file, corrected]),
+  );
+  if (!subject) return <Opening problem={problem} />;
+  return (
+    <CaseTabs {...{ opened, query, file, subject, notes }}>
+      {correctionsOf(annotations).size > 0 && (
+        <Check checked={corrected} onChange={setCorrected}>
+          Corrections on the board
+        </Check>
+      )}
+    </CaseTabs>
+  );
+}
+
+interface CaseTabsProps extends Omit<CaseTools, "player"> {
+  opened: OpenedCase;
+  query: string;
+  /** More controls for the replay. */
+  children: ReactNode;
+}
+
+function CaseTabs({ opened, query, file, subject, notes, children }: CaseTabsProps): ReactNode {
+  const [params, change] = useAddress();
+  const tab = (Object.keys(TABS) as Tab[]).find((name) => name === params.get("tab")) ?? "replay";
   const player = usePlayer(subject, opened.importId);
   const tools = useMemo(() => ({ file, subject, player, notes }), [file, subject, player, notes]);
 
@@ -59,15 +84,7 @@ function OpenCase({ opened, query }: { opened: OpenedCase; query: string }): Rea
     <CaseContext value={tools}>
       <div className="review-case">
         <CaseHead {...{ opened, query, tab }} onOpen={open} onGoTo={goTo} />
-        {tab === "replay" && (
-          <Replay>
-            {correctionsOf(annotations).size > 0 && (
-              <Check checked={corrected} onChange={setCorrected}>
-                Corrections on the board
-              </Check>
-            )}
-          </Replay>
-        )}
+        {tab === "replay" && <Replay>{children}</Replay>}
         {tab === "report" && <ReportTab />}
         {tab === "compare" && <CompareTab onGoTo={goTo} />}
       </div>

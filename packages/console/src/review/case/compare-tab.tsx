@@ -1,12 +1,13 @@
 import type { Finding, LogLine } from "@fireground/model";
 import { clockTime, joined } from "@fireground/model/format";
 import { compareRuns, correctionsOf, describeReport } from "@fireground/review";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useState } from "react";
 import { SelectField } from "../../ui/fields.tsx";
 import { Empty, Panel } from "../../ui/panel.tsx";
 import { SeverityIcon } from "../../ui/severity.tsx";
 import { Check } from "../check.tsx";
 import { useProfiles } from "../profiles.ts";
+import { useOutcome } from "../use-answer.ts";
 import { useCase } from "./context.ts";
 
 const ROWS_SHOWN = 500;
@@ -27,10 +28,13 @@ export function CompareTab({ onGoTo }: { onGoTo(at: string): void }): ReactNode 
   const [reparse, setReparse] = useState(true);
   const [corrected, setCorrected] = useState(true);
   const profile = profiles.find((each) => each.name === name) ?? file.profile;
-  const { findings, readings } = useMemo(
-    () => compareRuns(file, { profile, reparse, corrected }),
-    [file, profile, reparse, corrected],
+  const { value, problem, busy } = useOutcome(
+    useCallback(
+      (signal) => compareRuns(file, { profile, reparse, corrected, signal }),
+      [file, profile, reparse, corrected],
+    ),
   );
+  const { findings = [], readings = [] } = value ?? {};
   const findingRows = findings.map(({ at, before, after }) => ({
     at,
     key: `${before?.id} ${after?.id}`,
@@ -50,14 +54,18 @@ export function CompareTab({ onGoTo }: { onGoTo(at: string): void }): ReactNode 
   ];
   return (
     <div className="review-compare">
-      <div className="review-differences">
-        <Differences title="Findings that differ" rows={findingRows} {...{ headings, onGoTo }} />
-        <Differences
-          title="Transmissions read differently"
-          rows={readingRows}
-          {...{ headings, onGoTo }}
-        />
-      </div>
+      {busy || problem ? (
+        <Empty title={problem ?? "Running it again…"} />
+      ) : (
+        <div className="review-differences">
+          <Differences title="Findings that differ" rows={findingRows} {...{ headings, onGoTo }} />
+          <Differences
+            title="Transmissions read differently"
+            rows={readingRows}
+            {...{ headings, onGoTo }}
+          />
+        </div>
+      )}
       <Panel title="Run it again" className="review-options">
         <SelectField label="Profile" value={name} onChange={({ target }) => setName(target.value)}>
           <option value="">The incident's own</option>

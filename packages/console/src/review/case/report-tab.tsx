@@ -1,11 +1,12 @@
 import { EXPORTS, type ExportName, fileNameOf, MASKING_LIMITS, reviewOf } from "@fireground/review";
 import { Download, Printer } from "lucide-react";
-import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from "react";
+import { type ReactNode, useCallback, useDeferredValue, useMemo, useRef, useState } from "react";
 import { TextField } from "../../ui/fields.tsx";
-import { Panel } from "../../ui/panel.tsx";
+import { Empty, Panel } from "../../ui/panel.tsx";
 import { useShortcuts } from "../../ui/use-shortcuts.ts";
 import { Check } from "../check.tsx";
 import { download } from "../download.ts";
+import { useOutcome } from "../use-answer.ts";
 import { useCase } from "./context.ts";
 
 /** In a frame with no address of its own, a link within the page would leave it. */
@@ -26,42 +27,51 @@ export function ReportTab(): ReactNode {
   const [whole, setWhole] = useState(true);
   const extra = useDeferredValue(typed);
   const frame = useRef<HTMLIFrameElement>(null);
-  const review = useMemo(
-    () => reviewOf(file, { madeAt: new Date().toISOString(), mask, maskWords: [extra] }),
-    [file, mask, extra],
+  const { value, problem, busy } = useOutcome(
+    useCallback(
+      (signal) =>
+        reviewOf(file, { madeAt: new Date().toISOString(), mask, maskWords: [extra], signal }),
+      [file, mask, extra],
+    ),
   );
-  const page = useMemo(() => EXPORTS.html.write(review, { brief: !whole }), [review, whole]);
+  // The last one may be unmasked, and must not be saved or printed as if it were the new one.
+  const review = busy ? undefined : value;
+  const page = useMemo(
+    () => review && EXPORTS.html.write(review, { brief: !whole }),
+    [review, whole],
+  );
 
   const print = (): void => frame.current?.contentWindow?.print();
   useShortcuts({ "$mod+p": print }, { whileTyping: true });
 
   function save(name: ExportName): void {
+    if (!review) return;
     const { extension, write } = EXPORTS[name];
     const ending = (extension === "csv" ? name : "report") + (mask ? "-masked" : "");
     const at = new Date(subject.span[0]).toISOString();
-    download(
-      fileNameOf({ ...file, at }, ending),
-      extension,
-      name === "html" ? page : write(review),
-    );
+    download(fileNameOf({ ...file, at }, ending), extension, write(review, { brief: !whole }));
   }
 
   return (
     <div className="review-report">
-      {/* It runs no script. Being of this origin lets the button print it. */}
-      <iframe
-        key={page}
-        ref={frame}
-        title="After-action report"
-        sandbox="allow-same-origin allow-modals"
-        srcDoc={page}
-        onLoad={({ currentTarget }) => keepLinksInside(currentTarget)}
-      />
+      {page ? (
+        // It runs no script. Being of this origin lets the button print it.
+        <iframe
+          key={page}
+          ref={frame}
+          title="After-action report"
+          sandbox="allow-same-origin allow-modals"
+          srcDoc={page}
+          onLoad={({ currentTarget }) => keepLinksInside(currentTarget)}
+        />
+      ) : (
+        <Empty title={problem ?? "Writing the report…"} />
+      )}
       <Panel title="After-action report" className="review-options">
-        <button type="button" className="button primary" onClick={print}>
+        <button type="button" className="button primary" disabled={!review} onClick={print}>
           <Printer /> Print, or save as PDF
         </button>
-        <button type="button" className="button" onClick={() => save("html")}>
+        <button type="button" className="button" disabled={!review} onClick={() => save("html")}>
           <Download /> Save as one HTML file
         </button>
         <Check checked={whole} onChange={setWhole}>
@@ -80,13 +90,19 @@ export function ReportTab(): ReactNode {
             onChange={({ target }) => setTyped(target.value)}
           />
         )}
-        <Exports onSave={save} />
+        <Exports disabled={!review} onSave={save} />
       </Panel>
     </div>
   );
 }
 
-function Exports({ onSave }: { onSave(name: ExportName): void }): ReactNode {
+function Exports({
+  disabled,
+  onSave,
+}: {
+  disabled: boolean;
+  onSave(name: ExportName): void;
+}): ReactNode {
   const names = (Object.keys(EXPORTS) as ExportName[]).filter((name) => name !== "html");
   return (
     <>
@@ -94,7 +110,12 @@ function Exports({ onSave }: { onSave(name: ExportName): void }): ReactNode {
       <ul>
         {names.map((name) => (
           <li key={name}>
-            <button type="button" className="button quiet" onClick={() => onSave(name)}>
+            <button
+              type="button"
+              className="button quiet"
+              disabled={disabled}
+              onClick={() => onSave(name)}
+            >
               <Download /> {EXPORTS[name].title}
               <span className="tag">{EXPORTS[name].extension.toUpperCase()}</span>
             </button>

@@ -21,8 +21,16 @@ export interface Subject extends Traffic {
 const MARGIN_MS = 2_000;
 
 /** The transcript always shows corrections; `corrected` lets them change the board as well. */
-export function subjectOf(file: CaseFile, corrected: boolean): Subject {
-  const playback = createPlayback(corrected ? correctedEvents(file) : file.events, file.profile);
+export async function subjectOf(
+  file: CaseFile,
+  corrected: boolean,
+  signal: AbortSignal,
+): Promise<Subject> {
+  const playback = await createPlayback(
+    corrected ? correctedEvents(file) : file.events,
+    file.profile,
+    { signal },
+  );
   const run = focusOn(playback.run, file.incident);
   const traffic = trafficOf(run);
   const [startMs, endMs] = spanOf(traffic);
