@@ -1,6 +1,7 @@
 import { changeAccounts, PASSWORD, staffedStore, until } from "@fireground/server/testing";
 import { toneWav } from "@fireground/simulator/audio";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { systemProgram } from "../../../fixtures/support/system-package.ts";
 import { initdb, startPostgres } from "../../server/test/services.ts";
 import { alert, button, GONE, logIn, region, row } from "./support/board.ts";
 import {
@@ -12,6 +13,8 @@ import {
 } from "./support/browser.ts";
 import { startServe } from "./support/server.ts";
 import { happened, houseFire, mayday } from "./support/traffic.ts";
+
+const prlimit = systemProgram("prlimit", "util-linux");
 
 describe.skipIf(!chromium)("what the desk says of itself", () => {
   test("blocked sound is shown until a key is pressed, and then the MAYDAY sounds", async () => {
@@ -43,6 +46,31 @@ describe.skipIf(!chromium)("what the desk says of itself", () => {
     await alert(desk, "Connection lost").waitFor(GONE);
     await expectSounding(desk, true);
   });
+
+  test.skipIf(!prlimit)(
+    "a full disk is shown until there is room, and a MAYDAY still is",
+    async () => {
+      const server = await startServe();
+      await server.post(houseFire());
+      const desk = await openDesk(server.url);
+      await region(desk, "Selected incident").click();
+
+      server.fillDisk(true);
+      const answer = await fetch(`${server.url}/api/events`, {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify(mayday()),
+      });
+      expect(answer.status).toBe(503);
+      await alert(desk, "Server trouble").waitFor();
+      await desk.getByRole("heading", { name: "MAYDAY E31" }).waitFor();
+      await expectSounding(desk, true);
+      await expectAccessible(desk);
+
+      server.fillDisk(false);
+      await alert(desk, "Server trouble").waitFor(GONE);
+    },
+  );
 
   test("an action that cannot be logged says so, and a form keeps its words", async () => {
     const server = await startServe();

@@ -13,6 +13,7 @@ export interface Served extends Pick<Client, "state" | "events"> {
   restart(): Promise<unknown>;
   /** Stops it answering, with its sockets left open. */
   freeze(frozen: boolean): void;
+  fillDisk(full: boolean): void;
 }
 
 /** Runs the built `fireground serve` on a free port until the running test ends. */
@@ -36,5 +37,6 @@ export async function startServe(
     kill: () => server.kill(),
     restart: () => server.start(),
     freeze: (frozen) => server.freeze(frozen),
+    fillDisk: (full) => server.fillDisk(full),
   };
 }

@@ -25,22 +25,13 @@ export function DueQueue({ queue, incidents, nowMs }: DueQueueProps): ReactNode 
     </ul>
   );
   return (
-    <Panel title="Due now" count={due.length} className="due-queue">
+    <Panel
+      title="Due now"
+      count={due.length}
+      className="due-queue"
+      footer={<Coming coming={coming} nowMs={nowMs} />}
+    >
       {due.length > 0 ? rows(due) : <Empty title="Nothing is due" />}
-      {coming.length > 0 && (
-        <div className="due-section">
-          <h3 className="label">Coming up</h3>
-          <ul className="coming">
-            {coming.slice(0, COMING_SHOWN).map(({ incident, rule, unit, at, label }) => (
-              <li key={`${incident.id} ${rule} ${unit} ${at}`}>
-                <span>{joined([label, unit])}</span>
-                <span className="faint">{incidentName(incident)}</span>
-                <b>in {countdown(at, nowMs)}</b>
-              </li>
-            ))}
-          </ul>
-        </div>
-      )}
       {shelved.length > 0 && (
         <details>
           <summary className="due-section">Shelved ({shelved.length})</summary>
@@ -48,5 +39,23 @@ export function DueQueue({ queue, incidents, nowMs }: DueQueueProps): ReactNode 
         </details>
       )}
     </Panel>
+  );
+}
+
+function Coming({ coming, nowMs }: { coming: Queue["coming"]; nowMs: number }): ReactNode {
+  if (coming.length === 0) return null;
+  return (
+    <div className="due-section due-coming">
+      <h3 className="label">Coming up</h3>
+      <ul className="coming">
+        {coming.slice(0, COMING_SHOWN).map(({ incident, rule, unit, at, label }) => (
+          <li key={`${incident.id} ${rule} ${unit} ${at}`}>
+            <span>{joined([label, unit])}</span>
+            <span className="faint">{incidentName(incident)}</span>
+            <b>in {countdown(at, nowMs)}</b>
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }

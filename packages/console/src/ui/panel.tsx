@@ -6,12 +6,15 @@ interface PanelProps {
   count?: number;
   /** Buttons for the title bar. */
   tools?: ReactNode;
+  /** Stays in sight below the body, however long that is. */
+  footer?: ReactNode;
   className?: string;
   children: ReactNode;
 }
 
 /** A titled region whose body scrolls. */
-export function Panel({ title, count, tools, className = "", children }: PanelProps): ReactNode {
+export function Panel(props: PanelProps): ReactNode {
+  const { title, count, tools, footer, className = "", children } = props;
   const titleId = useId();
   return (
     <section className={`panel ${className}`} aria-labelledby={titleId}>
@@ -26,6 +29,7 @@ export function Panel({ title, count, tools, className = "", children }: PanelPr
       <div className="panel-body" tabIndex={0}>
         {children}
       </div>
+      {footer}
     </section>
   );
 }

@@ -50,6 +50,15 @@ export function IncidentList(props: IncidentListProps): ReactNode {
   );
 }
 
+const SHORT_NAMES: Partial<Record<IncidentView["benchmarks"][number], string>> = {
+  working_incident: "Working",
+  water_supply: "Supply",
+  water_on_fire: "Water on",
+  primary_negative: "Primary",
+  secondary_negative: "Secondary",
+  utilities_controlled: "Utilities",
+};
+
 interface IncidentCardProps extends Pick<IncidentListProps, "due" | "onSelect" | "nowMs"> {
   incident: IncidentView;
   emergency?: Emergency;
@@ -59,7 +68,6 @@ interface IncidentCardProps extends Pick<IncidentListProps, "due" | "onSelect" |
 function IncidentCard(props: IncidentCardProps): ReactNode {
   const { incident, emergency, due, selected, onSelect, nowMs } = props;
   const { benchmarks, commander, personnelInside, strategy } = incident;
-  const latest = benchmarks.at(-1);
   return (
     <button
       type="button"
@@ -99,16 +107,17 @@ function IncidentCard(props: IncidentCardProps): ReactNode {
         )}
       </span>
       <span className="incident-card-line">
-        Staffing {staffingText(incident)} ·{" "}
-        {latest && incident.status !== "terminated" ? (
-          <span title={benchmarks.map(words).join(", ")}>
-            <Check /> {words(latest)}
-            {benchmarks.length > 1 && ` +${benchmarks.length - 1}`}
-          </span>
-        ) : (
-          statusName(incident)
-        )}
+        Staffing {staffingText(incident)} · {statusName(incident)}
       </span>
+      {benchmarks.length > 0 && (
+        <span className="incident-card-benchmarks">
+          {benchmarks.map((name) => (
+            <span key={name} title={words(name)}>
+              <Check /> {SHORT_NAMES[name] ?? words(name)}
+            </span>
+          ))}
+        </span>
+      )}
     </button>
   );
 }
