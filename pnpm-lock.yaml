@@ -44,9 +44,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -266,9 +263,6 @@ importers:
       '@fireground/review':
         specifier: workspace:*
         version: link:../review
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -1276,9 +1270,6 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
-
-  csv-parse@7.0.3:
-    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -2661,8 +2652,6 @@ snapshots:
   cookie@2.0.2: {}
 
   csstype@3.2.4: {}
-
-  csv-parse@7.0.3: {}
 
   debug@4.4.3:
     dependencies:
