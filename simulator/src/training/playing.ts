@@ -4,6 +4,7 @@ import type { Parser } from "@fireground/phrases";
 import type { Drill, InjectionInput } from "../drills/schema.ts";
 import type { OnAir, SeatRole } from "../happenings.ts";
 import type { IncidentTruth } from "../incidents/truth.ts";
+import { Talkgroups } from "../radio/talkgroup-plan.ts";
 import { Simulation } from "../simulation.ts";
 import { hear, utteranceOf } from "./hearing.ts";
 import { History, type SeatHistory } from "./history.ts";
@@ -58,6 +59,10 @@ export class Playing {
       roles.map((role) => [role, this.simulation.seat(role).radio().name]),
       () => this.truth(),
     );
+    // The first thing due from a dispatcher is due on Main.
+    if (roles.includes("dispatcher")) {
+      this.simulation.seat("dispatcher").select(new Talkgroups(profile).main);
+    }
     this.#advanceTo(0);
   }
 

@@ -135,6 +135,34 @@ it("credits a MAYDAY called without the button, and marks the button down", () =
   expect(results("Emergency button")).not.toContain("earned");
 });
 
+it.each([
+  ["mayday", "MAYDAY"],
+  ["collapse", "Exit report"],
+] as const)("makes an instructor's %s a duty that can be met", (trouble, title) => {
+  const role = "interior_crew";
+  const { run } = runUntil("clean-house-fire", role, "Benchmark");
+  run.inject(trouble);
+
+  playSeat(run, role);
+
+  const { moments, verdict } = debriefOf(run, role, { isTimed: true });
+  expect(JSON.stringify(run.events())).toMatch(new RegExp(trouble));
+  expect(moments.map((moment) => moment.title)).toContain(title);
+  expect(verdict).toBe("passed");
+});
+
+it("tells a trainee in a dead spot why the radio refuses", () => {
+  const { run, say, view } = runUntil("clean-house-fire", "interior_crew", "Benchmark");
+  run.inject("dead_spot");
+  run.act("interior_crew", { type: "key" });
+  run.advance(1000);
+  expect(view().radio).toMatchObject({
+    inCoverage: false,
+    signal: { meaning: expect.stringMatching(/^Out of range/) },
+  });
+  expect(say("primary negative")[0]?.understood).toHaveLength(1);
+});
+
 it("lists exactly the seats that each drill has", () => {
   for (const drill of listDrills().map(loadDrill)) {
     const seats = SEAT_ROLES.filter((role) => {

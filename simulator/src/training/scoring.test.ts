@@ -15,6 +15,13 @@ function play(drill, role, script) {
   return debriefOf(run, role, { isTimed: true });
 }
 
+function firstOnScene() {
+  const drill = loadDrill("clean-house-fire");
+  const run = new DrillRun({ profile, drill, roles: ["first_officer"], seed: 1 });
+  const stopsAt = (cue) => topicOf(cue).title === "Brief initial report";
+  return { run, text: playSeat(run, "first_officer", { stopsAt })?.cue.text };
+}
+
 const lost = ({ moments }) =>
   moments.flatMap(({ points }) => points.filter(({ result }) => result !== "earned"));
 
@@ -77,13 +84,7 @@ it("ties a lost point to its transmission, clause and model", () => {
 
 it("marks an entry that jumps the 360, a false MAYDAY and a reversed call", () => {
   const role = "first_officer";
-  const run = new DrillRun({
-    profile,
-    drill: loadDrill("clean-house-fire"),
-    roles: [role],
-    seed: 1,
-  });
-  playSeat(run, role, { stopsAt: (cue) => topicOf(cue).title === "Brief initial report" });
+  const { run } = firstOnScene();
   const unit = run.signs.spoken(run.seat(role).radio);
   for (const text of [
     `Carroll from ${unit}, on scene, two story house, fire showing, establishing command`,
@@ -114,15 +115,7 @@ it("fails a MAYDAY that sends the rescue to the wrong place", () => {
 
 it("takes a report given in two transmissions", () => {
   const role = "first_officer";
-  const run = new DrillRun({
-    profile,
-    drill: loadDrill("clean-house-fire"),
-    roles: [role],
-    seed: 1,
-  });
-  const { text } = playSeat(run, role, {
-    stopsAt: (cue) => topicOf(cue).title === "Brief initial report",
-  }).cue;
+  const { run, text } = firstOnScene();
   const cut = text.indexOf("Laying");
   for (const part of [text.slice(0, cut), `${text.split(",")[0]}, ${text.slice(cut)}`]) {
     run.actInGap(role, { type: "transmit", text: part });

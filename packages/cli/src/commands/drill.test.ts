@@ -16,7 +16,7 @@ it("is passed by a trainee who follows the coach", async () => {
   for await (const line of createInterface(child.stderr)) {
     screen.push(line);
     if (!/^\[\d+:\d\d /.test(line)) continue;
-    const due = screen.join("\n").split(">>")[1];
+    const due = screen.join("\n").split(/>>|Then:/)[1];
     const talkgroup = /(?:radio to|Select) ([A-Z]\d+)/.exec(due ?? "")?.[1];
     screen = [];
     if (due === undefined) type("");

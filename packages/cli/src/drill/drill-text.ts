@@ -57,11 +57,15 @@ export function sceneText({ dispatch, building, inside, facts, board }: SceneVie
   return lines.map((line) => `${INDENT}| ${line}`);
 }
 
-export function promptText({ situation, task, elements, model }: Prompt): string[] {
+/** The first in full. */
+export function promptText([first, ...later]: Prompt[]): string[] {
+  if (!first) return [];
+  const { situation, task, elements, model } = first;
   return [
     `  >>   ${joined([situation, task], " ")}`,
     ...(elements.length > 0 ? [`${INDENT}Include: ${elements.join(" · ")}`] : []),
     ...(model ? [`${INDENT}Model: ${model}`] : []),
+    ...later.map((next) => `${INDENT}Then: ${next.task ?? next.situation}`),
   ];
 }
 

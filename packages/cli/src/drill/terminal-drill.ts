@@ -102,7 +102,7 @@ async function practise(
       `${PRACTICES[kind]} (seed ${seed}). You are ${callSign}.`,
       ...sceneText(scene),
       ...(call ? [`You hear: ${call}`] : []),
-      ...promptText(prompt),
+      ...promptText([prompt]),
     ]);
     for (;;) {
       const typed = await keyboard.ask(`[${callSign}] `);

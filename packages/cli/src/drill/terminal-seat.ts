@@ -94,7 +94,7 @@ export class TerminalSeat {
     this.#keyboard.print([
       ...(isRefused ? [`  !!   ${signal.meaning}`] : []),
       ...scene.filter((line) => !this.#shown.scene.has(line)),
-      ...view.prompts.flatMap(promptText),
+      ...promptText(view.prompts),
     ]);
     this.#shown = { ...this.#shown, scene: new Set(scene), signals: signal?.count ?? 0 };
     return view;
@@ -119,8 +119,8 @@ export class TerminalSeat {
     else if (name === "look") this.#shown.scene.clear();
     else if (name === "words") {
       if (!this.#coaching.coach) throw new Error("The coach is off.");
-      for (const { id, spoken } of this.#view().prompts)
-        if (spoken) this.#coaching.revealed.add(id);
+      const [first] = this.#view().prompts;
+      if (first?.spoken) this.#coaching.revealed.add(first.id);
     } else if (name === "fix" && rest) {
       run.correct(this.#role, this.#view().correctable ?? "", rest);
       this.#wentBack();

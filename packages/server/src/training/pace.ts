@@ -6,6 +6,8 @@ import type { Member } from "./member.ts";
 const READING_MS = 3_000;
 /** A server that stalls does not make up the time, which would be taken from the trainee. */
 const LONGEST_TICK_MS = 500;
+/** One skip goes no further than this, so that it never holds the server for long. */
+const LONGEST_SKIP_MS = 600_000;
 
 export class Pace {
   speed: number;
@@ -32,7 +34,10 @@ export class Pace {
     return nowMs < this.restUntilMs ? "Time to read" : undefined;
   }
 
-  afterJump(): void {
+  /** A second press of Skip, meant for the wait, must not pass over what the first one found. */
+  skip(run: DrillRun): void {
+    if (Date.now() < this.restUntilMs) return;
+    run.advance(LONGEST_SKIP_MS, run.somethingNew());
     this.restUntilMs = Date.now() + READING_MS / this.speed;
   }
 

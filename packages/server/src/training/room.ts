@@ -20,9 +20,6 @@ import { Member } from "./member.ts";
 import { Pace } from "./pace.ts";
 import type { Records } from "./records.ts";
 
-/** One skip goes no further than this, so that it never holds the server for long. */
-const LONGEST_SKIP_MS = 600_000;
-
 export interface RoomParts {
   code: string;
   profile: Profile;
@@ -92,10 +89,7 @@ export class Room {
       const run = this.underWay();
       if (command.type === "inject") run.inject(command.trouble);
       else if (command.type === "pause") this.phase = "paused";
-      else {
-        run.advance(LONGEST_SKIP_MS, run.somethingNew());
-        this.pace.afterJump();
-      }
+      else this.pace.skip(run);
     }
   }
 

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { SESSION_GONE, TRAINING_LIMITS } from "@fireground/simulator/training";
 import { expect, it, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
@@ -117,6 +118,21 @@ it("seats trainees by code, and leaves the controls to the instructor", async ()
   expect((await call(seats, { name: "Bo", role: "commander" })).body.error).toMatch(/has started/);
   instructor.host("pause");
   await until(() => ana.state.phase === "paused");
+});
+
+it("skips to what is due, once for a double press, and stops the clock for a typist", async () => {
+  const { call, sit } = await school();
+  const plan = { ...PLAN, unhurried: false, speed: 0.5, trainee: ANA };
+  const page = await sit((await call("solo", plan)).body);
+
+  for (const type of ["start", "skip", "skip"]) page.host(type);
+
+  await until(() => page.state.seat.prompts.length > 0);
+  expect(page.state.seat.prompts).toMatchObject([{ task: "Say that you are responding." }]);
+  await until(() => {
+    page.trainee("typing");
+    return pause(200).then(() => page.state.waiting === "Ana is typing");
+  });
 });
 
 it("lets go of a dropped page's switch, pauses, and gives the seat back", async () => {

@@ -157,6 +157,7 @@ const CHECKS: Checks = {
     ...distress(due, said, setting),
   ],
   dispatch: (due, said, { signs }) => [
+    given("Box number", said.box),
     due.alarm === undefined
       ? given("Type of call", said.callType)
       : exact("Which alarm", due.alarm, said.alarm),

@@ -1,5 +1,11 @@
 // The coach's sentences.
-import { COMMAND, type Report, type ReportKind, type ReportOf } from "@fireground/model";
+import {
+  type CallSigns,
+  COMMAND,
+  type Report,
+  type ReportKind,
+  type ReportOf,
+} from "@fireground/model";
 import { joined, SIDE_NAMES } from "@fireground/model/format";
 import { onFloor, taskName } from "../../speech/vocabulary.ts";
 import type { Duty } from "../history.ts";
@@ -18,10 +24,18 @@ const BENCHMARKS: Partial<Record<string, string>> = {
 };
 
 /** What the seat would notice for itself, and so cannot be left to the radio. */
-export function situationOf(report: Report | undefined, { truth }: Duty): string | undefined {
+export function situationOf(
+  report: Report | undefined,
+  { truth }: Duty,
+  signs: CallSigns,
+): string | undefined {
   switch (report?.kind) {
-    case "dispatch":
-      return "The alarm is on your screen, ready to be read out.";
+    case "dispatch": {
+      const { alarm, units = [] } = report;
+      if (alarm === undefined) return "A new call is on your screen.";
+      const name = alarm === "rid" ? "The RID" : `Alarm ${alarm}`;
+      return `${name} is made up of ${units.map(signs.spoken).join(", ")}.`;
+    }
     case "responding":
       return "You are rolling out of the station.";
     case "on_scene":

@@ -67,7 +67,7 @@ export function promptOf(run: DrillRun, seat: SeatHistory, duty: Duty, coaching:
   const { cue } = call ?? duty;
   const lead = cue.action === "say" ? leadOf(cue.message.reports) : undefined;
   const isOwnNews = seat.radio !== ECC || lead?.kind === "dispatch";
-  const situation = isOwnNews ? situationOf(lead, duty) : undefined;
+  const situation = isOwnNews ? situationOf(lead, duty, run.signs) : undefined;
   const { id } = cue;
   if (!coaching.coach) return { id, urgent: false, situation, elements: [], spoken: false };
   const task = taskOf(run, seat, duty.cue);

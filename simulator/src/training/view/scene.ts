@@ -103,10 +103,11 @@ function factsOf(seat: SeatHistory, crew: CrewTruth, truth: IncidentTruth): Scen
 }
 
 /** Command's worksheet holds only what its radio received. */
-function worksheetOf({ heard }: SeatHistory, signs: CallSigns): SceneView["board"] {
+function worksheetOf({ heard, radio: own }: SeatHistory, signs: CallSigns): SceneView["board"] {
   const rows = new Map<string, string>();
   for (const { radio, reports } of heard) {
     const [entry, unit] = [reportOf(reports, "entry"), signs.spoken(companyOf(radio))];
+    if (radio === own) continue;
     if (entry) {
       const { floor, task, personnel } = entry;
       const place = floor === undefined ? "Inside" : words(floorName(floor));

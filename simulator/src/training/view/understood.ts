@@ -21,6 +21,8 @@ const FIELDS: Record<string, Show> = {
   occupants: (state: string) => `occupants ${state}`,
   personnel: (count: number) => `with ${count}`,
   missing: (count: number) => `${count} missing`,
+  plan: (plan: string) => plan !== "self" && plan,
+  resource: words,
   minutes: (count: number) => `${count} minutes`,
   inside: (isInside: boolean) => !isInside && "outside",
   unit: (unit: string, signs) => signs.spoken(unit),
@@ -38,6 +40,9 @@ export function understoodOf(reports: readonly Report[], signs: CallSigns): stri
   return reports.map((report) => {
     const { title } = topicOfReport(report);
     const fields = Object.entries(report).map(([name, value]) => fieldText(name, value, signs));
-    return joined([title === "Reply" ? words(report.kind) : title, joined(fields, ", ")], ": ");
+    return joined(
+      [title === "Reply" ? words(report.kind) : title, joined([...new Set(fields)], ", ")],
+      ": ",
+    );
   });
 }

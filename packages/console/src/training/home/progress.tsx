@@ -70,15 +70,16 @@ interface TraineeProps {
 function Trainee({ results, onRemove }: TraineeProps): ReactNode {
   const mayRemove = useSession().session.can.includes("train");
   const name = results[0]?.trainee;
+  const skills = recentSkills(results);
   const passed = results.filter(({ verdict }) => verdict === "passed").length;
   return (
     <section className="training-card training-trainee" aria-label={name}>
       <div>
         <h2>{name}</h2>
         <p className="soft">
-          Passed {passed} of {results.length}. Skills over the last {RECENT} finished:
+          Passed {passed} of {results.length}. {skills.length > 0 && "Recent skills:"}
         </p>
-        <SkillBars skills={recentSkills(results)} />
+        <SkillBars skills={skills} />
       </div>
       <div className="training-results">
         <table className="table">

@@ -162,10 +162,10 @@ export function Elevation({ building, side }: { building: BuildingView; side: Si
   const layout = layoutOf(building, side);
   const { sill, story, eaves, columns } = layout;
   const openings = openingsOf(building, side, layout);
-  // Only the windows at one end vent, so that the rest of each story stays in sight.
-  const venting = openings.filter(({ x, shows }) => x === columns.at(-1) && shows !== "clear");
+  const venting = openings.filter(({ shows }) => shows !== "clear");
   const { victim } = building;
-  const size = story / 58;
+  // The smoke is thick at one end only, so that each story stays in sight.
+  const sizeAt = (x: number): number => (story / 58) * (x === columns.at(-1) ? 1.25 : 0.65);
   return (
     <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={describe(building, side)}>
       <linearGradient id={sky} x2={0} y2={1}>
@@ -180,7 +180,13 @@ export function Elevation({ building, side }: { building: BuildingView; side: Si
       <path d={groundOf(building, side, layout)} fill="#4d6b3f" />
       {side === "A" && <path d={`M196 ${sill + 4}h28L238 ${HEIGHT}H182Z`} fill="#aaa9a2" />}
       {venting.map(({ x, y, height, shows }) => (
-        <Smoke key={y} x={x + 8} y={y - height * 0.6} size={size * 1.15} dark={shows === "fire"} />
+        <Smoke
+          key={`${x} ${y}`}
+          x={x + 8}
+          y={y - height * 0.6}
+          size={sizeAt(x)}
+          dark={shows === "fire"}
+        />
       ))}
       {openings.map(
         ({ x, y, height, shows }) =>
