@@ -96,6 +96,12 @@ export class Conversation {
     return (this.with(unit)[what] ?? NEVER) >= sinceMs;
   }
 
+  /** The order that this call's speaker was given just now. */
+  awaitingReadback({ unit, atMs, doctrine }: Call): ReportOf<"order"> | undefined {
+    const { order } = this.with(unit);
+    return order && atMs - order.atMs <= doctrine.timerMs("readback") ? order.report : undefined;
+  }
+
   addWordless(call: Wordless): void {
     this.wordless = [...this.wordless.slice(1 - MAX_WORDLESS), call];
   }

@@ -13,6 +13,8 @@ dispatchNames: [Carroll, Dispatch, Communications]
 unitTypes:
   ATR: { spoken: [ATR], role: other }
   DO: { spoken: [Duty], role: chief, staffing: 1 }
+  # Not written BAT here, since BAT18 is Baltimore County's Truck 18.
+  BC: { spoken: [Battalion, Battalion Chief], written: [BATT], role: chief, staffing: 1 }
 
 # The policies show only Howard County's prefix (HE31); the others are this project's.
 mutualAid:

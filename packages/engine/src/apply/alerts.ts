@@ -34,8 +34,12 @@ function chooseTalkgroup(
     if (first || moves) giveTalkgroup(zones, open, call, talkgroup, false);
     return;
   }
-  if (open.facts.talkgroup !== null) return;
   const wanted = doctrine.classOf(alert.callType ?? "")?.talkgroup;
+  const { talkgroup: held, talkgroupAssumed } = open.facts;
+  // A local alarm upgraded to a box takes a fireground, unless crews are at work where it is.
+  const upgraded =
+    wanted === "fireground" && talkgroupAssumed && doctrine.plan(held)?.use === "operations";
+  if (held !== null && !upgraded) return;
   const shared = Object.entries(doctrine.profile.talkgroups).find(
     ([, { use }]) => use === "operations",
   )?.[0];

@@ -17,6 +17,13 @@ function subjectOf(report: Report, call: Call): string | undefined {
   return recital ? undefined : call.unit;
 }
 
+/** A bare "copy" is poor discipline, but it accepts the task that was just given. */
+function inContext(report: Report, open: OpenIncident | undefined, call: Call): Report {
+  if (report.kind !== "acknowledgement" || report.task) return report;
+  const given = open?.talk.awaitingReadback(call);
+  return given?.task ? { ...report, task: given.task } : report;
+}
+
 /** Recorder calls arrive out of order, so Command may already have answered this MAYDAY. */
 function catchUpAnswers({ judge }: World, open: OpenIncident, call: Call): void {
   for (const { unit, declaredMs } of open.facts.maydays) {
@@ -44,7 +51,7 @@ export function hearCall(world: World, open: OpenIncident | undefined, call: Cal
       const signal = {
         type: report.kind,
         call: asAddressed(call, report),
-        report,
+        report: inContext(report, open, call),
         unit: subjectOf(report, call),
       };
       judge.hear(open, signal as Signal);

@@ -1,4 +1,5 @@
 // A transmission: read its words, find its speakers and incident.
+
 import {
   COMMAND,
   companyOf,
@@ -23,6 +24,7 @@ import { giveTalkgroup } from "../talkgroup-control.ts";
 import type { World } from "../world.ts";
 import { takeUnit } from "./alerts.ts";
 import { hearCall } from "./hearing.ts";
+import { withListedNames } from "./mutual-aid.ts";
 import { readWords } from "./reading.ts";
 
 type Voice = EventOf<"voice">;
@@ -171,7 +173,7 @@ export function applyVoice(world: World, parser: Parser, event: Voice, silent: C
   const base = baseCall(world, event, silent, vouched);
   const given = event.reports ? { reports: event.reports } : event.reading;
   const parsed = given || !base.spoken ? undefined : readWords(world, parser, event, base, vouched);
-  const read = given ?? parsed ?? NOTHING;
+  const read = withListedNames(world, given ?? parsed ?? NOTHING, base.talkgroup);
   const reading = event.to === undefined ? read : { ...read, to: event.to };
   const sender = senderOf(world, event, reading, vouched);
 

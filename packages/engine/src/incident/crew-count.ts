@@ -71,6 +71,8 @@ export interface Count {
   vouched: boolean;
   /** Members attached to the crew, whom the officer may count as their own. */
   attached: number;
+  /** The crew has reported out, and this PAR is the check on that. */
+  checksExit?: boolean;
   atMs: number;
 }
 
@@ -89,23 +91,26 @@ function accountedFor(company: Company, count: Count): number {
   return stragglers ? alreadyOut + personnel : personnel;
 }
 
+/** Once out a crew may split up, so only "one missing" or the check on its exit reopens the count. */
+function tallyOutside(company: Company, { atMs, personnel, ...count }: Count): Partial<Company> {
+  const checked = count.checksExit && !company.crewAssumed && personnel !== undefined;
+  const missing = count.missing || (checked ? Math.max(0, company.crew - personnel) : 0);
+  if (!missing) return { countedMs: atMs, mismatch: null };
+  const expected = (personnel ?? 0) + missing;
+  return {
+    countedMs: atMs,
+    crew: expected,
+    inside: missing,
+    unaccounted: missing,
+    reportedOut: true,
+    mismatch: { expected, reported: expected - missing },
+  };
+}
+
 export function tally(company: Company, count: Count): Partial<Company> {
   const { atMs, personnel, missing } = count;
   if (atMs < (company.stints.at(-1)?.enteredMs ?? atMs)) return {};
-  if (company.inside === 0) {
-    // Once everyone is out the crew may split up; only "one missing" reopens the count.
-    if (!missing) return { countedMs: atMs, mismatch: null };
-    const expected = (personnel ?? 0) + missing;
-    const mismatch = { expected, reported: expected - missing };
-    return {
-      countedMs: atMs,
-      crew: expected,
-      inside: missing,
-      unaccounted: missing,
-      reportedOut: true,
-      mismatch,
-    };
-  }
+  if (company.inside === 0) return tallyOutside(company, count);
   const firstRealCount = company.crewAssumed && personnel !== undefined;
   const expected = firstRealCount ? personnel + (missing ?? 0) : company.crew;
   const reported = firstRealCount ? personnel : accountedFor(company, count);

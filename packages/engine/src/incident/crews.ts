@@ -45,8 +45,24 @@ function revealsEntry(incident: Incident, signal: SignalOf<"can" | "par">): bool
   );
 }
 
-function count(incident: Incident, unit: string, given: Omit<Count, "attached">): Company[] {
-  const attached = incident.companies.filter((company) => company.attachedTo === unit);
+type Given = Omit<Count, "attached" | "atMs">;
+
+/** Whom a count takes in besides the crew: those attached, and the rest of its division or group. */
+function countedWith(incident: Incident, unit: string, given: Given, call: Call): Company[] {
+  const { position = null, crew = 0 } = companyIn(incident, unit) ?? {};
+  const forPosition =
+    position !== null &&
+    (given.personnel === undefined ? call.from === position : given.personnel > crew);
+  return incident.companies.filter(
+    (other) =>
+      other.attachedTo === unit ||
+      (forPosition && other.id !== unit && other.position === position && other.inside > 0),
+  );
+}
+
+function count(incident: Incident, unit: string, said: Given, call: Call): Company[] {
+  const given = { ...said, atMs: call.atMs };
+  const attached = countedWith(incident, unit, said, call);
   const extra = attached.reduce(
     (sum, company) => sum + (company.inside || company.attachedPersonnel),
     0,
@@ -69,8 +85,8 @@ function exit(incident: Incident, { unit, report, call }: SignalOf<"exit">): Cha
   // "Out, PAR with 3" is one count, and the PAR report will give it.
   const par = reportIn(call, "par");
   if (par && (par.unit ?? unit) === unit) return {};
-  const given = { personnel: report.personnel, out: true, vouched: false, atMs: call.atMs };
-  return { companies: count(incident, unit, given) };
+  const given = { personnel: report.personnel, out: true, vouched: false };
+  return { companies: count(incident, unit, given, call) };
 }
 
 /** In an evacuation, a PAR from a side of the building and no floor is given from outside. */
@@ -89,6 +105,17 @@ function placedInside(
   return { ...placeAfter(company, report), seenInsideMs: inside ? atMs : company.seenInsideMs };
 }
 
+/** A PAR just after an exit, or on an evacuation's roll, must still match the entry report. */
+function checksExit(incident: Incident, unit: string, call: Call): boolean {
+  const exitedMs = companyIn(incident, unit)?.stints.at(-1)?.exitedMs ?? Number.NEGATIVE_INFINITY;
+  if (call.atMs - exitedMs <= call.doctrine.timerMs("parRoll")) return true;
+  const order = openPullout(incident, "evacuation");
+  const rollsSince = incident.rolls.filter(
+    ({ startedMs }) => order && startedMs >= order.orderedMs,
+  );
+  return rollsSince.length === 1 && awaitedOnRoll(incident, unit);
+}
+
 function answerPar(incident: Incident, signal: SignalOf<"par">): Change {
   const { unit, report, call } = signal;
   if (!unit) return {};
@@ -96,13 +123,18 @@ function answerPar(incident: Incident, signal: SignalOf<"par">): Change {
     ...incident,
     ...(revealsEntry(incident, signal) ? enter(incident, signal) : {}),
   };
-  const companies = count(entered, unit, {
-    personnel: report.personnel ?? reportIn(call, "exit")?.personnel,
-    missing: report.missing,
-    out: saysOutside(incident, signal),
-    vouched: true,
-    atMs: call.atMs,
-  });
+  const companies = count(
+    entered,
+    unit,
+    {
+      personnel: report.personnel ?? reportIn(call, "exit")?.personnel,
+      missing: report.missing,
+      out: saysOutside(incident, signal),
+      vouched: true,
+      checksExit: checksExit(incident, unit, call),
+    },
+    call,
+  );
   return {
     milestones: entered.milestones,
     companies: withCompany(companies, unit, call.atMs, (company) =>
@@ -125,7 +157,7 @@ function reportPlace(incident: Incident, signal: SignalOf<"can">): Change {
   const answers =
     counts && (awaitedOnRoll(incident, unit) || companyIn(incident, unit)?.crewAssumed);
   const companies = answers
-    ? count(incident, unit, { personnel, out: false, vouched: true, atMs: call.atMs })
+    ? count(incident, unit, { personnel, out: false, vouched: true }, call)
     : incident.companies;
   return {
     companies: withCompany(companies, unit, call.atMs, (company) => ({

@@ -32,6 +32,8 @@ function evacuate(incident: Incident, { call }: SignalOf<"evacuation">): Change 
 
 function concerned(incident: Incident, { report, call }: SignalOf<"withdrawal">): Company[] {
   const inside = crewsInside(incident);
+  const division = inside.filter(({ position }) => position === call.to);
+  if (division.length > 0 && !report.units?.length) return division;
   const named = addressees(call, report.units);
   if (named.length > 0) return inside.filter(({ id }) => named.includes(id));
   if (report.floor !== undefined) return inside.filter(({ floor }) => floor === report.floor);

@@ -66,6 +66,9 @@ export interface Mayday {
   who: string | null;
   what: string | null;
   where: string | null;
+  /** The floor and side in `where`, against which a readback is held. */
+  floor: number | null;
+  side: Side | null;
   air: string | null;
   name: string | null;
   task: Task | null;

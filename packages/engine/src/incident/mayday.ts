@@ -9,7 +9,10 @@ import { companyIn, isRic, openMaydays } from "./queries.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
 type Distress = ReportOf<"mayday" | "mayday_possible" | "mayday_readback">;
-type Worksheet = Pick<Mayday, "who" | "what" | "where" | "air" | "name" | "task" | "needs">;
+type Worksheet = Pick<
+  Mayday,
+  "who" | "what" | "where" | "floor" | "side" | "air" | "name" | "task" | "needs"
+>;
 
 export function whereOf(report: Distress): string | undefined {
   const floor = report.floor === undefined ? undefined : floorName(report.floor);
@@ -25,6 +28,8 @@ function details(known: Partial<Mayday>, report: Distress, firstHand: boolean): 
     who: known.who ?? report.who ?? null,
     what: pick(known.what, report.what),
     where: pick(known.where, whereOf(report)),
+    floor: pick(known.floor, report.floor),
+    side: pick(known.side, report.side),
     air: pick(known.air, report.air),
     name: pick(known.name, report.name),
     task: pick(known.task, report.task),

@@ -72,7 +72,8 @@ export function staffingOf(company: Company, doctrine: Doctrine): number | undef
 export function staffingResponding(incident: Incident, doctrine: Doctrine): number {
   let total = 0;
   for (const company of incident.companies) {
-    if (company.respondedMs !== null) total += staffingOf(company, doctrine) ?? 0;
+    const brokeDown = company.status === "out_of_service" && company.arrivedMs === null;
+    if (company.respondedMs !== null && !brokeDown) total += staffingOf(company, doctrine) ?? 0;
   }
   return total;
 }

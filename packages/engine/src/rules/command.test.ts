@@ -87,3 +87,11 @@ it("accepts CAN reports in place of a briefing", () => {
     [],
   );
 });
+
+it("wants a name once a small incident grows or runs long", () => {
+  const small = [dispatch("Brush Fire", "E21"), "E21 on A2: Engine 21 on location with command."];
+  const grown = dispatch("Brush Fire", "E22 E53 B2 B5 TK2");
+  expect(play(small, 3000).found("command.unnamed")).toEqual([]);
+  expect(play(small, grown).open("command.unnamed")).toHaveLength(1);
+  expect(play(small, 3600).open("command.unnamed")).toHaveLength(1);
+});

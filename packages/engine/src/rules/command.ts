@@ -67,20 +67,23 @@ const transferIncomplete: Rule = {
   }),
 };
 
+function checkName(scene: Scene): void {
+  const { incident, doctrine, call } = scene;
+  const { commander: unit, commandName } = incident;
+  if (unit === null || commandName !== null) return;
+  const message = "Command of a complex incident was given no name";
+  const draft = { key: "", unit, missing: ["name"], message };
+  if (isComplex(incident, doctrine, call.atMs)) scene.raise(draft);
+  else scene.expect(incident.openedMs + doctrine.timerMs("complexIncident"), draft);
+}
+
 const unnamed: Rule = {
   id: "command.unnamed",
-  summary: "Command of a complex incident is taken with no name.",
-  on: onNewCommander((scene, unit, { call }) => {
-    if (scene.incident.commandName !== null || !isComplex(scene.incident, call.doctrine, call.atMs))
-      return;
-    scene.raise({
-      key: "",
-      unit,
-      missing: ["name"],
-      message: "Command of a complex incident was given no name",
-    });
-  }),
-  settled: ({ incident }) => incident.commandName !== null,
+  summary: "An incident is complex, or becomes so, and its command has no name.",
+  on: { ...onNewCommander(checkName), alerted: checkName },
+  settled: (scene) =>
+    scene.incident.commandName !== null ||
+    (scene.phase.lifecycle === "terminated" && !scene.isOpen()),
 };
 
 /** Each position, and each company at work under none. */

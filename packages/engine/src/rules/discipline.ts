@@ -105,11 +105,11 @@ const noReadback: Rule = {
   summary: 'An order is answered with a bare "copy", or is read back wrong.',
   on: {
     call_ended(scene, { call }) {
-      const given = scene.talk.with(call.unit).order;
-      if (!given || call.atMs - given.atMs > call.doctrine.timerMs("readback")) return;
+      const given = scene.talk.awaitingReadback(call);
+      if (!given) return;
       const reply = reportIn(call, "acknowledgement");
       const repeated = reply ?? reportIn(call, "order");
-      const wrong = repeated ? misheard(given.report, repeated) : [];
+      const wrong = repeated ? misheard(given, repeated) : [];
       if (wrong.length > 0) fault(scene, `read the order back with the wrong ${either(wrong)}`);
       else if (
         reply?.bare &&

@@ -119,3 +119,9 @@ it("assumes a crew's staffing when it gives no count, and says so", () => {
   const after = play(sizedUp, "T5-A: Truck 5 entering side Alpha for search.");
   expect(after.unit("T5")).toMatchObject({ inside: 5, insideAssumed: true });
 });
+
+it("takes a bare copy as accepting the two-out", () => {
+  const ordered = [arrived, SIZE_UP, "E21-A: Command to Engine 22, take the two out."];
+  expect(play(ordered, SEARCH).open("entry.without-two-out")).toHaveLength(1);
+  expect(play(ordered, "E22-A: Copy.", SEARCH).found("entry.without-two-out")).toEqual([]);
+});

@@ -179,3 +179,18 @@ describe("a MAYDAY", () => {
     expect(after.found("mayday.unacknowledged")).toEqual([]);
   });
 });
+
+it("takes what and where from the caller's next words", () => {
+  const after = play(
+    working,
+    "T5-B: Mayday, mayday, mayday.",
+    "BC102: Unit calling the mayday, go ahead.",
+    "T5-B: Truck 5, pinned under a ceiling on the first floor.",
+  );
+  expect(after.found("mayday.incomplete")).toMatchObject([{ clearedAt: expect.any(String) }]);
+});
+
+it("notes a readback that has the wrong floor", () => {
+  const after = play(working, MAYDAY, READBACK.replace("first", "second"));
+  expect(after.open("mayday.no-readback")).toMatchObject([{ missing: ["where"] }]);
+});

@@ -1,9 +1,10 @@
 // The MAYDAY call, and Command's answer to it.
+import type { ReportOf } from "@fireground/model";
 import type { Mayday } from "../incident/facts.ts";
 import { whereOf } from "../incident/mayday.ts";
 import { answeredBy } from "../incident/mayday-match.ts";
 import { inDistress, isRic } from "../incident/queries.ts";
-import { reportIn } from "../signals.ts";
+import { reportIn, type SignalOf } from "../signals.ts";
 import { maydayDutyRules } from "./mayday-duties.ts";
 import { caller, isNew, maydayOf, touched } from "./open-maydays.ts";
 import { rescueRules } from "./rescue.ts";
@@ -101,31 +102,37 @@ function missingFrom(scene: Scene, mayday: Mayday, named: boolean): string[] {
   return content === "either" && lunar.length === 0 ? [] : plain;
 }
 
+function checkContent(
+  scene: Scene,
+  { report, call }: SignalOf<"mayday" | "mayday_possible">,
+): void {
+  for (const mayday of touched(scene)) {
+    const { key, unit } = mayday;
+    const missing = missingFrom(scene, mayday, call.identified || report.unit !== undefined);
+    const draft = { key, unit, missing, message: `The MAYDAY did not say ${either(missing)}` };
+    if (missing.length === 0) scene.clear(key);
+    else if (isNew(scene)) scene.raise(draft);
+    else scene.amend(draft);
+  }
+}
+
 const incomplete: Rule = {
   id: "mayday.incomplete",
   summary:
     "The call left out who, what or where (or part of LUNAR). It clears when the caller adds them.",
-  on: {
-    mayday(scene, { report, call }) {
-      for (const mayday of touched(scene)) {
-        const missing = missingFrom(scene, mayday, call.identified || report.unit !== undefined);
-        const draft = {
-          key: mayday.key,
-          unit: mayday.unit,
-          missing,
-          message: `The MAYDAY did not say ${either(missing)}`,
-        };
-        if (missing.length === 0) scene.clear(mayday.key);
-        else if (isNew(scene)) scene.raise(draft);
-        else scene.amend(draft);
-      }
-    },
-  },
+  on: { mayday: checkContent, mayday_possible: checkContent },
 };
+
+function repeatsPlace(mayday: Mayday, echo: ReportOf<"mayday" | "mayday_readback">): boolean {
+  const agrees = (part: "floor" | "side"): boolean =>
+    mayday[part] === null || echo[part] === undefined || echo[part] === mayday[part];
+  return whereOf(echo) !== undefined && agrees("floor") && agrees("side");
+}
 
 const noReadback: Rule = {
   id: "mayday.no-readback",
-  summary: "Command's answer does not repeat what and where. A later readback clears it.",
+  summary:
+    "Command's answer does not repeat what and where, or has the wrong floor or side. A later readback clears it.",
   on: {
     call_ended(scene, { call }) {
       if (scene.phase.mayday === "none") return;
@@ -134,7 +141,7 @@ const noReadback: Rule = {
         if (mayday.declaredMs === call.atMs) continue;
         const missing = lacking({
           what: mayday.what === null || echo?.what,
-          where: mayday.where === null || (echo && whereOf(echo)),
+          where: mayday.where === null || (echo && repeatsPlace(mayday, echo)),
         });
         const message = `Command's answer to the MAYDAY did not repeat ${either(missing)}`;
         if (missing.length === 0) scene.clear(mayday.key);

@@ -125,3 +125,68 @@ describe("a PAR", () => {
     ).toBe(0);
   });
 });
+
+describe("a PAR from outside", () => {
+  const OUT = "E21-A: Engine 21 is out of the building.";
+  const SHORT = "E21-A: Engine 21 is PAR with 2 on side Alpha.";
+
+  it("must match the entry report on an evacuation's roll", () => {
+    const after = play(working, EVACUATE, OUT, TRUCK_OUT, 200, ROLL, SHORT);
+    expect(after.open("par.mismatch")).toMatchObject([{ unit: "E21" }]);
+    expect(after.incident.personnelInside).toBe(1);
+  });
+
+  it("may be of part of a crew that came out long ago", () => {
+    expect(play(working, OUT, 600, SHORT).found("par.mismatch")).toEqual([]);
+  });
+});
+
+describe("crews asked by name", () => {
+  const COLLAPSE = "E53-A: Engine 53 to Command, the porch roof has collapsed.";
+  const askEngine = ["BC102: Command to Engine 21, give me a PAR.", ENGINE_PAR];
+  const askTruck = ["BC102: Command to Truck 5, give me a PAR.", TRUCK_PAR];
+
+  it("meet a PAR that is due only when all have been asked", () => {
+    expect(play(working, COLLAPSE, askEngine).open("par.due")).toHaveLength(1);
+    expect(play(working, COLLAPSE, askEngine, askTruck).open("par.due")).toEqual([]);
+  });
+
+  it("start the interval again only when all have been asked", () => {
+    expect(play(working, 900, askEngine, 400).open("par.due")).toHaveLength(1);
+    expect(play(working, 900, askEngine, askTruck, 400).open("par.due")).toEqual([]);
+  });
+
+  it("do not shorten the time to answer a general call that follows", () => {
+    const asked = [working, "BC102: Command to Engine 53, give me a PAR.", 160, ROLL];
+    expect(play(asked, 160).alarms).toEqual([]);
+    expect(play(asked, 180).open("par.no-answer")).toHaveLength(2);
+  });
+});
+
+describe("a division", () => {
+  const division = [
+    working,
+    "E53-A: Engine 53 entering side Alpha to the second floor for overhaul with 3.",
+    "BC102: Command to Engine 21, you are Division 2 with Engine 53.",
+  ];
+
+  it("answers a roll for all its crews with one total", () => {
+    const total = "E21-A: Division 2 to Command, PAR with 6 on the second floor.";
+    const after = play(division, ROLL, total, TRUCK_PAR, 200);
+    expect(after.alarms).toEqual([]);
+    expect(after.incident.personnelInside).toBe(8);
+  });
+
+  it("leaves a crew unanswered when its total is short", () => {
+    const short = "E21-A: Division 2 to Command, PAR with 5 on the second floor.";
+    const after = play(division, ROLL, short, TRUCK_PAR, 200);
+    expect(after.open("par.no-answer")).toMatchObject([{ unit: "E53" }]);
+  });
+
+  it("is withdrawn whole", () => {
+    const order = "BC102: Command to Division 2, withdraw from the second floor.";
+    expect(play(division, order).open("withdrawal.ordered")).toMatchObject([
+      { message: expect.stringContaining("Engine 21, Engine 53") },
+    ]);
+  });
+});

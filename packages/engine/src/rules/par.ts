@@ -1,6 +1,6 @@
 import type { RollCrew } from "../incident/facts.ts";
 import { isAwaited } from "../incident/par.ts";
-import { companyIn, inDistress, isControlled, isInside } from "../incident/queries.ts";
+import { companyIn, crewsInside, inDistress, isControlled, isInside } from "../incident/queries.ts";
 import { reportIn } from "../signals.ts";
 import { MINUTE_MS } from "../time.ts";
 import { newPullout } from "./evacuation.ts";
@@ -31,14 +31,40 @@ function startClock(scene: Scene): void {
   scene.expect(scene.call.atMs + intervalMs, { key: PERIODIC, message });
 }
 
-/** A roll counts as heard once crews are being called or are answering, not at "stand by". */
-function rollSince({ incident, talk }: Scene, sinceMs: number): boolean {
+/** The crews that a PAR due since then must reach. A withdrawal concerns only those withdrawn. */
+function owingSince({ incident }: Scene, sinceMs: number): string[] {
+  const order = incident.pullouts.findLast(({ orderedMs }) => orderedMs >= sinceMs);
+  const pulled = order?.crews.map(({ unit }) => unit) ?? [];
+  if (order?.kind === "withdrawal" && order.orderedMs === sinceMs) return pulled;
+  return [...pulled, ...crewsInside(incident).map(({ id }) => id)];
+}
+
+/**
+ * A general roll counts as heard once crews are being called or are answering, not at "stand by".
+ * Crews asked by name make a roll only when every one has been asked.
+ */
+function rollSince(scene: Scene, sinceMs: number): boolean {
+  const { incident, talk } = scene;
   if (talk.lastMs("par_complete") > sinceMs) return true;
-  return incident.rolls.some(
+  const begun = incident.rolls.filter(
     (roll) =>
       roll.startedMs >= sinceMs &&
       (roll.endedMs !== null || roll.crews.some(({ status }) => status !== "waiting")),
   );
+  if (begun.length === 0) return false;
+  const asked = begun.flatMap(({ crews }) => crews.map(({ unit }) => unit));
+  return (
+    begun.some(({ general }) => general) ||
+    owingSince(scene, sinceMs).every((unit) => asked.includes(unit) || inDistress(incident, unit))
+  );
+}
+
+function completesRoll(scene: Scene): boolean {
+  const { incident, call } = scene;
+  if (call.byCommand && reportIn(call, "par_complete")) return true;
+  const roll = incident.rolls.at(-1);
+  if (roll?.endedMs !== call.atMs) return false;
+  return roll.general || rollSince(scene, call.atMs - call.doctrine.timerMs("parRoll"));
 }
 
 const due: Rule = {
@@ -68,9 +94,7 @@ const due: Rule = {
     },
     call_ended(scene) {
       // Each completed roll starts the interval again.
-      if (scene.phase.par === "ended" && scene.incident.rolls.at(-1)?.endedMs === scene.call.atMs)
-        scene.clear(PERIODIC);
-      if (reportIn(scene.call, "par_complete") && scene.call.byCommand) scene.clear(PERIODIC);
+      if (completesRoll(scene)) scene.clear(PERIODIC);
       startClock(scene);
     },
   },
@@ -108,7 +132,11 @@ function awaitAnswers(scene: Scene): void {
   const { call, doctrine, phase } = scene;
   const roll = scene.incident.rolls.at(-1);
   if (phase.par !== "rolling" || !roll) return;
-  scene.expect(Math.max(roll.startedMs + doctrine.timerMs("parRoll"), call.atMs), {
+  // A general call gets its full time, though one crew was asked before it.
+  const widened = roll.general && scene.before.rolls.at(-1)?.general === false;
+  if (widened) scene.clear(GENERAL_CALL);
+  const calledMs = widened ? call.atMs : roll.startedMs;
+  scene.expect(Math.max(calledMs + doctrine.timerMs("parRoll"), call.atMs), {
     key: GENERAL_CALL,
     message: "",
   });

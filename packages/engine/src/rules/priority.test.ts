@@ -1,6 +1,7 @@
+import { expect, it } from "vitest";
 import { working } from "../../test/house-fire.ts";
 import { testRules } from "../../test/rule-cases.ts";
-import { tone } from "../../test/script.ts";
+import { play, tone } from "../../test/script.ts";
 import { priorityRules } from "./priority.ts";
 
 const CALL = "T5-A: Truck 5 to Command, priority traffic.";
@@ -26,4 +27,8 @@ testRules(priorityRules, {
     raised: MESSAGE,
     nearMiss: [tone("command"), MESSAGE],
   },
+});
+
+it("waits for an answer when Command is called but was never heard to be taken", () => {
+  expect(play(CALL, 30).open("priority.unacknowledged")).toMatchObject([{ unit: "T5" }]);
 });

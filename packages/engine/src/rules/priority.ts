@@ -1,4 +1,4 @@
-import { ALL_UNITS, ECC } from "@fireground/model";
+import { ALL_UNITS, COMMAND, ECC } from "@fireground/model";
 import { kinds, type SignalOf, saysAny } from "../signals.ts";
 import { newPullout } from "./evacuation.ts";
 import type { Matter, Rule, Scene } from "./rule.ts";
@@ -59,7 +59,8 @@ const unacknowledged: Rule = {
   awaits: "Command's answer to priority traffic",
   on: {
     priority_traffic(scene, { unit, call }) {
-      if (call.byCommand || call.byDispatch || scene.incident.commander === null) return;
+      const commanded = scene.incident.commander !== null || call.to === COMMAND;
+      if (call.byCommand || call.byDispatch || !commanded) return;
       const message = `No answer from Command heard to priority traffic from ${from(scene, unit)}`;
       scene.expect(call.endMs + call.doctrine.timerMs("priorityAnswer"), { unit, message });
     },

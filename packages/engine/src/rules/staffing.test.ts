@@ -66,3 +66,10 @@ it.each([
 ])("requires for %s (hydrant %s) a staffing of %s", (callType, hydrant, required) => {
   expect(play(dispatch(callType, "E21", { hydrant })).incident.staffingRequired).toBe(required);
 });
+
+it("falls short again when a unit breaks down on the way", () => {
+  const after = play(twoOut, mdt("T5", "E", 4), mdt("T5", "UOR"));
+  expect(after.open("staffing.short")).toMatchObject([
+    { message: expect.stringContaining("9 of 12") },
+  ]);
+});

@@ -59,9 +59,11 @@ function staffingSettled(scene: Scene): boolean {
 
 function checkStaffing(scene: Scene): void {
   if (staffingSettled(scene)) return;
-  const lastIn = !scene.incident.companies.some(isSilent) && scene.before.companies.some(isSilent);
-  if (lastIn) scene.raise(shortfall(scene));
-  else if (scene.isOpen() && scene.before.companies.some(isSilent)) scene.amend(shortfall(scene));
+  const { incident, before, doctrine } = scene;
+  const fell = staffingResponding(incident, doctrine) < staffingResponding(before, doctrine);
+  if (!fell && !before.companies.some(isSilent)) return;
+  if (!incident.companies.some(isSilent)) scene.raise(shortfall(scene));
+  else if (scene.isOpen()) scene.amend(shortfall(scene));
 }
 
 const short: Rule = {
@@ -77,6 +79,7 @@ const short: Rule = {
     },
     responding: checkStaffing,
     on_scene: checkStaffing,
+    status: checkStaffing,
   },
   due: (scene) => scene.raise(shortfall(scene)),
   settled: staffingSettled,

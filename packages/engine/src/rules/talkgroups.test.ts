@@ -66,3 +66,10 @@ describe("a restriction", () => {
     expect(play(mayday, RESTRICT, CLEARED).talkgroup("A7").restricted).toBe(true);
   });
 });
+
+it("gives a fireground to a local alarm upgraded before its crews are at work", () => {
+  const [local, box] = [dispatch("Fire Alarm", "E21"), dispatch("Building Fire", "E22 T5")];
+  const atWork = "E21 on A2: Engine 21 on location with command.";
+  expect(play(local, box).incident.talkgroup).toBe("A7");
+  expect(play(local, atWork, box).incident.talkgroup).toBe("A2");
+});
