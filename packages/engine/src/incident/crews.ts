@@ -151,9 +151,15 @@ function awaitedOnRoll({ rolls }: Incident, unit: string): boolean {
 function reportPlace(incident: Incident, signal: SignalOf<"can">): Change {
   const { unit, report, call } = signal;
   if (revealsEntry(incident, signal)) return enter(incident, signal);
-  if (!unit || !isInside(incident, unit) || report.inside === false) return {};
+  if (!unit || !isInside(incident, unit)) return {};
   const { personnel } = report;
   const counts = personnel !== undefined && !reportIn(call, "par") && !reportIn(call, "exit");
+  if (report.inside === false) {
+    // In an evacuation, "we're in the yard, all three" is the exit report.
+    const exits = counts && report.area !== "roof" && openPullout(incident, "evacuation");
+    const given = { personnel, out: true, vouched: false };
+    return exits ? { companies: count(incident, unit, given, call) } : {};
+  }
   const answers =
     counts && (awaitedOnRoll(incident, unit) || companyIn(incident, unit)?.crewAssumed);
   const companies = answers

@@ -117,6 +117,7 @@ const counted = { actions: record(markOut) } as const;
 const counts = {
   exit: counted,
   par: counted,
+  can: counted,
   par_complete: counted,
   status: counted,
   rescue_progress: counted,

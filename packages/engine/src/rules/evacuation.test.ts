@@ -89,3 +89,9 @@ it("lets the RIC in for a MAYDAY during an evacuation", () => {
   );
   expect(after.found("evacuation.reentry")).toEqual([]);
 });
+
+it("takes a count from the yard as an exit, but not one from the roof", () => {
+  const from = (place) => play(working, EVACUATE, `E21-A: Engine 21, we're ${place}, all 3.`);
+  expect(from("in the yard").unit("E21").inside).toBe(0);
+  expect(from("on the roof").unit("E21").inside).toBe(3);
+});

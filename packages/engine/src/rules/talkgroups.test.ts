@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { CLEARED, mayday, working } from "../../test/house-fire.ts";
+import { CLEARED, MAYDAY, mayday, working } from "../../test/house-fire.ts";
 import { testRules } from "../../test/rule-cases.ts";
 import { button, dispatch, play, reset } from "../../test/script.ts";
 import { talkgroupRules } from "./talkgroups.ts";
@@ -72,4 +72,9 @@ it("gives a fireground to a local alarm upgraded before its crews are at work", 
   const atWork = "E21 on A2: Engine 21 on location with command.";
   expect(play(local, box).incident.talkgroup).toBe("A7");
   expect(play(local, atWork, box).incident.talkgroup).toBe("A2");
+});
+
+it("lets anyone tell Command of a MAYDAY that it has not answered", () => {
+  const relay = "E53-A: Engine 53 to Command, did you copy Truck 5's mayday?";
+  expect(play(working, MAYDAY, relay).found("talkgroup.restricted-traffic")).toEqual([]);
 });

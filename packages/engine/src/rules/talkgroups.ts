@@ -46,6 +46,8 @@ function mayTransmit(scene: Scene, unit: string): boolean {
     call.from === "Safety"
   )
     return true;
+  // Anyone may tell Command of a MAYDAY that it has missed.
+  if (phase.mayday === "unanswered" && reportIn(call, "mayday_mention")) return true;
   if (talk.since(unit, "commandCalledMs", call.atMs - doctrine.timerMs("commandTone"))) return true;
   if (
     talk.since(unit, "dispatchCalledMs", call.atMs - doctrine.timerMs("readback")) &&
