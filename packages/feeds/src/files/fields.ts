@@ -8,6 +8,8 @@ const NAMES = {
     begin, ts, epoch, unix time, when, recorded, recorded at, logged, logged at, created, created at,
     received, received at, time received, clock, hour`,
   date: "date, start date, call date, event date, log date, incident date, day",
+  meridiem: "am pm",
+  zone: "time zone, tz, utc offset",
   elapsed: "elapsed, elapsed time, offset, time offset, start offset, timecode, seconds, t",
   end: "end, end time, stop, stop time, end date time, call end, ended, ended at",
   type: "type, event type, record type, entry type, message type, event, kind, action, activity",

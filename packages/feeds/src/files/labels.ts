@@ -1,5 +1,5 @@
 // The labels that people put before a transmission's words: "[A7] E91-A: …".
-import { COMMAND, ECC, isPosition } from "@fireground/model";
+import { COMMAND, ECC, type EventType, isPosition } from "@fireground/model";
 import type { Settings } from "./settings.ts";
 
 export interface Labelled {
@@ -106,11 +106,24 @@ export function callSignIn(name: string, settings: Settings): string {
 export function eventOfWords(labelled: Labelled): Record<string, unknown> {
   const { text, ...who } = labelled;
   const [, note = ""] = /^[[(<*!]+([\w ]{1,40})[\])>*]*$/.exec(text.toLowerCase()) ?? [];
-  const [, tone] = /^ ?(command|announcement|alert|evacuation) tones?\b/.exec(note) ?? [];
-  if (tone) return { type: "tone", tone, talkgroup: who.talkgroup };
-  if (/^ ?(?:emergency |button ){1,2}reset/.test(note)) return { type: "emergency_reset", ...who };
-  if (/^ ?(?:emergency )?button(?: pressed| activat\w+)? ?$/.test(note)) {
-    return { type: "emergency_button", ...who };
-  }
-  return { type: "voice", ...labelled };
+  const signal = signalOf(note);
+  if (signal?.type === "tone") return { ...signal, talkgroup: who.talkgroup };
+  return signal ? { ...signal, ...who } : { type: "voice", ...labelled };
+}
+
+/** The tone or button that a note or an event's type names: "Evac tones", "Button pressed". */
+export function signalOf(written: string): { type: EventType; tone?: string } | undefined {
+  const note = written
+    .toLowerCase()
+    .replace(/[\s_-]+/g, " ")
+    .trim();
+  const [, tone] = /^(command|announcement|alert|evac(?:uation)?) tones?\b/.exec(note) ?? [];
+  if (tone) return { type: "tone", tone: tone === "evac" ? "evacuation" : tone };
+  if (/^(?:emerg(?:ency)? |button |alarm ){1,2}(?:reset|cancel|clear)/.test(note))
+    return { type: "emergency_reset" };
+  const isButton =
+    /^(?:(?:emerg(?:ency)? )?button|emerg(?:ency)? (?:alarm|alert))(?: press\w*| activat\w+)?$/.test(
+      note,
+    );
+  return isButton ? { type: "emergency_button" } : undefined;
 }

@@ -56,7 +56,7 @@ export function mdtCodeOf(written: string | undefined, profile: Profile): string
 }
 
 const flagOf = lookUp<"yes" | "no">({
-  yes: "y, true, t, 1, 10, x, on, emergency, emerg, hydrant",
+  yes: "y, true, t, 1, 10, x, e, on, emergency, emerg, hydrant",
   no: "n, false, f, 0, 00, off, normal, non hydrant",
 });
 

@@ -3,7 +3,7 @@ import { LIMITS } from "@fireground/model";
 import { keyOf } from "../name-key.ts";
 import { type Field, type Heading, MILESTONES } from "./fields.ts";
 import type { Intake } from "./intake.ts";
-import { callSignIn, eventOfWords, isNobody, splitLabels } from "./labels.ts";
+import { callSignIn, eventOfWords, isNobody, signalOf, splitLabels } from "./labels.ts";
 import { quoted } from "./limits.ts";
 import { DAY_MS } from "./local-time.ts";
 import {
@@ -39,10 +39,18 @@ type Fields = Record<string, unknown>;
 export const LONGEST_SECONDS = 600;
 const COMMON_FIELDS = ["id", "incident", "source", "talkgroup", "from", "radioId"] as const;
 const EMERGENCY_CALL = /^emergency(?: group)?(?: call)?$/i;
+const SPOKEN_EMERGENCY = /may ?day|evacuat/i;
+const SIGNALLING = /^(?:group |unit |radio )?(?:de-?)?(?:affiliat|regist)\w+$/i;
 const RADIO_ID = /^\d{4,}$/;
 
 export function readRow(row: Row, intake: Intake): void {
   const cells = chooseCells(row.cells, intake);
+  const kind = (cells.type ?? cells.callType)?.value ?? "";
+  if (SIGNALLING.test(kind) && !cells.text) {
+    intake.assume(`rows of type ${quoted(kind)} are not calls, and are left out`);
+    return;
+  }
+  if (cells.time) cells.time.value = wholeTime(cells.time.value, cells, row, intake);
 
   const add = (cell: Cell, events: Fields[], date?: Cell): void => {
     const stamp = stampOf(cell, date);
@@ -119,6 +127,17 @@ function wholeNumber(value: string): string {
   return value.replace(/^(\d+)\.0$/, "$1");
 }
 
+/** Some exports give AM or PM, or the zone, a column of its own. */
+function wholeTime(time: string, { meridiem, zone }: Cells, row: Row, intake: Intake): string {
+  let whole = time;
+  for (const cell of [meridiem, zone]) {
+    if (!cell || parseStamp(whole)?.utcOffsetMs !== undefined) continue;
+    const longer = `${whole} ${cell.value}`;
+    whole = optional(cell, () => parseStamp(longer) && longer, row, intake) ?? whole;
+  }
+  return whole;
+}
+
 function commonFields(cells: Cells, { extra }: Row): Fields {
   const fields: Fields = { ...extra };
   for (const name of COMMON_FIELDS) if (cells[name]) fields[name] = cells[name].value;
@@ -149,6 +168,13 @@ function eventsOf(cells: Cells, row: Row, intake: Intake): Fields[] {
   if (type === "voice") return [voiceOf(cells, row, intake)];
   if (type === "dispatch") return [dispatchOf(cells, row, intake)];
   if (type === "mdt") return [statusOf(cells.status?.value ?? text, cells, row, intake)];
+  // A logger's "Call Type" is the kind of event; a CAD's "Emergency Alarm" is a call to answer.
+  const signal = signalOf(written ?? (cells.radioId && cells.callType?.value) ?? "");
+  if (signal) {
+    // Words beside a tone were said after it. Beside a button, they only describe it.
+    const isSpoken = signal.tone && text && !signalOf(text);
+    return isSpoken ? [signal, voiceOf(cells, row, intake)] : [signal];
+  }
   if (type === "tone" || /\btones?$/i.test(written ?? "")) {
     const tone = keyOf(cells.tone?.value ?? text ?? written ?? "").replace(/tones?$/, "");
     return [{ type: "tone", tone }];
@@ -177,6 +203,10 @@ function eventsOf(cells: Cells, row: Row, intake: Intake): Fields[] {
   }
   if (events.length > 0) return events;
   const unknownStatus = cells.status?.value ?? written;
+  if (unknownStatus && SPOKEN_EMERGENCY.test(unknownStatus)) {
+    intake.assume(`the event ${quoted(unknownStatus)} is read as words that were said`);
+    return [{ ...voiceOf(cells, row, intake), text: unknownStatus }];
+  }
   if (unknownStatus && cells.from && !isRadioCall)
     return [statusOf(unknownStatus, cells, row, intake)];
   if (cells.tone && !isRadioCall) return [{ type: "tone", tone: keyOf(cells.tone.value) }];

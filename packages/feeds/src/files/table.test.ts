@@ -259,6 +259,29 @@ describe("columns that mislead", () => {
     expect(events.map(({ durationMs }) => durationMs)).toEqual(meantMs);
   });
 
+  it("finds the buttons, tones and MAYDAYs that only a row's type names", async () => {
+    const { events, rejected } = await read({
+      cad: "Time,Unit,Event,Text\n14:00:01,E91,EMERGENCY BUTTON PRESSED,\n14:00:02,E91,MAYDAY,\n14:00:03,ECC,Evac Tone,All units evacuate\n",
+      logger:
+        "Time,Radio ID,Call Type,Text\n14:00:04,7001,Affiliation,\n14:00:05,7001,Emergency Alarm,\n",
+    });
+
+    expect(rejected).toEqual([]);
+    expect(events).toMatchObject([
+      { type: "emergency_button", from: "E91" },
+      { type: "voice", text: "MAYDAY" },
+      { type: "tone", tone: "evacuation" },
+      { type: "voice", text: "All units evacuate" },
+      { type: "emergency_button", radioId: "7001" },
+    ]);
+  });
+
+  it("reads AM or PM, and the zone, from columns of their own", async () => {
+    const { times } = await read("Time,AM/PM,Time Zone,Text\n2025-10-04 2:00:05,PM,CDT,Go ahead\n");
+
+    expect(times).toEqual(["19:00:05"]);
+  });
+
   it("reads cells that an export guarded against a spreadsheet", async () => {
     const { events, times } = await read('Time,Radio ID,Text\n="14:00:05",="07001",Go ahead\n', {
       timezone: "UTC",

@@ -94,3 +94,14 @@ Command: copy
     );
   });
 });
+
+it.each([
+  "E91 - 14:00:05 - Mayday mayday",
+  "B7 14:00:05 E91: Mayday mayday",
+  "E91: Mayday mayday (2:00:05 PM)",
+])("finds the time in %j", async (line) => {
+  const { events, times } = await read(`${line}\n`, { timezone: "UTC" });
+
+  expect(times).toEqual(["14:00:05"]);
+  expect(events).toMatchObject([{ from: "E91", text: "Mayday mayday" }]);
+});

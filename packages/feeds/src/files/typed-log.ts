@@ -20,6 +20,10 @@ const AFTER_TIME = /^(?:\s*[-–]\s*\d\d?:\d\d(?::\d\d)?)?\s*[\])]?\s*(?:[-–�
 /** "E91 (14:00:05): words", or a speaker and a time on a line above the words. */
 const SENDER_FIRST =
   /^(.{1,40}?)(?:\s*[[(]([\d: apm.]{4,14})[\])]:?|\s+(\d\d?:\d\d(?::\d\d)?)(?::\s|$))(.*)/i;
+/** "E91 - 14:00:05 - words" or "A7 14:00:05 E91: words". */
+const LABEL_FIRST = /^(.{1,40}?)(?: [-–—|])? +(\d\d?:\d\d:\d\d(?: ?[ap]m)?) +(?:[-–—|] +)?(.*)/i;
+/** "E91: words (14:00:05)". */
+const TIME_LAST = /^([^:]{1,40}): (.*) [[(](\d\d?:\d\d:\d\d(?: ?[ap]m)?)[\])]$/i;
 const RULE = /^(?:[\s=_*~-]*|```\w*)$/;
 const COMMENT = /^(?:#|\/\/|end of |page \d)/i;
 
@@ -38,11 +42,24 @@ export function parseTypedLine(line: string, settings: Settings): TypedLine | un
       return undefined;
     return /^[\p{L}\d]/u.test(found.rest) ? undefined : { stamp: found.stamp, written, rest };
   }
-  const [, sender, bracketed, bare, words = ""] = SENDER_FIRST.exec(line.trim()) ?? [];
-  const written = bracketed ?? bare ?? "";
-  const stamp = parseStamp(written);
-  if (!stamp?.clock || splitLabels(`${sender}:`, settings).text !== "") return undefined;
-  return { stamp, written, rest: `${sender}: ${words.trim()}` };
+  return labelledFirst(line.trim(), settings);
+}
+
+function labelledFirst(line: string, settings: Settings): TypedLine | undefined {
+  const [, sender, bracketed, bare, words] = SENDER_FIRST.exec(line) ?? [];
+  const [, speaker, said, timeLast] = TIME_LAST.exec(line) ?? [];
+  const readings = [
+    [sender, bracketed ?? bare, words],
+    LABEL_FIRST.exec(line)?.slice(1) ?? [],
+    [speaker, timeLast, said],
+  ];
+  for (const [label, written = "", rest = ""] of readings) {
+    const stamp = parseStamp(written);
+    if (stamp?.clock && splitLabels(`${label}:`, settings).text === "") {
+      return { stamp, written, rest: `${label}: ${rest.trim()}` };
+    }
+  }
+  return undefined;
 }
 
 /** A transcript with a transmission to a line, and no times at all. */
