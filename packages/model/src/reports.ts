@@ -100,6 +100,7 @@ const sizeUpReports = [
     basement: basementSchema,
     /** True for a walk-out or other outside entrance; false when there is said to be none. */
     basementEntrance: z.boolean(),
+    showing: showingSchema,
     occupants: occupantsSchema,
   }),
   /** Occupant status, said outside a 360. */
@@ -160,8 +161,8 @@ const accountabilityReports = [
     missing: personnelSchema,
     inside: z.boolean(),
   }),
-  /** Command's "all units are PAR". */
-  report("par_complete", {}),
+  /** Command's "all units are PAR"; `out` when it also says that they have left the building. */
+  report("par_complete", { out: z.boolean() }),
   /** A two-out now in place. `staffedBy` marks those who do not count. */
   report("two_out", {
     personnel: personnelSchema,

@@ -47,7 +47,9 @@ export const ACCOUNTABILITY = {
       count); account for (your|all) (crew|crews|people|personnel|members); this is (par|roll call);
     ~roll call; ~par report; ~(stand by for|give me) (part|bar|power|car|park) [check] $;
     ~(part|bar) check`,
-  par_complete: `({everyone}|all) [operating] [on (scene|fireground)] (is|have|have given|report|
+  par_complete: `all (units|crews|companies|personnel) is (out|outside) [of {building}] [and|with]
+      (accounted for|par);
+    ({everyone}|all) [operating] [on (scene|fireground)] (is|have|have given|report|
       reporting) [all] (par|accounted for);
     (par|roll call|accountability) [check] [is|have been|was] ({done}|good|all good|confirmed);
     (have|with) [good|full|complete] par (on|for|of|from) ({everyone}|all|fireground);
@@ -74,7 +76,7 @@ export const ACCOUNTABILITY = {
   two_out: `{two_out}; (outside|stand by) team; !(with|all|and|have) 2 out (of|side|on side);
     !(with|all) 2 out; !2 out {side}; !going to out; !to out (of|side|front|back)`,
   pump_operator: `(pump|engine) operator; driver; operator; fado; engineer; chauffeur; pump`,
-  ric: `{ric}; !rapid intervention dispatch`,
+  ric: `{ric}; ~rig; !rapid intervention dispatch`,
   /** Taking up a duty now, as against being told to or promising to. */
   in_place: `established; establishing; in place; in position; set up; setting up; ready; staged;
     standing by; is set; assuming; assumed; taking; is up; formed; on deck`,

@@ -3,7 +3,7 @@
 export const MACROS: Readonly<Record<string, string>> = {
   we: "i|we",
   our: "my|our",
-  be: "is|was|were|is being|have been|had been",
+  be: "is|was|were|is being|[is] been|have been|had been",
   will: "will|[is] going to",
   got: "have|have got|got|do have",
   can_not: "can not|could not|[is] unable to|[is] not able to|will not be able to",
@@ -39,6 +39,6 @@ export const MACROS: Readonly<Record<string, string>> = {
   whose: "(for|on|from|with|at) (@|box [alarm] # [#]|[#] * {street}|fireground|this incident)",
   hospital: "hospital|er|emergency room|(medical|trauma|burn) center|shock trauma",
   survey: "360|3 60|3 6 0|walk around|walkaround|hot lap",
-  ric: "ric|rig team|rapid intervention [crew|team|group|company]|fast (team|truck)|ric (team|crew)",
+  ric: "ric|rig (team|crew)|rapid intervention [crew|team|group|company]|fast (team|truck)|ric (team|crew)",
   two_out: "2 out|2 in [and] 2 out|(to|too) out|iric|initial ric|initial rapid intervention",
 };

@@ -99,7 +99,7 @@ export const SIZE_UP = {
         evacuated|safe|self evacuated|exited);
       (states|stating|says|confirms|reports|advises|advising|said|confirmed) [that] everyone is
         (out|accounted|outside); (no one|no occupants) [is] (inside|home|in {building}|trapped);
-      ~everyone [is] (out|accounted for|outside); ~basement [is clear] all out;
+      ~everyone [is] (out|accounted for|outside); ~[no] (basement|slab) [is clear] all out;
       {building} is (vacant|unoccupied|empty|evacuated); accounted for all {civilian};
       !(get|getting|pull|want) everyone; !everyone out (there|here);
       !(victim|patient|dog|cat|pets) [is|have been] (out|outside|safe)`,

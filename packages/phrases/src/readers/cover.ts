@@ -97,6 +97,8 @@ export function readRic(turn: Turn): void {
   const { to, order } = turn.call;
   for (const mark of turn.all("ric")) {
     if (turn.over("two_out", mark.start) || mark.start === to?.start) continue;
+    // "The rig" is apparatus, unless a crew says that it is one.
+    if (mark.loose && !turn.follows(mark, "be is as establishing assuming")) continue;
     const isCallSign = mark.start < turn.body.start && order !== undefined;
     const subject = isCallSign ? undefined : holder(turn, mark);
     if (isCallSign ? !stated(turn, "in_place") : !subject) continue;

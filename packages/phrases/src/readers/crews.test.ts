@@ -214,6 +214,7 @@ describe("a PAR", () => {
     PAR check complete, everyone accounted for.
     Command to Carroll, we have PAR on all companies.
     Command to Carroll, all personnel accounted for.
+    Command to Carroll, all crews are out of the building and accounted for. | out=true
     Command to Carroll, we have a PAR.
   `,
   );
@@ -320,6 +321,7 @@ describe("rescue cover", () => {
     Two out is not established.
     Do we have a RIC?
     I need a RIC.
+    The rig is in position.
     Command to RIC, what's your location?
     Start the rapid intervention dispatch.
   `,
@@ -334,6 +336,7 @@ describe("rescue cover", () => {
     Engine 31 has the RIT, 3 personnel. | personnel=3
     Engine 31 is set up as the rapid intervention team.
     RIC to Command, we're in position on side Alpha with 4. | personnel=4
+    Engine 31 on location, we'll be the RIG with 2. | personnel=2
     Engine 31 assuming RIC.
     Engine 31, RIC is established with 4. | personnel=4
   `,

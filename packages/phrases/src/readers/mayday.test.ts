@@ -176,6 +176,14 @@ describe("the answer to a MAYDAY", () => {
   );
 });
 
+describe("talk of a MAYDAY", () => {
+  reads(
+    "mayday_mention",
+    DISPATCH,
+    "Carroll to Command, did you copy the mayday from Truck 12? | unit=T12",
+  );
+});
+
 describe("the end of a MAYDAY", () => {
   reads(
     "mayday_cleared",
@@ -190,6 +198,7 @@ describe("the end of a MAYDAY", () => {
     I'm clearing the mayday on Tower 3. | unit=TW3
     Both maydays are cleared. | all=true
     Command to Carroll, you can clear all maydays. | all=true
+    Command to Carroll, mayday's been resolved.
     The mayday is now terminated.
     Mayday cleared, mayday cleared.
     Firefighter is out, we have PAR, go ahead and clear the mayday.

@@ -44,7 +44,7 @@ export function readMayday(turn: Turn): void {
   else if (isPossible(turn, first)) {
     turn.add("mayday_possible", first, { ...callFields(turn, first), cause: "garbled" });
   } else {
-    turn.add("mayday_mention", first);
+    turn.add("mayday_mention", first, { unit: turn.company(turn.first("member_of")) });
     if (!turn.has("drill") && !turn.byCommand) readDistress(turn);
   }
 }

@@ -22,7 +22,10 @@ export function readParComplete(turn: Turn): void {
   // "Command to all units, PAR" calls for one.
   if (mark && mark.start < turn.body.start && turn.call.order) return;
   const isOwnCrew = mark?.loose && turn.context.senderInside;
-  if (mark && !isOwnCrew && (turn.byControl || mayBeCommand)) turn.add("par_complete", mark);
+  if (mark && !isOwnCrew && (turn.byControl || mayBeCommand))
+    turn.add("par_complete", mark, {
+      out: turn.says("out outside exited evacuated", mark) ? found(mark, true) : undefined,
+    });
 }
 
 export function readParRequest(turn: Turn): void {

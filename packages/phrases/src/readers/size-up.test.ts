@@ -47,6 +47,7 @@ describe("a 360", () => {
     Completed my 360, two stories front and rear, basement conditions unknown, no exterior entrance. | storiesCharlie=2 basement=unknown basementEntrance=false
     360 complete, 2 floors on Alpha, 2 on Charlie, on a slab, unknown if anyone is home. | storiesAlpha=2 basement=none occupants=unaccounted
     Walk-around complete, we have a basement fire, Bilco doors on the Charlie side. | basement=fire basementEntrance=true
+    360 complete, no basement, all out, I've got fire showing from the rear. | showing=fire occupants=accounted
     360 complete. | storiesAlpha=- basement=- occupants=-
     360 complete, two stories front, two rear, walk-out basement, fire on the second floor. | basement=-
     360 complete, no fire in the basement, occupants are not accounted for. | basement=clear occupants=unaccounted
@@ -163,6 +164,7 @@ describe("strategy and water", () => {
     OUTSIDE,
     `
     Engine 31 will supply the FDC. | status=covered
+    Sprinklered, smoke showing, we're laying a line, Engine 61 will supply the FDC. | status=covered
     The building has a standpipe. | status=present
   `,
   );

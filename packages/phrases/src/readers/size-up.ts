@@ -128,6 +128,7 @@ export function read360(turn: Turn): void {
     basement,
     basementEntrance: entrance && found(entrance, entrance.value === "present"),
     occupants: worst(turn, "occupants"),
+    showing: worst(turn, "showing"),
   });
 }
 

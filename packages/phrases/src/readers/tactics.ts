@@ -47,10 +47,12 @@ export function readWater(turn: Turn): void {
     const start = fill.end + (turn.precedes(fill, "at on in") ? 1 : 0);
     turn.add("fill_site", fill, { location: turn.quote(turn.clause({ start, end: start }, 6)) });
   }
-  const fdc = stated(turn, "fdc", "planned", "wanted");
+  const connections = turn.all("fdc").filter((mark) => isStated(turn, mark, "planned", "wanted"));
+  const covered = connections.find((mark) => turn.has("fdc_covered", turn.around(mark, 3, 3)));
+  const fdc = covered ?? connections[0];
   if (fdc)
     turn.add("fdc", fdc, {
-      status: turn.has("fdc_covered", turn.around(fdc, 3, 3)) ? "covered" : "present",
+      status: covered ? "covered" : "present",
     });
 }
 
