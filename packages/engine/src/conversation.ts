@@ -28,6 +28,7 @@ export interface Exchange {
 export type Topic =
   | ReportKind
   | "final_report"
+  | `sudden:${ReportOf<"sudden_event">["event"]}`
   | `notified:${NonNullable<ReportOf<"notification">["about"]>}`
   | `tone:${Tone}:${"main" | "operations"}`
   | "reminder_due"
@@ -124,6 +125,7 @@ export class Conversation {
       if (report.kind === "notification" && report.about)
         this.mark(`notified:${report.about}`, atMs);
       if (report.kind === "progress_report" && report.final) this.mark("final_report", atMs);
+      if (report.kind === "sudden_event") this.mark(`sudden:${report.event}`, atMs);
       if (report.kind === "can") this.open(report.unit ?? unit).canMs = atMs;
       if (report.kind === "size_up_360") speaker.sizeUpMs = atMs;
       if (report.kind === "benchmark" && report.name === "primary_negative" && !call.byCommand) {

@@ -23,7 +23,7 @@ import {
 } from "./queries.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
-function enter(incident: Incident, signal: SignalOf<"entry" | "can" | "par">): Change {
+function enter(incident: Incident, signal: SignalOf<"entry" | "can" | "par" | "mayday">): Change {
   const { unit, report, call } = signal;
   // Going in to a patient is not entering a hazard area.
   if (!unit || (incident.callClass?.medical && !isWorking(incident))) return {};
@@ -35,10 +35,11 @@ function enter(incident: Incident, signal: SignalOf<"entry" | "can" | "par">): C
 }
 
 /** A crew's own word that it is inside, where being inside is a hazard. */
-function revealsEntry(incident: Incident, signal: SignalOf<"can" | "par">): boolean {
+function revealsEntry(incident: Incident, signal: SignalOf<"can" | "par" | "mayday">): boolean {
   const { unit, report, call } = signal;
   if (unit !== call.unit || isInside(incident, unit) || reportIn(call, "exit")) return false;
-  const inside = report.inside ?? (report.kind === "par" && report.floor !== undefined);
+  const said = report.kind === "mayday" ? undefined : report.inside;
+  const inside = said ?? (report.kind !== "can" && report.floor !== undefined);
   return (
     inside &&
     (Boolean(incident.callClass?.structure) || (isStructure(incident) && isWorking(incident)))
@@ -261,6 +262,11 @@ function logAtDoor(
   return { entryControl: appended(entryControl, unlogged) };
 }
 
+/** A crew that calls its own MAYDAY from a floor is inside, entry report or not. */
+function callsFromInside({ context, event }: Heard<"mayday">): boolean {
+  return !event.call.byCommand && revealsEntry(context, event);
+}
+
 function someoneInside({ context }: Heard): boolean {
   return personnelInside(context) > 0;
 }
@@ -276,6 +282,7 @@ export const crews = incidentSetup.createStateConfig({
     exit: { actions: record(exit) },
     par: { actions: record(answerPar) },
     can: { actions: record(reportPlace) },
+    mayday: { guard: callsFromInside, actions: record(enter) },
     par_complete: { actions: record(vouchForAll) },
     attach: { actions: record(attach) },
     order: { actions: record(giveTask) },

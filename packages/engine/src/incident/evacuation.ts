@@ -35,7 +35,8 @@ function concerned(incident: Incident, { report, call }: SignalOf<"withdrawal">)
   const division = inside.filter(({ position }) => position === call.to);
   if (division.length > 0 && !report.units?.length) return division;
   const named = addressees(call, report.units);
-  if (named.length > 0) return inside.filter(({ id }) => named.includes(id));
+  // A crew on the roof can be withdrawn too.
+  if (named.length > 0) return incident.companies.filter(({ id }) => named.includes(id));
   if (report.floor !== undefined) return inside.filter(({ floor }) => floor === report.floor);
   const own = inside.filter(({ id }) => id === call.unit);
   if (own.length > 0 && !call.byCommand && call.to !== ALL_UNITS) return own;
@@ -66,8 +67,9 @@ function markOut(incident: Incident, { call }: { call: Call }): Change {
   if (!open) return {};
   const isOut = (unit: string): boolean => {
     const company = companyIn(incident, unit);
-    if (!company || company.inside === 0) return true;
+    if (!company) return true;
     const counted = (company.countedMs ?? 0) > open.orderedMs && company.unaccounted === 0;
+    if (company.inside === 0) return company.stints.length > 0 || counted || call.unit === unit;
     return open.kind === "withdrawal" && counted;
   };
   const crews = open.crews.map((crew) =>

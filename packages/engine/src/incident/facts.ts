@@ -63,6 +63,8 @@ export interface Mayday {
   talkgroup: string | null;
   declaredMs: number;
   lastCalledMs: number;
+  /** More than one member of the company has called. */
+  several: boolean;
   who: string | null;
   what: string | null;
   where: string | null;

@@ -39,6 +39,25 @@ export function repeated(incident: Incident, signal: SignalOf<"mayday">): Mayday
   return isRelay(incident, call) ? live.at(-1) : live.findLast(recent);
 }
 
+/** Another radio of the company, with another name or floor, is a second member in distress. */
+export function isSecondMember(known: Mayday, { report, call }: SignalOf<"mayday">): boolean {
+  const differs = <Value>(old: Value | null, said: Value | undefined): boolean =>
+    old !== null && said !== undefined && old !== said;
+  return (
+    call.unit === known.unit &&
+    differs(known.radio, call.from) &&
+    (differs(known.name?.toLowerCase() ?? null, report.name?.toLowerCase()) ||
+      differs(known.floor, report.floor))
+  );
+}
+
+/** A MAYDAY just called with no name, which a crew's word of distress now owns. */
+export function namelessBefore(incident: Incident, call: Call): Mayday | undefined {
+  return openMaydays(incident).find(
+    ({ unit, lastCalledMs }) => unit === null && call.atMs - lastCalledMs <= SAME_CALLER_MS,
+  );
+}
+
 /** The MAYDAYs that this call of Command's answers. */
 export function answeredBy(incident: Incident, call: Call): Mayday[] {
   if (!call.byCommand) return [];

@@ -4,7 +4,15 @@ import type { Call, SignalOf } from "../signals.ts";
 import { carryOut } from "./crews.ts";
 import { type Change, replaced } from "./edits.ts";
 import type { Incident, Mayday } from "./facts.ts";
-import { answeredBy, clearedBy, companyInDistress, isRelay, repeated } from "./mayday-match.ts";
+import {
+  answeredBy,
+  clearedBy,
+  companyInDistress,
+  isRelay,
+  isSecondMember,
+  namelessBefore,
+  repeated,
+} from "./mayday-match.ts";
 import { companyIn, isRic, openMaydays } from "./queries.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
@@ -14,20 +22,30 @@ type Worksheet = Pick<
   "who" | "what" | "where" | "floor" | "side" | "air" | "name" | "task" | "needs"
 >;
 
+const MAX_WORKSHEET_CHARACTERS = 500;
+
 export function whereOf(report: Distress): string | undefined {
   const floor = report.floor === undefined ? undefined : floorName(report.floor);
   const parts = [floor, report.area, report.side && `side ${report.side}`].filter(Boolean);
   return report.where ?? (parts.join(", ") || undefined);
 }
 
+function both(old: string | null | undefined, said: string | undefined): string | null {
+  if (said === undefined || old?.includes(said)) return old ?? null;
+  return (old ? `${old} / ${said}` : said).slice(0, MAX_WORKSHEET_CHARACTERS);
+}
+
 /** The caller's newest words go over older ones; someone else's only fill the gaps. */
 function details(known: Partial<Mayday>, report: Distress, firstHand: boolean): Worksheet {
   const pick = <Value>(old: Value | null | undefined, said: Value | undefined): Value | null =>
     (firstHand ? (said ?? old) : (old ?? said)) ?? null;
+  // With several members down, one's words must not wipe out another's.
+  const adds = known.several && firstHand;
+  const text = adds ? both : pick;
   return {
-    who: known.who ?? report.who ?? null,
-    what: pick(known.what, report.what),
-    where: pick(known.where, whereOf(report)),
+    who: adds ? both(known.who, report.who) : (known.who ?? report.who ?? null),
+    what: text(known.what, report.what),
+    where: text(known.where, whereOf(report)),
     floor: pick(known.floor, report.floor),
     side: pick(known.side, report.side),
     air: pick(known.air, report.air),
@@ -44,11 +62,26 @@ function lastKnown(incident: Incident, unit: string | null): Mayday["lastKnown"]
   return { floor, side, area, task, personnel: inside || null };
 }
 
+/** The company has one MAYDAY, so the second member joins the worksheet and needs a new answer. */
+function withSecondMember(known: Mayday, { report, call }: SignalOf<"mayday">): Partial<Mayday> {
+  return {
+    ...details({ ...known, several: true }, report, true),
+    several: true,
+    radio: call.from ?? null,
+    lastCalledMs: call.atMs,
+    acknowledgedMs: null,
+    locatedMs: null,
+    extricatedMs: null,
+  };
+}
+
 function declare(incident: Incident, signal: SignalOf<"mayday">): Change {
   const { report, call } = signal;
   const unit = companyInDistress(incident, signal);
   const relayed = isRelay(incident, call);
   const known = repeated(incident, signal);
+  if (known && isSecondMember(known, signal))
+    return { maydays: replaced(incident.maydays, known, withSecondMember(known, signal)) };
   if (known) {
     const change: Partial<Mayday> = {
       ...details(known, report, !relayed),
@@ -64,6 +97,7 @@ function declare(incident: Incident, signal: SignalOf<"mayday">): Change {
     ...details({}, report, true),
     key: `${incident.maydays.length + 1}`,
     unit,
+    several: false,
     radio: relayed || forAnother ? null : (call.from ?? null),
     talkgroup: call.talkgroup ?? null,
     declaredMs: call.atMs,
@@ -117,6 +151,12 @@ function addDetails(
   const about = report.unit ?? (report.kind === "mayday_possible" ? call.unit : call.toUnit);
   const chosen = open.filter(({ unit }) => unit === about || (!about && open.length === 1));
   const firstHand = report.kind === "mayday_possible";
+  const nameless = firstHand && about && chosen.length === 0 && namelessBefore(incident, call);
+  if (nameless) {
+    const named = { unit: about, lastKnown: lastKnown(incident, about) };
+    const change = { ...details(nameless, report, true), ...named };
+    return { maydays: replaced(incident.maydays, nameless, change) };
+  }
   return { maydays: changed(incident, chosen, (mayday) => details(mayday, report, firstHand)) };
 }
 

@@ -36,7 +36,8 @@ function owing(incident: Incident): Company[] {
     order && (order.endedMs === null || order.orderedMs > (incident.rolls.at(-1)?.startedMs ?? 0));
   const pulled = current ? order.crews.map(({ unit }) => unit) : [];
   return incident.companies.filter(
-    ({ id, inside, status }) => inside > 0 || (pulled.includes(id) && !isClearStatus(status)),
+    ({ id, inside, status, stints }) =>
+      inside > 0 || (pulled.includes(id) && stints.length > 0 && !isClearStatus(status)),
   );
 }
 
@@ -117,6 +118,18 @@ function callsRoll({ context, event: { call } }: Heard<"par_request">): boolean 
   return !call.byDispatch || call.atMs - lastMs > call.doctrine.timerMs("parRoll");
 }
 
+/** Answers from before an order to get out, or a MAYDAY, say nothing of who is safe now. */
+function callsRollAfresh(heard: Heard<"par_request">): boolean {
+  const { context, event } = heard;
+  const startedMs = context.rolls.at(-1)?.startedMs ?? 0;
+  const shockMs = Math.max(
+    context.pullouts.at(-1)?.orderedMs ?? 0,
+    context.maydays.at(-1)?.declaredMs ?? 0,
+  );
+  const general = addressees(event.call, event.report.units).length === 0;
+  return general && shockMs > startedMs && callsRoll(heard);
+}
+
 /** In a roll, "Command to Engine 91" and nothing more is that crew's turn. */
 function commandHailsCrew({ event: { call } }: Heard<"call_ended">): boolean {
   return call.byCommand && call.toUnit !== undefined && call.reports.length === 0;
@@ -142,7 +155,10 @@ export const par = incidentSetup.createStateConfig({
       always: { guard: nobodyAwaited, target: "ended", actions: record(endRoll) },
       on: {
         ...answers,
-        par_request: { guard: callsRoll, actions: record(extendRoll) },
+        par_request: [
+          { guard: callsRollAfresh, actions: [record(endRoll), record(startRoll)] },
+          { guard: callsRoll, actions: record(extendRoll) },
+        ],
         call_ended: { guard: commandHailsCrew, actions: record(callCrew) },
         roll_timed_out: { actions: record(timeOut) },
       },

@@ -95,3 +95,10 @@ it("takes a count from the yard as an exit, but not one from the roof", () => {
   expect(from("in the yard").unit("E21").inside).toBe(0);
   expect(from("on the roof").unit("E21").inside).toBe(3);
 });
+
+it("ends the withdrawal of a roof crew on its own count", () => {
+  const ordered = [working, "BC102: Command to Engine 53, withdraw from the roof.", TRUCK_OUT];
+  const down = "E53-A: Engine 53 is off the roof, PAR with 4.";
+  expect(play(ordered).open("withdrawal.ordered")).toMatchObject([{ unit: "E53" }]);
+  expect(play(ordered, down).open("withdrawal.ordered")).toEqual([]);
+});

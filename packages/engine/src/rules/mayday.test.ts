@@ -194,3 +194,30 @@ it("notes a readback that has the wrong floor", () => {
   const after = play(working, MAYDAY, READBACK.replace("first", "second"));
   expect(after.open("mayday.no-readback")).toMatchObject([{ missing: ["where"] }]);
 });
+
+it("needs a new answer for a second member of the company, and keeps both places", () => {
+  const second = "T5-C: Mayday, mayday, mayday, Truck 5, lost on the second floor.";
+  const after = play(mayday, second, second, 30);
+  expect(after.found("mayday.declared")).toMatchObject([
+    { message: expect.stringMatching(/first floor.*second floor/) },
+  ]);
+  expect(after.open("mayday.unacknowledged")).toHaveLength(1);
+  expect(play(mayday, MAYDAY.replace("T5-B", "T5-A"), 30).found("mayday.unacknowledged")).toEqual(
+    [],
+  );
+});
+
+it("names a nameless caller from the words of distress that follow", () => {
+  const after = play(
+    working,
+    "?: Mayday, mayday, mayday.",
+    "?: Truck 5, I'm trapped on the first floor.",
+  );
+  expect(after.found("mayday.declared")).toMatchObject([{ unit: "T5" }]);
+  expect(after.found("mayday.possible")).toEqual([]);
+});
+
+it("counts inside a crew whose first word from there is its MAYDAY", () => {
+  const call = "E53-B: Mayday, mayday, mayday, Engine 53, trapped in the basement.";
+  expect(play(working, call).unit("E53")).toMatchObject({ inside: 4, insideAssumed: true });
+});

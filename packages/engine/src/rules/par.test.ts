@@ -190,3 +190,18 @@ describe("a division", () => {
     ]);
   });
 });
+
+it("calls the roll afresh when an evacuation has overtaken it", () => {
+  const overtaken = [working, ROLL, ENGINE_PAR, EVACUATE, 100, ROLL, TRUCK_OUT];
+  expect(play(overtaken, 120).found("par.no-answer")).toEqual([]);
+  expect(play(overtaken, 180).open("par.no-answer")).toMatchObject([{ unit: "E21" }]);
+  expect(play(overtaken, ENGINE_OUT).open("par.due")).toEqual([]);
+});
+
+it("wants a PAR for a flashover just after a collapse, but not for a repeat of the collapse", () => {
+  const collapse = "E53-A: Engine 53 to Command, the porch roof has collapsed.";
+  const flashover = "E53-A: Engine 53 to Command, we just had a flashover.";
+  const counted = [working, collapse, ROLL, ENGINE_PAR, TRUCK_PAR];
+  expect(play(counted, flashover).open("par.due")).toHaveLength(1);
+  expect(play(counted, collapse).open("par.due")).toEqual([]);
+});

@@ -34,7 +34,9 @@ function startClock(scene: Scene): void {
 /** The crews that a PAR due since then must reach. A withdrawal concerns only those withdrawn. */
 function owingSince({ incident }: Scene, sinceMs: number): string[] {
   const order = incident.pullouts.findLast(({ orderedMs }) => orderedMs >= sinceMs);
-  const pulled = order?.crews.map(({ unit }) => unit) ?? [];
+  const pulled = (order?.crews ?? [])
+    .map(({ unit }) => unit)
+    .filter((unit) => companyIn(incident, unit)?.stints.length);
   if (order?.kind === "withdrawal" && order.orderedMs === sinceMs) return pulled;
   return [...pulled, ...crewsInside(incident).map(({ id }) => id)];
 }
@@ -89,7 +91,7 @@ const due: Rule = {
     },
     sudden_event(scene, { report, call }) {
       const repeat =
-        call.atMs - scene.talk.lastMs("sudden_event") < scene.doctrine.timerMs("parRoll");
+        call.atMs - scene.talk.lastMs(`sudden:${report.event}`) < scene.doctrine.timerMs("parRoll");
       if (!repeat) dueAfter(scene, `the ${report.event ?? "sudden event"}`);
     },
     call_ended(scene) {
@@ -132,10 +134,11 @@ function awaitAnswers(scene: Scene): void {
   const { call, doctrine, phase } = scene;
   const roll = scene.incident.rolls.at(-1);
   if (phase.par !== "rolling" || !roll) return;
-  // A general call gets its full time, though one crew was asked before it.
-  const widened = roll.general && scene.before.rolls.at(-1)?.general === false;
-  if (widened) scene.clear(GENERAL_CALL);
-  const calledMs = widened ? call.atMs : roll.startedMs;
+  // A general call gets its full time, whatever was asked before it.
+  const earlier = scene.before.rolls.at(-1);
+  const anew = roll.general && (!earlier?.general || earlier.startedMs !== roll.startedMs);
+  if (anew) scene.clear(GENERAL_CALL);
+  const calledMs = anew ? call.atMs : roll.startedMs;
   scene.expect(Math.max(calledMs + doctrine.timerMs("parRoll"), call.atMs), {
     key: GENERAL_CALL,
     message: "",
