@@ -12,6 +12,8 @@ import { playSeat, type Script } from "../src/training/scripted-trainee.ts";
 const KEYWORDS: Partial<Record<Report["kind"], string>> = {
   dispatch: "box, house fire, address, units, respond",
   responding: "responding, staffing",
+  on_scene: "on scene",
+  exit: "out of the structure, personnel",
   bir: "on scene, size-up, stories, construction, occupancy, showing, water supply, command, 360",
   size_up_360: "360 complete, stories, Alpha, Charlie, basement, occupants",
   entry: "making entry, side, floor, task, personnel",

@@ -1,5 +1,5 @@
 // What the others make of a trainee's words.
-import { COMMAND, companyOf, ECC, type ReportKind } from "@fireground/model";
+import { COMMAND, companyOf, ECC, type Report, type ReportKind } from "@fireground/model";
 import type { ParseContext, Parser } from "@fireground/phrases";
 import type { Utterance } from "../crews/seat.ts";
 import type { IncidentTruth } from "../incidents/truth.ts";
@@ -24,6 +24,11 @@ function isOpen({ heard }: SeatHistory, opens: ReportKind, closes: ReportKind): 
   return kinds.lastIndexOf(opens) > kinds.lastIndexOf(closes);
 }
 
+/** News given while a CAN is due reads as one, but leaves the question open. */
+function isEmptyCan(report: Report): boolean {
+  return report.kind === "can" && (report.floor ?? report.conditions ?? report.needs) === undefined;
+}
+
 export function hear(
   parser: Parser,
   seat: SeatHistory,
@@ -44,7 +49,9 @@ export function hear(
     evacuating: isOpen(seat, "evacuation", "all_clear"),
   });
   const { from, to, callOrder } = parser.read(text, { units });
-  return { reading, call: { from, to, callOrder } };
+  const hasNews = reading.reports.some(({ kind }) => kind === "benchmark");
+  const reports = reading.reports.filter((report) => !(hasNews && isEmptyCan(report)));
+  return { reading: { ...reading, reports }, call: { from, to, callOrder } };
 }
 
 /** Words that carry no report go to whoever would ask to hear them again. */

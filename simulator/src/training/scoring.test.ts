@@ -63,6 +63,11 @@ it("keeps the answers to two MAYDAYs apart", () => {
   expect(lost(debriefAfter("by the book", profile, "double-mayday", "commander", 3))).toEqual([]);
 });
 
+it("leaves a call for a CAN open while a benchmark is given", () => {
+  const debrief = debriefAfter("by the book", profile, "non-hydrant-barn", "first_officer", 8001);
+  expect(lost(debrief)).toEqual([]);
+});
+
 it("holds a MAYDAY against a commander who never left Main", () => {
   const { reasons } = play("double-mayday", "commander", { ignores: () => true });
   expect(reasons[0]).toMatch(/Missed MAYDAY.*Your radio was not receiving A7/);
