@@ -1,15 +1,10 @@
 // Who is inside.
+
 import type { ReportOf } from "@fireground/model";
 import { addressees, type Call, reportIn, type SignalOf } from "../signals.ts";
 import { type Count, tally, walkIn, walkOut } from "./crew-count.ts";
-import {
-  appended,
-  type Change,
-  placeAfter,
-  replaced,
-  withCompany,
-  withMilestone,
-} from "./edits.ts";
+import { type Change, placeAfter, replaced, withCompany, withMilestone } from "./edits.ts";
+import { logAtDoor } from "./entry-control.ts";
 import type { Company, Incident } from "./facts.ts";
 import {
   companyIn,
@@ -178,9 +173,10 @@ function reportPlace(incident: Incident, signal: SignalOf<"can">): Change {
  * Command's "all units are PAR" covers the crews counted face to face. It does not outweigh a
  * short count or a MAYDAY that was heard, nor a crew's own word that it is still inside.
  */
-function vouchForAll(incident: Incident, { call }: SignalOf<"par_complete">): Change {
+function vouchForAll(incident: Incident, { report, call }: SignalOf<"par_complete">): Change {
   if (!call.byCommand) return {};
   const order = openPullout(incident, "evacuation");
+  const outSinceMs = order?.orderedMs ?? (report.out ? call.atMs : Number.NEGATIVE_INFINITY);
   const lost = (id: string): boolean =>
     incident.maydays.some((m) => m.unit === id && m.clearedMs === null && m.extricatedMs === null);
   const clearing = reportIn(call, "mayday_cleared") !== undefined;
@@ -188,7 +184,7 @@ function vouchForAll(incident: Incident, { call }: SignalOf<"par_complete">): Ch
     companies: incident.companies.map((company) => {
       if (company.stints.length === 0 || company.unaccounted > 0) return company;
       if (lost(company.id) && !clearing) return company;
-      const out = order && company.inside > 0 && (company.seenInsideMs ?? 0) < order.orderedMs;
+      const out = company.inside > 0 && (company.seenInsideMs ?? 0) < outSinceMs;
       return {
         ...company,
         ...(out ? walkOut(company, call.atMs) : {}),
@@ -232,34 +228,6 @@ function giveTask(incident: Incident, { report, call }: SignalOf<"order">): Chan
     companies = withCompany(companies, id, call.atMs, ({ inside }) => (inside ? {} : { task }));
   }
   return { companies };
-}
-
-function logAtDoor(
-  { entryControl }: Incident,
-  { report, call }: SignalOf<"entry_control">,
-): Change {
-  const { name = null, unit = null, task = null, airPsi = null } = report;
-  if (report.direction !== "out") {
-    const log = {
-      name,
-      unit,
-      task,
-      inMs: call.atMs,
-      outMs: null,
-      airInPsi: airPsi,
-      airOutPsi: null,
-    };
-    return { accountabilityLevel: 2, entryControl: appended(entryControl, log) };
-  }
-  const leaving = { outMs: call.atMs, airOutPsi: airPsi };
-  const open = entryControl.find(
-    (log) =>
-      log.outMs === null &&
-      (name ? log.name?.toLowerCase() === name.toLowerCase() : log.unit === unit),
-  );
-  if (open) return { entryControl: replaced(entryControl, open, leaving) };
-  const unlogged = { name, unit, task, inMs: null, airInPsi: null, ...leaving };
-  return { entryControl: appended(entryControl, unlogged) };
 }
 
 /** A crew that calls its own MAYDAY from a floor is inside, entry report or not. */

@@ -49,7 +49,7 @@ function declaresControl({ event }: Heard<"benchmark">): boolean {
   return event.report.name === "under_control" || event.report.name === "fire_out";
 }
 
-function smokeOrFireShowing({ event }: Heard<"bir">): boolean {
+function smokeOrFireShowing({ event }: Heard<"bir" | "size_up_360">): boolean {
   return event.report.showing === "smoke" || event.report.showing === "fire";
 }
 
@@ -87,7 +87,7 @@ export const lifecycle = incidentSetup.createStateConfig({
         benchmark: [toControl, toWorking],
       },
     },
-    on_scene: { on: { bir: burning, benchmark: [toControl, toWorking] } },
+    on_scene: { on: { bir: burning, size_up_360: burning, benchmark: [toControl, toWorking] } },
     working: { on: { benchmark: toControl } },
     under_control: {},
     terminated: { on: { command_established: { guard: byFieldUnit, target: "on_scene" } } },

@@ -6,6 +6,12 @@ import { type Heard, incidentSetup, record } from "./setup.ts";
 
 const WORSE = { nothing: 0, smoke: 1, fire: 2 } as const;
 
+type Showing = keyof typeof WORSE;
+
+function worseOf(known: Showing | null, said: Showing | undefined): Showing | null {
+  return said && WORSE[said] >= WORSE[known ?? "nothing"] ? said : known;
+}
+
 function describe(incident: Incident, signal: SignalOf<"bir" | "progress_report">): Change {
   const { building } = incident;
   const { report } = signal;
@@ -25,8 +31,7 @@ function describe(incident: Incident, signal: SignalOf<"bir" | "progress_report"
 function recordBir(incident: Incident, signal: SignalOf<"bir">): Change {
   const { report, call } = signal;
   const { building = incident.building, ...described } = describe(incident, signal);
-  const worse = report.showing && WORSE[report.showing] >= WORSE[building.showing ?? "nothing"];
-  const showing = worse ? (report.showing ?? null) : building.showing;
+  const showing = worseOf(building.showing, report.showing);
   const fireBelow = (report.fireFloor ?? 0) < 0 && report.showing === "fire";
   return {
     ...described,
@@ -45,6 +50,7 @@ function record360(incident: Incident, { report, call }: SignalOf<"size_up_360">
     building: {
       ...building,
       stories: report.storiesAlpha ?? building.stories,
+      showing: worseOf(building.showing, report.showing),
       storiesCharlie: report.storiesCharlie ?? building.storiesCharlie,
       basement: report.basement ?? building.basement,
       basementEntrance: report.basementEntrance ?? building.basementEntrance,

@@ -125,3 +125,10 @@ it("takes a bare copy as accepting the two-out", () => {
   expect(play(ordered, SEARCH).open("entry.without-two-out")).toHaveLength(1);
   expect(play(ordered, "E22-A: Copy.", SEARCH).found("entry.without-two-out")).toEqual([]);
 });
+
+it("wants a two-out once the 360 finds fire that did not show from the front", () => {
+  const quiet = BIR.replace("smoke showing", "nothing showing");
+  const found = `${SIZE_UP} Fire showing from the rear.`;
+  expect(play(responding, quiet, SIZE_UP, SEARCH).found("entry.without-two-out")).toEqual([]);
+  expect(play(responding, quiet, found, SEARCH).open("entry.without-two-out")).toHaveLength(1);
+});

@@ -205,3 +205,10 @@ it("wants a PAR for a flashover just after a collapse, but not for a repeat of t
   expect(play(counted, flashover).open("par.due")).toHaveLength(1);
   expect(play(counted, collapse).open("par.due")).toEqual([]);
 });
+
+it("takes Command's word that all crews are out, but not that they are only accounted for", () => {
+  const inside = (words) =>
+    play(working, `BC102: Command to Carroll, ${words}.`).incident.personnelInside;
+  expect(inside("all crews are out of the building and accounted for")).toBe(0);
+  expect(inside("all units are PAR")).toBe(5);
+});
