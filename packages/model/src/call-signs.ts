@@ -28,6 +28,11 @@ export function callSigns(profile: Profile): CallSigns {
   const names = new Map([
     ["command", COMMAND],
     ["ic", COMMAND],
+    ["cmd", COMMAND],
+    ["incidentcommand", COMMAND],
+    ["incidentcommander", COMMAND],
+    ["dispatch", ECC],
+    ["dispatcher", ECC],
     ["ric", "RIC"],
     ["rit", "RIC"],
   ]);
