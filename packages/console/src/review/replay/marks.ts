@@ -80,3 +80,13 @@ export function signalMarks(lines: LogLine[]): Mark[] {
     return [{ key, at: new Date(endOf(line)).toISOString(), kind: "preemption", label }];
   });
 }
+
+/** Of more marks than there is room for, the first in each of `places` equal stretches of time. */
+export function thinned(marks: Mark[], [startMs, endMs]: [number, number], places: number): Mark[] {
+  if (marks.length <= places) return marks;
+  const taken = new Set<number>();
+  return marks.filter(({ at }) => {
+    const place = Math.floor((places * (Date.parse(at) - startMs)) / (endMs - startMs));
+    return !taken.has(place) && taken.add(place);
+  });
+}

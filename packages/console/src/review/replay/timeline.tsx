@@ -5,11 +5,12 @@ import { ZoomIn, ZoomOut } from "lucide-react";
 import { memo, type PointerEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { useCase } from "../case/context.ts";
 import { CrewRow, Lane, MarkNames, Marks, percentOf, TalkgroupLane } from "./lanes.tsx";
-import { annotationMarks, benchmarkMarks, findingMarks } from "./marks.ts";
+import { annotationMarks, benchmarkMarks, findingMarks, thinned } from "./marks.ts";
 import { usePlayerState } from "./player.ts";
 
 const MOST_ZOOM = 64;
 const TICKS_IN_VIEW = 14;
+const MARKS_IN_VIEW = 100;
 
 export const Timeline = memo(function Timeline(): ReactNode {
   const { file, subject, player } = useCase();
@@ -28,7 +29,7 @@ export const Timeline = memo(function Timeline(): ReactNode {
   }
 
   const talkgroups = [...new Set(lines.flatMap(({ talkgroup }) => talkgroup ?? []))];
-  const benchmarks = benchmarkMarks(subject);
+  const benchmarks = thinned(benchmarkMarks(subject), span, MARKS_IN_VIEW * zoom);
   const annotations = annotationMarks(file.annotations);
   return (
     <div className="review-timeline">

@@ -9,7 +9,7 @@ import { usePlayerState } from "./player.ts";
 import { lineIndexAt } from "./tracks.ts";
 
 /** Of a longer transcript, the block of lines around the moment and its neighbours are drawn. */
-const BLOCK = 400;
+const BLOCK = 150;
 
 type Correct = (line: LogLine) => void;
 
