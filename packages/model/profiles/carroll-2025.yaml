@@ -499,3 +499,7 @@ rules:
   status.no-reason: { severity: note, clause: "4.1.2 Policy C.1" }
   phrase.too-long: { severity: note, clause: "4.1.2 Policy B.2" }
   phrase.stepped-on: { severity: note, clause: "4.1.2 Policy B.1" }
+
+# The county's gas and power companies.
+phrases:
+  notification.utilities: [BGE, BG and E, Potomac Edison]

@@ -139,7 +139,8 @@ const accountabilityReports = [
     entrance: textSchema,
     airPsi,
   }),
-  report("exit", { personnel: personnelSchema, side: sideSchema, airPsi }),
+  /** `all` is Command's "all crews are out". */
+  report("exit", { personnel: personnelSchema, side: sideSchema, airPsi, all: z.boolean() }),
   report("can_request", { units: unitListSchema }),
   /** A crew's word on where it works. "No needs" fills `needs`. */
   report("can", {

@@ -76,7 +76,20 @@ function count(incident: Incident, unit: string, said: Given, call: Call): Compa
   return companies;
 }
 
+/** Command's "all crews are out" is no count: it answers no roll, and finds nobody who is missing. */
+function bringAllOut(incident: Incident, call: Call): Change {
+  if (!call.byCommand) return {};
+  const isKept = ({ id, inside, unaccounted }: Company): boolean =>
+    inside === 0 || unaccounted > 0 || inDistress(incident, id) || awaitedOnRoll(incident, id);
+  return {
+    companies: incident.companies.map((company) =>
+      isKept(company) ? company : { ...company, ...walkOut(company, call.atMs) },
+    ),
+  };
+}
+
 function exit(incident: Incident, { unit, report, call }: SignalOf<"exit">): Change {
+  if (report.all) return bringAllOut(incident, call);
   if (!unit) return {};
   // "Out, PAR with 3" is one count, and the PAR report will give it.
   const par = reportIn(call, "par");

@@ -16,7 +16,13 @@ const exitNoCount: Rule = {
   on: {
     exit(scene, { report, unit, call }) {
       const counted = report.personnel ?? reportIn(call, "par")?.personnel;
-      if (counted !== undefined || unit !== call.unit || !isInside(scene.before, unit)) return;
+      if (
+        report.all ||
+        counted !== undefined ||
+        unit !== call.unit ||
+        !isInside(scene.before, unit)
+      )
+        return;
       scene.raise({
         unit,
         missing: ["count"],

@@ -212,3 +212,11 @@ it("takes Command's word that all crews are out, but not that they are only acco
   expect(inside("all crews are out of the building and accounted for")).toBe(0);
   expect(inside("all units are PAR")).toBe(5);
 });
+
+it("takes all crews being out as an exit, which answers no roll", () => {
+  const allOut = "BC102: Command to Carroll, all companies are out of the building.";
+  const evacuated = play(working, EVACUATE, allOut);
+  expect(evacuated.incident.personnelInside).toBe(0);
+  expect(evacuated.open("par.due")).toHaveLength(1);
+  expect(play(working, ROLL, allOut).incident.personnelInside).toBe(5);
+});

@@ -8,6 +8,7 @@ export const ACCOUNTABILITY = {
     ~(advancing|stretching|taking) [* [*] [*]] (into|inside|in through); ~entry report; ~@ entry;
     ~({we}|@) is in (through|via|{side}); ~making access; ~(inter|entry|enduring|centering) side;
     ~# in {side}; ~(ves|veis|vent enter search); ~(taking|advancing|stretching) {line} (through|in);
+    ~(advancing|going|heading) (through|in) (front|rear|back|side|basement) door;
     ~(advancing|stretching) [{line}] to {level} (through|via);
     !(going|go|heading) in (service|route|and out|quarters|that direction);
     !(going|go|moving) into (service|defensive|offensive|rehab|staging|cardiac|arrest|labor|town);
@@ -25,6 +26,9 @@ export const ACCOUNTABILITY = {
     !(2|to|too) out (is|established|in place); !way out;
     !(stay|staying|keep|keeping|remain|remaining) (out|outside|clear);
     !(minute|minutes|mile|miles|blocks) out`,
+  /** Command's word for everyone, which is no count. */
+  all_out: `all [interior] (units|crews|companies|personnel|members|firefighters) (is [now] (out
+    ($|of {building})|outside)|have exited)`,
   /** On the way out, which is not yet out. */
   leaving: `exiting [{building}];
     (coming|backing|heading|pulling|bailing|moving|going) out [of {building}];
@@ -62,6 +66,8 @@ export const ACCOUNTABILITY = {
     {can_not} (account for|find|locate) (#|{member}|{our} %);
     (firefighter|lieutenant|captain) * is [still] (missing|unaccounted|not accounted);
     {member} [is|is still] (missing|unaccounted|not accounted); missing {member}`,
+  /** Some of a crew, and where they are. */
+  crew_part: `# [members|firefighters|member|firefighter] (on|at|in|upstairs|downstairs|inside)`,
   no_par: `(not have|no|negative [on]|not) par`,
   can_request: `can (report|reports|update);
     (give|get|send) (me|us) [your] (can|lcan|l can|update|status|progress report|status report|

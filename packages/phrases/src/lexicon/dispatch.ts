@@ -36,6 +36,7 @@ export const DISPATCHING = {
       (clear|hold) ({channel}|all [radio] traffic) [for (emergency|mayday|priority)];
       (give me|need|request|requesting) restricted {channel};
       (limit|limiting) [all] [radio] traffic;
+      hold [all] (non (emergency|essential|priority)|nonessential|routine) [radio] traffic;
       !clear air (of|in); !(loud and|is) clear {channel}`,
     lift: `(lift|lifting|clear|clearing|remove|removing|cancel|release|end|drop) [this|that]
         [command|radio|{channel}] (restriction|restrictions|restricted [{channel}]|radio silence|

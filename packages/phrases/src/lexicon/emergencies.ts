@@ -63,7 +63,8 @@ export const EMERGENCIES = {
       (had|have had|was|been) explosion`,
   },
   priority_traffic: `(priority|emergency|urgent) (traffic|message|transmission); urgent urgent;
-    (^|command|@) urgent ($|urgent|@|command|{we}); (command|@) with urgent;
+    (^|command|@) urgent ($|urgent|@|command|{we}); (command|@) with (urgent|priority);
+    !with priority (#|{civilian}|call|transport|trauma);
     (^|to command) priority ($|{we}); emergency emergency;
     {we} (have|is declaring) emergency ($|on|in|here|up|down);
     !(priority|emergency) traffic only;

@@ -38,7 +38,8 @@ export const MACROS: Readonly<Record<string, string>> = {
   copy: "copy|copies|copied|received|receive|roger|understood|understand|acknowledge|acknowledged",
   whose: "(for|on|from|with|at) (@|box [alarm] # [#]|[#] * {street}|fireground|this incident)",
   hospital: "hospital|er|emergency room|(medical|trauma|burn) center|shock trauma",
-  survey: "360|3 60|3 6 0|walk around|walkaround|hot lap",
+  survey:
+    "360|3 60|3 6 0|walk around|walkaround|hot lap|lap (of|around) (building|house|structure)",
   ric: "ric|rig (team|crew)|rapid intervention [crew|team|group|company]|fast (team|truck)|ric (team|crew)",
   two_out: "2 out|2 in [and] 2 out|(to|too) out|iric|initial ric|initial rapid intervention",
 };

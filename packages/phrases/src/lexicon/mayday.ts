@@ -14,7 +14,7 @@ export const MAYDAYS = {
   mayday_having: `({we}|@) ({got}|is having|is in) [another|2nd] mayday;
     (with|there is) [another|2nd] mayday; (another|2nd) mayday`,
   mayday_answer: `({copy}|hear|heard|acknowledging|copying) [your|that|on|on your] [@ [is]] mayday;
-    {we} (have|got) (your|that) mayday; mayday [is] ({copy}|heard); go [ahead] with [your] mayday;
+    {we} {got} (your|that) mayday; mayday [is] ({copy}|heard); go [ahead] with [your] mayday;
     mayday go ahead; mayday [{be}] (declared|in progress|in effect|transmitted|called);
     (unit|firefighter|member|company|crew) (calling|declaring|transmitting|with) mayday;
     @ have (declared|called|transmitted) mayday`,
@@ -70,7 +70,7 @@ export const MAYDAYS = {
     (floor|stairs|stairway|roof) (gave way|gave out|collapsed|burned out|burned through|is gone)
       ((under|behind|beneath) (me|us)|{we} is in basement);
     (firefighter|lieutenant|captain) * is (down|trapped|unconscious);
-    ~my (leg|legs|arm|foot) is (pinned|trapped|stuck|broken);
+    ~my (leg|legs|arm|foot) (is (pinned|trapped|stuck|broken|caught)|(is|went) through (floor|roof));
     ~({we}|@|crew|{member}) (is|got|is getting|have been|have become) (lost|disoriented|stuck|cut
       off|separated|tangled|caught|hung up|turned around|hurt|injured|burned|burning|in trouble);
     ~{we} {can_not} (get out|breathe|move|find ({line}|door|stairs|{member}));
@@ -89,6 +89,8 @@ export const MAYDAYS = {
       gate)|by train|in (mud|snow)|on (call|another));
     !missing (tool|glove|radio|helmet|halligan|tag); !is caught up $; !burning through;
     !man down button`,
+  /** Any other place that callers give for themselves: "I'm at the pump panel". */
+  own_place: `{we} is (at|by|near|next to|beside|behind|under|in front of) *`,
   /** Where being stuck or lost endangers nobody. */
   harmless: `elevator; traffic; train; cross street; directions; address; gate; locked out`,
   /** A unit named as the one in trouble. */
@@ -104,7 +106,8 @@ export const MAYDAYS = {
     extricated: `({member} [(from|of) @]|him|her|them) [{be}] [safely] ((out|clear) of {building}|
         removed|extricated|rescued|freed and out); ({member}|he|she) is (out|outside);
       (removed|extricated|rescued) [down|downed|missing|trapped] {member};
-      {got} (him|her|them|{member}) (out|outside); is out with [down|downed] {member}`,
+      {got} (him|her|them|{member}) (out|outside); is out with [down|downed] {member};
+      (out|outside|exited) [of] [{building}] with (down|downed|missing|trapped|mayday) {member}`,
     located: `(located|found|reached|made contact with|have contact with|is with|have eyes on)
         [down|downed|missing|trapped|lost|mayday|@] ({member}|him|her|them);
       ({member} [(from|of) @]|he|she) [{be}] (located|found);

@@ -64,7 +64,8 @@ export const SIZE_UP = {
       {can_not} (see|check|confirm|determine|tell|access|get) [into|in|on|about|conditions in]
         {basement}; {basement} with unknown conditions;
       (entrance|access|door|doors|walk out) conditions [is] unknown`,
-    clear: `{basement} [conditions|windows] [is|looks|appears|appears to be|was|which is|that is|and it is|
+    clear: `(walkout|walk out) is clear;
+      {basement} [conditions|windows] [is|looks|appears|appears to be|was|which is|that is|and it is|
         it is] [all] (clear|clean|not involved|uninvolved);
       (no|negative) (smoke|fire) [(or|and|no) (smoke|fire)] [showing|visible] (in|from) {basement};
       nothing [showing|visible|evident] (in|from) {basement}; clear [walk out] {basement};

@@ -3,6 +3,7 @@ export const STATUS = {
   responding: `responding; en route; in route; on route; ~(en|in|on) (root|rout); ~is around $;
     on ({our}|the) way; ~(show|mark|put) (us|me|@) (going|rolling);
     ~is (on|on talkgroup) ((alpha|bravo) #|@) with #; ~({we}|@) is rolling;
+    ~@ [is] on road with;
     !(on|working|making) {our} way (out|up|down|in|back|inside); !on way (out|up|down|in|back);
     !(en|in|on) route [back] to [* [*]] ({hospital}|quarters|landing zone|lz);
     !(on|in) route #; !{everyone} (responding|en route); !responding (units|companies|apparatus|to (voice|pain|verbal|me|us|our))`,

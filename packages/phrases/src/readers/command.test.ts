@@ -244,3 +244,13 @@ describe("resources", () => {
   `,
   );
 });
+
+describe("what the outgoing commander and dispatch pass on", () => {
+  reads(
+    "transfer_briefing",
+    { from: "E91-A", commander: "E91" },
+    "Command to Battalion 101, you've got Truck 2 with 3 searching the first floor. | units=T2 counts=true",
+  );
+  reads("restriction", DISPATCH, "All units, hold all non-emergency traffic. | action=restrict");
+  reads("notification", DISPATCH, "Carroll to Command, do you want BGE? | about=utilities");
+});

@@ -186,7 +186,9 @@ function isHandover(turn: Turn): boolean {
     return false;
   if (turn.byCommand) {
     const isToChief = receiver !== undefined && turn.signs.role(receiver) === "chief";
-    return isToChief && !turn.has("ordering") && !turn.says("you");
+    // "You have Truck 1 on the first floor" tells; "you have the first floor" assigns.
+    const tells = turn.units(turn.body).some((unit) => turn.says("have", turn.before(unit, 2)));
+    return isToChief && (tells || (!turn.has("ordering") && !turn.says("you")));
   }
   const isToCommand =
     receiver === COMMAND || (receiver !== undefined && receiver === turn.context.commander);

@@ -373,3 +373,46 @@ describe("rescue cover", () => {
   `,
   );
 });
+
+describe("a crew in two places", () => {
+  reads(
+    "par",
+    INSIDE,
+    `
+    Engine 91 is PAR, two on the first floor and one at the front door. | personnel=3
+    Engine 91 is PAR with 3, two on the first floor and one at the front door. | personnel=3
+    Engine 91 is PAR with 2 on the first floor and 2 in the basement. | personnel=4
+    Engine 91 is PAR with 3 on division 2 in the hallway. | personnel=3
+  `,
+  );
+});
+
+describe("Command's word that all are out", () => {
+  reads(
+    "exit",
+    COMMAND,
+    `
+    Command to Carroll, all companies are out of the building. | all=true
+    Command to Carroll, all interior crews have exited. | all=true
+  `,
+  );
+  refuses(
+    ["exit"],
+    COMMAND,
+    `
+    Command to Carroll, all occupants are out of the building.
+    Command to Carroll, not all crews are out of the building.
+    Let me know when all crews are out of the building.
+    Command to Carroll, all units are out of service for decon.
+  `,
+  );
+});
+
+describe("a way in with no word for entering", () => {
+  reads(
+    "entry",
+    OUTSIDE,
+    "Engine 31 is advancing through the front door, crew of three. | personnel=3",
+  );
+  refuses(["entry"], OUTSIDE, "Engine 31 to Command, smoke is going through the front door.");
+});

@@ -19,7 +19,8 @@ export function readDispatch(turn: Turn): void {
       address ||
       turn.has("box") ||
       (turn.end - alert.end > 2 && !turn.has("responding") && !turn.has("recital")));
-  const mark = isSentOut ? alert : callType;
+  const greaterAlarm = turn.byDispatch && units.length > 1 ? turn.first("alarm_level") : undefined;
+  const mark = isSentOut ? alert : (callType ?? greaterAlarm);
   if (!mark || (!isSentOut && !isRunCard(turn, units, address !== undefined))) return;
   const box = turn.first("box");
   turn.add("dispatch", mark, {

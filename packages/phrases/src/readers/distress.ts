@@ -54,8 +54,16 @@ function likenessBySound(turn: Turn): Range | undefined {
 
 export function readDistress(turn: Turn): void {
   if (turn.byDispatch) return;
-  const mark = turn.all("distress").find((distress) => isDistress(turn, distress));
+  const mark =
+    turn.all("distress").find((distress) => isDistress(turn, distress)) ?? troubleToldOf(turn);
   if (mark) turn.add("mayday_possible", mark, { ...callFields(turn, mark), cause: "distress" });
+}
+
+/** From a crew whose MAYDAY is open, any trouble is more of that call, whatever its grammar. */
+function troubleToldOf(turn: Turn): Range | undefined {
+  if (turn.context.asked !== "mayday" || turn.has("rescue_progress") || turn.has("par"))
+    return undefined;
+  return turn.all("trouble").find((mark) => moodOf(turn, mark) === "stated");
 }
 
 function isDistress(turn: Turn, mark: Mark<"distress">): boolean {

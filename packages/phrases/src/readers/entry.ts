@@ -1,7 +1,7 @@
 // A crew going in, and a crew coming out.
 import type { Mark } from "../lexicon/scan.ts";
-import type { Range } from "../text/token.ts";
-import { isStated, moodOf } from "../turns/mood.ts";
+import { found, type Range } from "../text/token.ts";
+import { isStated, moodOf, stated } from "../turns/mood.ts";
 import { calledUnits, eachUnit, type Subject, subjectOf } from "../turns/subject.ts";
 import type { Fields, Turn } from "../turns/turn.ts";
 import { crewsWords, isOfCrew, isOwnNews } from "./crew.ts";
@@ -80,6 +80,12 @@ export function readExit(turn: Turn): void {
     for (const unit of eachUnit(subject))
       turn.add("exit", { ...mark, loose: false }, { unit, ...fields });
   }
+}
+
+export function readAllOut(turn: Turn): void {
+  const mark = stated(turn, "all_out");
+  if (mark && turn.byCommand && !turn.gave("par_complete", "evacuation", "exit"))
+    turn.add("exit", mark, { all: found(mark, true) });
 }
 
 /** Command may say that a named crew is out. Nobody else's being out is an exit report. */

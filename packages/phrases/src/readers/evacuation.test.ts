@@ -301,3 +301,15 @@ describe("an emergency button", () => {
   `,
   );
 });
+
+describe("a priority with no word for traffic", () => {
+  reads("priority_traffic", INSIDE, "Engine 91 with a priority, fire's below us.");
+  refuses(
+    ["priority_traffic"],
+    {},
+    `
+    Medic 38 with a priority 1 patient.
+    Medic 38 with a priority patient.
+  `,
+  );
+});

@@ -12,7 +12,7 @@ import { readCan, readCanRequest } from "./can.ts";
 import { readBriefing, readCommand } from "./command.ts";
 import { readAttachment, readEntryControl, readRic, readTwoOut } from "./cover.ts";
 import { readDispatch } from "./dispatch.ts";
-import { readEntry, readExit } from "./entry.ts";
+import { readAllOut, readEntry, readExit } from "./entry.ts";
 import { readAllClear, readEvacuation } from "./evacuation.ts";
 import { readMayday, readRescue } from "./mayday.ts";
 import { readAcknowledgement, readAssignment, readOrder, readTenCode } from "./orders.ts";
@@ -50,7 +50,7 @@ const READERS: readonly (readonly [Reader, ...Concept[]])[] = [
   [readPriorityTraffic, "priority_traffic"],
   [readButton, "button", "accidental", "accidental_activation", "challenge"],
   [readToneRequest, "tone"],
-  [readDispatch, "dispatching", "call_type", "address"],
+  [readDispatch, "dispatching", "call_type", "address", "alarm_level"],
   [readResponding, "responding"],
   [readOnScene, "on_scene"],
   [read360, "survey", "survey_done", "stories"],
@@ -67,6 +67,7 @@ const READERS: readonly (readonly [Reader, ...Concept[]])[] = [
   [readEntry, "entry"],
   [readExit, "exit", "leaving"],
   [readParComplete, "par_complete"],
+  [readAllOut, "all_out"],
   [readParRequest],
   [readPar],
   [readTwoOut, "two_out"],

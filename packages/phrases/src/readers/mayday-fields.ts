@@ -60,6 +60,13 @@ function troubleIn(turn: Turn): Range | undefined {
   return hasObject ? turn.clause(range, turn.precedes(range, "my our") ? 3 : 1) : range;
 }
 
+function ownPlace(turn: Turn): Range | undefined {
+  const mark = turn.first("own_place");
+  // "I'm at 500 psi" and "I'm under attack" are no places.
+  if (!mark || !turn.token(mark.end - 1)?.article) return undefined;
+  return turn.clause({ start: mark.start + 2, end: mark.end }, 2);
+}
+
 function elements(turn: Turn): Fields<"mayday"> {
   const place = placeIn(turn, turn);
   const roof = turn.all("trouble").find((mark) => turn.endsWith(mark, "roof"));
@@ -70,7 +77,10 @@ function elements(turn: Turn): Fields<"mayday"> {
     area: place.area,
     what: turn.quote(troubleIn(turn)),
     where: turn.quote(
-      stretch([place.floor, place.side, place.area]) ?? turn.first("entrance") ?? roof,
+      stretch([place.floor, place.side, place.area]) ??
+        turn.first("entrance") ??
+        roof ??
+        ownPlace(turn),
     ),
     air: turn.quote(turn.first("air")),
     name: turn.quote(nameIn(turn)),

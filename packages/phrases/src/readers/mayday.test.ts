@@ -327,3 +327,30 @@ describe("the rescue", () => {
   `,
   );
 });
+
+describe("the details of a MAYDAY in loose words", () => {
+  reads(
+    "mayday",
+    OUTSIDE,
+    `
+    Mayday, mayday, mayday, Engine 31 driver, chest pains, I'm at the pump panel. | where=*
+    Mayday, mayday, mayday, Engine 31, I'm at 500 psi. | where=-
+  `,
+  );
+  reads("mayday_possible", INSIDE, "My leg's through the floor and I can't get it out.");
+  reads(
+    "mayday_possible",
+    { ...INSIDE, asked: "mayday", maydayOpen: true },
+    "Engine 91 Ortiz, first floor Bravo side, pinned under a ceiling. | floor=1 what=pinned",
+  );
+  reads(
+    "mayday_readback",
+    { ...COMMAND, maydayOpen: true },
+    "Truck 2, I've got your mayday, first floor, pinned. | floor=1",
+  );
+  reads(
+    "rescue_progress",
+    { ...INSIDE, maydayOpen: true },
+    "RIC to Command, we are out of the building with the downed firefighter. | stage=extricated",
+  );
+});

@@ -135,6 +135,21 @@ function missingIn(turn: Turn, range: Range): Found<number> | undefined {
   return isHeadCount(turn, count) ? count : undefined;
 }
 
+/** "Two on the first floor and one at the door" is three, unless a total was said first. */
+function splitCount(turn: Turn, range: Range): Found<number> | undefined {
+  const parts = turn
+    .all("crew_part", range)
+    .flatMap(({ start }) => turn.number({ start, end: start + 1 }) ?? [])
+    .filter(({ start }) => !turn.over("floor", start));
+  const [first, ...rest] = parts;
+  const total = headCount(turn, range);
+  if (!first || rest.length === 0 || (total && total.end <= first.start)) return undefined;
+  const others = rest.reduce((sum, { value }) => sum + value, 0);
+  // In "three on the first floor, one at the door" with no "and", the one may be among the three.
+  if (!turn.follows(rest.at(-1) ?? first, "and plus")) return undefined;
+  return found({ start: first.start, end: rest.at(-1)?.end ?? first.end }, first.value + others);
+}
+
 function addPar(
   turn: Turn,
   mark: Range,
@@ -148,7 +163,7 @@ function addPar(
     start: words.start,
     end: missing && missing.start > words.start + 1 ? missing.start : words.end,
   };
-  const count = headCount(turn, present) ?? bareCount(turn, present);
+  const count = splitCount(turn, present) ?? headCount(turn, present) ?? bareCount(turn, present);
   const isOfMissing = count && missing && count.end > missing.start && count.end <= missing.end;
   const personnel = isOneCrew && !isOfMissing ? count : undefined;
   const denial = personnel ? undefined : turn.first("no_par", words);

@@ -233,3 +233,11 @@ describe("benchmarks", () => {
   `,
   );
 });
+
+describe("a 360 by another name", () => {
+  reads(
+    "size_up_360",
+    OUTSIDE,
+    "Lap of the building is complete, two in the front, three in the back, walkout is clear. | storiesCharlie=3 basement=clear",
+  );
+});

@@ -203,3 +203,17 @@ describe("talkgroups and the dispatcher's duties", () => {
   `,
   );
 });
+
+describe("terse alerts and responses", () => {
+  reads(
+    "dispatch",
+    DISPATCH,
+    "Second alarm, Box 9-1, 40 Bethel Road, Engine 21, Engine 51, Truck 1. | alarm=2",
+  );
+  refuses(
+    ["dispatch"],
+    DISPATCH,
+    "Carroll to Command, your second alarm is Engine 21 and Truck 1.",
+  );
+  reads("responding", {}, "Truck 2's on the road with a crew of five. | personnel=5");
+});
