@@ -13,7 +13,12 @@ const { rounds, seed, on } = z
   .parse(parseArgs({ options: { rounds: text, seed: text, on: text } }).values);
 
 for (const layout of on ? [on] : (["sqlite", "postgres"] as const)) {
-  const { acknowledged, maydays, faults, takeoversMs } = await faultRun(layout, rounds, seed);
+  const { acknowledged, maydays, faults, takeoversMs } = await faultRun(
+    layout,
+    rounds,
+    seed,
+    console.error,
+  );
   console.log(`${layout}, seed ${seed}, ${rounds} rounds: ${JSON.stringify(faults)}`);
   console.log(
     `  ${acknowledged} events acknowledged, none lost; ${maydays} MAYDAYs, each shown once`,

@@ -28,6 +28,7 @@ export async function faultRun(
   layout: Layout,
   rounds: number,
   seed: number,
+  onRound?: (description: string) => void,
 ): Promise<FaultRunResult> {
   const random = mersenne(seed);
   const draw = (limit: number): number => uniformInt(random, 0, limit - 1);
@@ -46,6 +47,7 @@ export async function faultRun(
       const [fault = ""] = deck.splice(draw(deck.length), 1);
       const route = fault === "broker loss" || draw(2) ? "mqtt" : "http";
       doing = `round ${round} (${fault}, ${route})`;
+      onRound?.(doing);
       await playRound(
         { rig, feed, route, round, draw, takeoversMs: result.takeoversMs },
         fault,
