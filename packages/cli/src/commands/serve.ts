@@ -11,7 +11,7 @@ import { addServeOptions, type ServeFlags, serverOptions } from "../serve-option
 
 /** Beside the bundle, or in the checkout when run from source. */
 const CONSOLE_FOLDERS = ["../console/", "../../../../dist/console/"];
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+const STOP_SIGNALS = ["SIGINT", "SIGTERM"];
 
 export function register(program: Command): void {
   const command = program.command("serve").description("run the live server and its web pages");
@@ -39,7 +39,7 @@ export function register(program: Command): void {
     // A fault in one handler must not blank every pane.
     process.on("unhandledRejection", (err) => options.log?.error({ err }, "unhandled rejection"));
     announce(server, options);
-    await stopped;
+    options.log?.info(`stopping on ${await stopped}`);
     await server.close();
   });
 }
