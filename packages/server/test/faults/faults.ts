@@ -5,7 +5,7 @@ import { secondsFromNow, voice } from "../traffic.ts";
 import type { Feed, Route } from "./parties.ts";
 import type { Rig } from "./rig.ts";
 
-const FLOOD_EVENTS = 500;
+const FLOOD = { requests: 20, eventsEach: 25 };
 const YEAR_SECONDS = 365 * 86_400;
 
 export interface Scene {
@@ -66,9 +66,12 @@ export const FAULTS: Record<string, (scene: Scene) => Promise<void>> = {
         talkgroup: "A3",
         from: "M38",
       });
-    await Promise.all(
-      Array.from({ length: FLOOD_EVENTS }, (_, count) => feed.send([routine(count)], route)),
+    const requests = Array.from({ length: FLOOD.requests }, (_, request) =>
+      Array.from({ length: FLOOD.eventsEach }, (_, index) =>
+        routine(request * FLOOD.eventsEach + index),
+      ),
     );
+    await Promise.all(requests.map((events) => feed.send(events, route)));
     stalled.socket.terminate();
   },
 

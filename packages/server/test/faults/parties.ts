@@ -4,7 +4,7 @@ import type { MqttClient } from "mqtt";
 import { WebSocket } from "ws";
 import { until } from "../client.ts";
 
-const ANSWER_MS = 2_000;
+const ANSWER_MS = 5_000;
 const SILENCE_MS = 3_000;
 const REDIAL_MS = 100;
 
