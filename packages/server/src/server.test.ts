@@ -61,6 +61,19 @@ describe("taking events", () => {
     expect(await rules(server)).toContain("mayday.declared");
   });
 
+  it("takes an empty array, and says what is wrong with a request of the wrong kind", async () => {
+    const server = await startTestServer();
+
+    const answers = [
+      await server.post([]),
+      await server.post("x", { "content-encoding": "gzip" }),
+      await server.post("x", { "content-type": "multipart/form-data; boundary=b" }),
+      await fetch(`${server.url}/api/stream`),
+    ];
+
+    expect(answers.map(({ status }) => status)).toEqual([200, 415, 415, 426]);
+  });
+
   it("takes a POST that offers an upgrade to HTTP/2", async () => {
     const server = await startTestServer();
     const headers = { connection: "Upgrade, HTTP2-Settings", upgrade: "h2c", "http2-settings": "" };

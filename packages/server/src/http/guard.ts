@@ -13,6 +13,10 @@ const RATE_WINDOW_SECONDS = 10;
 const PROXY_HEADERS = ["forwarded", "x-forwarded-for", "x-real-ip"];
 
 declare module "fastify" {
+  interface FastifyContextConfig {
+    /** Copied from the route's options, which a request cannot see. */
+    websocket?: boolean;
+  }
   interface FastifyRequest {
     /** Set on feed routes, which decide for themselves so as to let an emergency through. */
     overRate: boolean;
@@ -59,7 +63,9 @@ export function guardRoutes(app: App, parts: Parts): void {
 
   app.decorateRequest("caller");
   app.decorateRequest("overRate", false);
-  app.addHook("onRoute", ({ method, url, config }) => {
+  app.addHook("onRoute", (route) => {
+    const { method, url, config, websocket } = route;
+    if (websocket) route.config = { ...config, websocket };
     if (method !== "OPTIONS" && !config?.access) throw new Error(`${url} declares no access`);
   });
   app.addHook("onRequest", async (request, reply) => {
@@ -72,6 +78,9 @@ export function guardRoutes(app: App, parts: Parts): void {
     request.overRate = !rate.take(`${request.ip} ${caller.role} ${caller.name}`);
     if (request.overRate && !(allowed && access === "submit")) throw tooFast();
     if (!allowed) throw refusal(caller, access === "submit");
+    if (request.routeOptions.config.websocket && !request.ws) {
+      throw new HttpError(426, "this route is a WebSocket");
+    }
     if (parts.live.term !== undefined || standby === "serve" || request.is404) return;
     const leader = parts.peers?.leader;
     if (standby === "forward" && leader) {

@@ -1,4 +1,5 @@
 import { eventSchema, type FiregroundEvent, parseEvent } from "@fireground/model";
+import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import type { App } from "../context.ts";
 import { HttpError } from "../errors.ts";
@@ -47,18 +48,29 @@ export function feedRoute(app: App, { live }: Parts): void {
       },
     },
     async (request, reply) => {
-      const batch = readBatch(Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0));
+      const batch = readBatch(bodyOf(request));
       if (request.overRate && !batch.events.some(mayBeUrgent)) throw tooFast();
       const rejected = batch.rejected.slice(0, SERVER_LIMITS.rejectionsListed);
-      if (batch.events.length === 0) {
-        const [first] = rejected;
-        const error = first ? `line ${first.line}: ${first.reason}` : "the body holds no events";
+      const [first] = rejected;
+      if (first && batch.events.length === 0) {
+        const error = `line ${first.line}: ${first.reason}`;
         return reply.code(400).send({ error, accepted: 0, rejected });
       }
       const receipt = await live.submit(batch.events);
       return reply.code(rejected.length > 0 ? 207 : 200).send({ ...receipt, rejected });
     },
   );
+}
+
+function bodyOf({ body, headers }: FastifyRequest): Buffer {
+  if ((headers["content-encoding"] ?? "identity") !== "identity") {
+    throw new HttpError(415, "a compressed body is not read: send it without Content-Encoding");
+  }
+  if (headers["content-type"]?.startsWith("multipart/")) {
+    throw new HttpError(415, "send the events as the body, not a form: curl --data-binary @FILE");
+  }
+  if (Buffer.isBuffer(body) && body.length > 0) return body;
+  throw new HttpError(400, "the body holds no events");
 }
 
 export function actionRoute(app: App, { live }: Parts): void {
