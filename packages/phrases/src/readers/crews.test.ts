@@ -416,3 +416,15 @@ describe("a way in with no word for entering", () => {
   );
   refuses(["entry"], OUTSIDE, "Engine 31 to Command, smoke is going through the front door.");
 });
+
+describe("a call sign cut to its number", () => {
+  reads(
+    "exit",
+    { from: "T21-A", senderInside: true },
+    `
+    21 out of the building on side Alpha with 4. | personnel=4
+    21 out of the building. | personnel=-
+    3 out on side Alpha. | personnel=3
+  `,
+  );
+});

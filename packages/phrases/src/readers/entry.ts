@@ -1,6 +1,6 @@
 // A crew going in, and a crew coming out.
 import type { Mark } from "../lexicon/scan.ts";
-import { found, type Range } from "../text/token.ts";
+import { type Found, found, type Range } from "../text/token.ts";
 import { isStated, moodOf, stated } from "../turns/mood.ts";
 import { calledUnits, eachUnit, type Subject, subjectOf } from "../turns/subject.ts";
 import type { Fields, Turn } from "../turns/turn.ts";
@@ -15,6 +15,8 @@ import {
   taskIn,
 } from "./fields.ts";
 
+const LARGEST_CREW = 8;
+
 export function readEntry(turn: Turn): void {
   if (turn.gave("mayday", "entry_control", "all_clear", "dispatch")) return;
   for (const mark of turn.all("entry")) {
@@ -28,6 +30,16 @@ export function readEntry(turn: Turn): void {
   }
 }
 
+/** The number in "3 out" is the count, but in "21 out with 4" it is the speaker's call sign. */
+function crewCount(turn: Turn, mark: Range, words: Range): Found<number> | undefined {
+  const leading = turn.number(mark);
+  if (!leading) return headCount(turn, words) ?? closingCount(turn, words);
+  const later = headCount(turn, { start: leading.end, end: words.end });
+  const isCallSign = /\d+/.exec(turn.speaker ?? "")?.[0] === `${leading.value}`;
+  if (isCallSign && later) return later;
+  return isCallSign && leading.value > LARGEST_CREW ? undefined : leading;
+}
+
 function entryFields(turn: Turn, mark: Range, words: Range): Fields<"entry"> {
   const place = placeIn(turn, words);
   const entrance = turn.first("entrance", words);
@@ -35,10 +47,7 @@ function entryFields(turn: Turn, mark: Range, words: Range): Fields<"entry"> {
   return {
     ...place,
     floor: place.floor ?? (basementDoor && floorAt(turn, basementDoor)),
-    personnel:
-      turn.number({ start: mark.start, end: mark.start + 1 }) ??
-      headCount(turn, words) ??
-      closingCount(turn, words),
+    personnel: crewCount(turn, { start: mark.start, end: mark.start + 1 }, words),
     task: taskIn(turn, words),
     entrance: turn.quote(entrance),
     airPsi: airPsiIn(turn, words),
@@ -64,7 +73,7 @@ export function readExit(turn: Turn): void {
   for (const mark of [...turn.all("exit"), ...turn.all("leaving")]) {
     const subject = subjectOf(turn, mark);
     const words = crewsWords(turn, mark, subject);
-    const count = turn.number(mark) ?? headCount(turn, words) ?? closingCount(turn, words);
+    const count = crewCount(turn, mark, words);
     if (count && !isHeadCount(turn, count)) continue;
     if (!isStated(turn, mark) || !isOfCrew(turn, mark, subject)) continue;
     if (
