@@ -86,7 +86,7 @@ function* manageRescue(command: Command, mayday: MaydayCase): Script {
     yield* command.say({ to: ECC, reports }, urgent);
     yield* command.talker.listenFor((heard) => heard.tone === "alert", 10_000);
   }
-  const remark = "maintain radio silence unless you have a life saving message";
+  const remark = "maintain radio silence unless a life depends on it";
   yield* command.say(
     { to: ALL_UNITS, reports: [readbackOf(mayday)], remark },
     { urgency: "answer" },
