@@ -1,7 +1,8 @@
 // Gives the engine only what the ECC could hear, and compares its findings with the ground truth.
 import { replay } from "@fireground/engine";
 import type { Finding, FiregroundEvent, Profile } from "@fireground/model";
-import { happenings, listDrills, loadDrill, type Planted, type RunOptions } from "../src/index.ts";
+import type { Planted } from "../src/happenings.ts";
+import { happenings, listDrills, loadDrill, type RunOptions } from "../src/index.ts";
 
 /** High enough that every mistake is made many times in a thousand seeds. */
 const MISTAKE_RATE = 0.1;

@@ -1,8 +1,9 @@
 // Scripted trainees in every seat of every drill. `--seeds N` changes the number of seeds.
 import { parseArgs } from "node:util";
 import { loadProfile } from "@fireground/model/profiles";
+import { SEAT_ROLES } from "../src/happenings.ts";
 import { listDrills, loadDrill } from "../src/index.ts";
-import { listingOf, SEAT_ROLES } from "../src/training/index.ts";
+import { listingOf } from "../src/training/index.ts";
 import { debriefAfter, TRAINEES, type TraineeName } from "../test/trainees.ts";
 
 const { values } = parseArgs({ options: { seeds: { type: "string", default: "5" } } });

@@ -1,15 +1,5 @@
-export type { SeatControls, Utterance } from "./crews/seat.ts";
-export { parseDrill } from "./drills/parse-drill.ts";
-export { type Drill, type InjectionInput, injectionSchema } from "./drills/schema.ts";
-export * from "./happenings.ts";
-export type { IncidentTruth } from "./incidents/truth.ts";
+export type { Drill } from "./drills/schema.ts";
 export { listDrills, loadDrill } from "./load-drill.ts";
-export type { Indication, RadioView } from "./radio/radio.ts";
 export type { ControlMessage } from "./radio/signals.ts";
-export type { SiteView } from "./radio/site.ts";
-export type { Settings, SettingsInput } from "./settings.ts";
 export { happenings, type RunOptions, simulate } from "./simulate.ts";
-export { Simulation, type SimulationOptions } from "./simulation.ts";
-export type { Message } from "./speech/message.ts";
-export { Wording } from "./speech/wording.ts";
 export { type Summary, summarise } from "./summary.ts";

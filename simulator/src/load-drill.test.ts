@@ -4,7 +4,9 @@ import { describe, expect, it } from "vitest";
 import { tempFolder } from "../../fixtures/support/temp-folder.ts";
 import { profile } from "../test/rig.ts";
 import { MISTAKES } from "./crews/mistakes.ts";
-import { injectionSchema, listDrills, loadDrill, parseDrill, simulate } from "./index.ts";
+import { parseDrill } from "./drills/parse-drill.ts";
+import { injectionSchema } from "./drills/schema.ts";
+import { listDrills, loadDrill, simulate } from "./index.ts";
 import { resolveSettings } from "./settings.ts";
 
 const incident = (fields) => `title: Test\nincidents:\n  - ${fields.replaceAll("\n", "\n    ")}\n`;

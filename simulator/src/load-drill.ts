@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { fileURLToPath } from "node:url";
+import { decodeByMark } from "@fireground/model";
 import { parseDrill } from "./drills/parse-drill.ts";
 import type { Drill } from "./drills/schema.ts";
 
@@ -26,11 +27,5 @@ export function loadDrill(nameOrPath: string): Drill {
   if (file.size > MAX_DRILL_BYTES) {
     throw new Error(`${path}: a drill may have at most ${MAX_DRILL_BYTES} bytes`);
   }
-  return parseDrill(decode(readFileSync(path)), basename(path, extname(path)), path);
-}
-
-/** Notepad saves UTF-16, or UTF-8 with a byte-order mark. */
-function decode(bytes: Buffer): string {
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
+  return parseDrill(decodeByMark(readFileSync(path)), basename(path, extname(path)), path);
 }

@@ -7,7 +7,9 @@ const rate = z.number().min(0).max(1);
 const level = z.int().min(2).max(10);
 
 /** A number, or `[least, most]` for the seed to choose between. */
-export function rangeOf(value: z.ZodNumber) {
+export function rangeOf(
+  value: z.ZodNumber,
+): z.ZodType<[number, number], number | [number, number]> {
   return z
     .union([value, z.tuple([value, value])], { error: "expected a number or [least, most]" })
     .transform((given): [number, number] => (Array.isArray(given) ? given : [given, given]))

@@ -3,7 +3,8 @@ import { loadProfile } from "@fireground/model/profiles";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { only, profile } from "../test/rig.ts";
-import { happenings, listDrills, loadDrill, Simulation, simulate, summarise } from "./index.ts";
+import { happenings, listDrills, loadDrill, simulate, summarise } from "./index.ts";
+import { Simulation } from "./simulation.ts";
 
 const jsonLines = (options) =>
   [...simulate({ profile, ...options })].map((event) => JSON.stringify(event)).join("\n");

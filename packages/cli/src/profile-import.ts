@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, parse, relative, resolve } from "node:path";
 import type { RadioList } from "@fireground/feeds";
-import type { Profile } from "@fireground/model";
+import { messageOf, type Profile } from "@fireground/model";
 import type { Command } from "commander";
 
 interface ImportOptions {
@@ -63,7 +63,7 @@ async function readList(file: string, match = ""): Promise<NamedList> {
     );
     return { ...list, file, talkgroups };
   } catch (error) {
-    throw new Error(`${file}: ${(error as Error).message}`);
+    throw new Error(`${file}: ${messageOf(error)}`);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { RecorderOptions } from "@fireground/server";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { wholeNumber } from "./whole-number.ts";
 
 export interface RecorderFlags {
   capture?: string[];
@@ -25,12 +26,8 @@ const repeatable = (flags: string, description: string): Option =>
     (value, earlier: string[] | undefined) => [...(earlier ?? []), value],
   );
 
-const wholeNumber = (flags: string, description: string, least: number, most: number): Option =>
-  new Option(flags, description).argParser((written) => {
-    const value = /^\d+$/.test(written) ? Number(written) : Number.NaN;
-    if (value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
-  });
+const bounded = (flags: string, description: string, least: number, most: number): Option =>
+  new Option(flags, description).argParser(wholeNumber(least, most));
 
 function timezone(timeZone: string): string {
   try {
@@ -47,8 +44,8 @@ export function addRecorderOptions(command: Command): void {
     repeatable("--sdrtrunk-log <folder|file>", "follow SDRTrunk's call event logs"),
     repeatable("--recorder-topic <filter>", "the MQTT plugin's topics (default: trunk-recorder/#)"),
     new Option("--recorder-timezone <zone>", "the zone of SDRTrunk's clock").argParser(timezone),
-    wholeNumber("--recorder-lateness <seconds>", "how late a call may come (default: 15)", 0, 600),
-    wholeNumber(
+    bounded("--recorder-lateness <seconds>", "how late a call may come (default: 15)", 0, 600),
+    bounded(
       "--recorder-silence <seconds>",
       "show uploads or a folder as down after this long with nothing",
       1,
@@ -65,8 +62,8 @@ export function addRecorderOptions(command: Command): void {
     new Option("--transcriber-model <name>", "its model (default: whisper-1)"),
     new Option("--transcriber-language <code>", "the language spoken (default: en)"),
     new Option("--transcriber-prompt <text>", "local words to prime it with"),
-    wholeNumber("--transcriber-timeout <seconds>", "the wait for a reply (default: 30)", 1, 300),
-    wholeNumber("--transcriber-jobs <count>", "requests at a time (default: 1)", 1, 16),
+    bounded("--transcriber-timeout <seconds>", "the wait for a reply (default: 30)", 1, 300),
+    bounded("--transcriber-jobs <count>", "requests at a time (default: 1)", 1, 16),
   ];
   for (const option of options) command.addOption(option.helpGroup("Recorders:"));
 }

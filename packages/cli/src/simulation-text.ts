@@ -1,5 +1,6 @@
 // The simulator's trace and summaries, for a terminal.
 import type { ControlMessage, Summary } from "@fireground/simulator";
+import { columns } from "./terminal.ts";
 
 const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`;
 
@@ -28,8 +29,8 @@ export function traceLine(message: ControlMessage): string {
     by && `by ${by}`,
   ];
   const time = `${elapsed(atMs)}.${String(atMs % 1000).padStart(3, "0")}`;
-  const columns = [time, kind.padEnd(18), radio.padEnd(9), talkgroups.join("+").padEnd(9)];
-  return [...columns, ...notes.filter(Boolean)].join(" ").trimEnd();
+  const fields = [time, kind.padEnd(18), radio.padEnd(9), talkgroups.join("+").padEnd(9)];
+  return [...fields, ...notes.filter(Boolean)].join(" ").trimEnd();
 }
 
 function rowsOf(summary: Summary): [string, string][] {
@@ -53,18 +54,7 @@ function rowsOf(summary: Summary): [string, string][] {
   ];
 }
 
-function aligned(rows: string[][]): string {
-  const width = (column: number): number =>
-    Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows
-    .map((row) =>
-      row
-        .map((cell, column) => cell.padEnd(width(column)))
-        .join("  ")
-        .trimEnd(),
-    )
-    .join("\n");
-}
+const aligned = (rows: string[][]): string => columns(rows, "").join("\n");
 
 export function summaryText(summary: Summary): string {
   const airtime = Object.entries(summary.airtimeMsByTalkgroup)
@@ -84,8 +74,8 @@ export function summaryText(summary: Summary): string {
 
 /** One column for each run. */
 export function comparisonText(runs: Record<string, Summary>): string {
-  const columns = Object.values(runs).map((summary) => new Map(rowsOf(summary)));
-  const labels = [...new Set(columns.flatMap((column) => [...column.keys()]))];
-  const rows = labels.map((label) => [label, ...columns.map((column) => column.get(label) ?? "-")]);
+  const byRun = Object.values(runs).map((summary) => new Map(rowsOf(summary)));
+  const labels = [...new Set(byRun.flatMap((column) => [...column.keys()]))];
+  const rows = labels.map((label) => [label, ...byRun.map((column) => column.get(label) ?? "-")]);
   return aligned([["Preemption", ...Object.keys(runs)], ...rows]);
 }

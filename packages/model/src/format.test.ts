@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { clockTime, countdown, duration, placeName, words } from "./format.ts";
+import { clockTime, countdown, counted, duration, placeName, words } from "./format.ts";
 
 test.each([
   [-5000, "0:00"],
@@ -13,6 +13,15 @@ test.each([
 test("a countdown reads 0:00 only when the time has come", () => {
   expect(countdown("1970-01-01T00:00:10Z", 9_900)).toBe("0:01");
   expect(countdown("1970-01-01T00:00:10Z", 10_000)).toBe("0:00");
+});
+
+test("a count takes the plural unless it is one", () => {
+  expect([0, 1, 2].map((count) => counted(count, "unit"))).toEqual([
+    "0 units",
+    "1 unit",
+    "2 units",
+  ]);
+  expect(counted(2, "company", "companies")).toBe("2 companies");
 });
 
 test("clock times are the department's, on 24 hours", () => {

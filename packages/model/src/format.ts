@@ -65,3 +65,8 @@ export function placeName({ floor, side, area }: Place): string {
 export function joined(parts: (string | false | null | undefined)[], separator = " · "): string {
   return parts.filter(Boolean).join(separator);
 }
+
+/** "1 unit", "3 units". */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}

@@ -1,7 +1,9 @@
+export * from "./byte-order-mark.ts";
 export * from "./call-signs.ts";
 export * from "./events.ts";
 export * from "./findings.ts";
 export * from "./limits.ts";
+export * from "./message-of.ts";
 export * from "./parse-event.ts";
 export * from "./parties.ts";
 export * from "./profile.ts";
@@ -10,4 +12,5 @@ export * from "./rule-ids.ts";
 export * from "./stream.ts";
 export * from "./talkgroup-names.ts";
 export * from "./terms.ts";
+export * from "./time.ts";
 export * from "./views.ts";

@@ -13,7 +13,8 @@ export const unitListSchema = z.array(nameSchema).max(LIMITS.unitsPerEvent);
 /** The basement is -1; lower levels count down from it. */
 export const floorSchema = z.int().min(-10).max(200);
 
-export const sideSchema = z.enum(["A", "B", "C", "D"]);
+export const SIDES = ["A", "B", "C", "D"] as const;
+export const sideSchema = z.enum(SIDES);
 export type Side = z.infer<typeof sideSchema>;
 
 export const strategySchema = z.enum(["offensive", "defensive", "transitional"]);

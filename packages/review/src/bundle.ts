@@ -1,6 +1,6 @@
 // One incident as one zip file, with a SHA-256 of every part. This entry is for Node only.
 import { setImmediate as giveWay } from "node:timers/promises";
-import { type FiregroundEvent, nameSchema, timeSchema } from "@fireground/model";
+import { type FiregroundEvent, isTimeZone, nameSchema, timeSchema } from "@fireground/model";
 import { radioPatternFault } from "@fireground/model/profiles";
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, ZipPassThrough } from "fflate";
 import { z } from "zod";
@@ -218,10 +218,7 @@ function checkUsable({ profile, timezone }: CaseFile): void {
     if (fault) throw new BundleError(`the bundle's profile has a bad radio id: ${fault}`);
   }
   for (const timeZone of [timezone, profile.timezone]) {
-    try {
-      new Intl.DateTimeFormat("en", { timeZone });
-    } catch (cause) {
-      throw new BundleError(`the bundle's time zone ${timeZone} is not known`, { cause });
-    }
+    if (!isTimeZone(timeZone))
+      throw new BundleError(`the bundle's time zone ${timeZone} is not known`);
   }
 }

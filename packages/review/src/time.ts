@@ -1,3 +1,5 @@
+import { DAY_MS, zoneOffsetMs } from "@fireground/model";
+
 export function byTime(a: { at: string }, b: { at: string }): number {
   return Date.parse(a.at) - Date.parse(b.at);
 }
@@ -42,15 +44,10 @@ export function dayName(time: string | number, timeZone: string): string {
   return formatFor("en-US", { ...parts, timeZone }).format(new Date(time));
 }
 
-function offsetMs(timeMs: number, timeZone: string): number {
-  const wallMs = Date.parse(`${localTime(timeMs, timeZone).replace(" ", "T")}Z`);
-  return wallMs - Math.floor(timeMs / 1000) * 1000;
-}
-
 /** The instant at which a day, given as "2025-11-21", begins in the zone. */
 export function startOfDayMs(day: string, timeZone: string, daysLater = 0): number {
-  const wallMs = Date.parse(day) + daysLater * 86_400_000;
-  return wallMs - offsetMs(wallMs - offsetMs(wallMs, timeZone), timeZone);
+  const wallMs = Date.parse(day) + daysLater * DAY_MS;
+  return wallMs - zoneOffsetMs(wallMs - zoneOffsetMs(wallMs, timeZone), timeZone);
 }
 
 const TICK_SECONDS = [10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 43_200, 86_400];
@@ -64,9 +61,9 @@ export function ticksOf(
   const leastSeconds = (endMs - startMs) / most / 1000;
   const days = Math.ceil(leastSeconds / 86_400);
   const stepMs = 1000 * (TICK_SECONDS.find((step) => step >= leastSeconds) ?? days * 86_400);
-  const shiftMs = offsetMs(startMs, timeZone);
+  const shiftMs = zoneOffsetMs(startMs, timeZone);
   const firstMs = Math.ceil((startMs + shiftMs) / stepMs) * stepMs - shiftMs;
-  const [from, to] = stepMs >= 86_400_000 ? [5, 10] : [11, stepMs < 60_000 ? 19 : 16];
+  const [from, to] = stepMs >= DAY_MS ? [5, 10] : [11, stepMs < 60_000 ? 19 : 16];
   return Array.from({ length: Math.floor((endMs - firstMs) / stepMs) + 1 }, (_, index) => {
     const atMs = firstMs + index * stepMs;
     return { atMs, label: localTime(atMs, timeZone).slice(from, to) };

@@ -170,7 +170,7 @@ function* takeOrder(company: Company, order: ReportOf<"order">): Script {
   else company.work(interiorJob(company, { task, floor }));
 }
 
-export function* outsideJob(company: Company, task: Task): Script {
+function* outsideJob(company: Company, task: Task): Script {
   const { scene } = company;
   yield* leave(company);
   company.task = task;

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { only, profile } from "../../test/rig.ts";
-import { happenings, parseDrill } from "../index.ts";
+import { parseDrill } from "../drills/parse-drill.ts";
+import { happenings } from "../index.ts";
 import { MISTAKES } from "./mistakes.ts";
 
 const UNITS = ["E11", "E21", "T3", "E41", "BC101", "M59", "E61", "T7", "E81"];

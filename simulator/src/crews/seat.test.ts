@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { only, profile } from "../../test/rig.ts";
-import { loadDrill, SEAT_ROLES, Simulation } from "../index.ts";
+import { SEAT_ROLES } from "../happenings.ts";
+import { loadDrill } from "../index.ts";
+import { Simulation } from "../simulation.ts";
 
 const LONGEST_MS = 3 * 3_600_000;
 

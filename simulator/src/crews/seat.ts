@@ -80,6 +80,12 @@ function speechOf({ text, to, reports }: Utterance): Speech {
   return { text, to, reports, spans };
 }
 
+/** A recent transmission, with the duties it has already met. */
+interface Deed {
+  sent: Transmission;
+  used: Set<string>;
+}
+
 /** A person's place in an incident. The seat's simulated holder runs on in silence, giving cues. */
 export class Seat implements SeatControls {
   readonly role: SeatRole;
@@ -88,8 +94,7 @@ export class Seat implements SeatControls {
   #dueOn: string | undefined;
   #cuesGiven = 0;
   readonly #open = new Set<Cue>();
-  /** Recent transmissions, each with the duties it has already met. */
-  #deeds: { sent: Transmission; used: Set<string> }[] = [];
+  #deeds: Deed[] = [];
 
   constructor(role: SeatRole) {
     this.role = role;
@@ -247,7 +252,7 @@ export class Seat implements SeatControls {
         (report) => sameFact(report) === duty && isSameCrew(lead, cue.message.to, report, sent.to),
       );
     };
-    const found = () =>
+    const found = (): (Deed | undefined)[] =>
       cue.talkgroups.map((talkgroup) =>
         this.#deeds.find(
           ({ sent, used }) =>

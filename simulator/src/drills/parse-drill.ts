@@ -1,3 +1,4 @@
+import { messageOf } from "@fireground/model";
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
 import type { z } from "zod";
 import { type Drill, drillSchema } from "./schema.ts";
@@ -40,7 +41,7 @@ export function parseDrill(yaml: string, name: string, source = name): Drill {
   try {
     value = document.toJS();
   } catch (error) {
-    throw new Error(`${source}: ${(error as Error).message}`);
+    throw new Error(`${source}: ${messageOf(error)}`);
   }
   const result = drillSchema.safeParse(value);
   if (result.success) return { ...result.data, name };

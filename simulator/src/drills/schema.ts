@@ -4,7 +4,7 @@ import { z } from "zod";
 import { MISTAKES } from "../crews/mistakes.ts";
 import { rangeOf, settingsSchema } from "../settings.ts";
 
-export const DRILL_FORMAT = 1;
+const DRILL_FORMAT = 1;
 
 const words = z.string().trim().min(1).max(200);
 /** YAML reads `10` as a number; a name is always text. */

@@ -1,4 +1,6 @@
 // A county's ordinary traffic: medical calls, local alarms, a collision and a fire now and then.
+
+import { HOUR_MS } from "@fireground/model";
 import type { z } from "zod";
 import type { Random } from "../core/random.ts";
 import { incidentSchema } from "../drills/schema.ts";
@@ -7,7 +9,6 @@ import { freeFireground, openIncident } from "./open-incident.ts";
 
 type PlanInput = z.input<typeof incidentSchema>;
 
-const HOUR_MS = 3_600_000;
 const MEDICAL = incidentSchema.parse({ kind: "medical" });
 const LOCAL_ALARM = incidentSchema.parse({ kind: "local_alarm" });
 const VEHICLE_RESCUE = incidentSchema.parse({ kind: "vehicle_rescue" });

@@ -1,9 +1,8 @@
 // The ground truth of a building on fire.
-import type { ReportOf, Side } from "@fireground/model";
+import { type ReportOf, SIDES, type Side } from "@fireground/model";
 import type { Random } from "../core/random.ts";
 import type { IncidentPlan } from "../drills/schema.ts";
 
-const SIDES: readonly Side[] = ["A", "B", "C", "D"];
 const HOMES = ["single family", "single family dwelling", "townhouse", "duplex", "farmhouse"];
 
 export type Condition = "clear" | "smoke" | "fire";
@@ -68,10 +67,12 @@ export function conditionOn({ fire }: Structure, floor: number): Condition {
   return floor === fire.floor && fire.stage === "burning" ? "fire" : "smoke";
 }
 
-/** What shows at each floor of each side, lowest floor first. */
-export function facesOf(structure: Structure): Record<Side, { floor: number; shows: Condition }[]> {
+/** What shows at each floor of one side, lowest floor first. */
+type Face = { floor: number; shows: Condition }[];
+
+export function facesOf(structure: Structure): Record<Side, Face> {
   const { fire, basement } = structure;
-  const face = (side: Side) =>
+  const face = (side: Side): Face =>
     floorsOf(structure)
       .filter((floor) => floor > 0 || (side === "C" && basement === "walk_out"))
       .map((floor) => {

@@ -1,4 +1,5 @@
 import type { CallSigns, Profile, ReportKind, ReportOf, Side, Task } from "@fireground/model";
+import { SIDE_NAMES } from "@fireground/model/format";
 import numberWords from "number-to-words";
 import type { Talkgroups } from "../radio/talkgroup-plan.ts";
 import type { Message } from "./message.ts";
@@ -24,8 +25,6 @@ export const words = (...parts: Part[]): string => parts.filter(Boolean).join(" 
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-const SIDES: Record<Side, string> = { A: "Alpha", B: "Bravo", C: "Charlie", D: "Delta" };
-
 const TASKS: Partial<Record<Task, string>> = {
   search: "primary search",
   ric: "RIC",
@@ -36,7 +35,7 @@ const TASKS: Partial<Record<Task, string>> = {
 export const taskName = (task: Task): string => TASKS[task] ?? task.replaceAll("_", " ");
 
 export function sideName(side: Side, voice: Voice): string {
-  return voice.either(`side ${SIDES[side]}`, `the ${SIDES[side]} side`);
+  return voice.either(`side ${SIDE_NAMES[side]}`, `the ${SIDE_NAMES[side]} side`);
 }
 
 export function floorName(floor: number): string {
@@ -47,7 +46,7 @@ export const onFloor = (floor: number): string => `${floor < 0 ? "in" : "on"} ${
 
 /** "on the second floor, Charlie side". */
 export function whereabouts(floor: number, side: Side): string {
-  return `${onFloor(floor)}, ${SIDES[side]} side`;
+  return `${onFloor(floor)}, ${SIDE_NAMES[side]} side`;
 }
 
 /** Transcripts hold small numbers both as digits and as words. */

@@ -1,10 +1,11 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FiregroundEvent } from "@fireground/model";
-import type { RunOptions } from "@fireground/simulator";
+import type { RunOptions, Summary } from "@fireground/simulator";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { chosenProfile, type ProfileOptions, profileOption } from "../profile-option.ts";
 import { comparisonText, summaryText, traceLine } from "../simulation-text.ts";
+import { wholeNumber } from "../whole-number.ts";
 
 interface SimulateOptions extends ProfileOptions {
   drill?: string;
@@ -23,6 +24,7 @@ interface SimulateOptions extends ProfileOptions {
   audio?: string;
 }
 
+const MOST_SEED = 999_999_999_999_999;
 const EVENT_FLAGS = ["realTime", "speed", "audio"];
 
 export function register(program: Command): void {
@@ -35,7 +37,7 @@ export function register(program: Command): void {
       new Option("--drill <name|file>", "a shipped drill, or a YAML file").conflicts("hours"),
     )
     .option("--hours <h>", "hours of a county's ordinary traffic", positive)
-    .option("--seed <n>", "the same seed gives the same run", wholeNumber, 1)
+    .option("--seed <n>", "the same seed gives the same run", wholeNumber(-MOST_SEED, MOST_SEED), 1)
     .option("--clean", "crews make no mistakes and have no emergencies")
     .option("--list", "name the shipped drills")
     .addOption(profileOption())
@@ -68,7 +70,7 @@ async function run(options: SimulateOptions): Promise<void> {
     const summary = summarise(happenings(wanted));
     await print(options.json ? JSON.stringify(summary, null, 2) : summaryText(summary));
   } else if (options.comparePreemption) {
-    const under = (preemption: "ruthless" | "top_of_queue" | "off") =>
+    const under = (preemption: "ruthless" | "top_of_queue" | "off"): Summary =>
       summarise(happenings({ ...wanted, settings: { ...wanted.settings, preemption } }));
     const runs = {
       ruthless: under("ruthless"),
@@ -119,11 +121,6 @@ function positive(text: string): number {
   const number = Number(text);
   if (Number.isFinite(number) && number > 0) return number;
   throw new InvalidArgumentError("Expected a number above 0.");
-}
-
-function wholeNumber(text: string): number {
-  if (/^-?\d{1,15}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Expected a whole number of at most 15 digits.");
 }
 
 function time(text: string): Date {

@@ -1,7 +1,8 @@
 // One incident for a chief: what it was, who was inside, and the worksheets.
 import type { EvacuationView, IncidentView, MaydayView, ParView } from "@fireground/model";
-import { joined, placeName, words } from "@fireground/model/format";
-import { type Clock, columns, counted, span } from "./layout.ts";
+import { counted, joined, placeName, words } from "@fireground/model/format";
+import { columns } from "../terminal.ts";
+import { type Clock, span } from "./layout.ts";
 
 const NOT_HEARD = "not heard";
 const MILESTONE_NAMES: Record<string, string> = {

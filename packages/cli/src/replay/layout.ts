@@ -1,6 +1,5 @@
-// Times, spans and columns for a terminal.
+// Times and spans for a terminal.
 import { clockTime } from "@fireground/model/format";
-import { printable } from "../terminal.ts";
 
 export interface Clock {
   /** "14:00:05" */
@@ -36,22 +35,4 @@ export function span(from: string, to: string): string {
   if (minutes === 0) return `${seconds} s`;
   if (minutes < 60) return `${minutes} min ${rest(seconds)} s`;
   return `${Math.floor(minutes / 60)} h ${rest(minutes)} min`;
-}
-
-/** Rows as lines with their columns aligned. */
-export function columns(rows: string[][], indent = "  "): string[] {
-  const cells = rows.map((row) => row.map(printable));
-  const widths: number[] = [];
-  for (const row of cells) {
-    for (const [index, cell] of row.slice(0, -1).entries()) {
-      widths[index] = Math.max(widths[index] ?? 0, cell.length);
-    }
-  }
-  return cells.map((row) =>
-    (indent + row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join("  ")).trimEnd(),
-  );
-}
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
 }

@@ -7,10 +7,11 @@ import {
   type StateView,
   severitySchema,
 } from "@fireground/model";
+import { counted } from "@fireground/model/format";
 import { printable } from "../terminal.ts";
 import type { ReadTraffic } from "../traffic-options.ts";
 import { incidentSummary } from "./incident-summary.ts";
-import { type Clock, clockIn, counted, span } from "./layout.ts";
+import { type Clock, clockIn, span } from "./layout.ts";
 
 /** Evidence is recent when it is cited, so older lines need not be kept. */
 const RECENT_LINES = 20_000;

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { basename, dirname, extname, resolve, sep } from "node:path";
+import { messageOf } from "@fireground/model";
 import {
   AUDIO_FILE,
   annotationsOn,
@@ -126,7 +127,7 @@ async function save(path: string, content: string | Uint8Array): Promise<void> {
     await mkdir(dirname(path), { recursive: true });
     await writeFile(path, content);
   } catch (cause) {
-    throw new Error(printable(`cannot write ${path}: ${(cause as Error).message}`), { cause });
+    throw new Error(printable(`cannot write ${path}: ${messageOf(cause)}`), { cause });
   }
   console.error(`wrote ${printable(path)}`);
 }

@@ -1,7 +1,6 @@
 import "./board.css";
-import type { LogLine, StateView } from "@fireground/model";
+import { type LogLine, messageOf, type StateView } from "@fireground/model";
 import { type ReactNode, useMemo, useRef, useState } from "react";
-import { messageOf } from "../ui/message-of.ts";
 import type { BoardActions } from "./actions.ts";
 import { Columns } from "./columns.tsx";
 import { BoardContext, type BoardTools, type DrawerRequest, isForm } from "./context.ts";

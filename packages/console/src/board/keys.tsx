@@ -81,7 +81,10 @@ export function useBoardKeys(
 ): void {
   const find = (selector: string): Element | null | undefined =>
     board.current?.querySelector(selector);
-  const pressInRow = (key: string) => (): void => buttonFor(key, chosenRow())?.click();
+  const pressInRow =
+    (key: string): (() => void) =>
+    () =>
+      buttonFor(key, chosenRow())?.click();
   useShortcuts({
     a: () => (buttonFor("a", find(".emergency-stack")) ?? buttonFor("a", chosenRow()))?.click(),
     j: () => stepIncident(board.current, 1),

@@ -1,7 +1,7 @@
+import { messageOf } from "@fireground/model";
 import { useCallback, useEffect, useState } from "react";
 import type { z } from "zod";
 import { request } from "../live/api.ts";
-import { messageOf } from "../ui/message-of.ts";
 
 const PATIENCE_MS = 120_000;
 

@@ -1,10 +1,9 @@
 import "./shell.css";
-import type { Session } from "@fireground/model";
+import { messageOf, type Session } from "@fireground/model";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { z } from "zod";
 import { request } from "../live/api.ts";
 import { Boundary } from "../ui/boundary.tsx";
-import { messageOf } from "../ui/message-of.ts";
 import { Empty } from "../ui/panel.tsx";
 import { Desk } from "./desk.tsx";
 import { LoginPage } from "./login.tsx";

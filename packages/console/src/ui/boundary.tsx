@@ -1,5 +1,5 @@
+import { messageOf } from "@fireground/model";
 import { Component, type ReactNode } from "react";
-import { messageOf } from "./message-of.ts";
 
 interface BoundaryProps {
   /** What is inside, for the message: "The radio log". */

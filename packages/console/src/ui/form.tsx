@@ -1,5 +1,5 @@
+import { messageOf } from "@fireground/model";
 import { type ReactNode, type SubmitEvent, useId, useState } from "react";
-import { messageOf } from "./message-of.ts";
 
 interface FieldProps {
   label: string;

@@ -1,12 +1,13 @@
 // Which column of a table holds which field: by flag, by heading, or else by what is in it.
 import { keyOf } from "../name-key.ts";
+import { quoted } from "../quoted.ts";
 import { type Field, fieldNamed, type Heading, TIME_FIELDS } from "./fields.ts";
 import type { Intake } from "./intake.ts";
 import { isSender } from "./labels.ts";
-import { NotATable, quoted } from "./limits.ts";
-import { LONGEST_SECONDS } from "./rows.ts";
+import { LONGEST_SECONDS } from "./row-events.ts";
 import type { Settings } from "./settings.ts";
 import { parseStamp } from "./stamps.ts";
+import { NotATable } from "./unreadable.ts";
 
 export interface Column extends Heading {
   index: number;

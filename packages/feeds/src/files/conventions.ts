@@ -1,7 +1,8 @@
 // How one file writes its times, judged from all of its lines together.
+
+import { DAY_MS, HOUR_MS } from "@fireground/model";
+import { quoted } from "../quoted.ts";
 import type { Draft } from "./intake.ts";
-import { quoted } from "./limits.ts";
-import { DAY_MS, HOUR_MS } from "./local-time.ts";
 import type { Settings } from "./settings.ts";
 import {
   type DateOrder,

@@ -5,7 +5,7 @@ import iconv from "iconv-lite";
 type WideEncoding = "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be";
 
 /** Enough of a file's start to tell its encoding, and whether it is text at all. */
-export const SNIFF_BYTES = 4096;
+const SNIFF_BYTES = 4096;
 const NEWLINE = 0x0a;
 
 export interface TextStreamDecoder {

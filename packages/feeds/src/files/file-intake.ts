@@ -1,15 +1,17 @@
 // Gathers what the reader of one file finds: gives ids, settles times and fills in what is missing.
 import { type FiregroundEvent, LIMITS, parseEvent, type Rejection } from "@fireground/model";
 import type { Bundle } from "@fireground/review/bundle";
+import { quoted } from "../quoted.ts";
 import type { RadioActivity } from "../recorders/activity.ts";
 import type { Draft, Intake } from "./intake.ts";
-import { FILE_LIMITS, quoted, UnreadableFile } from "./limits.ts";
+import { FILE_LIMITS } from "./limits.ts";
 import type { Overlaps } from "./overlaps.ts";
 import type { Settings } from "./settings.ts";
 import type { Sorter } from "./sorter.ts";
 import { type Source, stemOf } from "./sources.ts";
 import { Timeline } from "./timeline.ts";
 import type { Segment } from "./transcripts.ts";
+import { UnreadableFile } from "./unreadable.ts";
 
 /** Something that a file left open, and how it was taken. */
 export interface Assumption {

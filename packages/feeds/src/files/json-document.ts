@@ -1,12 +1,16 @@
 // JSON that is more than one event: a list, a wrapper around one, or several values in a row.
+
+import { messageOf } from "@fireground/model";
+import { isObject, type JsonObject } from "../json-object.ts";
+import { quoted } from "../quoted.ts";
 import { parseCallJson } from "../recorders/call-json.ts";
 import { isRecorderJson } from "../recorders/recorder-json.ts";
 import { hasTime } from "./columns.ts";
 import { fieldNamed } from "./fields.ts";
 import type { Intake } from "./intake.ts";
-import { isObject, type JsonObject, type JsonRecords } from "./json-record.ts";
+import type { JsonRecords } from "./json-record.ts";
 import { lineCounter, nestingOf, type Span, spansIn } from "./json-spans.ts";
-import { FILE_LIMITS, quoted } from "./limits.ts";
+import { FILE_LIMITS } from "./limits.ts";
 import { inTrueUnit, markSplitWords, type Segment, whisperSegment } from "./transcripts.ts";
 
 const SEGMENT_LISTS = ["segments", "transcription", "chunks", "utterances"];
@@ -148,7 +152,7 @@ class JsonDocument {
     if (whisper) this.readSegments(whisper);
     else if (list) this.readSpan(list, {});
     else {
-      const cause = damaged.closed ? (error as Error).message.slice(0, 100) : "it is cut short";
+      const cause = damaged.closed ? messageOf(error).slice(0, 100) : "it is cut short";
       this.intake.reject(line, `not valid JSON: ${cause}`);
       for (const span of spans) if (this.text[span.start - 1] === "\n") this.readSpan(span, {});
     }

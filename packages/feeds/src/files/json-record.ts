@@ -1,25 +1,21 @@
 // One JSON object: an event as the contract has it, a recorder's message, or something near one.
-import { eventSchema, parseEvent } from "@fireground/model";
+import { eventSchema, messageOf, parseEvent } from "@fireground/model";
+import { isObject, type JsonObject } from "../json-object.ts";
 import { keyOf } from "../name-key.ts";
 import { isRecorderJson, readRecorderJson } from "../recorders/recorder-json.ts";
 import { headingOf } from "./columns.ts";
 import { type Heading, TIME_FIELDS } from "./fields.ts";
 import type { Intake } from "./intake.ts";
+import type { Cell } from "./row-cells.ts";
 import { eventTypeOf } from "./row-values.ts";
-import { type Cell, readRow } from "./rows.ts";
+import { readRow } from "./rows.ts";
 import { parseStamp } from "./stamps.ts";
-
-export type JsonObject = Record<string, unknown>;
 
 const EVENT_KEYS = new Map(
   eventSchema.options.flatMap(({ shape }) => Object.keys(shape).map((key) => [keyOf(key), key])),
 );
 const ANY_TIME = "2000-01-01T00:00:00Z";
 const CACHED_KEYS = 1_000;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 export class JsonRecords {
   private readonly headings = new Map<string, Heading | undefined>();
@@ -56,7 +52,7 @@ export class JsonRecords {
       try {
         intake.recorded(readRecorderJson(value, intake.audioBeside()));
       } catch (error) {
-        intake.reject(line, (error as Error).message);
+        intake.reject(line, messageOf(error));
       }
       return;
     }

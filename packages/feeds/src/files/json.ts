@@ -1,9 +1,12 @@
 // JSON Lines, and JSON spread over lines, in any mixture.
+
+import { isObject } from "../json-object.ts";
 import type { Intake, LineReader } from "./intake.ts";
 import { readDocument } from "./json-document.ts";
-import { isObject, JsonRecords } from "./json-record.ts";
+import { JsonRecords } from "./json-record.ts";
 import { nestingOf } from "./json-spans.ts";
-import { FILE_LIMITS, UnreadableFile } from "./limits.ts";
+import { FILE_LIMITS } from "./limits.ts";
+import { UnreadableFile } from "./unreadable.ts";
 
 const COMMENT = /^(?:#|\/\/|```)/;
 

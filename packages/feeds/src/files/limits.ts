@@ -26,21 +26,3 @@ export const FILE_LIMITS = {
   /** Events sorted in memory; more go through a temporary file. */
   sortedInMemory: 200_000,
 } as const;
-
-/** A file that cannot be read on from here. What was read before it is kept. */
-export class UnreadableFile extends Error {
-  readonly line: number;
-
-  constructor(reason: string, line = 0) {
-    super(reason);
-    this.line = line;
-  }
-}
-
-/** Rows that are not traffic. In a workbook, another sheet may be. */
-export class NotATable extends UnreadableFile {}
-
-/** A user's value, short enough for a message. */
-export function quoted(value: string): string {
-  return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-}

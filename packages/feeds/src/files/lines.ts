@@ -1,6 +1,7 @@
 import type { TextStreamDecoder } from "./decode-text.ts";
 import type { Intake, LineReader } from "./intake.ts";
-import { FILE_LIMITS, UnreadableFile } from "./limits.ts";
+import { FILE_LIMITS } from "./limits.ts";
+import { UnreadableFile } from "./unreadable.ts";
 
 export const LINE_END = /\r{0,2}\n|\r/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes

@@ -2,6 +2,7 @@
 import type { Buffer } from "node:buffer";
 import { basename } from "node:path";
 import { keyOf } from "../name-key.ts";
+import { quoted } from "../quoted.ts";
 import { readCallEventLog } from "../recorders/call-event-log.ts";
 import { RECORDER_LIMITS } from "../recorders/limits.ts";
 import { isSdrtrunkRecording, sdrtrunkCall } from "../recorders/sdrtrunk-recording.ts";
@@ -10,12 +11,13 @@ import { delimitedReader } from "./delimited.ts";
 import { detectFormat, type Format } from "./detect.ts";
 import type { Intake, LineReader } from "./intake.ts";
 import { jsonReader } from "./json.ts";
-import { FILE_LIMITS, NotATable, quoted, UnreadableFile } from "./limits.ts";
+import { FILE_LIMITS } from "./limits.ts";
 import { feedLines } from "./lines.ts";
 import { peek, readWhole, type Source } from "./sources.ts";
 import { Table } from "./table.ts";
 import { subtitleReader } from "./transcripts.ts";
 import { typedLogReader, untimedReader } from "./typed-log.ts";
+import { NotATable, UnreadableFile } from "./unreadable.ts";
 
 /** A file that is not traffic by itself, though it may go with one that is. */
 export interface Unread {

@@ -5,13 +5,13 @@ import type { Bundle } from "@fireground/review/bundle";
 import type { RecordedCall } from "../recorders/activity.ts";
 import { recorderEvents } from "../recorders/recorder-events.ts";
 import { type Assumption, FileIntake, type Gathering } from "./file-intake.ts";
-import { NotATable, UnreadableFile } from "./limits.ts";
 import { Overlaps } from "./overlaps.ts";
 import { readSource, type Unread } from "./read-source.ts";
 import { type ReadOptions, type Settings, settingsOf } from "./settings.ts";
 import { Sorter } from "./sorter.ts";
 import { causeOf, pathSources, type Source, stemOf } from "./sources.ts";
 import { draftSegments, spokenSegments } from "./transcripts.ts";
+import { NotATable, UnreadableFile } from "./unreadable.ts";
 
 export interface Traffic {
   /** In order of time, each with an id. It can be run through once. */

@@ -1,13 +1,13 @@
 import {
   type CallSigns,
   callSigns,
+  isTimeZone,
   nameSchema,
   type Profile,
   talkgroupResolver,
 } from "@fireground/model";
+import { quoted } from "../quoted.ts";
 import { FIELDS, type Field, fieldNamed } from "./fields.ts";
-import { quoted } from "./limits.ts";
-import { isTimeZone } from "./local-time.ts";
 import { type DateOrder, midnightOf, parseStamp, type Stamp } from "./stamps.ts";
 
 export interface Progress {

@@ -4,7 +4,8 @@ import { createReadStream, existsSync } from "node:fs";
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import type { Rejection } from "@fireground/model";
-import { FILE_LIMITS, UnreadableFile } from "./limits.ts";
+import { FILE_LIMITS } from "./limits.ts";
+import { UnreadableFile } from "./unreadable.ts";
 
 export interface Source {
   /** As the user would know it. */

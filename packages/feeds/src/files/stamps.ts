@@ -1,5 +1,5 @@
 // Dates and times as they are written. What they mean in a given file is decided in timeline.ts.
-import { DAY_MS, HOUR_MS, MINUTE_MS } from "./local-time.ts";
+import { DAY_MS, HOUR_MS, MINUTE_MS } from "@fireground/model";
 
 export type DateOrder = "mdy" | "dmy";
 
@@ -156,8 +156,19 @@ export function serialStamp(days: number): Stamp | undefined {
   return stampOfWall(serialToMs(days) - SERIAL_OF_1970 * DAY_MS);
 }
 
-function leadingDate(text: string): { date: WrittenDate; rest: string } | undefined {
-  const found = (match: string[], year?: string, month = "", day = "", swappable = false) => ({
+interface LeadingDate {
+  date: WrittenDate;
+  rest: string;
+}
+
+function leadingDate(text: string): LeadingDate | undefined {
+  const found = (
+    match: string[],
+    year?: string,
+    month = "",
+    day = "",
+    swappable = false,
+  ): LeadingDate => ({
     date: {
       year: year === undefined ? undefined : fullYear(year),
       month: MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1 || Number(month),

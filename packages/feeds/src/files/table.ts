@@ -2,11 +2,12 @@
 import { type Column, columnsOf, hasTime, isHeader } from "./columns.ts";
 import { TIME_FIELDS } from "./fields.ts";
 import type { Intake } from "./intake.ts";
-import { FILE_LIMITS, NotATable } from "./limits.ts";
+import { FILE_LIMITS } from "./limits.ts";
 import { readRow } from "./rows.ts";
 import { findDate, parseStamp, type Stamp } from "./stamps.ts";
 
 import { type SegmentReader, segmentReader } from "./table-transcript.ts";
+import { NotATable } from "./unreadable.ts";
 
 interface TableRow {
   cells: string[];

@@ -1,4 +1,8 @@
 // Turns one file's written times into instants, each in the light of the line before.
+
+import { DAY_MS, HOUR_MS } from "@fireground/model";
+import { epochToWallMs, instantsOf, wallToEpochMs } from "../local-time.ts";
+import { quoted } from "../quoted.ts";
 import {
   type Conventions,
   conventionsOf,
@@ -6,8 +10,7 @@ import {
   runsBackwards,
 } from "./conventions.ts";
 import type { Draft } from "./intake.ts";
-import { FILE_LIMITS, quoted } from "./limits.ts";
-import { DAY_MS, epochToWallMs, HOUR_MS, instantsOf, wallToEpochMs } from "./local-time.ts";
+import { FILE_LIMITS } from "./limits.ts";
 import type { Settings } from "./settings.ts";
 import { findDate, midnightOf, type Stamp, serialStamp, stampOfWall } from "./stamps.ts";
 

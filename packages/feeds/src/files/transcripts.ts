@@ -1,10 +1,10 @@
 // Timed transcripts of a recording: SRT, VTT, and the JSON of Whisper and whisper.cpp.
 import { LIMITS } from "@fireground/model";
 import { z } from "zod";
+import { quoted } from "../quoted.ts";
 import { isInventedSpeech } from "../transcription/invented-speech.ts";
 import type { Intake, LineReader } from "./intake.ts";
 import { eventOfWords, isNobody, splitLabels } from "./labels.ts";
-import { quoted } from "./limits.ts";
 import { parseDurationMs } from "./stamps.ts";
 
 export interface Segment {

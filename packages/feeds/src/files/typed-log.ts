@@ -1,8 +1,8 @@
 // A log as someone types it: "14:00:05 E91: words".
 import { LIMITS } from "@fireground/model";
+import { quoted } from "../quoted.ts";
 import type { Draft, Intake, LineReader } from "./intake.ts";
 import { eventOfWords, splitLabels } from "./labels.ts";
-import { quoted } from "./limits.ts";
 import type { Settings } from "./settings.ts";
 import { findDate, leadingStamp, parseStamp, type Stamp } from "./stamps.ts";
 

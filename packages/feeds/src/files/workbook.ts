@@ -1,11 +1,12 @@
 // The cells of an xlsx workbook as text, streamed so that no declared size is ever trusted.
 import type { Buffer } from "node:buffer";
+import { DAY_MS } from "@fireground/model";
 import { SaxesParser } from "saxes";
 import yauzl from "yauzl";
-import { FILE_LIMITS, UnreadableFile } from "./limits.ts";
+import { FILE_LIMITS } from "./limits.ts";
 import { withoutLitter } from "./lines.ts";
-import { DAY_MS } from "./local-time.ts";
 import { serialToMs } from "./stamps.ts";
+import { UnreadableFile } from "./unreadable.ts";
 
 export interface Sheet {
   name: string;

@@ -1,5 +1,6 @@
 // trunk-recorder's call JSON, versions 3 to 5.
 import { z } from "zod";
+import { isObject } from "../json-object.ts";
 import type { RecordedCall } from "./activity.ts";
 import {
   checked,
@@ -7,7 +8,6 @@ import {
   epochMs,
   epochSecondsAsMs,
   flag,
-  isObject,
   lengthMs,
   lenient,
   numeric,

@@ -1,10 +1,11 @@
 // The parts of an Rdio Scanner upload, as trunk-recorder and SDRTrunk fill them in.
 import { createHash } from "node:crypto";
 import { z } from "zod";
+import { isObject } from "../json-object.ts";
 import type { RecordedCall } from "./activity.ts";
 import { describeAudio } from "./audio-facts.ts";
 import { parseCallJson } from "./call-json.ts";
-import { epochMs, epochSecondsAsMs, isObject, patchMembers, radioIdOf, tagOf } from "./fields.ts";
+import { epochMs, epochSecondsAsMs, patchMembers, radioIdOf, tagOf } from "./fields.ts";
 import { spanListSchema, speakerListSchema, splitCall } from "./transmissions.ts";
 
 export type UploadParts = ReadonlyMap<string, string>;

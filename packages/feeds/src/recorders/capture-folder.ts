@@ -1,6 +1,7 @@
 // A folder that trunk-recorder or SDRTrunk is writing calls into.
 import { stat } from "node:fs/promises";
 import { basename, extname } from "node:path";
+import { messageOf } from "@fireground/model";
 import { decodeText } from "../files/decode-text.ts";
 import { type AudioClip, isWholeWav } from "../transcription/wav.ts";
 import type { RecordedCall } from "./activity.ts";
@@ -49,7 +50,7 @@ export function watchCaptureFolder(options: PolledFeedOptions): PolledFeed {
       return await advanceRecording(file, nowMs, options.timezone);
     } catch (error) {
       if (nowMs - file.foundMs < WRITING_MS) return { done: false };
-      options.reject(`${file.path}: ${(error as Error).message}`);
+      options.reject(`${file.path}: ${messageOf(error)}`);
       return { done: true };
     }
   }

@@ -23,7 +23,7 @@ export const isTimed = (heard: Heard): boolean => heard.call.detail === "transmi
 const numbersOf = ({ call }: Heard): string[] => [call.talkgroup, ...call.patched];
 
 /** Whether `next` adds no speech to `known`. */
-export function isCopy(next: Heard, known: Heard): boolean {
+function isCopy(next: Heard, known: Heard): boolean {
   if (next.id === known.id) return true;
   if (next.radioId && known.radioId && next.radioId !== known.radioId) return false;
   const sameRadio = next.radioId !== undefined && next.radioId === known.radioId;

@@ -1,5 +1,6 @@
 // Recorders write one row to a line, so a damaged line is read alone and costs no other.
 
+import { messageOf } from "@fireground/model";
 import { splitCells } from "../cells.ts";
 import { keyOf } from "../name-key.ts";
 import { RECORDER_LIMITS } from "./limits.ts";
@@ -90,7 +91,7 @@ export function readLines(
     try {
       read(line, index + 1);
     } catch (error) {
-      rejected.push({ line: index + 1, reason: (error as Error).message });
+      rejected.push({ line: index + 1, reason: messageOf(error) });
     }
   }
   return rejected;

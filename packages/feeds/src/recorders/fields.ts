@@ -77,6 +77,3 @@ export function checked<Value>(schema: z.ZodType<Value>, value: unknown, what: s
   });
   throw new Error(`${what}: ${reasons.join("; ")}`);
 }
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);

@@ -1,5 +1,6 @@
 // The messages of trunk-recorder's MQTT status plugin, read by their `type`, whatever the topic.
 import { z } from "zod";
+import { isObject } from "../json-object.ts";
 import type { RadioActivity, RecordedCall } from "./activity.ts";
 import { readCallJson } from "./call-json.ts";
 import {
@@ -7,7 +8,6 @@ import {
   decimalId,
   epochSecondsAsMs,
   flag,
-  isObject,
   lenient,
   numeric,
   patchMembers,

@@ -1,5 +1,6 @@
 // The CSV files that name a system's talkgroups, conventional channels and radios.
 import { keyOf } from "../name-key.ts";
+import { quoted } from "../quoted.ts";
 import {
   cellsOf,
   DELIMITERS,
@@ -99,7 +100,6 @@ export function readRadioList(text: string): RadioList {
   return header ? readTalkgroups(rows, header) : readRadios(rows);
 }
 
-const quoted = (cell: string): string => JSON.stringify(cell.slice(0, 40));
 /** `#N/A` and `#REF!` are a spreadsheet's errors, not comments. */
 const isComment = (line: string): boolean => /^[\s"]*#(?!N\/A|[A-Z/0]+[!?])/.test(line);
 

@@ -1,4 +1,5 @@
-const MINUTE_MS = 60_000;
+import { MINUTE_MS } from "@fireground/model";
+
 const REMEMBERED_MINUTES = 120;
 const MOST_IN_A_MINUTE = 2_000;
 

@@ -2,20 +2,13 @@
 import { basename } from "node:path";
 import type { RecordedCall } from "./activity.ts";
 import { describeAudio } from "./audio-facts.ts";
-import { readBoundedFile } from "./bounded-file.ts";
 import { radioIdOf, tagOf } from "./fields.ts";
-import { RECORDER_LIMITS } from "./limits.ts";
 import { localId, readDestination } from "./sdrtrunk-ids.ts";
 import { sdrtrunkTime } from "./sdrtrunk-time.ts";
 
 const NAME = /^(\d{8}_\d{6})(.*?)(?:_V\d+)?\.(?:mp3|wav)$/i;
 
 export const isSdrtrunkRecording = (fileName: string): boolean => NAME.test(basename(fileName));
-
-export async function readSdrtrunkRecording(path: string, timezone: string): Promise<RecordedCall> {
-  const bytes = await readBoundedFile(path, RECORDER_LIMITS.audioBytes);
-  return { ...(await sdrtrunkCall(basename(path), bytes, timezone)), audio: path };
-}
 
 /** `writtenNearMs` settles the hour that is repeated when the clocks go back. */
 export async function sdrtrunkCall(

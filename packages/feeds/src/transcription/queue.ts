@@ -1,5 +1,5 @@
 // Calls waiting for their words: stored, bounded, and the most urgent first.
-import type { FiregroundEvent } from "@fireground/model";
+import { type FiregroundEvent, messageOf } from "@fireground/model";
 import {
   failedTranscripts,
   jobSchema,
@@ -45,8 +45,6 @@ interface Entry {
   notBeforeMs: number;
   running: boolean;
 }
-
-const messageOf = (error: unknown): string => (error as Error).message;
 
 export class TranscriptionQueue {
   readonly #host: QueueHost;

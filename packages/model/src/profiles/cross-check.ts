@@ -2,6 +2,7 @@
 import type { Profile } from "../profile.ts";
 import type { RuleId } from "../rule-ids.ts";
 import { talkgroupResolver } from "../talkgroup-names.ts";
+import { isTimeZone } from "../time.ts";
 import { type Complaint, hint, type KeyPath, keyOfPath, quoted } from "./faults.ts";
 import { radioPatternFault } from "./radio-pattern.ts";
 
@@ -29,16 +30,13 @@ export function crossCheck(profile: Profile, context: CrossCheckContext): Compla
 }
 
 function* timeZone({ timezone }: Profile): Iterable<Complaint> {
-  try {
-    if (timezone !== "UTC") new Intl.DateTimeFormat("en", { timeZone: timezone });
-  } catch {
-    const advice = hint(timezone, Intl.supportedValuesOf("timeZone"));
-    const message = `unknown time zone ${quoted(timezone)}`;
-    yield {
-      path: ["timezone"],
-      message: message + (advice || "; use a name such as America/Chicago"),
-    };
-  }
+  if (timezone === "UTC" || isTimeZone(timezone)) return;
+  const advice = hint(timezone, Intl.supportedValuesOf("timeZone"));
+  const message = `unknown time zone ${quoted(timezone)}`;
+  yield {
+    path: ["timezone"],
+    message: message + (advice || "; use a name such as America/Chicago"),
+  };
 }
 
 function* talkgroupReferences(profile: Profile): Iterable<Complaint> {

@@ -1,5 +1,6 @@
 import { type AST, RegExpParser, visitRegExpAST } from "@eslint-community/regexpp";
 import { LIMITS } from "../limits.ts";
+import { messageOf } from "../message-of.ts";
 
 /** Enough for two open-ended repeats on the longest id, and well under a millisecond to try. */
 const MAX_WAYS = 100_000;
@@ -12,7 +13,7 @@ export function radioPatternFault(id: string, unit: string): string | undefined 
     try {
       pattern = new RegExpParser({ ecmaVersion: 2018 }).parsePattern(id);
     } catch (error) {
-      return `not a valid pattern: ${(error as Error).message.split(": ").at(-1)}`;
+      return `not a valid pattern: ${messageOf(error).split(": ").at(-1)}`;
     }
     if (waysToMatch(pattern) > MAX_WAYS) {
       return "this pattern could stall on a long id; use fixed counts such as \\d{3}, with no repeat inside a repeat and no back-reference or look-around";

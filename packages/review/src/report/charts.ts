@@ -1,12 +1,12 @@
 // The report's charts, as inline SVG that reads in black and white too.
 import type { IncidentView } from "@fireground/model";
-import { duration, joined } from "@fireground/model/format";
+import { counted, duration, joined } from "@fireground/model/format";
 import { airtimeBy, type CrewLane, crewLanes, loadOf } from "../activity.ts";
 import { spanOf } from "../ledger.ts";
 import type { IncidentReview } from "../review.ts";
 import { byTime, latest, ticksOf } from "../time.ts";
 import { type Content, type Html, html } from "./html.ts";
-import { counted, type Setting } from "./parts.ts";
+import type { Setting } from "./parts.ts";
 
 const WIDTH = 700;
 const LEFT = 58;

@@ -1,6 +1,6 @@
 // One incident's pages: the summary first, for a reader who goes no further.
 import type { Finding, Severity } from "@fireground/model";
-import { duration, joined, words } from "@fireground/model/format";
+import { counted, duration, joined, words } from "@fireground/model/format";
 import { spanOf } from "../ledger.ts";
 import type { IncidentReview, Review } from "../review.ts";
 import { dayName, msBetween } from "../time.ts";
@@ -8,7 +8,7 @@ import { incidentTitle } from "../titles.ts";
 import { airtimeCharts, crewChart, meter } from "./charts.ts";
 import { dutyTable, findingList } from "./findings.ts";
 import { type Content, type Html, html } from "./html.ts";
-import { after, badge, clock, counted, facts, type Setting, section, table } from "./parts.ts";
+import { after, badge, clock, facts, type Setting, section, table } from "./parts.ts";
 import {
   entryControl,
   evacuationSheets,

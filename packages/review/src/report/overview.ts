@@ -1,5 +1,5 @@
 // The pages on many incidents together.
-import { joined } from "@fireground/model/format";
+import { counted, joined } from "@fireground/model/format";
 import { spanOf, trafficOf } from "../ledger.ts";
 import type { IncidentReview, Review } from "../review.ts";
 import { dayName, localTime } from "../time.ts";
@@ -8,7 +8,7 @@ import { BUTTON_OUTCOMES } from "../trends.ts";
 import { meter, sparkline } from "./charts.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { countOf, masthead } from "./incident.ts";
-import { badge, counted, facts, type Setting, section, table } from "./parts.ts";
+import { badge, facts, type Setting, section, table } from "./parts.ts";
 
 export function buttonTable({ trends, timezone }: Review): Content {
   const rows = trends.buttons.map(({ at, unit, talkgroup, incident, outcome, words: said }) => [

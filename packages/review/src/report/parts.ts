@@ -19,10 +19,6 @@ export function after(ms: number | null): Content {
   return ms !== null && `${ms < 0 ? "−" : "+"}${duration(Math.abs(ms))}`;
 }
 
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
-}
-
 export function badge(severity: Severity): Html {
   return html`<span class="badge ${severity}">${words(severity)}</span>`;
 }

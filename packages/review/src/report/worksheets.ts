@@ -1,6 +1,6 @@
 // The MAYDAY, evacuation and PAR worksheets and the two-out exceptions, filled from the traffic.
 import type { EvacuationView, Finding, MaydayView, ParView } from "@fireground/model";
-import { joined, placeName, words } from "@fireground/model/format";
+import { counted, joined, placeName, words } from "@fireground/model/format";
 import type { IncidentReview } from "../review.ts";
 import { latest, msBetween } from "../time.ts";
 import { type Content, html } from "./html.ts";
@@ -8,7 +8,6 @@ import {
   after,
   blanks,
   clock,
-  counted,
   facts,
   NOT_HEARD,
   quotes,

@@ -1,10 +1,9 @@
-import type { IncidentView, Side, UnitView } from "@fireground/model";
+import { type IncidentView, SIDES, type UnitView } from "@fireground/model";
 import { elapsed, joined, placeName, SIDE_NAMES, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
 import { SeverityTag } from "../../ui/severity.tsx";
 import { Part } from "./part.tsx";
 
-const SIDES = Object.keys(SIDE_NAMES) as Side[];
 /** Empty floors give a house its shape, but would bury the crews in a high-rise. */
 const MOST_FLOORS_DRAWN = 4;
 

@@ -1,4 +1,4 @@
-import { clockTime, joined } from "@fireground/model/format";
+import { clockTime, counted, joined } from "@fireground/model/format";
 import {
   caseLink,
   dayName,
@@ -117,7 +117,7 @@ function Notices({ notices }: { notices: string[] }): ReactNode {
   return (
     <>
       <button type="button" className="button" onClick={() => setOpen(true)}>
-        <Info /> {notices.length} {notices.length === 1 ? "notice" : "notices"}
+        <Info /> {counted(notices.length, "notice")}
       </button>
       {open && (
         <Drawer title="What was assumed or left out" onClose={() => setOpen(false)}>

@@ -1,4 +1,5 @@
-import { joined } from "@fireground/model/format";
+import { messageOf } from "@fireground/model";
+import { counted, joined } from "@fireground/model/format";
 import {
   caseLink,
   dayName,
@@ -13,7 +14,6 @@ import { z } from "zod";
 import { request } from "../../live/api.ts";
 import { useSession } from "../../shell/session.ts";
 import { SelectField, TextField } from "../../ui/fields.tsx";
-import { messageOf } from "../../ui/message-of.ts";
 import { Panel } from "../../ui/panel.tsx";
 import { Problem } from "../problem.tsx";
 import { useProfiles } from "../profiles.ts";
@@ -204,9 +204,7 @@ function ImportRow({ summary, onRemove }: ImportRowProps): ReactNode {
     <li className="review-import">
       <div>
         <Link href={link}>{name}</Link>
-        <p className="faint">
-          {joined([`${incidents} ${incidents === 1 ? "incident" : "incidents"}`, user, day])}
-        </p>
+        <p className="faint">{joined([counted(incidents, "incident"), user, day])}</p>
         {incidents > 1 && <Link href={`${caseLink(key)}&tab=report`}>Report and trends</Link>}
       </div>
       {onRemove && (

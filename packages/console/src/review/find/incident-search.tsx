@@ -93,9 +93,11 @@ function NoneFound({ filtered }: { filtered: boolean }): ReactNode {
 
 function Filters(): ReactNode {
   const [params, change] = useAddress();
-  const bound = (name: string) => ({
+  const bound = (
+    name: string,
+  ): { defaultValue: string; onChange(event: ChangeEvent<{ value: string }>): void } => ({
     defaultValue: params.get(name) ?? "",
-    onChange: (event: ChangeEvent<{ value: string }>) => change({ [name]: event.target.value }),
+    onChange: (event) => change({ [name]: event.target.value }),
   });
   return (
     <search className="review-filters">

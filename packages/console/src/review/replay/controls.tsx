@@ -64,7 +64,10 @@ export function Controls({ onWrite, children }: ControlsProps): ReactNode {
 function Transport(): ReactNode {
   const { player } = useCase();
   const playing = usePlayerState(player, (state) => state.playing);
-  const named = (name: string, key: string) => ({ "aria-label": name, title: `${name} (${key})` });
+  const named = (name: string, key: string): { "aria-label": string; title: string } => ({
+    "aria-label": name,
+    title: `${name} (${key})`,
+  });
   return (
     <div className="review-transport">
       <button

@@ -1,7 +1,7 @@
+import { messageOf } from "@fireground/model";
 import { clockTime, words } from "@fireground/model/format";
 import { type Annotation, byTime, localTime } from "@fireground/review";
 import { type ReactNode, useState } from "react";
-import { messageOf } from "../../ui/message-of.ts";
 import { Empty } from "../../ui/panel.tsx";
 import { useCase } from "../case/context.ts";
 import { Problem } from "../problem.tsx";
