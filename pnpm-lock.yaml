@@ -190,15 +190,9 @@ importers:
 
   packages/console:
     dependencies:
-      '@fireground/engine':
-        specifier: workspace:*
-        version: link:../engine
       '@fireground/model':
         specifier: workspace:*
         version: link:../model
-      '@fireground/phrases':
-        specifier: workspace:*
-        version: link:../phrases
       '@fireground/review':
         specifier: workspace:*
         version: link:../review
