@@ -2,7 +2,6 @@
 import { runScript } from "./lib/run-script.ts";
 
 const GENERATORS = [
-  "scripts/list-commands.ts",
   "scripts/sync-dependencies.ts",
   "packages/engine/scripts/write-docs.ts",
   "scripts/record-interface.ts",

@@ -3,5 +3,4 @@ export { Practice } from "./practice.ts";
 export * from "./protocol/index.ts";
 export { DrillRun } from "./run.ts";
 export { debriefOf } from "./score/debrief.ts";
-export type { Coaching } from "./view/coach.ts";
 export { linesOf, overviewOf, seatViewOf, speechOf } from "./view/seat.ts";

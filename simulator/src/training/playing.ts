@@ -1,6 +1,7 @@
 // One playing of a drill, forwards only.
 import { ECC, type Profile } from "@fireground/model";
 import type { Parser } from "@fireground/phrases";
+import type { Utterance } from "../crews/seat.ts";
 import type { Drill, InjectionInput } from "../drills/schema.ts";
 import type { OnAir, SeatRole } from "../happenings.ts";
 import type { IncidentTruth } from "../incidents/truth.ts";
@@ -106,7 +107,7 @@ export class Playing {
   #act(seat: SeatHistory, action: SeatAction, misheardAs: string | undefined): boolean {
     const controls = this.simulation.seat(seat.role);
     const { ptt, talkgroup } = controls.radio();
-    const speak = (text: string) => {
+    const speak = (text: string): Utterance => {
       const truth = this.truth();
       const heard = hear(this.#parser, seat, truth, text);
       seat.attempt = { step: this.steps.length, text, misheardAs, truth, ...heard };

@@ -1,6 +1,7 @@
 import { randomInt } from "node:crypto";
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { chosenProfile, type ProfileOptions, profileOption } from "../profile-option.ts";
+import { wholeNumber } from "../whole-number.ts";
 
 export interface DrillFlags extends ProfileOptions {
   role?: string;
@@ -9,12 +10,8 @@ export interface DrillFlags extends ProfileOptions {
   json?: boolean;
 }
 
+const MOST_SEED = 999_999_999;
 const SEEDS = 1_000_000;
-
-function seedOf(text: string): number {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("expected a whole number of up to nine digits.");
-}
 
 export function register(program: Command): void {
   program
@@ -22,7 +19,11 @@ export function register(program: Command): void {
     .description("take a seat in a drill, or practise one report, in the terminal")
     .argument("[name]", "a drill, a drill file, or bir, 360, entry, can or mayday; none lists them")
     .option("--role <role>", "first_officer, interior_crew, commander or dispatcher")
-    .option("--seed <number>", "repeats a building, units and timing (default: a new one)", seedOf)
+    .option(
+      "--seed <number>",
+      "repeats a building, units and timing (default: a new one)",
+      wholeNumber(0, MOST_SEED),
+    )
     .option("--no-coach", "give no hints")
     .option("--json", "print the debrief as JSON, and the drill itself on standard error")
     .addOption(profileOption())

@@ -1,5 +1,5 @@
 // A drill's views, as lines of text.
-import { floorName, sideSchema } from "@fireground/model";
+import { floorName, SIDES } from "@fireground/model";
 import { duration, joined, SIDE_NAMES, words } from "@fireground/model/format";
 import {
   type BuildingView,
@@ -28,7 +28,7 @@ export function lineText(line: Line): string[] {
 
 function buildingText(building: BuildingView): string[] {
   const { looks, faces, basement, basementShows, victim, throughRoof, collapsed } = building;
-  const sides = sideSchema.options.map((side) => {
+  const sides = SIDES.map((side) => {
     const floors = faces[side].map(({ floor, shows }) => `${floorName(floor)} ${shows}`);
     const below = {
       none: side === "C" && "no sign of a basement",

@@ -1,5 +1,5 @@
 // A seat at a terminal. The drill moves in turns: it runs until something is due, then waits.
-import { alarmSchema, toneSchema } from "@fireground/model";
+import { alarmSchema, messageOf, toneSchema } from "@fireground/model";
 import { duration, joined } from "@fireground/model/format";
 import {
   type Debrief,
@@ -108,7 +108,7 @@ export class TerminalSeat {
       else if (name === undefined) this.#act({ type: "transmit", text }, thoughtMs);
       else this.#command(name.toLowerCase(), rest, thoughtMs);
     } catch (error) {
-      this.#keyboard.print([`  !!   ${(error as Error).message}`]);
+      this.#keyboard.print([`  !!   ${messageOf(error)}`]);
     }
   }
 

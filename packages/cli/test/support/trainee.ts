@@ -25,7 +25,7 @@ export async function say(page: Page, words: string): Promise<void> {
 }
 
 /** What the coach asks once the clock has stopped for this trainee; nothing once the drill ends. */
-export async function nextTask(page: Page): Promise<string | undefined> {
+async function nextTask(page: Page): Promise<string | undefined> {
   const look = () => {
     if (document.querySelector(".training-debrief")) return { task: undefined };
     const isStopped = document.querySelector(".training-clock")?.textContent?.includes("Waiting");
@@ -42,7 +42,7 @@ function glance(): string {
   return [...parts].map((part) => part.textContent).join();
 }
 
-export async function doTask(page: Page, task: string): Promise<void> {
+async function doTask(page: Page, task: string): Promise<void> {
   const talkgroup = /(?:radio to|Select) ([A-Z]\d+)/.exec(task)?.[1];
   const tuned = await page.getByRole("combobox", { name: "Talkgroup" }).inputValue();
   const key = /^Sound the (\w+) tone|^Send (?:the )?(RID|alarm \d)|orange (emergency)/.exec(task);

@@ -1,6 +1,6 @@
 import { type Profile, profileSchema } from "@fireground/model";
 import { z } from "zod";
-import { useAnswer } from "./use-answer.ts";
+import { useAnswer } from "../ui/use-answer.ts";
 
 const profilesSchema = z.array(profileSchema);
 

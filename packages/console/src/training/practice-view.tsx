@@ -1,4 +1,6 @@
 // One report, marked at once.
+
+import { messageOf } from "@fireground/model";
 import {
   type Exercise,
   exerciseSchema,
@@ -13,9 +15,8 @@ import { ArrowLeft, ArrowRight, Mic, Send } from "lucide-react";
 import { type ComponentProps, type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { request } from "../live/api.ts";
-import { useAnswer } from "../review/use-answer.ts";
-import { messageOf } from "../ui/message-of.ts";
 import { Empty } from "../ui/panel.tsx";
+import { useAnswer } from "../ui/use-answer.ts";
 import { MomentMarks } from "./debrief/marks.tsx";
 import { Understood } from "./drill/traffic.tsx";
 import { HOME, practiceLink } from "./places.ts";

@@ -9,9 +9,12 @@ import { Recent } from "./recent.ts";
 import type { Rooms } from "./rooms.ts";
 
 /** Runs work unless `most` are already running, in which case it refuses at once. */
-function atMost(most: number, refusal: string) {
+function atMost(
+  most: number,
+  refusal: string,
+): <Value>(work: () => Promise<Value>) => Promise<Value> {
   let running = 0;
-  return <Value>(work: () => Promise<Value>): Promise<Value> => {
+  return (work) => {
     if (running >= most) throw new HttpError(429, refusal);
     running++;
     return work().finally(() => running--);

@@ -137,6 +137,7 @@ const callSchema = z.object({
   priority: z.int(),
   emergency: z.boolean(),
 });
+export type ShownCall = z.infer<typeof callSchema>;
 
 export const overviewSchema = z.object({
   scene: sceneSchema,

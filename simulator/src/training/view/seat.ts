@@ -4,7 +4,14 @@ import type { OnAir, SeatRole, Transmission } from "../../happenings.ts";
 import type { Indication } from "../../radio/radio.ts";
 import type { CallView } from "../../radio/site.ts";
 import { reportOf, type SeatHistory } from "../history.ts";
-import type { Line, OnAirView, Overview, RadioPanel, SeatView } from "../protocol/index.ts";
+import type {
+  Line,
+  OnAirView,
+  Overview,
+  RadioPanel,
+  SeatView,
+  ShownCall,
+} from "../protocol/index.ts";
 import type { DrillRun } from "../run.ts";
 import { type Coaching, promptsOf } from "./coach.ts";
 import { sceneOf } from "./scene.ts";
@@ -91,7 +98,7 @@ export function overviewOf(run: DrillRun): Overview {
   const { simulation, history } = run.playing;
   const { failsoft, channels, queue } = simulation.site();
   const scene = sceneOf(run);
-  const callOf = ({ radio, talkgroups, priority, emergency }: CallView) => ({
+  const callOf = ({ radio, talkgroups, priority, emergency }: CallView): ShownCall => ({
     from: talkgroups.includes(radio) ? "Another agency" : run.signs.spoken(radio),
     talkgroup: talkgroups.join(" + "),
     priority,

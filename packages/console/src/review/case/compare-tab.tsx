@@ -5,9 +5,9 @@ import { type ReactNode, useCallback, useState } from "react";
 import { SelectField } from "../../ui/fields.tsx";
 import { Empty, Panel } from "../../ui/panel.tsx";
 import { SeverityIcon } from "../../ui/severity.tsx";
+import { useOutcome } from "../../ui/use-answer.ts";
 import { Check } from "../check.tsx";
 import { useProfiles } from "../profiles.ts";
-import { useOutcome } from "../use-answer.ts";
 import { useCase } from "./context.ts";
 
 const ROWS_SHOWN = 500;

@@ -3,10 +3,10 @@ import { Download, Printer } from "lucide-react";
 import { type ReactNode, useCallback, useDeferredValue, useMemo, useRef, useState } from "react";
 import { TextField } from "../../ui/fields.tsx";
 import { Empty, Panel } from "../../ui/panel.tsx";
+import { useOutcome } from "../../ui/use-answer.ts";
 import { useShortcuts } from "../../ui/use-shortcuts.ts";
 import { Check } from "../check.tsx";
 import { download } from "../download.ts";
-import { useOutcome } from "../use-answer.ts";
 import { useCase } from "./context.ts";
 
 /** In a frame with no address of its own, a link within the page would leave it. */

@@ -15,9 +15,9 @@ import { request } from "../../live/api.ts";
 import { useSession } from "../../shell/session.ts";
 import { SelectField, TextField } from "../../ui/fields.tsx";
 import { Panel } from "../../ui/panel.tsx";
+import { useAnswer } from "../../ui/use-answer.ts";
 import { Problem } from "../problem.tsx";
 import { useProfiles } from "../profiles.ts";
-import { useAnswer } from "../use-answer.ts";
 import { chosenFiles, droppedFiles, type NamedFile } from "./dropped-files.ts";
 
 const ROUTE = "/api/review/imports";

@@ -4,10 +4,10 @@ import { Search, X } from "lucide-react";
 import { type ChangeEvent, type ReactNode, useEffect, useState } from "react";
 import { SelectField, TextField } from "../../ui/fields.tsx";
 import { Empty } from "../../ui/panel.tsx";
+import { useAnswer } from "../../ui/use-answer.ts";
 import { Check } from "../check.tsx";
 import { Problem } from "../problem.tsx";
 import { useAddress } from "../use-address.ts";
-import { useAnswer } from "../use-answer.ts";
 import { DayFields, queryOf } from "./day-fields.tsx";
 import { ListingRow } from "./listing-row.tsx";
 

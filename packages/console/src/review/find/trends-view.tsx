@@ -10,10 +10,10 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { Empty, Panel } from "../../ui/panel.tsx";
 import { SeverityIcon } from "../../ui/severity.tsx";
+import { useAnswer } from "../../ui/use-answer.ts";
 import { download } from "../download.ts";
 import { Problem } from "../problem.tsx";
 import { useAddress } from "../use-address.ts";
-import { useAnswer } from "../use-answer.ts";
 import { DayFields, queryOf } from "./day-fields.tsx";
 
 type Row = [key: string, ...cells: ReactNode[]];

@@ -1,3 +1,4 @@
+import { messageOf } from "@fireground/model";
 import { duration, joined } from "@fireground/model/format";
 import {
   type Moment,
@@ -11,10 +12,9 @@ import { type ReactNode, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { z } from "zod";
 import { request } from "../../live/api.ts";
-import { useAnswer } from "../../review/use-answer.ts";
 import { useSession } from "../../shell/session.ts";
-import { messageOf } from "../../ui/message-of.ts";
 import { Empty } from "../../ui/panel.tsx";
+import { useAnswer } from "../../ui/use-answer.ts";
 import { HOME } from "../places.ts";
 import { dateOf, MomentMarks, SkillBars, Verdict } from "./marks.tsx";
 

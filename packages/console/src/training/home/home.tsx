@@ -6,9 +6,9 @@ import {
 } from "@fireground/simulator/training/protocol";
 import type { ReactNode } from "react";
 import { Link, useSearchParams } from "wouter";
-import { useAnswer } from "../../review/use-answer.ts";
 import { useSession } from "../../shell/session.ts";
 import { Empty } from "../../ui/panel.tsx";
+import { useAnswer } from "../../ui/use-answer.ts";
 import { HOME, practiceLink } from "../places.ts";
 import { JoinForm } from "./join-form.tsx";
 import { Progress } from "./progress.tsx";

@@ -1,3 +1,4 @@
+import { messageOf } from "@fireground/model";
 import {
   type Result,
   resultSchema,
@@ -9,10 +10,9 @@ import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { z } from "zod";
 import { request } from "../../live/api.ts";
-import { useAnswer } from "../../review/use-answer.ts";
 import { useSession } from "../../shell/session.ts";
-import { messageOf } from "../../ui/message-of.ts";
 import { Empty } from "../../ui/panel.tsx";
+import { useAnswer } from "../../ui/use-answer.ts";
 import { dateOf, SkillBars, Verdict } from "../debrief/marks.tsx";
 import { recordLink } from "../places.ts";
 

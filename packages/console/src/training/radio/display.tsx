@@ -8,7 +8,14 @@ interface TunedProps {
   zones: Zones;
 }
 
-export function tuningOf({ radio, zones }: TunedProps) {
+interface Tuning {
+  zone: string;
+  talkgroups: Zones[number]["talkgroups"];
+  /** The selector's, among `talkgroups`. */
+  position: number;
+}
+
+export function tuningOf({ radio, zones }: TunedProps): Tuning {
   const zone = zones.find(({ talkgroups }) => talkgroups.some(({ id }) => id === radio.talkgroup));
   const talkgroups = zone?.talkgroups ?? [];
   const position = talkgroups.findIndex(({ id }) => id === radio.talkgroup);

@@ -1,7 +1,7 @@
+import { messageOf } from "@fireground/model";
 import { catalogueSchema } from "@fireground/simulator/training/protocol";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import { useAnswer } from "../../review/use-answer.ts";
-import { messageOf } from "../../ui/message-of.ts";
+import { useAnswer } from "../../ui/use-answer.ts";
 import { useRemembered } from "../places.ts";
 import { hasRecogniser, type Listener, openRecogniser, openTranscriber } from "./listeners.ts";
 

@@ -1,8 +1,9 @@
 // Getting a trainee's words on the air, typed or spoken.
+
+import { messageOf } from "@fireground/model";
 import { type RadioPanel, TRAINING_LIMITS } from "@fireground/simulator/training/protocol";
 import { type ComponentProps, useEffect, useEffectEvent, useRef, useState } from "react";
 import { playSound } from "../../sound/speaker.ts";
-import { messageOf } from "../../ui/message-of.ts";
 import type { Drill } from "../drill/use-drill.ts";
 import type { Listener } from "./listeners.ts";
 import { useSwitch } from "./use-switch.ts";

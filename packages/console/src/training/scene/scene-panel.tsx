@@ -1,5 +1,5 @@
 import "./scene.css";
-import { type Side, sideSchema } from "@fireground/model";
+import { SIDES, type Side } from "@fireground/model";
 import { SIDE_NAMES } from "@fireground/model/format";
 import type { BuildingView, SceneView } from "@fireground/simulator/training/protocol";
 import { Siren, Warehouse } from "lucide-react";
@@ -80,7 +80,7 @@ function Building({ building }: { building: BuildingView }): ReactNode {
         <b>Side {SIDE_NAMES[shown]}</b> {building.looks}
       </figcaption>
       <div className="training-sides">
-        {sideSchema.options.map((side) => (
+        {SIDES.map((side) => (
           <button
             key={side}
             type="button"
