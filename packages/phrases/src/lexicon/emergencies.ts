@@ -3,7 +3,7 @@ export const EMERGENCIES = {
   /** The verbs of an evacuation. Who is to leave decides whether it is an order to crews. */
   evacuate: `(evacuate|evac) [from] [{building}]; (abandon|vacate) {building}; abandon abandon;
     {everyone} abandon $; ~evacuating {building};
-    ~(evaluate|evacuated|vacuum) {building} (immediately|now)`,
+    ~(evaluate|evacuated|vacuum) {building} (immediately|now); !(have|is|been) evacuated`,
   evacuation_order: `emergency evacuation;
     (order|ordering|ordered|calling for|call for|declaring|initiating|initiate|this is|recommend|
       recommending|requesting|request) [immediate|full|emergency] evacuation;

@@ -27,7 +27,7 @@ describe("an evacuation", () => {
     Command to all units, back out of the building and give me a PAR.
     All units out of the building now.
     Attention all units on the fireground, evacuate.
-    Command to all units, we are going defensive on this structure, all units operating in the fire structure, exit the structure and stand by for PARs.
+    Command to all units, we're going defensive here, everyone working in the building, exit the structure and be ready for PARs.
     Command to all units, evacuate the building, all occupants are out.
     The occupants are all out, all units evacuate the structure.
     Command to all units, evacuate the second floor immediately.
@@ -153,7 +153,7 @@ describe("the all-clear", () => {
     The evacuation is lifted, crews may go back in.
     Command to all units, all clear to re-enter the first floor, offensive. | strategy=offensive
     Command to all units, resume interior operations.
-    Command to all units, all units are PAR, we are operating in the offensive mode. | strategy=offensive
+    All units from Command, all units are PAR, and we are operating in the offensive mode. | strategy=offensive
   `,
   );
   refuses(
@@ -162,7 +162,7 @@ describe("the all-clear", () => {
     `
     Nobody goes back in until I give the all clear.
     Command to all units, you are not clear to re-enter.
-    Command to all units, all units are PAR, we are operating in the defensive mode.
+    All units from Command, all units are PAR, and we are operating in the defensive mode.
     Command to Carroll, we had a primary all clear.
     Command to all units, wait for the all clear.
   `,
@@ -312,4 +312,8 @@ describe("a priority with no word for traffic", () => {
     Medic 38 with a priority patient.
   `,
   );
+});
+
+describe("an evacuation that is already done", () => {
+  refuses(["evacuation"], COMMAND, "All units have evacuated the building now.");
 });
