@@ -7,7 +7,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { withServer } from "./lib/with-server.ts";
+import { withServer } from "../packages/server/test/with-server.ts";
 import { ROOT } from "./lib/workspace.ts";
 
 const STEP_LIMIT_MS = 900_000;
@@ -61,7 +61,7 @@ for (const name of named.length > 0 ? named : Object.keys(SOURCES)) {
     const cli = join(project, "node_modules/.bin/fireground");
     checkCommands(project, cli);
     checkLibrary(project);
-    await withServer([cli], checkConsole);
+    await withServer(({ url }) => checkConsole(url), [cli, "serve"]);
     console.log(`From ${name}: the commands, the library with its types and the console work`);
   } finally {
     rmSync(project, { recursive: true, force: true });

@@ -7,12 +7,13 @@ import * as library from "../../packages/cli/src/library.ts";
 import { createProgram } from "../../packages/cli/src/program.ts";
 import { shippedProfiles } from "../../packages/model/src/load-profile.ts";
 import { MQTT_TOPICS } from "../../packages/server/src/index.ts";
-import { withServer } from "./with-server.ts";
+import { withServer } from "../../packages/server/test/with-server.ts";
 import { ROOT } from "./workspace.ts";
 
 type Command = ReturnType<typeof createProgram>;
 
 export const SNAPSHOT = "fixtures/interface.json";
+const SERVE_FROM_SOURCE = ["--import", "tsx", join(ROOT, "packages/cli/src/cli.ts"), "serve"];
 
 export type PublicInterface = Record<string, string[]>;
 
@@ -26,7 +27,7 @@ export async function currentInterface(): Promise<PublicInterface> {
     exports: Object.keys(library),
     types: source.match(/(?<=[{,]\s+type )\w+/g) ?? [],
     commands: usages(createProgram(), "fireground"),
-    routes: await withServer(["--import", "tsx", join(ROOT, "packages/cli/src/cli.ts")], routesOf),
+    routes: await withServer(({ url }) => routesOf(url), SERVE_FROM_SOURCE),
     topics: MQTT_TOPICS,
     rules: [...library.RULE_IDS],
     profiles: shippedProfiles(),

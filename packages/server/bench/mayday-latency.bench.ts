@@ -8,7 +8,8 @@ import { WebSocket } from "ws";
 import { clientOf, until } from "../test/client.ts";
 import type { ServeProcess } from "../test/serve-process.ts";
 import { dispatch, mayday, voice } from "../test/traffic.ts";
-import { percentile, withServer } from "./support.ts";
+import { withServer } from "../test/with-server.ts";
+import { percentile } from "./percentile.ts";
 
 const [EVENTS_PER_SECOND, INCIDENTS, DESKS] = [200, 50, 20];
 const [WARM_UP_SECONDS, SECONDS, PAIRS] = [10, 15, 3];

@@ -1,11 +1,13 @@
 // A month of a county's traffic through `serve`: its memory and restart time against the first day's.
+
+import { DAY_MS } from "@fireground/model";
 import { loadProfile } from "@fireground/model/profiles";
 import { simulate } from "@fireground/simulator";
 import { clientOf } from "../test/client.ts";
 import type { ServeProcess } from "../test/serve-process.ts";
-import { percentile, withServer } from "./support.ts";
+import { withServer } from "../test/with-server.ts";
+import { percentile } from "./percentile.ts";
 
-const DAY_MS = 86_400_000;
 const EVENTS_PER_REQUEST = 100;
 const RESTARTS = 5;
 

@@ -1,4 +1,3 @@
-export type { Extension, ServerContext } from "./context.ts";
 export { demo } from "./demo.ts";
 export { createLog } from "./log.ts";
 export { MQTT_TOPICS } from "./mqtt/topics.ts";

@@ -1,6 +1,12 @@
-import { type FiregroundEvent, type ParsedEvent, parseEvent } from "@fireground/model";
+import {
+  decodeByMark,
+  type FiregroundEvent,
+  messageOf,
+  type ParsedEvent,
+  parseEvent,
+} from "@fireground/model";
 import { z } from "zod";
-import { HttpError, messageOf } from "./errors.ts";
+import { HttpError } from "./errors.ts";
 import { SERVER_LIMITS } from "./limits.ts";
 import { isAhead } from "./live/radio-clock.ts";
 
@@ -22,7 +28,7 @@ export function readBatch(body: Buffer): Batch {
   if (body.length > SERVER_LIMITS.eventBodyBytes) {
     throw new HttpError(413, `send at most ${SERVER_LIMITS.eventBodyBytes} bytes at a time`);
   }
-  const items = itemsOf(decode(body));
+  const items = itemsOf(decodeByMark(body));
   const batch: Batch = { events: [], rejected: [] };
   for (const item of items) {
     const read = "value" in item ? feedEvent(item.value) : { ok: false as const, ...item };
@@ -31,12 +37,6 @@ export function readBatch(body: Buffer): Batch {
   }
   const fromLog = items.some((item) => "value" in item && Object(item.value).logSeq !== undefined);
   return fromLog ? batch : { ...batch, events: inTimeOrder(batch.events) };
-}
-
-function decode(body: Buffer): string {
-  const mark = body.toString("hex", 0, 2);
-  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[mark] ?? "utf-8";
-  return new TextDecoder(encoding).decode(body);
 }
 
 function itemsOf(text: string): Item[] {

@@ -1,10 +1,10 @@
 import type { AddressInfo } from "node:net";
 import { hostname } from "node:os";
+import { messageOf } from "@fireground/model";
 import { pino } from "pino";
 import { Access } from "./access/access.ts";
 import { isLoopback, urlOf } from "./access/addresses.ts";
 import type { App, Stop } from "./context.ts";
-import { messageOf } from "./errors.ts";
 import { mountExtension } from "./extensions.ts";
 import { createApp } from "./http/app.ts";
 import { Desks } from "./http/desks.ts";

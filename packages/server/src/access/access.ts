@@ -1,4 +1,4 @@
-import type { Permission } from "@fireground/model";
+import { MINUTE_MS, type Permission } from "@fireground/model";
 import type { Caller } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { SERVER_LIMITS } from "../limits.ts";
@@ -9,7 +9,6 @@ import { isPassword } from "./passwords.ts";
 import { RateLimit } from "./rate-limit.ts";
 import { Sessions } from "./sessions.ts";
 
-const MINUTE_MS = 60_000;
 /** One address may be a whole dispatch room, so it gets several people's worth of mistakes. */
 const PEOPLE_PER_ADDRESS = 5;
 

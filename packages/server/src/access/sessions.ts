@@ -1,10 +1,10 @@
+import { DAY_MS } from "@fireground/model";
 import { z } from "zod";
 import { sha256 } from "../store/chain.ts";
 import type { Documents } from "../store/documents.ts";
 import { endsWithin } from "../timing.ts";
 import { nameKey, newSecret, type User } from "./accounts.ts";
 
-const DAY_MS = 86_400_000;
 /** Counted from the last use, so that a desk is never logged out in the middle of a shift. */
 const IDLE_MS = 14 * DAY_MS;
 const SAVE_WITHIN_MS = 1_000;

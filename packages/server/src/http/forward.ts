@@ -1,7 +1,8 @@
 import { request as httpRequest, type IncomingMessage } from "node:http";
 import { request as httpsRequest } from "node:https";
+import { messageOf } from "@fireground/model";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { HttpError, messageOf } from "../errors.ts";
+import { HttpError } from "../errors.ts";
 
 const FORWARDED = "x-fireground-forwarded";
 const LEADER_TIMEOUT_MS = 10_000;

@@ -1,5 +1,5 @@
+import { messageOf } from "@fireground/model";
 import type { Stop } from "../context.ts";
-import { messageOf } from "../errors.ts";
 import { LEASE_MS, type Lease } from "../store/lease.ts";
 import { endsWithin, repeat } from "../timing.ts";
 import type { Live } from "./live.ts";

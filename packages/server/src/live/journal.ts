@@ -1,5 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { messageOf } from "../errors.ts";
+import { messageOf } from "@fireground/model";
 import { FencedError, type Log, type NewEntry } from "../store/log.ts";
 import type { Troubles } from "./troubles.ts";
 

@@ -1,7 +1,7 @@
-import type { FiregroundEvent, Profile } from "@fireground/model";
+import { DAY_MS, type FiregroundEvent, messageOf, type Profile } from "@fireground/model";
 import type { BaseLogger } from "pino";
 import type { Receipt, Stop } from "../context.ts";
-import { HttpError, messageOf } from "../errors.ts";
+import { HttpError } from "../errors.ts";
 import type { Entry } from "../store/chain.ts";
 import { applyRemoval, planRemoval } from "../store/retention.ts";
 import type { Store } from "../store/store.ts";
@@ -20,7 +20,6 @@ const INDEX = { most: 500, least: 1, ms: 5_000 };
 const RETENTION_PAUSE_MS = 2_000;
 const RETENTION_REST_MS = 3_600_000;
 const ACKNOWLEDGE_WITHIN_MS = 5_000;
-const DAY_MS = 86_400_000;
 const PAST_TRAFFIC = "The traffic is dated in the past. Clocks follow it, not the time of day.";
 
 export interface LeaderParts {

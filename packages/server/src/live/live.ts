@@ -1,7 +1,7 @@
-import type { FiregroundEvent } from "@fireground/model";
+import { type FiregroundEvent, messageOf } from "@fireground/model";
 import { Subject } from "rxjs";
 import type { Receipt, Stop } from "../context.ts";
-import { HttpError, messageOf } from "../errors.ts";
+import { HttpError } from "../errors.ts";
 import { FencedError } from "../store/log.ts";
 import { Fold } from "./fold.ts";
 import { Leader, type LeaderParts } from "./leader.ts";

@@ -1,7 +1,6 @@
-import type { FiregroundEvent } from "@fireground/model";
+import { type FiregroundEvent, MINUTE_MS } from "@fireground/model";
 import { z } from "zod";
 
-const MINUTE_MS = 60_000;
 /** An event dated further ahead than this is not believed. */
 const AHEAD_LIMIT_MS = MINUTE_MS;
 /** Traffic older than this is not late: it is from the past, or its feed's clock is wrong. */

@@ -1,5 +1,6 @@
+import { messageOf } from "@fireground/model";
 import type { MqttHandler, Stop } from "../context.ts";
-import { HttpError, messageOf } from "../errors.ts";
+import { HttpError } from "../errors.ts";
 import { SERVER_LIMITS } from "../limits.ts";
 import { openEmergencies } from "../live/refold.ts";
 import type { Update } from "../live/update.ts";

@@ -1,8 +1,8 @@
 import { unescape as percentDecoded } from "node:querystring";
 import { setTimeout as pause } from "node:timers/promises";
+import { messageOf } from "@fireground/model";
 import mqtt, { type IPublishPacket, type MqttClient } from "mqtt";
 import { generate } from "mqtt-packet";
-import { messageOf } from "../errors.ts";
 import { SERVER_LIMITS } from "../limits.ts";
 import type { Troubles } from "../live/troubles.ts";
 import { endsWithin } from "../timing.ts";

@@ -2,9 +2,9 @@
 import { createHash } from "node:crypto";
 import { basename, resolve } from "node:path";
 import type { PolledFeed, PolledFeedOptions } from "@fireground/feeds";
+import { messageOf } from "@fireground/model";
 import { z } from "zod";
 import type { ServerContext, Stop } from "../context.ts";
-import { messageOf } from "../errors.ts";
 import { repeat } from "../timing.ts";
 import type { Health } from "./health.ts";
 import type { Intake } from "./intake.ts";

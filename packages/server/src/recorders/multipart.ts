@@ -3,7 +3,8 @@ import type { IncomingHttpHeaders } from "node:http";
 import type { Readable } from "node:stream";
 import { Busboy } from "@fastify/busboy";
 import { RECORDER_LIMITS } from "@fireground/feeds";
-import { HttpError, messageOf } from "../errors.ts";
+import { messageOf } from "@fireground/model";
+import { HttpError } from "../errors.ts";
 
 export interface UploadForm {
   parts: Map<string, string>;

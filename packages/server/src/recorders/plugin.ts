@@ -7,8 +7,8 @@ import {
   RECORDER_LIMITS,
   readPluginMessage,
 } from "@fireground/feeds";
+import { messageOf } from "@fireground/model";
 import type { ServerContext } from "../context.ts";
-import { messageOf } from "../errors.ts";
 import { repeat } from "../timing.ts";
 import type { Health } from "./health.ts";
 import type { Intake } from "./intake.ts";

@@ -6,7 +6,7 @@ import { extname, join, relative, sep } from "node:path";
 import { setImmediate as giveWay } from "node:timers/promises";
 import { createEngine } from "@fireground/engine";
 import { type ReadOptions, readPaths, type Traffic } from "@fireground/feeds/files";
-import type { FiregroundEvent, Profile } from "@fireground/model";
+import { type FiregroundEvent, messageOf, type Profile } from "@fireground/model";
 import {
   type Annotation,
   AUDIO_FILE,
@@ -20,7 +20,7 @@ import {
   type Run,
   withTalkgroup,
 } from "@fireground/review";
-import { HttpError, messageOf } from "../errors.ts";
+import { HttpError } from "../errors.ts";
 import {
   AUDIO_FOLDER,
   EVENTS_FILE,

@@ -6,8 +6,9 @@ import { dirname, join } from "node:path";
 import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { Busboy } from "@fastify/busboy";
+import { messageOf } from "@fireground/model";
 import { IMPORT_LIMITS } from "@fireground/review";
-import { HttpError, messageOf } from "../errors.ts";
+import { HttpError } from "../errors.ts";
 
 const FOLDER_DEPTH = 8;
 const NAME_BYTES = 200;

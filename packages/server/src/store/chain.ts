@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { z } from "zod";
 
 export const CHAIN_START = "0".repeat(64);
 
@@ -20,10 +21,11 @@ export interface ChainedEntry extends Entry {
 }
 
 /** The body of a `removal` record: the spans taken out, each with the hash that it ended on. */
-export interface Removal {
-  before: string;
-  spans: { from: number; through: number; hash: string }[];
-}
+export const removalSchema = z.object({
+  before: z.string(),
+  spans: z.array(z.object({ from: z.int(), through: z.int(), hash: z.string() })),
+});
+export type Removal = z.infer<typeof removalSchema>;
 
 export function sha256(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex");

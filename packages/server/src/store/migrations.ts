@@ -68,7 +68,7 @@ function firstFormat(dialect: Dialect): string {
 
 /** Entry N takes a store from format N to N + 1. A released entry is never edited. */
 const MIGRATIONS = [firstFormat];
-export const STORE_FORMAT = MIGRATIONS.length;
+const STORE_FORMAT = MIGRATIONS.length;
 
 /** Any number will do, so long as every server uses the same. */
 const MIGRATION_LOCK = 7_300_911;

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { messageOf } from "../errors.ts";
+import { messageOf } from "@fireground/model";
 import { AudioStore } from "./audio.ts";
 import { Checkpoints } from "./checkpoints.ts";
 import type { Database } from "./database.ts";

@@ -1,5 +1,12 @@
 import { AudioStore } from "./audio.ts";
-import { CHAIN_START, type ChainedEntry, chainHash, type Removal, sha256 } from "./chain.ts";
+import {
+  CHAIN_START,
+  type ChainedEntry,
+  chainHash,
+  type Removal,
+  removalSchema,
+  sha256,
+} from "./chain.ts";
 import type { Sql } from "./database.ts";
 import { type Head, readHead, readRecords } from "./log.ts";
 import type { Store } from "./store.ts";
@@ -38,7 +45,9 @@ async function removedSpans(sql: Sql): Promise<Removal["spans"]> {
   );
   return rows.flatMap(({ body }) => {
     try {
-      return [...(JSON.parse(body) as Removal).spans].filter((span) => span?.through >= span?.from);
+      return removalSchema
+        .parse(JSON.parse(body))
+        .spans.filter(({ from, through }) => through >= from);
     } catch {
       // The walk reports what it can no longer account for.
       return [];

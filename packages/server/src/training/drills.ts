@@ -1,10 +1,10 @@
 // The shipped drills, and a department's own from the `drills` folder of the data folder.
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
-import type { Profile } from "@fireground/model";
+import { messageOf, type Profile } from "@fireground/model";
 import { type Drill, listDrills, loadDrill } from "@fireground/simulator";
 import { type Catalogue, type DrillListing, listingOf } from "@fireground/simulator/training";
-import { HttpError, messageOf } from "../errors.ts";
+import { HttpError } from "../errors.ts";
 import { ROOM_LIMITS } from "./limits.ts";
 
 type Entry = { changedMs: number } & ({ drill: Drill; listing: DrillListing } | { fault: string });

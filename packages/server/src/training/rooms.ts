@@ -1,5 +1,6 @@
 // The open sessions, and each page's stream.
 import { randomInt } from "node:crypto";
+import { messageOf } from "@fireground/model";
 import {
   commandSchema,
   listingOf,
@@ -10,7 +11,7 @@ import {
 import type { RawData, WebSocket } from "ws";
 import { RateLimit } from "../access/rate-limit.ts";
 import type { ServerContext, Stop } from "../context.ts";
-import { HttpError, messageOf } from "../errors.ts";
+import { HttpError } from "../errors.ts";
 import { repeat } from "../timing.ts";
 import type { Drills } from "./drills.ts";
 import { ROOM_LIMITS } from "./limits.ts";

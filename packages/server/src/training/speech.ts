@@ -1,9 +1,10 @@
 // Voices for the simulated crews, and words for a trainee's recording. Neither is stored.
 import { joinWords, type Transcriber } from "@fireground/feeds";
+import { messageOf } from "@fireground/model";
 import { speechOf, TRAINING_LIMITS } from "@fireground/simulator/training";
 import { z } from "zod";
 import type { App } from "../context.ts";
-import { HttpError, messageOf } from "../errors.ts";
+import { HttpError } from "../errors.ts";
 import { ROOM_LIMITS } from "./limits.ts";
 import { Recent } from "./recent.ts";
 import type { Rooms } from "./rooms.ts";

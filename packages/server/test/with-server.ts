@@ -1,14 +1,14 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ServeProcess } from "../test/serve-process.ts";
+import { ServeProcess } from "./serve-process.ts";
 
 /** Runs a server on a new data folder for the length of the work. */
 export async function withServer<Result>(
   work: (server: ServeProcess) => Promise<Result>,
   program?: string[],
 ): Promise<Result> {
-  const folder = mkdtempSync(join(tmpdir(), "fireground-bench-"));
+  const folder = mkdtempSync(join(tmpdir(), "fireground-"));
   const server = new ServeProcess(["--data", folder], program);
   try {
     return await work(await server.start());
@@ -16,10 +16,4 @@ export async function withServer<Result>(
     await server.kill();
     rmSync(folder, { recursive: true, force: true });
   }
-}
-
-export function percentile(values: number[], share: number): number {
-  return (
-    values.toSorted((one, other) => one - other)[Math.ceil(values.length * share) - 1] ?? Number.NaN
-  );
 }
