@@ -27,7 +27,8 @@ export const COMMANDING = {
     ~(will be|you is) commanding`,
   /** "Command terminated" with its first word misheard, or with only a disposition code after it. */
   termination_misheard: `~(terminate|terminating|terminated|terminator) [it|for|with] (code|#|come
-      in); ~(commute|commit|come in|coming in) [and] terminated`,
+      in); ~(commute|commit|come in|coming in) [and] terminated;
+    ~code # [it|that] [{be}] terminated`,
   command_mode: {
     tactical: `tactical; mobile; working command; fast attack`,
     strategic: `strategic; stationary; fixed; command post`,
@@ -59,14 +60,17 @@ export const COMMANDING = {
     (send|start|dispatch|add|strike|transmit|page|tone out|roll|alert|order|upgrade to|upgrade this
       to|fill out|fill|call for|bring in) [me|us|out]; (give|get) (me|us);
     (can|could|may) {we} (get|have); (would like|want|could use);
-    (can|could) you (get|have|call|notify|contact); make (this|it); special call; ~notify; ~contact;
+    (can|could) you (get|have|call|notify|contact); ~cover; ~backfill;
+    make (this|it); special call; ~notify; ~contact;
     ~have;
-    !(you|they|he|she) (need|want|request); !need (to|you|them);
+    !(you|they|he|she) (need|want|request); !need (to|you|them|for); !do have; !(that|this|service|your) call for;
+   
     !(cancel|cancelling|disregard|your|that) request; !start with`,
   resource: `ambulance; ambulances; medic; medics; medic unit; als; bls; ems; engine; engines;
     pumper; truck; trucks; ladder; tower; aerial; tanker; tankers; tender; tenders; squad;
     rescue squad; special service; chief; command officer; safety officer;
-    (another|additional|more|extra|#) (company|companies|unit|units|crew|crews); manpower;
+    (another|additional|more|extra|#) (company|companies|unit|units|crew|crews|guys|hands|people);
+    (couple|few) [of] (guys|hands|people); manpower; brush (rig|rigs|unit); station #;
     mutual aid; hazmat; helicopter; medevac; aviation; air (unit|truck|supply);
     (rehab|canteen) unit; canteen; dozer; dozers; strike team; task force; boat; dive team; police;
     pd; law enforcement; sheriff; trooper; officer; cruiser; fire police; traffic control;
@@ -78,7 +82,7 @@ export const COMMANDING = {
   more: `additional; another; more; extra`,
   /** Asks for whatever it names: "can we get the county roads crew to respond". */
   to_respond: `to respond; respond; started; dispatched; (out|over|down) here;
-    to (scene|this location|my location|our location); this way`,
+    to (scene|[this|our|my] call|this location|my location|our location); this way`,
   /** The owner's people, whom dispatch may telephone but does not send. */
   contractor: `alarm; sprinkler; keyholder; key holder; owner; management; maintenance; central station`,
   special_call: `special (call|calling|request)`,

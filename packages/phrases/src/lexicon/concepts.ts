@@ -5,6 +5,7 @@ import { BUILDINGS } from "./buildings.ts";
 import { COMMANDING } from "./command.ts";
 import { DISPATCHING } from "./dispatch.ts";
 import { EMERGENCIES } from "./emergencies.ts";
+import { GARBLED } from "./garbled.ts";
 import { GRAMMAR } from "./grammar.ts";
 import { MAYDAYS } from "./mayday.ts";
 import { SIZE_UP } from "./size-up.ts";
@@ -21,6 +22,7 @@ export const LEXICON = {
   ...ACCOUNTABILITY,
   ...MAYDAYS,
   ...EMERGENCIES,
+  ...GARBLED,
   ...COMMANDING,
 };
 

@@ -2,6 +2,7 @@
 export const DISPATCHING = {
   dispatching: `respond; alerted for; tones (is|were) for; (is|you is) due (on|for|to); time out #;
     ~(cross|crossing) (street|streets) [is|of]; ~(grid|group) #;
+    ~({street}|route #) and * [*] [*] ({street}|route #);
     ~(box|local|rescue|brush|medical) (alarm|box) #; ~(for|to) (report of|reported);
     ~(struck|striking|transmitting) box`,
   call_type: `(structure|house|building|dwelling|apartment|barn|trailer|vehicle|car|truck|brush|
@@ -11,7 +12,8 @@ export const DISPATCHING = {
     (co|carbon monoxide|smoke|medical|water flow|automatic|commercial|residential) (alarm|detector|
       alert); (smell|odor) of (gas|smoke|burning); gas (leak|odor);
     smoke (in|investigation) [building|house]; [motor] vehicle (accident|collision|crash);
-    (car|traffic|auto) (accident|crash); mva; mvc; crash; rollover; pedestrian struck;
+    (car|traffic|auto) (accident|crash); accident with (injuries|entrapment);
+    mva; mvc; crash; rollover; pedestrian struck;
     (wires|wire|tree|lines) down; lift assist; fall [victim]; seizure; overdose; stroke;
     chest (pain|pains); cardiac arrest; (trouble|difficulty) breathing; sick (person|party);
     unconscious; unresponsive; allergic reaction; medical [emergency]; injured (person|party);

@@ -2,10 +2,6 @@
 export const MAYDAYS = {
   mayday: `mayday; may day; maday; mayde; maydey; meday; maidez; m aider; mayda; maydaymayday;
     !mayday (parade|festival|celebration|holiday|weekend|event|fair|rally|protest|march|{street})`,
-  /** What recognisers make of the word. It takes a repeat or distress to count. */
-  mayday_garbled: `made day; may (they|date|days|bay|say|dave);
-    (pay|hey|nay|bay|my|mid|main|make|mate|mae|me) day; payday; heyday; midday; mayd; melee; maida;
-    ayday; ~made; ~maybe; ~may; ~day; ~baby; ~monday; ~lady; ~mate; ~maid; ~matey`,
   mayday_declaring: `(declaring|declare|calling|call|transmitting|transmit|issuing|sending|
       initiating) [another|2nd|my own] mayday; this is mayday; ({copy}|hear|get) my mayday;
     {we} (declared|have declared) mayday;

@@ -5,21 +5,25 @@ export const STATUS = {
     ~is (on|on talkgroup) ((alpha|bravo) #|@) with #; ~({we}|@) is rolling;
     ~@ [is] on road with;
     !(on|working|making) {our} way (out|up|down|in|back|inside); !on way (out|up|down|in|back);
-    !(en|in|on) route [back] to [* [*]] ({hospital}|quarters|landing zone|lz);
+    !(en|in|on) route [back] to ([* [*]] ({hospital}|landing zone|lz)|[{our}] quarters);
     !(on|in) route #; !{everyone} (responding|en route); !responding (units|companies|apparatus|to (voice|pain|verbal|me|us|our))`,
   on_scene: `on scene; on location; at location; at scene; arrived; arriving; ~on arrival $;
     ~(on|in) (seen|seeing|team|sing); ~unseen; ~(in|and|down|zone) (location|scene); ~your off;
     ~(@|#) [is] (location|scene); ~({we}|you|@) is off; ~({we}|you) will be off; ~@ off;
     ~^ off (on|at|with|of); ~off with @; ~off (investigating|command); ~pulling up;
-    ~(show|mark|put) (us|me|@) (off|out); ~({we}|@) is out at; ~# is off;
+    ~(show|mark|put) (us|me|@) (off|out); ~({we}|@) is out at; ~# is off; ~# off (on|with);
+    ~(@|#) year off;
     !(been|still|remain|remains|remaining|stay|staying|available|units|personnel|equipment|everyone)
-      on (scene|location); !(operating|working|held|holding|needed) on (scene|location);
+      on (scene|location); !(operating|working|held|holding|needed|committed|tied up|
+      stand by|standing by) on (scene|location);
     !% arriving;
     !off (of {line}|{line}|roof|air|duty|for (night|day|evening)|% floor|ramp|route|road);
     !(#|@) (location|scene) (is|of|secure); !off (route|call);
     !(set|shut|turn|turned|cut|going|went|signing|sign|hold) [it] off; !out of service;
     !pulling up (floor|carpet|boards);
     !(arrived|arriving|arrival|off|out) [at] [* [*]] ({hospital}|landing zone|lz)`,
+  /** What is left of an arrival whose verb is lost. It counts only beside a command's name. */
+  arrival_remnant: `^ with @; ({we}|you|@) is (on|at|up)`,
   status: {
     staging: `is (staging|staged); @ (staging|staged); level # (staging|staged);
       (staging|staged) (at|on|for|in|level); {we} will (stage|be staging); is level #;

@@ -21,6 +21,8 @@ describe("command", () => {
     Engine 7 on scene, Engine 7 will have Oak Street comment.
     Engine 7 establishing West End Avenue Command. | name=west_end_avenue
     Engine 7 has St. Paul's Church Command. | name=st_paul's_church
+    With Medic 8 at the library, Library command. | confidence=0.6
+    Engine 7, you're on Oak Street command. | name=oak_street
     Engine 7 has First Avenue Command. | name=first_avenue
     Engine 7 has High Street Command, offensive. | name=high_street
   `,
@@ -56,6 +58,8 @@ describe("command", () => {
     Oak Street Command is being dissolved.
     Command to Carroll, command's terminated, all units available.
     Command terminal, code 311.
+    Determine command, six five one. | confidence=0.6
+    Command, turning, code 745.
   `,
   );
   refuses(
@@ -78,6 +82,10 @@ describe("command", () => {
     Give me a command tone.
     We were released by command.
     Have command call me.
+    Vermont Command, 311 is with you.
+    Sherman Command, 412 Oak Street is the correct address.
+    Oak Street Command, code 3 for the medic.
+    We're on the second floor, Command.
     Engine 7 is calling command.
     Engine 7 has a message for command.
   `,
@@ -198,6 +206,8 @@ describe("resources", () => {
     Command to Carroll, send me two more engines. | units=-
     Command to Carroll, special call Tower 3. | specialCall=true units=TW3
     Can we get the police out here for traffic?
+    If you could notify the gas company.
+    Command to Carroll, can you cover Station 4?
     Requesting the fire marshal.
     Start the RID and a second alarm. | resource=second_alarm
     Command to Carroll, second alarm. | resource=second_alarm
@@ -253,4 +263,16 @@ describe("what the outgoing commander and dispatch pass on", () => {
   );
   reads("restriction", DISPATCH, "All units, hold all non-emergency traffic. | action=restrict");
   reads("notification", DISPATCH, "Carroll to Command, do you want BGE? | about=utilities");
+});
+
+describe("words that only sound like a request or a benchmark", () => {
+  refuses(
+    ["resource_request", "benchmark"],
+    {},
+    `
+    We'll take that call for Medic 8.
+    We do have Medic 8 going to the call.
+    Engine 7 will make sure the fire in the stove is extinguished.
+  `,
+  );
 });

@@ -1,7 +1,8 @@
 // Taking, passing and ending command.
 import { COMMAND, companyOf, ECC } from "@fireground/model";
 import type { ValueOf } from "../lexicon/concepts.ts";
-import { type Found, found, type Range } from "../text/token.ts";
+import { soundsLikeTerminate } from "../text/sound.ts";
+import { type Found, found, NUMBER, type Range } from "../text/token.ts";
 import { isStated, moodOf } from "../turns/mood.ts";
 import { commandNameStart, isNameWord } from "../turns/parties.ts";
 import { mayBeCrew, subjectOf, unitList } from "../turns/subject.ts";
@@ -68,8 +69,10 @@ function readTaking(turn: Turn, act: Act): void {
   // "This is Command" and "have Command call me" take nothing.
   const needsSubject =
     turn.opensWith(act, "is be") ||
-    (turn.opensWith(act, "have had got") && turn.breaksAt(act.start));
+    (turn.opensWith(act, "have had got take") && turn.breaksAt(act.start));
   if (!mayBeCrew(subject) || (needsSubject && subject.who === "unsaid")) return;
+  // "We're on the second floor, Command" ends with the name of its receiver.
+  if (turn.opensWith(act, "is") && (turn.has("floor", act) || turn.has("side", act))) return;
   const isPassive = turn.startingAt("command", act.start) !== undefined;
   const unit = isPassive ? turn.company(turn.after(act, 2)) : subject.units[0];
   const kind = isTransfer(turn, act, unit?.value) ? "command_transferred" : "command_established";
@@ -112,25 +115,59 @@ function commandFields(turn: Turn, name: Range): Fields<"command_established"> {
   };
 }
 
-/** An arrival that ends "…, Lincoln command" takes command, and recognisers often lose the verb. */
 function readMisheard(turn: Turn): void {
-  const ending = turn.first("termination_misheard");
-  if (ending && isStated(turn, ending, "planned")) turn.add("command_terminated", ending);
+  const known = turn.first("termination_misheard");
+  const likeness = known ? undefined : turn.all("command").find((mark) => isClosedOut(turn, mark));
+  if (known && isStated(turn, known, "planned")) turn.add("command_terminated", known);
+  else if (likeness) turn.add("command_terminated", likeness, { confidence: UNSURE });
+  else if (!known && turn.context.commander === undefined && turn.receiver !== COMMAND)
+    readMisheardTaking(turn);
+}
+
+/** "Determine command, 311": a likeness of "terminate" or the word "code", then a disposition. */
+function isClosedOut(turn: Turn, command: Range): boolean {
+  const isLike = (at: number): boolean => soundsLikeTerminate(turn.word(at));
+  const isCued =
+    isLike(command.start - 1) || isLike(command.end) || turn.word(command.end) === "code";
+  if (!isCued || turn.gave("on_scene") || turn.precedes(command, "to from calling")) return false;
+  return hasDispositionCode(turn, turn.after(command, 4));
+}
+
+/** An incident is closed with its three-digit NFIRS type, however the digits are grouped. */
+function hasDispositionCode(turn: Turn, range: Range): boolean {
+  let at = range.start;
+  while (at < range.end && turn.token(at)?.symbol !== NUMBER) at++;
+  if (at === range.end || turn.has("address", range)) return false;
+  let digits = "";
+  while (digits.length < 3 && turn.token(at)?.symbol === NUMBER) digits += turn.token(at++)?.number;
+  // In "Vermont Command, 311 is with you" the number is a call sign.
+  return digits.length === 3 && (turn.breaksAt(at) || !turn.wordIn(at, "is to have will on"));
+}
+
+/** An arrival that ends "…, Lincoln command" takes command, and recognisers often lose the verb. */
+function readMisheardTaking(turn: Turn): void {
   const hasArrived =
     turn.gave("on_scene") || (turn.has("investigating") && turn.speaker !== COMMAND);
-  if (ending || !hasArrived || turn.context.commander !== undefined || turn.receiver === COMMAND)
-    return;
   const stray = turn.all("command", turn.body).find((command) => isTakenOnArrival(turn, command));
   const name = stray && { start: commandNameStart(turn, stray.start), end: stray.start };
-  const mark = stray ?? turn.first("command_misheard") ?? likenessOfCommand(turn);
-  const unit = turn.reports.find(({ kind }) => kind === "on_scene")?.unit;
+  const mark =
+    stray ?? (hasArrived ? (turn.first("command_misheard") ?? likenessOfCommand(turn)) : undefined);
   if (!mark) return;
+  const unit = turn.reports.find(({ kind }) => kind === "on_scene")?.unit;
   if (!turn.gave("on_scene")) turn.add("on_scene", mark, { confidence: UNSURE });
   turn.add("command_established", mark, {
     ...(name && commandFields(turn, name)),
     unit,
     confidence: UNSURE,
   });
+}
+
+/** "With Medic 2, 40 Oak, Oak command" has lost its first word, "off". */
+function endsClippedArrival(turn: Turn, command: Range): boolean {
+  const isLast = turn.breaksAt(command.end) || turn.token(command.end)?.symbol === NUMBER;
+  const isNamed = commandNameStart(turn, command.start) < command.start;
+  const isAtWork = turn.context.senderInside || turn.has("floor") || turn.has("side");
+  return isLast && isNamed && !isAtWork && turn.has("arrival_remnant", turn.before(command, 8));
 }
 
 /** "Engine 2 will have Oak Street consent": the verb is there, and the last word starts right. */
@@ -157,7 +194,9 @@ function isTakenOnArrival(turn: Turn, command: Range): boolean {
   // "Oak Street Command, we're investigating" is a command that was taken earlier.
   const isWithArrival =
     turn.gave("on_scene") ||
-    turn.has("investigating", { start: command.start - 12, end: command.end + 1 });
+    (turn.speaker !== COMMAND &&
+      (turn.has("investigating", { start: command.start - 12, end: command.end + 1 }) ||
+        endsClippedArrival(turn, command)));
   return isWithArrival && !isObject && !isCalled && moodOf(turn, command) === "stated";
 }
 

@@ -3,7 +3,7 @@ import type { Alarm } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
 import { type Found, found, NUMBER, type Range } from "../text/token.ts";
 import { moodOf } from "../turns/mood.ts";
-import { unitList } from "../turns/subject.ts";
+import { unitList, unitsUpTo } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
 import { talkgroupIn } from "./talkgroups.ts";
 
@@ -12,13 +12,7 @@ export function readDispatch(turn: Turn): void {
   const callType = callTypeIn(turn, units);
   const address = turn.first("address");
   const alert = turn.all("dispatching").find((cue) => !cue.loose && isAlert(turn, cue));
-  // "Medic 1, respond" with nothing more is an answer clipped short.
-  const isSentOut =
-    alert &&
-    (callType ||
-      address ||
-      turn.has("box") ||
-      (turn.end - alert.end > 2 && !turn.has("responding") && !turn.has("recital")));
+  const isSentOut = alert && (callType || address || turn.has("box") || isBareAlert(turn, alert));
   const greaterAlarm = turn.byDispatch && units.length > 1 ? turn.first("alarm_level") : undefined;
   const mark = isSentOut ? alert : (callType ?? greaterAlarm);
   if (!mark || (!isSentOut && !isRunCard(turn, units, address !== undefined))) return;
@@ -64,6 +58,13 @@ function isAlert(turn: Turn, cue: Mark<"dispatching">): boolean {
     (turn.breaksAt(cue.start) && turn.has("call_type"));
   const lead = turn.before(cue, 4);
   return !!isToUnit && !turn.has("requesting", lead) && !turn.has("cue", lead);
+}
+
+/** "Medic 1, respond" with nothing more is an answer clipped short; a list of units is not. */
+function isBareAlert(turn: Turn, alert: Range): boolean {
+  if (turn.has("responding") || turn.has("recital")) return false;
+  const isToList = new Set(unitsUpTo(turn, alert.start).map(({ value }) => value)).size > 1;
+  return isToList || (turn.end - alert.end > 2 && !turn.follows(alert, "to"));
 }
 
 /** With no "respond", a dispatch shows by its list of units, its address and its set phrases. */

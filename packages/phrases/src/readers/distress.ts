@@ -1,55 +1,16 @@
-// A possible MAYDAY: the word garbled, or distress without it.
+// A possible MAYDAY: distress without the word.
 import type { Mark } from "../lexicon/scan.ts";
-import { soundKey } from "../text/sound.ts";
 import type { Range } from "../text/token.ts";
 import { isStated, moodOf } from "../turns/mood.ts";
 import { mayBeCrew, subjectOf } from "../turns/subject.ts";
-import { type Turn, UNSURE } from "../turns/turn.ts";
+import type { Turn } from "../turns/turn.ts";
 import { callFields } from "./mayday-fields.ts";
-
-const MAYDAY_SOUND = soundKey("mayday");
 
 export function isOwnDistress(turn: Turn): boolean {
   const distress = turn.first("distress");
   return (
     !!distress && turn.opensWith(distress, "i we my our") && moodOf(turn, distress) === "stated"
   );
-}
-
-export function readGarbledCall(turn: Turn): void {
-  const call = knownLikeness(turn) ?? likenessBySound(turn);
-  if (call)
-    turn.add("mayday_possible", call, {
-      ...callFields(turn, call),
-      cause: "garbled",
-      confidence: UNSURE,
-    });
-}
-
-/** The nearer a likeness is to the word, the fewer repeats and the less distress it needs. */
-function knownLikeness(turn: Turn): Range | undefined {
-  const likenesses = turn.all("mayday_garbled");
-  for (const [index, mark] of likenesses.entries()) {
-    const second = likenesses[index + 1]?.start === mark.end ? likenesses[index + 1] : undefined;
-    const third =
-      second && likenesses[index + 2]?.start === second.end ? likenesses[index + 2] : undefined;
-    const call = { start: mark.start, end: (third ?? second ?? mark).end };
-    if (!mark.loose && (second || turn.has("distress"))) return call;
-    if (second && turn.has("trouble")) return call;
-    const isFromCrew = turn.context.senderInside || turn.units(turn.around(call, 3, 2)).length > 0;
-    if (third && (isFromCrew || turn.opensWith(mark, "made"))) return call;
-  }
-  return undefined;
-}
-
-/** Any word with the consonants of "mayday", opening the call twice before talk of trouble. */
-function likenessBySound(turn: Turn): Range | undefined {
-  const { start } = turn.body;
-  const isLike = (at: number): boolean =>
-    turn.word(at).length > 3 && soundKey(turn.word(at)) === MAYDAY_SOUND;
-  return turn.has("trouble") && isLike(start) && isLike(start + 1)
-    ? { start, end: start + 2 }
-    : undefined;
 }
 
 export function readDistress(turn: Turn): void {

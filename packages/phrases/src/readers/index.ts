@@ -14,6 +14,7 @@ import { readAttachment, readEntryControl, readRic, readTwoOut } from "./cover.t
 import { readDispatch } from "./dispatch.ts";
 import { readAllOut, readEntry, readExit } from "./entry.ts";
 import { readAllClear, readEvacuation } from "./evacuation.ts";
+import { readGarbledEvacuation } from "./garbled.ts";
 import { readMayday, readRescue } from "./mayday.ts";
 import { readAcknowledgement, readAssignment, readOrder, readTenCode } from "./orders.ts";
 import { readPar, readParComplete, readParRequest } from "./par.ts";
@@ -44,6 +45,7 @@ const READERS: readonly (readonly [Reader, ...Concept[]])[] = [
   [readRescue, "rescue_progress"],
   [readEvacuation, "evacuation_order", "evacuate", "get_out", "tone"],
   [readWithdrawal, "withdrawal", "get_out"],
+  [readGarbledEvacuation, "evacuation_garbled", "get_out_garbled"],
   [readAllClear, "re_entry", "all_clear", "par_complete"],
   [readSuddenEvent, "sudden_event"],
   [readSafetyMessage, "safety_message"],

@@ -5,7 +5,8 @@ import { found, type Range } from "../text/token.ts";
 import { isStated, isUnconditional } from "../turns/mood.ts";
 import { subjectOf } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
-import { isOwnDistress, readDistress, readGarbledCall } from "./distress.ts";
+import { isOwnDistress, readDistress } from "./distress.ts";
+import { readGarbledCall } from "./garbled.ts";
 import { answerFields, callFields } from "./mayday-fields.ts";
 
 type Sense = "declaration" | "answer" | "mention";

@@ -24,6 +24,8 @@ export function readRequest(turn: Turn): void {
 }
 
 function isAskedFor(turn: Turn, verb: Mark<"requesting">): boolean {
+  const isIfYouCould = turn.follows(verb, "can could") && turn.wordIn(verb.start - 3, "if");
+  if (isIfYouCould && turn.wordIn(verb.start - 2, "you")) return true;
   // "Do you need…" offers; "can you send…" asks, and its "can" is easily lost.
   const isPolite =
     turn.follows(verb, "you") &&
@@ -34,10 +36,17 @@ function isAskedFor(turn: Turn, verb: Mark<"requesting">): boolean {
   if (turn.follows(verb, "you") && !isPolite) return turn.refuse(verb, "it is a question");
   if (!isStated(turn, verb, "asked", "planned", "wanted")) return false;
   const subject = subjectOf(turn, { start: verb.start, end: verb.start });
+  // "Need a ladder there?" offers one.
+  if (
+    subject.who === "unsaid" &&
+    turn.opensWith(verb, "need want") &&
+    turn.token(verb.start)?.asked
+  )
+    return turn.refuse(verb, "it is a question");
   if (!verb.loose) return mayBeCrew(subject) && turn.token(verb.start)?.article === undefined;
   return (
     isPolite ||
-    (subject.who === "unsaid" && turn.byCommand) ||
+    (subject.who === "unsaid" && turn.byCommand && !turn.opensWith(verb, "cover")) ||
     (turn.opensWith(verb, "have") && subject.who === "unsaid")
   );
 }

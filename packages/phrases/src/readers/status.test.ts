@@ -9,6 +9,8 @@ describe("a dispatch", () => {
     Engine 4, Ladder 2, respond to 18 Alder Street for a house fire. | units=E4,T2 callType=house_fire address=18_Alder_Street
     Box Alarm 5-20, Engine 51, Truck 2, building fire, 9 Mill Road, operate on Alpha 7. | box=5-20 talkgroup=A7
     Ambulance 12 and Engine 12, to a person choking, at 410 North Birch Avenue, cross streets are Elm and Pine.
+    Engine 4, Ladder 2, Medic 8, respond. | units=E4,T2,M8
+    Engine 4, to an accident with injuries, at Route 27 and Old Mill Road.
     Squad 9 to a lockout at 77 Quarry Lane. | callType=lockout
     Local Alarm 3-20, Engine 31 alerted for a dumpster fire at 5 Main Street. | callType=dumpster_fire
     Medic 8, respond for a fall, 77 Quarry Lane.
@@ -43,6 +45,7 @@ describe("a unit's status", () => {
     Tanker 2 responding, driver only. | personnel=1
     Baltimore County Truck 18 responding with 4. | unit=BAT18 agency=Baltimore_County
     Show Medic 8 en route.
+    Engine 7 is en route to a change of quarters.
     Engine 7 responding to 12 Oak Street. | personnel=-
     Engine 7 responding, 4. | personnel=4
     Truck 2 is on Alpha 7 with 4. | personnel=4
@@ -60,6 +63,8 @@ describe("a unit's status", () => {
     Medic 8 is en route to Mercy, priority 2.
     The patient is responding to pain.
     We're on Route 30.
+    Engine 7 will be en route from the shop in ten minutes.
+    Engine 7 is en route to the hospital. Copy, en route for your crew.
   `,
   );
   reads(
@@ -90,6 +95,10 @@ describe("a unit's status", () => {
     Medic 8 is off at the hospital.
     Medic 8 arrived at Mercy.
     The gas is off.
+    There's a plumber on scene.
+    Engine 7 will be tied up on scene.
+    We're off to Mercy.
+    On arrival, the door was open.
     We're off the line.
     Command to all units on scene, stand by.
   `,

@@ -2,7 +2,7 @@
 import { COMMAND } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
 import type { Found, Range } from "../text/token.ts";
-import { isStated } from "../turns/mood.ts";
+import { isStated, moodOf } from "../turns/mood.ts";
 import { eachUnit, mayBeCrew, type Subject, subjectOf } from "../turns/subject.ts";
 import type { Fields, Turn } from "../turns/turn.ts";
 import { closingCount, headCount, numeral, objectOf } from "./fields.ts";
@@ -18,8 +18,12 @@ function statusHolder(turn: Turn, mark: Mark, isImminent: boolean): Subject | un
   const runsOn = !turn.breaksAt(mark.start) && mark.start !== turn.body.start;
   const isObject =
     runsOn &&
-    turn.says("have got with had", turn.before(mark, 5)) &&
+    turn.says("have got with had there", turn.before(mark, 5)) &&
     !turn.over("head_count", mark.start - 1);
+  if (moodOf(turn, mark) === "planned" && turn.has("later", turn.after(mark, 6))) {
+    turn.refuse(mark, "it has not happened yet");
+    return undefined;
+  }
   const isOthers =
     !mayBeCrew(subject) || subject.who === "crew" || (subject.who === "unsaid" && isObject);
   if (isOthers) turn.refuse(mark, "it is not said of a unit");
@@ -29,7 +33,7 @@ function statusHolder(turn: Turn, mark: Mark, isImminent: boolean): Subject | un
 export function readResponding(turn: Turn): void {
   for (const mark of turn.all("responding")) {
     const subject = isOtherErrand(turn, mark) ? undefined : statusHolder(turn, mark, true);
-    if (!subject) continue;
+    if (!subject || isEchoOfTransport(turn, mark, subject)) continue;
     const priority = turn.number(turn.first("priority"));
     const destination = priority && turn.quote(objectOf(turn, mark, "to"));
     for (const unit of eachUnit(subject)) {
@@ -61,6 +65,13 @@ function isOtherErrand(turn: Turn, mark: Range): boolean {
   );
 }
 
+/** "Medic 8 en route to the hospital. Medic 8, en route." */
+function isEchoOfTransport(turn: Turn, mark: Range, { units }: Subject): boolean {
+  const transport = turn.all("status").find(({ value }) => value === "transporting");
+  if (!transport || transport.start > mark.start || turn.precedes(mark, "to")) return false;
+  return units.length === 0 || units[0]?.value === subjectOf(turn, transport).units[0]?.value;
+}
+
 function staffing(turn: Turn, mark: Range): Found<number> | undefined {
   const isLastButOne = mark.end === turn.end - 1;
   return (
@@ -77,10 +88,20 @@ export function readOnScene(turn: Turn): void {
       turn.add("status", mark, { unit: subject.units[0], status: "at_hospital" });
       continue;
     }
+    if (isNoArrival(turn, mark, subject)) continue;
     const address = turn.quote(turn.first("address", turn.after(mark, 4)));
     const personnel = headCount(turn, turn.after(mark, 1));
     for (const unit of eachUnit(subject)) turn.add("on_scene", mark, { unit, address, personnel });
   }
+}
+
+/** "Off to Mercy" is leaving, and "on arrival" with no company named opens a story. */
+function isNoArrival(turn: Turn, mark: Mark, { units }: Subject): boolean {
+  if (turn.has("command") || turn.has("showing") || turn.has("investigating")) return false;
+  const isLeaving = turn.endsWith(mark, "off") && turn.precedes(mark, "to");
+  const isOfNoOne = turn.endsWith(mark, "arrival") && units.length === 0 && !turn.speaker;
+  if (isLeaving || isOfNoOne) turn.refuse(mark, "it tells of no arrival at the call");
+  return isLeaving || isOfNoOne;
 }
 
 /** An ambulance that is "off at" a named place is at a hospital; at a call it gives a number. */

@@ -71,10 +71,23 @@ export function readBenchmarks(turn: Turn): void {
 
 function isReached(turn: Turn, mark: Mark<"benchmark">): boolean {
   const phrase = { ...mark, start: mark.start - (turn.follows(mark, "fire") ? 1 : 0) };
-  if (turn.follows(phrase, "get put bring")) return turn.refuse(mark, "it is wanted, not done");
+  if (turn.follows(phrase, "get put bring") || isToBeMadeSure(turn, phrase))
+    return turn.refuse(mark, "it is wanted, not done");
   // A wording with a gap can swallow a "not": "primary of attic not complete".
   const isQualified = turn.all("cue", mark).some((cue) => !turn.opensWith(cue, "no negative"));
   return !isQualified && isStated(turn, phrase);
+}
+
+/** "Make sure the fire in the chimney is out": the cue governs its whole clause. */
+function isToBeMadeSure(turn: Turn, phrase: Range): boolean {
+  return turn
+    .all("cue", turn.before(phrase, 8))
+    .some(
+      (cue) =>
+        turn.endsWith(cue, "sure ensure") &&
+        turn.clause(cue, 8).end > phrase.start &&
+        !turn.says("we i", { start: cue.end + 1, end: phrase.start }),
+    );
 }
 
 /** A bare "all clear" is the legacy wording of a negative primary search. */

@@ -41,3 +41,13 @@ export function soundsLike(heard: string, name: string): boolean {
   const skipB = b.length >= a.length ? 1 : 0;
   return a.slice(same + skipA) === b.slice(same + skipB);
 }
+
+/** "M", a front vowel, "d" or "t", and a weak second syllable: "matey", "media", "maiden". */
+export function soundsLikeMayday(word: string): boolean {
+  return /^m[aeiy]+[dt]+(?:[aiy]|[aeiy][aeiy]|[ei]ng?)$/.test(word);
+}
+
+/** The consonants that survive of "terminate": "determine", "terminal", "turn on". */
+export function soundsLikeTerminate(word: string): boolean {
+  return /rmn|^trn/.test(soundKey(word));
+}
