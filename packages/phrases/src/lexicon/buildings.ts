@@ -38,7 +38,8 @@ export const BUILDINGS = {
     (through|via|by) (front|rear|back|garage|window|door|lobby|walk out|bulkhead|ladder|stairwell);
     bulkhead`,
   stories: `# story; single story; story and half; # floor (building|house|structure|dwelling);
-    (to|too|for) story; ~ranch; ~rancher; # (floors|levels)`,
+    (to|too|for) story; ~ranch; ~rancher;
+    ~# (wood|brick) ($|frame); # (floors|levels)`,
   construction: {
     "1": `type (1|i); fire (resistive|resistant)`,
     "2": `type (2|ii|to|too); non combustible`,

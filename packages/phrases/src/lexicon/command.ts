@@ -60,7 +60,8 @@ export const COMMANDING = {
     (send|start|dispatch|add|strike|transmit|page|tone out|roll|alert|order|upgrade to|upgrade this
       to|fill out|fill|call for|bring in) [me|us|out]; (give|get) (me|us);
     (can|could|may) {we} (get|have); (would like|want|could use);
-    (can|could) you (get|have|call|notify|contact); ~cover; ~backfill;
+    (can|could) you (get|have|call|notify|contact|get hold of); ~cover; ~backfill;
+    {we} will take (another|additional);
     make (this|it); special call; ~notify; ~contact;
     ~have;
     !(you|they|he|she) (need|want|request); !need (to|you|them|for); !do have; !(that|this|service|your) call for;

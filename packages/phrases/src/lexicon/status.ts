@@ -11,6 +11,7 @@ export const STATUS = {
     ~(on|in) (seen|seeing|team|sing); ~unseen; ~(in|and|down|zone) (location|scene); ~your off;
     ~(@|#) [is] (location|scene); ~({we}|you|@) is off; ~({we}|you) will be off; ~@ off;
     ~^ off (on|at|with|of); ~off with @; ~off (investigating|command); ~pulling up;
+    ~({we}|you|@) [is] on site;
     ~(show|mark|put) (us|me|@) (off|out); ~({we}|@) is out at; ~# is off; ~# off (on|with);
     ~(@|#) year off;
     !(been|still|remain|remains|remaining|stay|staying|available|units|personnel|equipment|everyone)

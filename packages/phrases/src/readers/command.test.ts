@@ -206,6 +206,8 @@ describe("resources", () => {
     Command to Carroll, send me two more engines. | units=-
     Command to Carroll, special call Tower 3. | specialCall=true units=TW3
     Can we get the police out here for traffic?
+    We'll take another ambulance here.
+    Can you get a hold of the county and have them respond?
     If you could notify the gas company.
     Command to Carroll, can you cover Station 4?
     Requesting the fire marshal.

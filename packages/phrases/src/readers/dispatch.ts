@@ -80,8 +80,25 @@ function isRunCard(turn: Turn, units: readonly Found<string>[], hasAddress: bool
     return false;
   const companies = new Set(units.map(({ value }) => value)).size;
   const phrases = turn.all("dispatching").length + Number(sentTo(turn, units) !== undefined);
+  if (
+    units[0]?.start === turn.start + Number(turn.opensWith(turn, "attention")) &&
+    isReadTwice(turn, units)
+  )
+    return true;
   const signs = Math.min(companies, 3) + Math.min(phrases, 2) + Number(hasAddress);
   return signs >= 3 && (hasAddress || phrases > 0 || companies > 3);
+}
+
+/** Dispatch reads a run twice: the unit, a house number and the call's nature all come again. */
+function isReadTwice(turn: Turn, units: readonly Found<string>[]): boolean {
+  const [first, second] = turn
+    .all("call_type")
+    .filter(({ start }) => !turn.over("dispatcher", start));
+  if (!first || !second || turn.word(first.start) !== turn.word(second.start)) return false;
+  const again = units.find(({ start, value }) => start > first.start && value === units[0]?.value);
+  return (
+    !!again && turn.follows(first, "for") && !!turn.number({ start: again.end, end: second.start })
+  );
 }
 
 function alarmIn(turn: Turn): Found<Alarm> | undefined {

@@ -56,7 +56,8 @@ function addRequests(turn: Turn, verb: Range, start: number): void {
   const reach = turn.clause({ start, end: start }, 6);
   const units = turn.token(start)?.unit && !turn.breaksAt(start) ? unitsFrom(turn, start) : [];
   const object = start < verb.end ? turn.clause({ start, end: verb.end }, 4) : reach;
-  const sent = turn.first("to_respond", object);
+  // "Call the county and have them respond" runs on past its object.
+  const sent = turn.first("to_respond", turn.clause(object, 2));
   const anything = sent && sent.start > start && !turn.has("contractor", object) ? sent : undefined;
   const thing =
     turn.first("resource_name", object) ?? turn.first("resource", object) ?? units[0] ?? anything;

@@ -11,6 +11,7 @@ describe("a dispatch", () => {
     Ambulance 12 and Engine 12, to a person choking, at 410 North Birch Avenue, cross streets are Elm and Pine.
     Engine 4, Ladder 2, Medic 8, respond. | units=E4,T2,M8
     Engine 4, to an accident with injuries, at Route 27 and Old Mill Road.
+    Attention Engine 4, 22 Maple for the lift assist. Engine 4, 22 Maple for the lift assist. | units=E4
     Squad 9 to a lockout at 77 Quarry Lane. | callType=lockout
     Local Alarm 3-20, Engine 31 alerted for a dumpster fire at 5 Main Street. | callType=dumpster_fire
     Medic 8, respond for a fall, 77 Quarry Lane.
@@ -78,6 +79,7 @@ describe("a unit's status", () => {
     Show Engine 7 and Ladder 2 on location. | unit=T2
     Italian 3 on scene. | unit=BC3
     Engine 7 is arriving.
+    Engine 7 is on site. | unit=E7
     Medic 8, we're on team.
   `,
   );
@@ -95,6 +97,7 @@ describe("a unit's status", () => {
     Medic 8 is off at the hospital.
     Medic 8 arrived at Mercy.
     The gas is off.
+    The owner is on site.
     There's a plumber on scene.
     Engine 7 will be tied up on scene.
     We're off to Mercy.
