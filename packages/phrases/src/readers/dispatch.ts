@@ -10,7 +10,7 @@ import { talkgroupIn } from "./talkgroups.ts";
 export function readDispatch(turn: Turn): void {
   const units = turn.units(turn);
   const callType = callTypeIn(turn, units);
-  const address = turn.first("address");
+  const address = turn.first("address") ?? bareAddress(turn, callType);
   const alert = turn.all("dispatching").find((cue) => !cue.loose && isAlert(turn, cue));
   const isSentOut = alert && (callType || address || turn.has("box") || isBareAlert(turn, alert));
   const greaterAlarm = turn.byDispatch && units.length > 1 ? turn.first("alarm_level") : undefined;
@@ -38,6 +38,25 @@ function callTypeIn(turn: Turn, units: readonly Range[]): Range | undefined {
   // "Local Alarm 3-20" is the box, when the call's nature follows.
   const nature = known.find(({ start }) => !turn.over("box", start));
   return nature ?? known[0] ?? sentTo(turn, units);
+}
+
+/** "House fire at 12 Oak" leaves out the "Street". */
+function bareAddress(turn: Turn, callType: Range | undefined): Range | undefined {
+  if (!callType || !turn.precedes(callType, "at")) return undefined;
+  const start = callType.end + 1;
+  const name = turn.token(start + 1);
+  const isAddress = turn.token(start)?.symbol === NUMBER && name && !name.symbol && !name.pause;
+  return isAddress ? { start, end: start + 2 } : undefined;
+}
+
+/** The call's nature comes first, as a heading: "the house fire is…" is news of an old one. */
+function opensWithCall(turn: Turn): boolean {
+  const nature = turn.startingAt("call_type", turn.start);
+  return (
+    !!nature &&
+    turn.token(nature.start)?.article !== "the" &&
+    !turn.says("is was", turn.after(nature, 5))
+  );
 }
 
 function sentTo(turn: Turn, units: readonly Range[]): Range | undefined {
@@ -78,6 +97,7 @@ function isRunCard(turn: Turn, units: readonly Found<string>[], hasAddress: bool
     turn.has("downgrade")
   )
     return false;
+  if (turn.byDispatch && hasAddress && units.length > 0 && opensWithCall(turn)) return true;
   const companies = new Set(units.map(({ value }) => value)).size;
   const phrases = turn.all("dispatching").length + Number(sentTo(turn, units) !== undefined);
   if (

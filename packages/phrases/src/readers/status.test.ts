@@ -229,3 +229,22 @@ describe("terse alerts and responses", () => {
   );
   reads("responding", {}, "Truck 2's on the road with a crew of five. | personnel=5");
 });
+
+describe("a dispatch with no verb", () => {
+  reads(
+    "dispatch",
+    DISPATCH,
+    `
+    House fire at 12 Oak, Engine 1, Alpha 7. | callType=house_fire address=12_Oak talkgroup=A7
+    Chest pain, 40 Bethel Road, Medic 8. | units=M8
+  `,
+  );
+  refuses(
+    ["dispatch"],
+    DISPATCH,
+    `
+    Engine 1, the house fire is at 12 Oak Street.
+    House fire at 12 Oak is out, Engine 1.
+  `,
+  );
+});
