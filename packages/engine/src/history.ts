@@ -3,7 +3,7 @@ import type { EventOf, FiregroundEvent } from "@fireground/model";
 import type { SavedWorld, World } from "./world.ts";
 
 /** A correction reaches back at least this many events, and at most twice as many. */
-export const CORRECTION_REACH = 2_000;
+const CORRECTION_REACH = 2_000;
 
 export interface Chapter {
   /** The world before the chapter's first event; null at the very start. */

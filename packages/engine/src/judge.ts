@@ -1,5 +1,5 @@
 // Runs the rules: on each signal, after each call, and at each deadline.
-import type { RuleId } from "@fireground/model";
+import { messageOf, type RuleId } from "@fireground/model";
 import type { Docket, Pending } from "./docket.ts";
 import type { Doctrine } from "./doctrine.ts";
 import type { Feeds } from "./feeds.ts";
@@ -115,7 +115,7 @@ export class Judge implements Surroundings {
   }
 
   fault(what: string, open: OpenIncident | undefined, error: unknown): void {
-    const cause = error instanceof Error ? error.message : String(error);
+    const cause = messageOf(error);
     this.faults.push(`${what} failed${open ? ` on incident ${open.id}` : ""}: ${cause}`);
   }
 

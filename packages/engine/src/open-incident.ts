@@ -38,7 +38,7 @@ export class OpenIncident {
   }
 
   get phase(): Phase {
-    return this.runner.saved.value as unknown as Phase;
+    return this.runner.saved.value as Phase;
   }
 
   send(signal: Signal): void {

@@ -1,5 +1,5 @@
 /** How many of the latest event ids are remembered, at least. */
-export const REMEMBERED_IDS = 10_000;
+const REMEMBERED_IDS = 10_000;
 
 /** Two generations, so that forgetting the old costs nothing per event. */
 export class RecentIds {

@@ -1,5 +1,7 @@
+import { MINUTE_MS } from "@fireground/model";
+
 export const SECOND_MS = 1000;
-export const MINUTE_MS = 60_000;
+export { MINUTE_MS };
 
 let minute = { startMs: Number.NaN, prefix: "" };
 

@@ -158,7 +158,9 @@ describe("time", () => {
     await server.post(events.slice(60));
 
     const state = stillOpen(await server.state());
-    expect(state.incidents[0]).toMatchObject({ id: "F25-1121", closedAt: null });
+    expect(state.incidents).toContainEqual(
+      expect.objectContaining({ id: "F25-1121", closedAt: null }),
+    );
     expect(state).toEqual(stillOpen(replay(events, profile)));
     expect(state).toEqual(stillOpen(replay(await server.events(), profile)));
   });

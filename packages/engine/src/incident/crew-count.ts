@@ -59,7 +59,15 @@ export function walkOut(company: Company, atMs: number): Partial<Company> {
   const last = company.stints.at(-1);
   const stints =
     last?.exitedMs === null ? replaced(company.stints, last, { exitedMs: atMs }) : company.stints;
-  return { ...NOWHERE, task: null, inside: 0, reportedOut: true, unaccounted: 0, stints };
+  return {
+    ...NOWHERE,
+    task: null,
+    inside: 0,
+    reportedOut: true,
+    unaccounted: 0,
+    teams: [],
+    stints,
+  };
 }
 
 export interface Count {

@@ -17,6 +17,7 @@ import {
   staffingOf,
 } from "./queries.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
+import { countTeam, secondTeam } from "./teams.ts";
 
 function enter(incident: Incident, signal: SignalOf<"entry" | "can" | "par" | "mayday">): Change {
   const { unit, report, call } = signal;
@@ -24,7 +25,13 @@ function enter(incident: Incident, signal: SignalOf<"entry" | "can" | "par" | "m
   if (!unit || (incident.callClass?.medical && !isWorking(incident))) return {};
   const companies = withCompany(incident.companies, unit, call.atMs, (company) => {
     const staffing = company.attachedPersonnel || staffingOf(company, call.doctrine);
-    return walkIn(company, report, staffing, call.atMs);
+    const radio = unit === call.unit ? call.from : undefined;
+    const second = report.kind === "entry" && secondTeam(company, report, radio, call.atMs);
+    if (second) return second;
+    const change = walkIn(company, report, staffing, call.atMs);
+    if (company.teams.length > 1 && company.inside > 0) return change;
+    const { crew: personnel = company.crew } = change;
+    return { ...change, teams: radio ? [{ radio, personnel, countedMs: null }] : [] };
   });
   return { ...withMilestone(incident, "entry", call.atMs), companies };
 }
@@ -65,9 +72,11 @@ function count(incident: Incident, unit: string, said: Given, call: Call): Compa
   );
   const own = companyIn(incident, unit)?.crew ?? 0;
   const withAttached = given.personnel === undefined || given.personnel >= own + extra;
-  let companies = withCompany(incident.companies, unit, given.atMs, (company) =>
-    tally(company, { ...given, attached: extra }),
-  );
+  let companies = withCompany(incident.companies, unit, given.atMs, (company) => {
+    const rollMs = call.doctrine.timerMs("parRoll");
+    const { change, whole } = countTeam(company, { ...given, attached: extra }, call.from, rollMs);
+    return whole ? { ...change, ...tally(company, whole) } : change;
+  });
   for (const { id } of withAttached && !given.missing ? attached : []) {
     companies = withCompany(companies, id, given.atMs, (company) =>
       tally(company, { ...given, personnel: undefined, attached: 0 }),

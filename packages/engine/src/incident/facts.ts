@@ -22,6 +22,12 @@ export interface Stint extends Place {
   task: Task | null;
 }
 
+export interface Team {
+  radio: string;
+  personnel: number;
+  countedMs: number | null;
+}
+
 export interface Company extends Place {
   id: string;
   status: UnitStatus;
@@ -52,6 +58,8 @@ export interface Company extends Place {
   countedMs: number | null;
   /** When its own words last put it inside. */
   seenInsideMs: number | null;
+  /** Who reported the crew in; two or more when it went in as separate teams. */
+  teams: Team[];
   stints: Stint[];
 }
 
@@ -245,6 +253,7 @@ export function newCompany(id: string, atMs: number): Company {
     mismatch: null,
     countedMs: null,
     seenInsideMs: null,
+    teams: [],
     stints: [],
   };
 }

@@ -23,7 +23,7 @@ export const incidentMachine = incidentSetup.createMachine({
 type StatesOf<Region extends { states: object }> = keyof Region["states"];
 
 /** The state that each region is in. */
-export interface Phase {
+export type Phase = {
   lifecycle: IncidentView["status"];
   roster: StatesOf<typeof roster>;
   command: StatesOf<typeof command>;
@@ -34,4 +34,4 @@ export interface Phase {
   mayday: StatesOf<typeof mayday>;
   evacuation: StatesOf<typeof evacuation>;
   par: StatesOf<typeof par>;
-}
+};

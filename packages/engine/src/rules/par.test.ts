@@ -53,6 +53,38 @@ testRules(parRules, {
   },
 });
 
+describe("a company that goes in as two teams", () => {
+  const split = [
+    working,
+    "T5-C: Truck 5 entering side Charlie to the second floor for search with 2.",
+  ];
+
+  it("has both counted inside, and each counted out", () => {
+    expect(play(split).unit("T5").inside).toBe(4);
+    const after = play(split, "T5-C: Truck 5 is out of the building with 2.");
+    expect(after.unit("T5").inside).toBe(2);
+    expect(after.alarms).toEqual([]);
+  });
+
+  it("answers a PAR only when both have", () => {
+    expect(play(split, fullPar, 180).open("par.no-answer")).toMatchObject([{ unit: "T5" }]);
+    expect(
+      play(split, fullPar, "T5-C: Truck 5 is PAR with 2 on the second floor.", 180).alarms,
+    ).toEqual([]);
+  });
+
+  it("is short when either team is", () => {
+    expect(play(split, SHORT).unit("T5")).toMatchObject({ inside: 4, unaccounted: 1 });
+  });
+
+  it("is not made of one crew's repeat from another radio", () => {
+    expect(
+      play(working, "T5-B: Truck 5 entering side Alpha to the first floor with 2.").unit("T5")
+        .inside,
+    ).toBe(2);
+  });
+});
+
 describe("a PAR", () => {
   it("falls due every twenty minutes with crews inside, counted from the last one", () => {
     expect(play(working, 1200).open("par.due")).toHaveLength(1);

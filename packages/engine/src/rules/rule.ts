@@ -35,6 +35,9 @@ export interface RadioScene {
   readonly zones: Zones;
   /** The call being judged; while a deadline fires, a silent one at that time. */
   readonly call: Call;
+  /** Absent for traffic that belongs to no incident. */
+  readonly incident?: Incident;
+  readonly before?: Incident;
   /** "Engine 91" for E91. */
   name(unit: string | null | undefined): string;
   /** Raises a finding, or adds this call to the one that is open. */

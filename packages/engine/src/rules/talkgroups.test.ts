@@ -57,6 +57,12 @@ testRules(talkgroupRules, {
   },
 });
 
+it("warns of a button on talk-around with no incident open", () => {
+  expect(play(button("M77", "A15")).open("talkgroup.unmonitored")).toMatchObject([
+    { unit: "M77", incident: null },
+  ]);
+});
+
 describe("a restriction", () => {
   it("for a MAYDAY ends with it", () => {
     expect(play(mayday, CLEARED).talkgroup("A7").restricted).toBe(false);

@@ -1,7 +1,7 @@
 import { ALL_UNITS } from "@fireground/model";
 import { isInside, isRic, openMaydays } from "../incident/queries.ts";
 import { kinds, reportIn, saysAny } from "../signals.ts";
-import type { Rule, Scene } from "./rule.ts";
+import type { RadioRule, RadioScene, Rule, Scene } from "./rule.ts";
 
 const restrictDue: Rule = {
   id: "talkgroup.restrict-due",
@@ -121,7 +121,7 @@ const liftNotCommand: Rule = {
 };
 
 function checkMonitored(
-  scene: Scene,
+  scene: RadioScene,
   key: string,
   what: string,
   unit: string | null | undefined,
@@ -131,23 +131,27 @@ function checkMonitored(
   scene.raise({ key, unit, message: `${what} on ${talkgroup}, which dispatch does not monitor` });
 }
 
-const unmonitored: Rule = {
+const unmonitored: RadioRule = {
   id: "talkgroup.unmonitored",
   summary:
     "A MAYDAY or a button on a support talkgroup or talk-around. It still belongs to that fireground's incident.",
+  anywhere: true,
   on: {
     mayday(scene) {
-      const mayday = scene.incident.maydays.find((each) => !scene.before.maydays.includes(each));
+      const mayday = scene.incident?.maydays.find((each) => !scene.before?.maydays.includes(each));
       if (mayday) checkMonitored(scene, mayday.unit ?? mayday.key, "A MAYDAY", mayday.unit);
     },
     button_pressed: (scene, { radio, call }) =>
       checkMonitored(scene, call.unit ?? radio, "An emergency button", call.unit),
   },
-  settled: ({ incident, zones }, { key }) =>
-    !openMaydays(incident).some((mayday) => mayday.unit === key || mayday.key === key) &&
-    !zones
-      .emergencies()
-      .some(({ radio, unit, accidental }) => !accidental && (radio === key || unit === key)),
+  settled({ incident, zones }, { key }) {
+    const maydays = incident ? openMaydays(incident) : [];
+    const buttons = zones.emergencies().filter(({ accidental }) => !accidental);
+    return (
+      !maydays.some((mayday) => mayday.unit === key || mayday.key === key) &&
+      !buttons.some(({ radio, unit }) => radio === key || unit === key)
+    );
+  },
 };
 
 function holdsFireground({ incident, doctrine, zones }: Scene): boolean {

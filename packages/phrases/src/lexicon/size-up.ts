@@ -21,7 +21,7 @@ export const SIZE_UP = {
   survey_done: `{survey} [survey|report|size up] [of {building}] [is|have been|was] {done};
     (completed|finished|did|done with|done) [{our}] {survey};
     {survey} (shows|showed|reveals|revealed|report|update|as follows|is as follows);
-    (^|units|command|carroll|dispatch) (on|from|after|per) [{our}] {survey};
+    (^|units|command|to *) (on|from|after|per) [{our}] {survey};
     (been|walked|seen|checked) (all [the] way around|all 4 sides)`,
   survey_plan: {
     unable: `{can_not} (do|complete|conduct|get|perform|make|finish) [{our}|full|complete] {survey};

@@ -132,7 +132,7 @@ function bareAllClear(turn: Turn): Mark | undefined {
   return isGiven && !isOfSearch ? stated(turn, "all_clear") : undefined;
 }
 
-/** Command ends an evacuation with "all units are PAR, we are operating in the offensive mode". */
+/** Command ends an evacuation by giving a complete PAR and the offensive mode in one breath. */
 function resumption(turn: Turn, strategy: Mark<"strategy">): Mark | undefined {
   const isResumed = turn.context.evacuating && turn.byCommand && strategy.value === "offensive";
   return isResumed && moodOf(turn, strategy) === "stated"

@@ -15,7 +15,7 @@ export function readRequest(turn: Turn): void {
   for (const verb of turn.all("requesting", turn.body)) {
     if (isAskedFor(turn, verb)) addRequests(turn, verb, verb.end);
   }
-  // "Command to Carroll, one additional engine" and "…, second alarm" need no verb.
+  // "Command to dispatch, one additional engine" and "…, second alarm" need no verb.
   const opening = { start: turn.body.start, end: turn.body.start + 2 };
   const bare = turn.first("more", opening) ?? turn.first("resource_name", opening);
   if (!bare || turn.receiver !== ECC || turn.gave("resource_request")) return;
