@@ -2,7 +2,7 @@ import { Conversation, type SavedConversation } from "./conversation.ts";
 import { Docket, type Registry, type SavedDocket } from "./docket.ts";
 import { type Incident, newIncident } from "./incident/facts.ts";
 import { incidentMachine, type Phase } from "./incident/machine.ts";
-import { repeatsStatus } from "./incident/roster.ts";
+import { repeatsAlert, repeatsStatus } from "./incident/roster.ts";
 import { MachineRunner, type SavedMachine } from "./machine-runner.ts";
 import type { Signal } from "./signals.ts";
 
@@ -57,6 +57,8 @@ export class OpenIncident {
         const vacant = command === "none" || command === "passed";
         return signal.call.byCommand && (vacant || mayday === "unanswered" || par === "rolling");
       }
+      case "alerted":
+        return !repeatsAlert(this.facts, signal);
       case "acknowledgement":
         return signal.report.task !== undefined;
       case "responding":

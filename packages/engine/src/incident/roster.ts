@@ -39,6 +39,16 @@ function statusAt(company: Company, status: UnitStatus, atMs: number): Partial<C
   return atMs < company.statusMs ? {} : { status, statusMs: atMs };
 }
 
+/** A dispatch from the dispatch system is then read out on the air. */
+export function repeatsAlert(incident: Incident, { alert }: SignalOf<"alerted">): boolean {
+  const described =
+    incident.fromCad && incident.address !== null && (incident.box !== null || !alert.box);
+  const assigned = (unit: string): boolean =>
+    companyIn(incident, unit)?.status === "dispatched" &&
+    companyIn(incident, unit)?.dispatchedMs !== null;
+  return described && !alert.fromCad && alert.alarm === undefined && alert.units.every(assigned);
+}
+
 /** Units give each status twice, by data terminal and by voice. */
 export function repeatsStatus(
   incident: Incident,
