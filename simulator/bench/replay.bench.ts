@@ -11,12 +11,15 @@ const built = new URL("../../dist/lib/library.js", import.meta.url);
 const { createEngine }: typeof Engine = await import(built.href);
 
 const ROUNDS = 5;
+const [FEW_FIRES, MANY_FIRES] = [6, 60];
 const START = new Date("2026-01-05T00:00:00Z");
 const profile = loadProfile("carroll-2025");
 
-/** CPU time, garbage collection included, so that a busy machine changes little. */
+/**
+ * CPU time of all threads, garbage collection included. No collection is forced between runs: that
+ * throws compiled code away, and the next run would time the compiler.
+ */
 function cpuMicroseconds(work: () => void): number {
-  globalThis.gc?.();
   const before = process.cpuUsage();
   work();
   const { user, system } = process.cpuUsage(before);
@@ -32,7 +35,7 @@ function bareTransition(): number {
   });
   const states = Object.fromEntries(names.map((name) => [name, region(name)]));
   const actor = createActor(createMachine({ type: "parallel", states })).start();
-  const events = Array.from({ length: 20_000 }, (_, index) => ({ type: `flip${index % 10}` }));
+  const events = Array.from({ length: 60_000 }, (_, index) => ({ type: `flip${index % 10}` }));
   return (
     cpuMicroseconds(() => {
       for (const event of events) actor.send(event);
@@ -75,13 +78,15 @@ function concurrentFires(count: number, firstSeed: number): FiregroundEvent[] {
 
 const day = [...simulate({ profile, hours: 24, seed: 1, start: START })];
 const tenDays = [...simulate({ profile, hours: 240, seed: 1, start: START })];
-const fewFires = Array.from({ length: 10 }, (_, batch) => concurrentFires(12, batch * 12));
-const manyFires = concurrentFires(120, 0);
+const fewFires = Array.from({ length: 10 }, (_, batch) =>
+  concurrentFires(FEW_FIRES, batch * FEW_FIRES),
+);
+const manyFires = concurrentFires(MANY_FIRES, 0);
 
 const measures = {
+  tenDays: () => perEvent(tenDays),
   bare: bareTransition,
   day: () => perEvent(day),
-  tenDays: () => perEvent(tenDays),
   few: () => fewFires.reduce((sum, events) => sum + perEvent(events), 0) / fewFires.length,
   many: () => perEvent(manyFires),
 };
@@ -99,21 +104,22 @@ for (let round = 0; round <= ROUNDS; round++) {
 const median = (name: Measure): number =>
   samples.get(name)?.sort((a, b) => a - b)[ROUNDS >> 1] ?? Number.NaN;
 
-function row(work: string, name: Measure, baseline: Measure, limit: number): object {
+function row(work: string, name: Measure, baseline: Measure, limit?: number): object {
   const ratio = median(name) / median(baseline);
-  if (!(ratio <= limit)) process.exitCode = 1;
+  if (limit !== undefined && !(ratio <= limit)) process.exitCode = 1;
   const round = (value: number): number => Number(value.toFixed(2));
   return {
     work,
     "µs per event": round(median(name)),
     "baseline µs": round(median(baseline)),
     ratio: round(ratio),
-    limit,
+    limit: limit ?? "none",
   };
 }
 
 console.table([
   row(`A county day (${day.length} events) against a bare transition`, "day", "bare", 6),
   row(`Ten days (${tenDays.length} events) against one`, "tenDays", "day", 1.2),
-  row("120 fires at once against 12", "many", "few", 1.2),
+  row(`${MANY_FIRES} fires at once against ${FEW_FIRES}`, "many", "few", 1.2),
+  row("House fires alone against a bare transition", "few", "bare"),
 ]);

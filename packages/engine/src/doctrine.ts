@@ -19,6 +19,9 @@ export interface Doctrine {
   profile: Profile;
   signs: CallSigns;
   hasMain: boolean;
+  /** Where a call goes when its type names no talkgroup. */
+  sharedTalkgroup: string | undefined;
+  supportsOf(fireground: string): string[];
   timerMs(name: TimerName): number;
   /** A talkgroup that the profile does not know keeps the name it came with. */
   talkgroupId(name: string): string;
@@ -82,6 +85,10 @@ export function doctrineOf(profile: Profile): Doctrine {
       ofRadio: remembered(signs.ofRadio),
     },
     hasMain: [...plans.values()].some((plan) => plan.use === "main"),
+    sharedTalkgroup: [...plans].find(([, { use }]) => use === "operations")?.[0],
+    supportsOf: remembered((fireground) =>
+      [...plans].filter(([, plan]) => plan.supports === fireground).map(([id]) => id),
+    ),
     timerMs: (name) => profile.timers[`${name}Seconds`] * SECOND_MS,
     talkgroupId: remembered((name) => resolve(name) ?? name),
     plan: (talkgroup) => (talkgroup ? plans.get(talkgroup) : undefined),

@@ -49,6 +49,12 @@ export interface Alert {
   fromCad: boolean;
 }
 
+/** An incident's talkgroup. An `assumed` one is the profile's guess. */
+export interface Posting {
+  talkgroup: string;
+  assumed: boolean;
+}
+
 type ReportSignal = {
   /** `unit` is the company that the report is about. */
   [Kind in ReportKind]: { type: Kind; call: Call; report: ReportOf<Kind>; unit?: string };
@@ -58,8 +64,8 @@ export type Signal =
   | ReportSignal
   /** A spoken call has ended, and all its reports have been applied. */
   | { type: "call_ended"; call: Call }
-  | { type: "alerted"; call: Call; alert: Alert }
-  | { type: "talkgroup_given"; call: Call; talkgroup: string; assumed: boolean }
+  | { type: "alerted"; call: Call; alert: Alert; posting?: Posting }
+  | ({ type: "talkgroup_given"; call: Call } & Posting)
   | { type: "unit_joined"; call: Call; unit: string }
   | { type: "unit_left"; call: Call; unit: string }
   | { type: "evacuation_toned"; call: Call }

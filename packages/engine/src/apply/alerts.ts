@@ -2,7 +2,7 @@
 import { companyOf, type EventOf } from "@fireground/model";
 import { isInside } from "../incident/queries.ts";
 import type { OpenIncident } from "../open-incident.ts";
-import type { Alert, Call } from "../signals.ts";
+import type { Alert, Call, Posting } from "../signals.ts";
 import { giveTalkgroup } from "../talkgroup-control.ts";
 import type { World } from "../world.ts";
 import { wrapUp } from "./closing.ts";
@@ -18,35 +18,33 @@ export function takeUnit(world: World, unit: string, open: OpenIncident, call: C
   }
 }
 
+/** The talkgroup that this alert gives the incident, if it gives one. */
 function chooseTalkgroup(
-  world: World,
-  open: OpenIncident,
+  { doctrine, zones }: World,
+  { facts }: OpenIncident,
   alert: Alert,
   call: Call,
   given: string | undefined,
-): void {
-  const { doctrine, zones } = world;
-  const first = open.facts.talkgroup === null || open.facts.callType === null;
+): Posting | undefined {
+  const { talkgroup: held, talkgroupAssumed } = facts;
   if (given !== undefined) {
     const talkgroup = doctrine.talkgroupId(given);
     // A later alarm is often sent to a staging talkgroup, which does not move the incident.
     const moves = alert.alarm === undefined && doctrine.plan(talkgroup)?.use !== "support";
-    if (first || moves) giveTalkgroup(zones, open, call, talkgroup, false);
-    return;
+    return held === null || facts.callType === null || moves
+      ? { talkgroup, assumed: false }
+      : undefined;
   }
   const wanted = doctrine.classOf(alert.callType ?? "")?.talkgroup;
-  const { talkgroup: held, talkgroupAssumed } = open.facts;
   // A local alarm upgraded to a box takes a fireground, unless crews are at work where it is.
   const upgraded =
     wanted === "fireground" && talkgroupAssumed && doctrine.plan(held)?.use === "operations";
-  if (held !== null && !upgraded) return;
-  const shared = Object.entries(doctrine.profile.talkgroups).find(
-    ([, { use }]) => use === "operations",
-  )?.[0];
-  const talkgroup =
-    wanted === "fireground" ? zones.freeFireground() : (wanted ?? shared ?? call.talkgroup);
-  if (talkgroup !== undefined)
-    giveTalkgroup(zones, open, call, doctrine.talkgroupId(talkgroup), true);
+  if (held !== null && !upgraded) return undefined;
+  const name =
+    wanted === "fireground"
+      ? zones.freeFireground()
+      : (wanted ?? doctrine.sharedTalkgroup ?? call.talkgroup);
+  return name === undefined ? undefined : { talkgroup: doctrine.talkgroupId(name), assumed: true };
 }
 
 export function alertIncident(
@@ -58,8 +56,12 @@ export function alertIncident(
 ): void {
   // First, since it may close an incident and free its fireground.
   for (const unit of alert.units) takeUnit(world, unit, open, call);
-  chooseTalkgroup(world, open, alert, call, talkgroup);
-  world.judge.hear(open, { type: "alerted", call, alert });
+  const posting = chooseTalkgroup(world, open, alert, call, talkgroup);
+  // An incident's first talkgroup comes with its alert, which saves every incident a transition.
+  const first = open.facts.talkgroup === null ? posting : undefined;
+  if (first) world.zones.send({ type: "assigned", talkgroup: first.talkgroup, incident: open.id });
+  else if (posting) giveTalkgroup(world.zones, open, call, posting.talkgroup, posting.assumed);
+  world.judge.hear(open, { type: "alerted", call, alert, posting: first });
   world.incidents.enrolNewcomers(open);
   for (const unit of alert.units) world.incidents.enrol(unit, open);
 }

@@ -5,10 +5,12 @@ import { type Change, withMilestone } from "./edits.ts";
 import type { Incident } from "./facts.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
-function recordAlert(incident: Incident, { alert, call }: SignalOf<"alerted">): Change {
+function recordAlert(incident: Incident, { alert, call, posting }: SignalOf<"alerted">): Change {
   return {
     ...callTypeAfter(incident, alert, call.doctrine.classOf(alert.callType ?? "")),
     ...(alert.alarm === "rid" ? withMilestone(incident, "rid", call.atMs) : {}),
+    talkgroup: posting?.talkgroup ?? incident.talkgroup,
+    talkgroupAssumed: posting?.assumed ?? incident.talkgroupAssumed,
     fromCad: incident.fromCad || alert.fromCad,
     address: alert.fromCad
       ? (alert.address ?? incident.address)

@@ -40,7 +40,8 @@ function statusAt(company: Company, status: UnitStatus, atMs: number): Partial<C
 }
 
 /** A dispatch from the dispatch system is then read out on the air. */
-export function repeatsAlert(incident: Incident, { alert }: SignalOf<"alerted">): boolean {
+export function repeatsAlert(incident: Incident, { alert, posting }: SignalOf<"alerted">): boolean {
+  if (posting) return false;
   const described =
     incident.fromCad && incident.address !== null && (incident.box !== null || !alert.box);
   const assigned = (unit: string): boolean =>

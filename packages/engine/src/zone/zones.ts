@@ -39,9 +39,7 @@ export class Zones {
     runner.send(event);
     if (event.talkgroup !== NO_TALKGROUP) this.changed.add(event.talkgroup);
     if (event.type !== "assigned" && event.type !== "released") return;
-    for (const [id, plan] of Object.entries(this.doctrine.profile.talkgroups)) {
-      if (plan.supports === event.talkgroup) this.changed.add(id);
-    }
+    for (const id of this.doctrine.supportsOf(event.talkgroup)) this.changed.add(id);
   }
 
   /** Undefined while nothing is on it. */

@@ -49,6 +49,7 @@ const FIELD_SCHEMAS = new Map(
 
 /** Types vouch for everything but a number's range and a text's or a list's length. */
 function fitsModel(kind: ReportKind, field: string, value: unknown): boolean {
+  if (typeof value === "boolean") return true;
   if (typeof value === "string" && value.length > 0 && value.length <= LIMITS.nameChars)
     return true;
   return FIELD_SCHEMAS.get(kind)?.[field]?.safeParse(value).success === true;
