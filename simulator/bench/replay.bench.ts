@@ -10,7 +10,7 @@ import { simulate } from "../src/index.ts";
 const built = new URL("../../dist/lib/library.js", import.meta.url);
 const { createEngine }: typeof Engine = await import(built.href);
 
-const ROUNDS = 5;
+const PASSES = 3;
 const [FEW_FIRES, MANY_FIRES] = [6, 60];
 const START = new Date("2026-01-05T00:00:00Z");
 const profile = loadProfile("carroll-2025");
@@ -35,7 +35,7 @@ function bareTransition(): number {
   });
   const states = Object.fromEntries(names.map((name) => [name, region(name)]));
   const actor = createActor(createMachine({ type: "parallel", states })).start();
-  const events = Array.from({ length: 60_000 }, (_, index) => ({ type: `flip${index % 10}` }));
+  const events = Array.from({ length: 20_000 }, (_, index) => ({ type: `flip${index % 10}` }));
   return (
     cpuMicroseconds(() => {
       for (const event of events) actor.send(event);
@@ -43,14 +43,15 @@ function bareTransition(): number {
   );
 }
 
-function perEvent(events: FiregroundEvent[]): number {
-  const engine = createEngine(profile);
-  return (
-    cpuMicroseconds(() => {
-      for (const event of events) engine.apply(event);
-    }) / events.length
-  );
+function perEvent(events: FiregroundEvent[], engine = createEngine(profile)): number {
+  const applyAll = (): void => {
+    for (const event of events) engine.apply(event);
+  };
+  return cpuMicroseconds(applyAll) / events.length;
 }
+
+const tenth = (events: FiregroundEvent[], index: number): FiregroundEvent[] =>
+  events.slice((events.length * index) / 10, (events.length * (index + 1)) / 10);
 
 /** `count` house fires at once, as a region's CAD would send them: each names its own incident and talkgroup. */
 function concurrentFires(count: number, firstSeed: number): FiregroundEvent[] {
@@ -83,26 +84,29 @@ const fewFires = Array.from({ length: 10 }, (_, batch) =>
 );
 const manyFires = concurrentFires(MANY_FIRES, 0);
 
-const measures = {
-  tenDays: () => perEvent(tenDays),
-  bare: bareTransition,
-  day: () => perEvent(day),
-  few: () => fewFires.reduce((sum, events) => sum + perEvent(events), 0) / fewFires.length,
-  many: () => perEvent(manyFires),
-};
-type Measure = keyof typeof measures;
+const NOTHING = { bare: 0, day: 0, tenDays: 0, few: 0, many: 0 };
+type Measure = keyof typeof NOTHING;
 
-// Rounds are interleaved, and the first only warms the compiler.
-const samples = new Map<string, number[]>();
-for (let round = 0; round <= ROUNDS; round++) {
-  for (const [name, measure] of Object.entries(measures)) {
-    const microseconds = measure();
-    if (round > 0) samples.set(name, [...(samples.get(name) ?? []), microseconds]);
+/** A machine's speed drifts, so the long runs go a tenth at a time, in turn with their baselines. */
+function pass(): Record<Measure, number> {
+  const means = { ...NOTHING };
+  const [longRun, busyRun] = [createEngine(profile), createEngine(profile)];
+  for (const [index, fires] of fewFires.entries()) {
+    means.few += perEvent(fires) / 10;
+    means.many += perEvent(tenth(manyFires, index), busyRun) / 10;
+    means.bare += bareTransition() / 10;
+    means.day += perEvent(day) / 10;
+    means.tenDays += perEvent(tenth(tenDays, index), longRun) / 10;
   }
+  return means;
 }
 
+// These only warm the compiler.
+perEvent(day);
+perEvent(manyFires);
+const passes = Array.from({ length: PASSES }, pass);
 const median = (name: Measure): number =>
-  samples.get(name)?.sort((a, b) => a - b)[ROUNDS >> 1] ?? Number.NaN;
+  passes.map((means) => means[name]).sort((a, b) => a - b)[PASSES >> 1] ?? Number.NaN;
 
 function row(work: string, name: Measure, baseline: Measure, limit?: number): object {
   const ratio = median(name) / median(baseline);
