@@ -48,6 +48,8 @@ export interface Engine {
   apply(event: FiregroundEvent): Step;
   /** The open incidents with their findings, the talkgroups and the feeds. */
   state(): StateView;
+  /** The findings of `state`, without the cost of its views. */
+  findings(): Finding[];
   incident(id: string): IncidentView | undefined;
   talkgroup(id: string): TalkgroupView | undefined;
   feeds(): FeedView[];
@@ -113,18 +115,22 @@ export function createEngine(profile: Profile, { snapshot, reparse }: EngineOpti
     return collectStep(world, event, line);
   }
 
+  const findings = (): Finding[] =>
+    world
+      .dockets()
+      .flatMap((docket) => [...docket.findings.values()])
+      .sort(byTime);
+
   return {
     apply,
+    findings,
     state: () => ({
       incidents: world.incidents
         .all()
         .map((open) => incidentView(world, open))
         .sort(byOpening),
       talkgroups: world.zones.views(),
-      findings: world
-        .dockets()
-        .flatMap(({ findings }) => [...findings.values()])
-        .sort(byTime),
+      findings: findings(),
       feeds: world.feeds.views(),
       rejected: [],
     }),

@@ -110,7 +110,7 @@ export class Fold {
 
   private trimLines(): void {
     if (this.lines.size <= RECENT_LINES) return;
-    const open = this.engine.state().findings.filter((finding) => finding.clearedAt === null);
+    const open = this.engine.findings().filter((finding) => finding.clearedAt === null);
     const cited = new Set(open.flatMap((finding) => finding.evidence));
     for (const id of [...this.lines.keys()].slice(0, -RECENT_LINES)) {
       if (!cited.has(id)) this.lines.delete(id);

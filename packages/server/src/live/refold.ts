@@ -5,7 +5,7 @@ import type { Store } from "../store/store.ts";
 import type { Beginnings } from "./indexer.ts";
 
 export function openEmergencies(engine: Engine): Finding[] {
-  const { findings } = engine.state();
+  const findings = engine.findings();
   return findings.filter(({ severity, clearedAt }) => severity === "emergency" && !clearedAt);
 }
 
