@@ -5,8 +5,14 @@ const server = process.env.FIREGROUND_URL ?? "http://127.0.0.1:8911";
 
 export default defineConfig({
   plugins: [react()],
-  // Nothing is inlined, so the pages need no `data:` source in their content security policy.
-  build: { outDir: "../../dist/console", emptyOutDir: true, assetsInlineLimit: 0 },
+  build: {
+    outDir: "../../dist/console",
+    emptyOutDir: true,
+    // Nothing is inlined, so the pages need no `data:` source in their content security policy.
+    assetsInlineLimit: 0,
+    // The review page carries the engine, and is loaded only when opened.
+    chunkSizeWarningLimit: 1000,
+  },
   server: {
     proxy: {
       "/api": { target: server, ws: true, changeOrigin: true, headers: { origin: server } },
