@@ -19,6 +19,7 @@ export interface Exchange {
   canAskedMs?: number;
   canMs?: number;
   briefedMs?: number;
+  exitMs?: number;
   sizeUpMs?: number;
   primarySearchMs?: number;
   /** The order that awaits its readback. */
@@ -127,6 +128,7 @@ export class Conversation {
       if (report.kind === "progress_report" && report.final) this.mark("final_report", atMs);
       if (report.kind === "sudden_event") this.mark(`sudden:${report.event}`, atMs);
       if (report.kind === "can") this.open(report.unit ?? unit).canMs = atMs;
+      if (report.kind === "exit") speaker.exitMs = atMs;
       if (report.kind === "size_up_360") speaker.sizeUpMs = atMs;
       if (report.kind === "benchmark" && report.name === "primary_negative" && !call.byCommand) {
         speaker.primarySearchMs = atMs;

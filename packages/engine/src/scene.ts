@@ -91,12 +91,13 @@ export class StrayScene implements RadioScene {
 
   amend(draft: Draft): void {
     const finding = this.cited(keyOf(draft));
-    if (finding)
-      this.docket.revise({
-        ...finding,
-        ...this.wording(draft),
-        unit: finding.unit ?? draft.unit ?? null,
-      });
+    if (!finding) return;
+    const { acknowledged: _silenced, ...sounding } = finding;
+    this.docket.revise({
+      ...(draft.soundsAgain ? sounding : finding),
+      ...this.wording(draft),
+      unit: finding.unit ?? draft.unit ?? null,
+    });
   }
 
   cite(key = ""): void {

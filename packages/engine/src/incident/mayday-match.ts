@@ -43,11 +43,15 @@ export function repeated(incident: Incident, signal: SignalOf<"mayday">): Mayday
 export function isSecondMember(known: Mayday, { report, call }: SignalOf<"mayday">): boolean {
   const differs = <Value>(old: Value | null, said: Value | undefined): boolean =>
     old !== null && said !== undefined && old !== said;
+  if (call.unit !== known.unit || !differs(known.radio, call.from)) return false;
+  const elsewhere = differs(known.floor, report.floor) || differs(known.side, report.side);
+  // An officer often calls again for the member already down; another firefighter seldom does.
+  const ownTrouble =
+    !call.from?.endsWith("-A") && !(report.what && known.what?.includes(report.what));
   return (
-    call.unit === known.unit &&
-    differs(known.radio, call.from) &&
-    (differs(known.name?.toLowerCase() ?? null, report.name?.toLowerCase()) ||
-      differs(known.floor, report.floor))
+    elsewhere ||
+    ownTrouble ||
+    differs(known.name?.toLowerCase() ?? null, report.name?.toLowerCase())
   );
 }
 

@@ -179,7 +179,8 @@ function reach(
   // A repeat of "he is out" must not bring out the second firefighter as well.
   if (stage !== "deployed" && named.length === 0 && open.length > 1) return {};
   const maydays = changed(incident, waiting, () => ({ [field]: call.atMs }));
-  const [out] = stage === "extricated" ? waiting : [];
+  // With several of a crew down, one coming out says nothing of the rest: its count must show all.
+  const [out] = stage === "extricated" ? waiting.filter(({ several }) => !several) : [];
   return { maydays, companies: out ? carryOut(incident, out.unit, call) : incident.companies };
 }
 

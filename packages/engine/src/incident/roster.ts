@@ -8,6 +8,7 @@ import {
   companyIn,
   inDistress,
   isClearStatus,
+  openPullout,
   staffingRequired,
   staffingResponding,
 } from "./queries.ts";
@@ -91,7 +92,7 @@ function arrive(incident: Incident, signal: SignalOf<"on_scene" | "bir">): Chang
   };
 }
 
-/** A unit that has left has brought its crew out, unless one of them is known to be missing. */
+/** A unit that has left has brought its crew out, unless one is missing or an exit report is owed. */
 function leave(
   incident: Incident,
   company: Company,
@@ -99,7 +100,11 @@ function leave(
   atMs: number,
 ): Partial<Company> {
   if (atMs < company.statusMs) return {};
-  const gone = company.inside > 0 && !company.unaccounted && !inDistress(incident, company.id);
+  const doubted =
+    company.unaccounted > 0 ||
+    inDistress(incident, company.id) ||
+    openPullout(incident, "evacuation") !== undefined;
+  const gone = company.inside > 0 && !doubted;
   return { ...(gone ? walkOut(company, atMs) : {}), status, statusMs: atMs };
 }
 

@@ -16,13 +16,10 @@ const exitNoCount: Rule = {
   on: {
     exit(scene, { report, unit, call }) {
       const counted = report.personnel ?? reportIn(call, "par")?.personnel;
-      if (
-        report.all ||
-        counted !== undefined ||
-        unit !== call.unit ||
-        !isInside(scene.before, unit)
-      )
-        return;
+      const enteredMs = companyIn(scene.before, unit)?.stints.at(-1)?.enteredMs;
+      // Only the first word that a crew is out is its exit report.
+      const first = enteredMs !== undefined && !scene.talk.since(unit, "exitMs", enteredMs);
+      if (report.all || counted !== undefined || unit !== call.unit || !first) return;
       scene.raise({
         unit,
         missing: ["count"],

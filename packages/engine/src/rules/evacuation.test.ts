@@ -10,7 +10,7 @@ import {
   working,
 } from "../../test/house-fire.ts";
 import { testRules } from "../../test/rule-cases.ts";
-import { play, tone } from "../../test/script.ts";
+import { mdt, play, tone } from "../../test/script.ts";
 import { evacuationRules } from "./evacuation.ts";
 
 const ALL_CLEAR = "BC102: Command to all units, all clear to re-enter, we are in offensive mode.";
@@ -73,6 +73,11 @@ it("takes Command's word that all are accounted for, except of a crew that says 
     "BC102: Command to Carroll, all units are PAR.",
   );
   expect([after.unit("E21").inside, after.unit("T5").inside]).toEqual([0, 2]);
+});
+
+it("does not take a data terminal's word that an evacuated crew is out", () => {
+  const after = play(working, EVACUATE, ENGINE_OUT, mdt("T5", "AOR"), 120);
+  expect(after.open("evacuation.still-inside")).toMatchObject([{ unit: "T5" }]);
 });
 
 it("does not let a crew give the all-clear", () => {

@@ -6,7 +6,7 @@ import { answeredBy } from "../incident/mayday-match.ts";
 import { inDistress, isRic } from "../incident/queries.ts";
 import { reportIn, type SignalOf } from "../signals.ts";
 import { maydayDutyRules } from "./mayday-duties.ts";
-import { caller, isNew, maydayOf, touched } from "./open-maydays.ts";
+import { caller, isFurtherMember, isNew, maydayOf, touched } from "./open-maydays.ts";
 import { rescueRules } from "./rescue.ts";
 import { either, lacking, type Rule, type Scene } from "./rule.ts";
 
@@ -18,6 +18,7 @@ function restate(scene: Scene, verb: "raise" | "amend", maydays: Mayday[]): void
       key: mayday.key,
       unit: mayday.unit,
       message,
+      soundsAgain: isFurtherMember(scene, mayday),
     });
   }
 }
@@ -108,10 +109,14 @@ function checkContent(
 ): void {
   for (const mayday of touched(scene)) {
     const { key, unit } = mayday;
-    const missing = missingFrom(scene, mayday, call.identified || report.unit !== undefined);
+    const further = isFurtherMember(scene, mayday);
+    const said = further
+      ? { ...mayday, what: report.what ?? null, where: whereOf(report) ?? null }
+      : mayday;
+    const missing = missingFrom(scene, said, call.identified || report.unit !== undefined);
     const draft = { key, unit, missing, message: `The MAYDAY did not say ${either(missing)}` };
     if (missing.length === 0) scene.clear(key);
-    else if (isNew(scene)) scene.raise(draft);
+    else if (isNew(scene) || further) scene.raise(draft);
     else scene.amend(draft);
   }
 }
