@@ -249,8 +249,8 @@ describe("another department's profile", () => {
   });
 
   test("changes the phrases heard and the words to say", () => {
-    expect(own.finding("evacuation.ordered").at).toBe(own.at("abandon ship"));
-    expect(own.finding("evacuation.tone-due").say).toBe("Harbor to all hands, abandon ship.");
+    expect(own.finding("evacuation.ordered").at).toBe(own.at("pipe ashore"));
+    expect(own.finding("evacuation.tone-due").say).toBe("Harbor to all hands, pipe ashore.");
     expect(own.state.incidents[0].benchmarks).toEqual(["under_control"]);
     expect(rules(generic)).not.toContain("evacuation.ordered");
     expect(generic.state.incidents[0].benchmarks).toEqual([]);
@@ -258,7 +258,7 @@ describe("another department's profile", () => {
 
   test("changes the timers", () => {
     expect(own.finding("mayday.unacknowledged W4").at).toBe(own.after("Mayday, mayday", 5));
-    expect(own.finding("evacuation.still-inside W4").at).toBe(own.at("abandon ship", 45));
+    expect(own.finding("evacuation.still-inside W4").at).toBe(own.at("pipe ashore", 45));
     expect(Date.parse(own.finding("idr.due").at) - Date.parse(own.events[0].at)).toBe(420_000);
   });
 
