@@ -12,7 +12,9 @@ import { withServer } from "../test/with-server.ts";
 import { percentile } from "./percentile.ts";
 
 const [EVENTS_PER_SECOND, INCIDENTS, DESKS] = [200, 50, 20];
-const [WARM_UP_SECONDS, SECONDS, PAIRS] = [10, 15, 3];
+/** The timed part is one whole round of housekeeping: 5,000 records, and so one checkpoint. */
+const [WARM_UP_SECONDS, SECONDS, PAIRS] = [10, 25, 4];
+const MOST_TIMES_AT_P99 = 3;
 /** Shares no factor with the number of incidents, so the MAYDAYs fall on all of them. */
 const EVENTS_PER_MAYDAY = 19;
 const TIMED = "timed-";
@@ -117,7 +119,8 @@ console.log(
 );
 for (const [name, share] of Object.entries({ p50: 0.5, p99: 0.99 })) {
   const [ours, baseline] = [percentile(real, share), percentile(bare, share)];
-  const target = name === "p99" ? " (target: at most 3)" : "";
+  const target = name === "p99" ? ` (target: at most ${MOST_TIMES_AT_P99})` : "";
+  if (target && !(ours / baseline <= MOST_TIMES_AT_P99)) process.exitCode = 1;
   console.log(
     `  ${name}: ${ours.toFixed(1)} ms; bare server ${baseline.toFixed(1)} ms; ${(ours / baseline).toFixed(2)} times${target}`,
   );

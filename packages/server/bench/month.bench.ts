@@ -10,6 +10,7 @@ import { percentile } from "./percentile.ts";
 
 const EVENTS_PER_REQUEST = 100;
 const RESTARTS = 5;
+const [MOST_MB, MOST_RESTART_TIMES] = [300, 2];
 
 interface Figures {
   events: number;
@@ -57,11 +58,14 @@ async function play(server: ServeProcess, days: number): Promise<Figures> {
 
 const day = await withServer((server) => play(server, 1));
 const month = await withServer((server) => play(server, 30));
+const peakMb = Math.max(...month.dailyMb);
+const restartTimes = month.restartMs / day.restartMs;
 const mb = (index: number): string => `day ${index + 1}: ${month.dailyMb[index]?.toFixed(0)} MB`;
 console.log(`A month through serve: ${month.events} events; its first day: ${day.events}`);
 console.log(`  memory: ${[0, 4, 9, 19, 29].map(mb).join(", ")}`);
-console.log(`  peak: ${Math.max(...month.dailyMb).toFixed(0)} MB (target: flat, under 300)`);
+console.log(`  peak: ${peakMb.toFixed(0)} MB (target: flat, under ${MOST_MB})`);
 console.log(
   `  restart: ${month.restartMs.toFixed(0)} ms; after the first day ${day.restartMs.toFixed(0)} ms; ` +
-    `${(month.restartMs / day.restartMs).toFixed(2)} times (target: at most 2)`,
+    `${restartTimes.toFixed(2)} times (target: at most ${MOST_RESTART_TIMES})`,
 );
+if (!(peakMb < MOST_MB && restartTimes <= MOST_RESTART_TIMES)) process.exitCode = 1;

@@ -12,13 +12,18 @@ import { addServeOptions, type ServeFlags, serverOptions } from "../serve-option
 /** Beside the bundle, or in the checkout when run from source. */
 const CONSOLE_FOLDERS = ["../console/", "../../../../dist/console/"];
 const STOP_SIGNALS = ["SIGINT", "SIGTERM"];
+const COLLECTOR_FLAGS = [
+  // On a large machine V8 would let the heap reach four times what is live.
+  "--heap-growing-percent=100",
+  // A nursery that stays small is swept in a millisecond, where a full-grown one takes four.
+  "--semi-space-growth-factor=1",
+];
 
 export function register(program: Command): void {
   const command = program.command("serve").description("run the live server and its web pages");
   addRecorderOptions(addServeOptions(command));
   command.action(async (flags: ServeFlags & RecorderFlags) => {
-    // On a large machine V8 lets the heap reach four times what is live before collecting.
-    setFlagsFromString("--heap-growing-percent=40");
+    for (const flag of COLLECTOR_FLAGS) setFlagsFromString(flag);
     const checked = serverOptions(flags);
     const { createLog, mountReview, recorders, startServer, training } = await import(
       "@fireground/server"

@@ -95,8 +95,9 @@ export class Fold {
     return [...this.lines.values()];
   }
 
-  checkpointJson(): string {
-    const checkpoint: Checkpoint = {
+  /** Later events leave it as it is. */
+  checkpoint(): Checkpoint {
+    return {
       format: 1,
       seq: this.seq,
       engine: this.engine.snapshot(),
@@ -105,7 +106,6 @@ export class Fold {
       emergencies: openEmergencies(this.engine).length,
       lines: this.recentLines(),
     };
-    return JSON.stringify(checkpoint);
   }
 
   private trimLines(): void {

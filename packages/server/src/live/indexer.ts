@@ -7,6 +7,7 @@ import {
   type Indexed,
   type IndexedIncident,
 } from "../store/checkpoints.ts";
+import type { Pace } from "../store/pace.ts";
 
 const beginnings = z.array(z.tuple([z.string(), z.int()]));
 /** The record that began each open incident, and each finding that is still an alarm, by id. */
@@ -67,14 +68,17 @@ export class Indexer {
     for (const finding of findings) this.track(finding, seq);
   }
 
+  /** Builds the changed incidents' views a few at a time, leaving `pending` little to do. */
+  async prepare(engine: Engine, pace: Pace): Promise<void> {
+    for (const id of [...this.touched]) {
+      if (pace.sliceIsOver) await pace.nextSlice();
+      this.refresh(id, engine);
+    }
+  }
+
   /** The changes so far. They stay pending until passed to `forget`. */
   pending(engine: Engine): IndexChanges {
-    for (const [id, firstSeq] of this.firstSeqs) {
-      if (!this.touched.has(id)) continue;
-      const key = keyOf(id, firstSeq);
-      this.incidents.set(key, { key, firstSeq, lastSeq: null, view: engine.incident(id) });
-    }
-    this.touched.clear();
+    for (const id of this.touched) this.refresh(id, engine);
     return {
       incidents: [...this.incidents.values()],
       findings: [...this.findings.values()],
@@ -91,6 +95,14 @@ export class Indexer {
       if (this.findings.get(key) === finding) this.findings.delete(key);
     }
     this.lines = this.lines.slice(saved.lines.length);
+  }
+
+  private refresh(id: string, engine: Engine): void {
+    this.touched.delete(id);
+    const firstSeq = this.firstSeqs.get(id);
+    if (firstSeq === undefined) return;
+    const key = keyOf(id, firstSeq);
+    this.incidents.set(key, { key, firstSeq, lastSeq: null, view: engine.incident(id) });
   }
 
   private touch(id: string, seq: number): void {

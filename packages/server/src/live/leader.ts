@@ -6,6 +6,7 @@ import type { Entry } from "../store/chain.ts";
 import { applyRemoval, planRemoval } from "../store/retention.ts";
 import type { Store } from "../store/store.ts";
 import { endsWithin, repeat } from "../timing.ts";
+import { Archivist } from "./archivist.ts";
 import { Fold } from "./fold.ts";
 import { Intake } from "./intake.ts";
 import { Journal } from "./journal.ts";
@@ -14,9 +15,6 @@ import type { Troubles } from "./troubles.ts";
 import type { Update } from "./update.ts";
 
 const TICK_MS = 100;
-/** Each is written after `most` records, or after `least` once `ms` have passed. */
-const CHECKPOINT = { most: 5_000, least: 500, ms: 60_000 };
-const INDEX = { most: 500, least: 1, ms: 5_000 };
 const RETENTION_PAUSE_MS = 2_000;
 const RETENTION_REST_MS = 3_600_000;
 const ACKNOWLEDGE_WITHIN_MS = 5_000;
@@ -35,10 +33,8 @@ export interface LeaderParts {
 export class Leader {
   private readonly journal: Journal;
   private readonly intake: Intake;
+  private readonly archivist: Archivist;
   private readonly chores: Stop[];
-  private checkpointed = { seq: -Infinity, atMs: 0 };
-  private indexed = this.checkpointed;
-  private saving: Promise<unknown> = Promise.resolve();
   private nextRetentionMs = 0;
 
   private constructor(
@@ -50,10 +46,12 @@ export class Leader {
     const { store, troubles, log } = parts;
     this.journal = new Journal(store.log, term, troubles, onFenced);
     this.intake = new Intake({ ...parts, fold, journal: this.journal, log: store.log });
+    this.archivist = new Archivist(store.checkpoints, this.journal, fold, term);
     const warn = (error: unknown): void => log.warn(`housekeeping failed: ${messageOf(error)}`);
     this.chores = [
       repeat(TICK_MS, () => this.tick(), warn),
-      repeat(TICK_MS, () => this.saveIfDue(), warn),
+      repeat(TICK_MS, () => this.archivist.saveIndexIfDue(), warn),
+      repeat(TICK_MS, () => this.archivist.saveCheckpointIfDue(), warn),
       repeat(RETENTION_PAUSE_MS, () => this.removeExpired(), warn),
     ];
   }
@@ -85,14 +83,15 @@ export class Leader {
   /** Brings the incident index up to date, unless the log itself cannot be written. */
   async updateIndex(): Promise<void> {
     if (this.journal.failing) return;
-    await endsWithin(this.save({ checkpoint: false }), ACKNOWLEDGE_WITHIN_MS).catch(() => {});
+    await endsWithin(this.archivist.saveIndex(), ACKNOWLEDGE_WITHIN_MS).catch(() => {});
   }
 
   /** `tidily` first finishes what is waiting and leaves a checkpoint, so the next start is quick. */
   async stop(tidily: boolean): Promise<void> {
+    this.archivist.hurried = true;
     const chores = Promise.all(this.chores.map((stop) => stop()));
     if (tidily && !this.journal.failing) {
-      const saved = this.intake.idle().then(() => this.save({ checkpoint: true }));
+      const saved = this.intake.idle().then(() => this.archivist.saveCheckpoint());
       await endsWithin(saved, ACKNOWLEDGE_WITHIN_MS).catch(() => {});
     }
     this.journal.end(new HttpError(503, "this server no longer leads: send it again"));
@@ -112,36 +111,12 @@ export class Leader {
     else troubles.clear("past-traffic");
   }
 
-  private async saveIfDue(): Promise<void> {
-    const isDue = ({ most, least, ms }: typeof INDEX, last: typeof this.indexed): boolean =>
-      this.fold.seq - last.seq >= (Date.now() - last.atMs > ms ? least : most);
-    const checkpoint = isDue(CHECKPOINT, this.checkpointed);
-    if (checkpoint || isDue(INDEX, this.indexed)) await this.save({ checkpoint });
-  }
-
-  private save({ checkpoint }: { checkpoint: boolean }): Promise<void> {
-    const saved = this.saving.then(async () => {
-      const { seq, engine, indexer } = this.fold;
-      const changes = indexer.pending(engine);
-      const json = checkpoint ? this.fold.checkpointJson() : undefined;
-      // Set first, so that a save that fails is not tried again at once.
-      this.indexed = { seq, atMs: Date.now() };
-      if (checkpoint) this.checkpointed = this.indexed;
-      // Nothing derived may reach the disk before the records that it came from.
-      await this.journal.append([]);
-      await this.parts.store.checkpoints.save(this.term, changes, json);
-      indexer.forget(changes);
-    });
-    this.saving = saved.catch(() => {});
-    return saved;
-  }
-
   private async removeExpired(): Promise<void> {
     const { store, retainDays } = this.parts;
     if (retainDays === undefined || Date.now() < this.nextRetentionMs) return;
     this.nextRetentionMs = Date.now() + RETENTION_REST_MS;
     const through = this.fold.seq;
-    await this.save({ checkpoint: true });
+    await this.archivist.saveCheckpoint();
     for (;;) {
       const removal = await planRemoval(store, Date.now() - retainDays * DAY_MS, through);
       if (!removal) return;

@@ -4,13 +4,17 @@ import type { Finding, IncidentView, LogLine } from "@fireground/model";
 import { type Database, overwrite, type Row, type Sql } from "./database.ts";
 import { Documents } from "./documents.ts";
 import { fenced } from "./log.ts";
+import { Pace } from "./pace.ts";
+import { packJson, unpackJson } from "./packed-json.ts";
 import { wordsOf } from "./words.ts";
 
-const ROWS_PER_SLICE = 20;
-const MOST_SLICES = 20;
+const LEAST_ROWS_PER_INSERT = 5;
+const MOST_INSERTS = 100;
 /** Those that change after the row is first written. */
 const INCIDENT_COLUMNS = ["last_seq", "opened_ms", "place", "units", "body"];
 const FINDING_COLUMNS = ["incident_key", "seq", "body"];
+
+type Write = (sql: Sql) => Promise<void>;
 
 export interface IndexedIncident {
   key: string;
@@ -41,42 +45,50 @@ export function findingKey(finding: Finding): string {
 export class Checkpoints {
   constructor(private readonly database: Database) {}
 
-  load(): Promise<unknown> {
-    return new Documents(this.database).get("checkpoint", "live");
+  /** Undefined if there is none that can be read. */
+  async load(): Promise<unknown> {
+    const stored = await new Documents(this.database).get("checkpoint", "live");
+    return typeof stored === "string" ? unpackJson(stored).catch(() => undefined) : stored;
   }
 
-  /**
-   * Adds to the incident index, then replaces the checkpoint if one is given. It is safe to repeat,
-   * and goes in small slices so that live traffic can be written in between.
-   */
-  async save(term: number, changes: IndexChanges, checkpointJson?: string): Promise<void> {
-    const writes = [
+  /** Replaces the checkpoint, which must not change meanwhile. */
+  async save(term: number, checkpoint: object, pace = new Pace()): Promise<void> {
+    const packed = await packJson(checkpoint, pace);
+    await this.write(term, [(sql) => new Documents(sql).put("checkpoint", "live", packed)], pace);
+  }
+
+  /** Adds to the incident index. It is safe to repeat. */
+  async saveIndex(term: number, changes: IndexChanges, pace = new Pace()): Promise<void> {
+    const writes: Write[] = [
       ...changes.incidents.map((incident) => (sql: Sql) => writeIncident(sql, incident)),
-      ...sliced(changes.findings).map(
+      ...grouped(changes.findings).map(
         (some) => (sql: Sql) =>
           sql.insert("findings", some.map(findingRow), overwrite("key", FINDING_COLUMNS)),
       ),
-      ...sliced(changes.lines).map(
+      ...grouped(changes.lines).map(
         (some) => (sql: Sql) =>
           sql.insert("lines", some.map(lineRow), "ON CONFLICT (seq) DO NOTHING"),
       ),
     ];
-    if (checkpointJson) {
-      writes.push((sql) => new Documents(sql).putJson("checkpoint", "live", checkpointJson));
-    }
-    for (const slice of sliced(writes, 1)) {
-      const work = async (sql: Sql): Promise<void> => {
-        for (const write of slice) await write(sql);
-      };
-      await fenced(this.database, term, work, false);
-      await new Promise(setImmediate);
+    await this.write(term, writes, pace);
+  }
+
+  private async write(term: number, writes: Write[], pace: Pace): Promise<void> {
+    let next = 0;
+    const slice = async (sql: Sql): Promise<void> => {
+      do await writes[next++]?.(sql);
+      while (next < writes.length && !pace.sliceIsOver);
+    };
+    while (next < writes.length) {
+      await pace.nextSlice();
+      await fenced(this.database, term, slice, false);
     }
   }
 }
 
-/** Slices grow with the list, so that the index keeps pace with a flood. */
-function sliced<Item>(items: Item[], least = ROWS_PER_SLICE): Item[][] {
-  const size = Math.max(least, Math.ceil(items.length / MOST_SLICES));
+/** Groups grow with the list, since each is a round trip to PostgreSQL. */
+function grouped<Item>(items: Item[]): Item[][] {
+  const size = Math.max(LEAST_ROWS_PER_INSERT, Math.ceil(items.length / MOST_INSERTS));
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
     items.slice(index * size, (index + 1) * size),
   );

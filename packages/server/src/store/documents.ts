@@ -10,11 +10,7 @@ export class Documents {
   constructor(private readonly sql: Sql) {}
 
   put(kind: string, key: string, value: unknown): Promise<void> {
-    return this.putJson(kind, key, JSON.stringify(value));
-  }
-
-  putJson(kind: string, key: string, body: string): Promise<void> {
-    const row = { path: `${kind}/${key}`, kind, body };
+    const row = { path: `${kind}/${key}`, kind, body: JSON.stringify(value) };
     return this.sql.insert("documents", [row], overwrite("path", ["body"]));
   }
 

@@ -3,9 +3,12 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import Libsql from "libsql";
 import { type Database, insertText, type Row, type Sql, storable, type Value } from "./database.ts";
+import { WalDrain } from "./wal-drain.ts";
 
 const BUSY_TIMEOUT_MS = 2_000;
 const CACHED_STATEMENTS = 200;
+/** SQLite drains the write-ahead file itself only if a flood takes it to this size. */
+const MOST_WAL_PAGES = 8_192;
 
 /** Whether this is an archive: a file that cannot be written, with nothing beside it to recover. */
 function isSealed(path: string): boolean {
@@ -26,6 +29,7 @@ export function openSqlite(path: string): Database {
     PRAGMA journal_mode = WAL;
     PRAGMA synchronous = FULL;
     PRAGMA secure_delete = ON;
+    PRAGMA wal_autocheckpoint = ${MOST_WAL_PAGES};
     PRAGMA journal_size_limit = 67108864`);
   const sql = statementsOn(connection);
 
@@ -39,6 +43,8 @@ export function openSqlite(path: string): Database {
     last = result.catch(() => undefined);
     return result;
   }
+
+  const drain = new WalDrain(path, inTurn);
 
   async function within<Result>(
     begin: string,
@@ -65,17 +71,21 @@ export function openSqlite(path: string): Database {
     query: (text, values) => inTurn(() => sql.query(text, values)),
     insert: (table, rows, onConflict) => inTurn(() => sql.insert(table, rows, onConflict)),
     script: (text) => inTurn(() => sql.script(text)),
-    transaction: (work, flush = true) =>
-      inTurn(() => (flush ? within("BEGIN IMMEDIATE", work) : unflushed(work))),
+    transaction(work, flush = true) {
+      drain.schedule();
+      return inTurn(() => (flush ? within("BEGIN IMMEDIATE", work) : unflushed(work)));
+    },
     snapshot: (work) => inTurn(() => within("BEGIN", work)),
-    close: () =>
-      inTurn(async () => {
+    async close() {
+      await drain.stop();
+      await inTurn(async () => {
         // Leaves everything in the one file. It fails on a full disk, where the side file serves.
         await sql
           .script("PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)")
           .catch(() => {});
         connection.close();
-      }),
+      });
+    },
   };
 }
 

@@ -169,7 +169,7 @@ for (const dialect of ["sqlite", "postgres"]) {
         rule: "mayday.declared",
         severity: "emergency",
       };
-      await store.checkpoints.save(0, {
+      await store.checkpoints.saveIndex(0, {
         incidents: [
           incident("F1", 1, 5, { address: "12 Quarry Lane", units: [{ id: "E9" }] }),
           incident("F2", 2, null, { address: "4 O'Hare Café", units: [{ id: "E91" }] }),
@@ -206,7 +206,7 @@ for (const dialect of ["sqlite", "postgres"]) {
         0,
         owners.map((incident, index) => ({ ...entry(index + 1, index < 2 ? feed : {}), incident })),
       );
-      await store.checkpoints.save(0, {
+      await store.checkpoints.saveIndex(0, {
         incidents: [incident("A", 3, null), incident("GONE", 4, 4), incident("B", 5, 8)],
         findings: [],
         lines: [line(7, null, "button")],
@@ -233,7 +233,7 @@ for (const dialect of ["sqlite", "postgres"]) {
         entry(3, { audio: kept }),
         ...entries(4, 10),
       ]);
-      await store.checkpoints.save(0, {
+      await store.checkpoints.saveIndex(0, {
         incidents: [
           incident("OLD", 1, 2),
           incident("HELD", 3, 4),
@@ -299,7 +299,7 @@ describe.skipIf(!initdb)("a shared store", () => {
     const source = await open({ dataDir });
     const audio = await source.audio.put(Buffer.from([0, 1, 255]), "mp3");
     await source.log.append(0, [entry(1, { audio })]);
-    await source.checkpoints.save(0, {
+    await source.checkpoints.saveIndex(0, {
       incidents: [incident("F1", 1, null)],
       findings: [],
       lines: [line(1, "1-F1", "hydrant")],
