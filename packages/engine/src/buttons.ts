@@ -1,12 +1,11 @@
 // Emergency buttons: pressing, resetting, and what the radio then says about them.
-import { COMMAND } from "@fireground/model";
+import { COMMAND, MINUTE_MS } from "@fireground/model";
 import { inDistress } from "./incident/queries.ts";
 import type { Incidents } from "./incidents.ts";
 import type { Judge } from "./judge.ts";
 import type { OpenIncident } from "./open-incident.ts";
 import { type Call, reportIn } from "./signals.ts";
 import { isCommandRadio } from "./speakers.ts";
-import { MINUTE_MS } from "./time.ts";
 import type { Emergency } from "./zone/machine.ts";
 import { NO_TALKGROUP, type Zones } from "./zone/zones.ts";
 

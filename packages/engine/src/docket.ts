@@ -59,6 +59,19 @@ export class Docket {
     return this.pending.find((matter) => matter.rule === rule && matter.key === key);
   }
 
+  /** The id for a finding that is raised now. */
+  newId(rule: RuleId, key: string, atMs: number): string {
+    let id = this.idOf(rule, key, atMs);
+    while (this.findings.has(id)) id += "+";
+    return id;
+  }
+
+  /** The id of the finding that was raised then, if it is still held. */
+  raisedAt(rule: RuleId, key: string, atMs: number): string | undefined {
+    const id = this.idOf(rule, key, atMs);
+    return this.findings.has(id) ? id : undefined;
+  }
+
   hasOpenEmergency(): boolean {
     return this.open.some(({ finding }) => this.findings.get(finding)?.severity === "emergency");
   }
@@ -113,6 +126,10 @@ export class Docket {
       open: [...this.open],
       pending: [...this.pending],
     };
+  }
+
+  private idOf(rule: RuleId, key: string, atMs: number): string {
+    return `${rule}:${this.incident ?? ""}:${key}:${atMs}`;
   }
 
   private forgetOldest(): void {

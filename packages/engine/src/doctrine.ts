@@ -5,12 +5,12 @@ import {
   callSigns,
   isMonitored,
   type Profile,
+  SECOND_MS,
   type TalkgroupPlan,
   type Timers,
   talkgroupResolver,
   type UnitStatus,
 } from "@fireground/model";
-import { SECOND_MS } from "./time.ts";
 
 type NameOf<Key> = Key extends `${infer Name}Seconds` ? Name : never;
 export type TimerName = NameOf<keyof Timers>;

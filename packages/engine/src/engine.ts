@@ -55,6 +55,7 @@ export interface Engine {
   feeds(): FeedView[];
   /** When a `clock` event is next needed, in epoch milliseconds. */
   nextDeadlineMs(): number | undefined;
+  /** Later events leave it as it is, so it can be written out at leisure. */
   snapshot(): EngineSnapshot;
 }
 

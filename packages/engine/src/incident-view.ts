@@ -29,54 +29,39 @@ function assignmentOf(
 }
 
 function unitView(company: Company, open: OpenIncident, doctrine: Doctrine): UnitView {
-  const {
-    id,
-    status,
-    agency,
-    position,
-    attachedTo,
-    task,
-    floor,
-    side,
-    area,
-    inside,
-    unaccounted,
-    stagingLevel,
-  } = company;
   const staffing = staffingOf(company, doctrine) ?? null;
   return {
-    id,
-    status,
+    id: company.id,
+    status: company.status,
     staffing,
-    agency,
-    position,
-    attachedTo,
-    task,
-    floor,
-    side,
-    area,
-    inside,
-    unaccounted,
-    stagingLevel,
+    agency: company.agency,
+    position: company.position,
+    attachedTo: company.attachedTo,
+    task: company.task,
+    floor: company.floor,
+    side: company.side,
+    area: company.area,
+    inside: company.inside,
+    unaccounted: company.unaccounted,
+    stagingLevel: company.stagingLevel,
     staffingAssumed: staffing !== null && company.staffing === null,
     dispatchedAt: isoOrNull(company.dispatchedMs),
     respondedAt: isoOrNull(company.respondedMs),
     arrivedAt: isoOrNull(company.arrivedMs),
     assignment: assignmentOf(company, open.facts, doctrine),
-    insideAssumed: inside > 0 && company.crewAssumed,
-    insideSince: inside > 0 ? isoOrNull(company.stints.at(-1)?.enteredMs) : null,
+    insideAssumed: company.inside > 0 && company.crewAssumed,
+    insideSince: company.inside > 0 ? isoOrNull(company.stints.at(-1)?.enteredMs) : null,
     stints: company.stints.map(({ enteredMs, exitedMs, ...rest }) => ({
       ...rest,
       enteredAt: iso(enteredMs),
       exitedAt: isoOrNull(exitedMs),
     })),
-    lastHeardAt: isoOrNull(open.talk.with(id).spokeMs),
+    lastHeardAt: isoOrNull(open.talk.with(company.id).spokeMs),
   };
 }
 
-function maydayView(mayday: Mayday, { docket, id }: OpenIncident): MaydayView {
+function maydayView(mayday: Mayday, { docket }: OpenIncident): MaydayView {
   const { unit, radio, talkgroup, who, what, where, air, needs, lastKnown } = mayday;
-  const finding = `mayday.declared:${id}:${mayday.key}:${mayday.declaredMs}`;
   return {
     unit,
     radio,
@@ -86,7 +71,7 @@ function maydayView(mayday: Mayday, { docket, id }: OpenIncident): MaydayView {
     air,
     needs,
     lastKnown,
-    finding: docket.findings.has(finding) ? finding : null,
+    finding: docket.raisedAt("mayday.declared", mayday.key, mayday.declaredMs) ?? null,
     who:
       [who, who?.includes(mayday.name ?? "") ? null : mayday.name].filter(Boolean).join(", ") ||
       null,
@@ -122,38 +107,17 @@ function dueViews(world: World, { docket }: OpenIncident): DueView[] {
 export function incidentView(world: World, open: OpenIncident): IncidentView {
   const { doctrine } = world;
   const { facts, phase } = open;
-  const {
-    id,
-    callType,
-    address,
-    box,
-    hydrant,
-    alarm,
-    talkgroup,
-    commander,
-    commandName,
-    benchmarks,
-  } = facts;
-  const {
-    building,
-    occupants,
-    waterSource,
-    fillSite,
-    stagingArea,
-    positions,
-    accountabilityLevel,
-  } = facts;
   return {
-    id,
+    id: facts.id,
     status: phase.lifecycle,
-    callType,
-    address,
-    box,
-    hydrant,
-    alarm,
-    talkgroup,
-    commander,
-    commandName,
+    callType: facts.callType,
+    address: facts.address,
+    box: facts.box,
+    hydrant: facts.hydrant,
+    alarm: facts.alarm,
+    talkgroup: facts.talkgroup,
+    commander: facts.commander,
+    commandName: facts.commandName,
     openedAt: iso(facts.openedMs),
     closedAt: isoOrNull(facts.closedMs),
     commandMode:
@@ -162,15 +126,14 @@ export function incidentView(world: World, open: OpenIncident): IncidentView {
     personnelInside: personnelInside(facts),
     staffingRequired: staffingRequired(facts),
     staffingResponding: staffingResponding(facts, doctrine),
-
-    benchmarks,
-    building,
-    occupants,
-    waterSource,
-    fillSite,
-    stagingArea,
-    positions,
-    accountabilityLevel,
+    benchmarks: facts.benchmarks,
+    building: facts.building,
+    occupants: facts.occupants,
+    waterSource: facts.waterSource,
+    fillSite: facts.fillSite,
+    stagingArea: facts.stagingArea,
+    positions: facts.positions,
+    accountabilityLevel: facts.accountabilityLevel,
     milestones: Object.fromEntries(
       Object.entries(facts.milestones).map(([name, atMs]) => [name, iso(atMs)]),
     ),

@@ -1,5 +1,5 @@
 // Runs the rules: on each signal, after each call, and at each deadline.
-import { messageOf, type RuleId } from "@fireground/model";
+import { MINUTE_MS, messageOf, type RuleId, SECOND_MS } from "@fireground/model";
 import type { Docket, Pending } from "./docket.ts";
 import type { Doctrine } from "./doctrine.ts";
 import type { Feeds } from "./feeds.ts";
@@ -9,7 +9,6 @@ import type { Matter, Rule, Scene } from "./rules/rule.ts";
 import { IncidentScene, type RunningRule, StrayScene, type Surroundings } from "./scene.ts";
 import { type Call, type Signal, silentCall } from "./signals.ts";
 import { followSignal } from "./talkgroup-control.ts";
-import { MINUTE_MS, SECOND_MS } from "./time.ts";
 import type { Zones } from "./zone/zones.ts";
 
 /** While words are being transcribed, a "not heard" deadline looks again this often, for this long. */

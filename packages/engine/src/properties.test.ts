@@ -133,6 +133,18 @@ it("carries on from a snapshot as if it had never stopped", () => {
   });
 });
 
+it("leaves a snapshot as it was, whatever comes after", () => {
+  holds(log, fc.nat(), (events, pick) => {
+    const cut = pick % (events.length + 1);
+    const engine = createEngine(carroll);
+    for (const event of events.slice(0, cut)) engine.apply(event);
+    const snapshot = engine.snapshot();
+    const taken = JSON.stringify(snapshot);
+    for (const event of events.slice(cut)) engine.apply(event);
+    expect(JSON.stringify(snapshot)).toBe(taken);
+  });
+});
+
 it("ends no MAYDAY without Command's clearance", () => {
   const clears = (each) =>
     each === CLEARED || each.reports?.some(({ kind }) => kind === "mayday_cleared");

@@ -1,5 +1,5 @@
 // Which incident a call belongs to: the event's own, else the sender's, else the talkgroup's.
-import { COMMAND, type Report, type ReportOf } from "@fireground/model";
+import { COMMAND, MINUTE_MS, type Report, type ReportOf } from "@fireground/model";
 import { samePlace } from "./addresses.ts";
 import type { Airwaves } from "./airwaves.ts";
 import { type Doctrine, plainWords } from "./doctrine.ts";
@@ -7,7 +7,6 @@ import { companyIn, isWorking } from "./incident/queries.ts";
 import type { Incidents } from "./incidents.ts";
 import type { OpenIncident } from "./open-incident.ts";
 import { kinds, reportIn, saysAny } from "./signals.ts";
-import { MINUTE_MS } from "./time.ts";
 import type { Zones } from "./zone/zones.ts";
 
 /** A unit that nobody named can still belong to a call dispatched this lately. */

@@ -1,5 +1,5 @@
 // The scene that rules are given: it turns their drafts into findings and deadlines.
-import type { Finding, RuleId, RuleSetting } from "@fireground/model";
+import { type Finding, MINUTE_MS, type RuleId, type RuleSetting } from "@fireground/model";
 import type { Conversation } from "./conversation.ts";
 import type { Docket, Pending } from "./docket.ts";
 import type { Doctrine } from "./doctrine.ts";
@@ -9,7 +9,7 @@ import type { OpenIncident } from "./open-incident.ts";
 import type { AnyRule } from "./rules/index.ts";
 import type { Draft, RadioScene, Scene } from "./rules/rule.ts";
 import type { Call } from "./signals.ts";
-import { iso, MINUTE_MS } from "./time.ts";
+import { iso } from "./time.ts";
 import type { Zones } from "./zone/zones.ts";
 
 const MAX_EVIDENCE = 50;
@@ -72,10 +72,8 @@ export class StrayScene implements RadioScene {
       unit: draft.unit ?? null,
       sinceMs: rule.due ? call.atMs : (this.firing?.sinceMs ?? call.atMs),
     };
-    let id = `${rule.id}:${docket.incident ?? ""}:${key}:${call.atMs}`;
-    while (docket.findings.has(id)) id += "+";
     docket.file(matter, {
-      id,
+      id: docket.newId(rule.id, key, call.atMs),
       rule: rule.id,
       severity: setting.severity,
       at: iso(call.atMs),

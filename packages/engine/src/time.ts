@@ -1,8 +1,5 @@
 import { MINUTE_MS } from "@fireground/model";
 
-export const SECOND_MS = 1000;
-export { MINUTE_MS };
-
 let minute = { startMs: Number.NaN, prefix: "" };
 
 /** `toISOString` is slow, and nearly every time asked for is in the same minute as the last. */

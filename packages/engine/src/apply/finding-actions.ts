@@ -1,7 +1,7 @@
 // What a dispatcher does to a finding.
-import type { EventOf, Finding } from "@fireground/model";
+import { type EventOf, type Finding, MINUTE_MS } from "@fireground/model";
 import type { Call } from "../signals.ts";
-import { iso, MINUTE_MS } from "../time.ts";
+import { iso } from "../time.ts";
 import type { World } from "../world.ts";
 
 const DEFAULT_SHELVE_MS = 5 * MINUTE_MS;

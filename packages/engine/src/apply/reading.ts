@@ -6,6 +6,7 @@ import {
   isPosition,
   isUnit,
   type Reading,
+  SECOND_MS,
 } from "@fireground/model";
 import type { ParseContext, Parser } from "@fireground/phrases";
 import type { LastCall } from "../airwaves.ts";
@@ -14,7 +15,6 @@ import { isAwaited } from "../incident/par.ts";
 import { inDistress, isInside } from "../incident/queries.ts";
 import type { OpenIncident } from "../open-incident.ts";
 import type { Call } from "../signals.ts";
-import { SECOND_MS } from "../time.ts";
 import type { World } from "../world.ts";
 import type { Emergency } from "../zone/machine.ts";
 

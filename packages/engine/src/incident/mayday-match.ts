@@ -1,7 +1,6 @@
 // Which MAYDAY a call is about. Several can be open, and callers do not always say who they are.
-import { companyOf, ECC } from "@fireground/model";
+import { companyOf, ECC, MINUTE_MS } from "@fireground/model";
 import { type Call, kinds, reportIn, type SignalOf } from "../signals.ts";
-import { MINUTE_MS } from "../time.ts";
 import type { Incident, Mayday } from "./facts.ts";
 import { isInside, openMaydays } from "./queries.ts";
 

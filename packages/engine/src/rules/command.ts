@@ -1,8 +1,7 @@
-import { COMMAND, ECC } from "@fireground/model";
+import { COMMAND, ECC, MINUTE_MS } from "@fireground/model";
 import type { Company } from "../incident/facts.ts";
 import { companyIn, crewsInside, isClearStatus, isComplex } from "../incident/queries.ts";
 import { reportIn, type SignalOf } from "../signals.ts";
-import { MINUTE_MS } from "../time.ts";
 import type { Rule, Scene } from "./rule.ts";
 
 type Taking = SignalOf<"command_established" | "command_transferred">;

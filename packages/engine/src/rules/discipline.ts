@@ -1,7 +1,6 @@
-import type { ReportOf, UnitRole } from "@fireground/model";
+import { type ReportOf, SECOND_MS, type UnitRole } from "@fireground/model";
 import { companyIn } from "../incident/queries.ts";
 import { kinds, reportIn, saysAny } from "../signals.ts";
-import { SECOND_MS } from "../time.ts";
 import { either, lacking, type RadioRule, type RadioScene, type Rule } from "./rule.ts";
 
 const SUPPRESSION: ReadonlySet<UnitRole> = new Set([

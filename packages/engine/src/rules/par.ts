@@ -1,8 +1,8 @@
+import { MINUTE_MS } from "@fireground/model";
 import type { RollCrew } from "../incident/facts.ts";
 import { isAwaited } from "../incident/par.ts";
 import { companyIn, crewsInside, inDistress, isControlled, isInside } from "../incident/queries.ts";
 import { reportIn } from "../signals.ts";
-import { MINUTE_MS } from "../time.ts";
 import { newPullout } from "./evacuation.ts";
 import { either, lacking, type Matter, type Rule, type Scene } from "./rule.ts";
 

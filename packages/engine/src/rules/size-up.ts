@@ -1,7 +1,7 @@
+import { MINUTE_MS } from "@fireground/model";
 import type { Incident } from "../incident/facts.ts";
 import { isControlled, isRic, isStructure, isWorking } from "../incident/queries.ts";
 import { reportIn, type SignalOf } from "../signals.ts";
-import { MINUTE_MS } from "../time.ts";
 import { either, lacking, type Rule, type Scene } from "./rule.ts";
 
 /** The first report is often given in two or three breaths; later words do not mend it. */

@@ -1,5 +1,4 @@
-import type { Tone } from "@fireground/model";
-import { SECOND_MS } from "../time.ts";
+import { SECOND_MS, type Tone } from "@fireground/model";
 import type { Draft, Scene } from "./rule.ts";
 
 const TONE_LEAD_MS = 10 * SECOND_MS;
