@@ -47,6 +47,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      fast-json-patch:
+        specifier: ^3.1.2
+        version: 3.1.2
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -202,6 +205,9 @@ importers:
       '@fireground/simulator':
         specifier: workspace:*
         version: link:../../simulator
+      fast-json-patch:
+        specifier: ^3.1.2
+        version: 3.1.2
       lucide-react:
         specifier: ^1.94.0
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
@@ -224,6 +230,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@fireground/engine':
+        specifier: workspace:*
+        version: link:../engine
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -377,6 +386,9 @@ importers:
       aedes:
         specifier: ^1.2.0
         version: 1.2.0
+      fast-json-patch:
+        specifier: ^3.1.2
+        version: 3.1.2
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -1341,6 +1353,9 @@ packages:
 
   fast-deep-equal@3.1.3:
     resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
+
+  fast-json-patch@3.1.2:
+    resolution: {integrity: sha512-Dhr5mVii8hIvjkp0Xdrun9B3GlXe3j+L4Ymv8J0h3Di996xoBi8qSDQ/sqSNKZd1NEqx55ZfcseG1MphW7MkHg==}
 
   fast-json-stringify@7.4.2:
     resolution: {integrity: sha512-8ny81GoeOLzhwDjwZ2i8yvjpVvWRgKwYufeOU4oUV9vucQWIq5w3EXL/Ey13uTecitDmjowZvetJchlA0oelyw==}
@@ -2732,6 +2747,8 @@ snapshots:
   fast-decode-uri-component@1.0.1: {}
 
   fast-deep-equal@3.1.3: {}
+
+  fast-json-patch@3.1.2: {}
 
   fast-json-stringify@7.4.2:
     dependencies:

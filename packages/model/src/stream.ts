@@ -33,6 +33,19 @@ export const sessionSchema = z.object({
 });
 export type Session = z.infer<typeof sessionSchema>;
 
+/** Changes to an incident that the desk already has, as a JSON Patch (RFC 6902). */
+const incidentPatchSchema = z.object({
+  id: z.string(),
+  operations: z.array(
+    z.discriminatedUnion("op", [
+      z.object({ op: z.literal("add"), path: z.string(), value: z.unknown() }),
+      z.object({ op: z.literal("replace"), path: z.string(), value: z.unknown() }),
+      z.object({ op: z.literal("remove"), path: z.string() }),
+    ]),
+  ),
+});
+export type IncidentPatch = z.infer<typeof incidentPatchSchema>;
+
 export const streamMessageSchema = z.discriminatedUnion("type", [
   z.object({
     type: z.literal("snapshot"),
@@ -48,12 +61,14 @@ export const streamMessageSchema = z.discriminatedUnion("type", [
     troubles: z.array(troubleSchema),
     servers,
   }),
-  /** Each list holds whole records that replace those with the same id. */
+  /** Each list but `patches` holds whole records that replace those with the same id. */
   z.object({
     type: z.literal("change"),
     seq: z.int(),
     now: timeSchema,
+    /** An incident comes whole when it opens and closes, and as patches in between. */
     incidents: z.array(incidentViewSchema),
+    patches: z.array(incidentPatchSchema),
     talkgroups: z.array(talkgroupViewSchema),
     findings: z.array(findingSchema),
     lines: z.array(logLineSchema),

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { Agent, request } from "node:http";
 import { setTimeout as pause } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import type { FiregroundEvent } from "@fireground/model";
 import { WebSocket } from "ws";
 import { clientOf, until } from "../test/client.ts";
@@ -12,9 +13,8 @@ import { withServer } from "../test/with-server.ts";
 import { percentile } from "./percentile.ts";
 
 const [EVENTS_PER_SECOND, INCIDENTS, DESKS] = [200, 50, 20];
-/** The timed part is one whole round of housekeeping: 5,000 records, and so one checkpoint. */
-const [WARM_UP_SECONDS, SECONDS, PAIRS] = [10, 25, 4];
-const MOST_TIMES_AT_P99 = 3;
+/** The compiler is busy at first. Then come whole rounds of housekeeping, a checkpoint each 25 s. */
+const [WARM_UP_SECONDS, SECONDS, PAIRS] = [30, 50, 2];
 /** Shares no factor with the number of incidents, so the MAYDAYs fall on all of them. */
 const EVENTS_PER_MAYDAY = 19;
 const TIMED = "timed-";
@@ -70,11 +70,16 @@ function* timedIds(message: Buffer): Generator<string> {
   }
 }
 
-async function measure({ url }: ServeProcess): Promise<number[]> {
+interface Delivery {
+  latencyMs: number;
+  warm: boolean;
+}
+
+async function measure({ url }: ServeProcess): Promise<Delivery[]> {
   for (let incident = 0; incident < INCIDENTS; incident++)
     await clientOf(url).post(opening(incident));
   const pending = new Map<string, { sentMs: number; warm: boolean; waiting: Set<WebSocket> }>();
-  const latenciesMs: number[] = [];
+  const deliveries: Delivery[] = [];
   const desks = Array.from({ length: DESKS }, () => new WebSocket(`${url}/api/stream`));
   await Promise.all(desks.map((desk) => once(desk, "open")));
   for (const desk of desks) {
@@ -83,7 +88,7 @@ async function measure({ url }: ServeProcess): Promise<number[]> {
         const call = pending.get(id);
         if (!call?.waiting.delete(desk) || call.waiting.size > 0) continue;
         pending.delete(id);
-        if (call.warm) latenciesMs.push(performance.now() - call.sentMs);
+        deliveries.push({ latencyMs: performance.now() - call.sentMs, warm: call.warm });
       }
     });
   }
@@ -106,22 +111,38 @@ async function measure({ url }: ServeProcess): Promise<number[]> {
   await until(() => pending.size === 0 && Object.keys(agent.sockets).length === 0);
   for (const desk of desks) desk.terminate();
   agent.destroy();
-  return latenciesMs;
+  return deliveries;
 }
 
-const [bare, real]: [number[], number[]] = [[], []];
+// The twenty desks share this process, whose own collections would be timed as the server's.
+setFlagsFromString("--heap-growing-percent=1000");
+const [bare, real]: [Delivery[], Delivery[]] = [[], []];
 for (let pair = 0; pair < PAIRS; pair++) {
   bare.push(...(await withServer(measure, BARE)));
   real.push(...(await withServer(measure)));
 }
-console.log(
-  `MAYDAY to WebSocket: ${real.length} calls, ${EVENTS_PER_SECOND} events/s, ${INCIDENTS} incidents, ${DESKS} desks`,
-);
-for (const [name, share] of Object.entries({ p50: 0.5, p99: 0.99 })) {
-  const [ours, baseline] = [percentile(real, share), percentile(bare, share)];
-  const target = name === "p99" ? ` (target: at most ${MOST_TIMES_AT_P99})` : "";
-  if (target && !(ours / baseline <= MOST_TIMES_AT_P99)) process.exitCode = 1;
-  console.log(
-    `  ${name}: ${ours.toFixed(1)} ms; bare server ${baseline.toFixed(1)} ms; ${(ours / baseline).toFixed(2)} times${target}`,
-  );
+
+function row(calls: string, warm: boolean, share: number, limit?: number): object {
+  const timesOf = (deliveries: Delivery[]): number[] =>
+    deliveries.filter((each) => each.warm === warm).map(({ latencyMs }) => latencyMs);
+  const [ours, baseline] = [percentile(timesOf(real), share), percentile(timesOf(bare), share)];
+  if (limit !== undefined && !(ours / baseline <= limit)) process.exitCode = 1;
+  const round = (value: number): number => Number(value.toFixed(2));
+  return {
+    calls: `${timesOf(real).length} ${calls}`,
+    percentile: share * 100,
+    ms: round(ours),
+    "bare ms": round(baseline),
+    ratio: round(ours / baseline),
+    limit: limit ?? "none",
+  };
 }
+
+console.log(
+  `MAYDAY to WebSocket: ${EVENTS_PER_SECOND} events/s, ${INCIDENTS} incidents, ${DESKS} desks`,
+);
+console.table([
+  row("on a running server", true, 0.5),
+  row("on a running server", true, 0.99, 3),
+  row(`in its first ${WARM_UP_SECONDS} s`, false, 0.99),
+]);

@@ -3,6 +3,7 @@ import { request } from "node:http";
 import { replay } from "@fireground/engine";
 import { streamMessageSchema } from "@fireground/model";
 import { loadProfile } from "@fireground/model/profiles";
+import { simulate } from "@fireground/simulator";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { tempFolder } from "../../../fixtures/support/temp-folder.ts";
 import { TestDesk, until } from "../test/client.ts";
@@ -196,6 +197,44 @@ describe("the stream", () => {
       expect(desk.finding("mayday.declared")).toBeDefined();
       for (const message of desk.messages) streamMessageSchema.parse(message);
     }
+  });
+
+  it("sends an alarm and its line ahead of all else, and once", async () => {
+    const server = await startTestServer();
+    const desk = await TestDesk.open(server.url);
+
+    await server.post([dispatch(), mayday({ id: "call" })]);
+
+    await until(() => desk.incidents.size > 0);
+    const [alarm, rest] = desk.messages.filter(({ type }) => type === "change");
+    expect(alarm).toMatchObject({
+      findings: [{ rule: "mayday.declared" }],
+      lines: [{ id: "call" }],
+      incidents: [],
+    });
+    expect(rest.findings.map(({ rule }) => rule)).not.toContain("mayday.declared");
+    expect(rest.lines.map(({ type }) => type)).toEqual(["dispatch"]);
+  });
+
+  it("brings a desk to the server's own view of each incident, whenever it joined", async () => {
+    const server = await startTestServer();
+    const start = new Date("2025-03-01T10:00:00Z");
+    const traffic = [...simulate({ profile, drill: "mayday-heavy-traffic", seed: 3, start })];
+    const joining = [TestDesk.open(server.url)];
+
+    for (const [index, event] of traffic.entries()) {
+      if (index % 40 === 20) joining.push(TestDesk.open(server.url));
+      await server.post(event);
+      if (index % 10 > 0) continue;
+      const { incidents } = await server.state();
+      for (const desk of await Promise.all(joining)) {
+        const open = () => [...desk.incidents.values()].filter(({ status }) => status !== "closed");
+        await vi.waitFor(() => expect(open()).toEqual(incidents), 10_000);
+      }
+    }
+
+    const { messages } = await joining[0];
+    expect(messages.filter(({ patches }) => patches?.length).length).toBeGreaterThan(50);
   });
 
   it("drops a desk that has stopped reading, and keeps serving the others", async () => {

@@ -3,10 +3,12 @@ import { setTimeout as pause } from "node:timers/promises";
 import type {
   Finding,
   FiregroundEvent,
+  IncidentView,
   StateView,
   StreamMessage,
   Trouble,
 } from "@fireground/model";
+import { applyPatch } from "fast-json-patch/commonjs/core.js";
 import { WebSocket } from "ws";
 
 export interface Client {
@@ -62,6 +64,7 @@ export async function until<Value>(
 export class TestDesk {
   readonly messages: StreamMessage[] = [];
   readonly findings = new Map<string, Finding>();
+  readonly incidents = new Map<string, IncidentView>();
   troubles: Trouble[] = [];
   readonly socket: WebSocket;
 
@@ -89,8 +92,14 @@ export class TestDesk {
   private receive(message: StreamMessage): void {
     this.messages.push(message);
     if (message.type === "heartbeat") return;
-    const { findings } = message.type === "snapshot" ? message.state : message;
+    const { findings, incidents } = message.type === "snapshot" ? message.state : message;
     for (const finding of findings) this.findings.set(finding.id, finding);
+    for (const view of incidents) this.incidents.set(view.id, structuredClone(view));
+    for (const { id, operations } of message.type === "change" ? message.patches : []) {
+      // A desk opened to resume has had no snapshot.
+      const view = this.incidents.get(id);
+      if (view) applyPatch(view, structuredClone(operations), true);
+    }
     this.troubles = message.troubles ?? this.troubles;
   }
 }

@@ -1,3 +1,5 @@
+import { replay } from "@fireground/engine";
+import { loadProfile } from "@fireground/model/profiles";
 import { expect, test } from "vitest";
 import { at, finding, incident, line, state } from "../../test/views.ts";
 import { applyMessage, LINES_KEPT, type Picture } from "./picture.ts";
@@ -7,8 +9,14 @@ function given(fields: Partial<Picture>): Picture {
   return { ...server, now: at(0), state: state(), lines: [], troubles: [], ...fields };
 }
 
+function dispatched(...ids: string[]) {
+  const call = { type: "dispatch", at: at(0), callType: "HOUSE FIRE", units: [] };
+  const calls = ids.map((incident) => ({ ...call, incident }));
+  return replay(calls, loadProfile("generic")).incidents;
+}
+
 function changed(picture: Picture, fields: object) {
-  const nothing = { incidents: [], talkgroups: [], findings: [], lines: [] };
+  const nothing = { incidents: [], patches: [], talkgroups: [], findings: [], lines: [] };
   return applyMessage(picture, { type: "change", seq: 2, now: at(1), ...nothing, ...fields });
 }
 
@@ -24,6 +32,28 @@ test("a closed incident leaves with its findings", () => {
   const next = changed(picture, { incidents: [incident("F1", { status: "closed" })] });
   expect(next?.state.incidents).toEqual([]);
   expect(next?.state.findings.map(({ id }) => id)).toEqual(["stays"]);
+});
+
+test("a patch changes its incident, and leaves the last picture as it was", () => {
+  const picture = given({ state: state({ incidents: dispatched("F1", "F2") }) });
+  const before = structuredClone(picture);
+  const operations = [{ op: "add", path: "/benchmarks/0", value: "water_on_fire" }];
+  const next = changed(picture, { patches: [{ id: "F2", operations }] });
+  expect(next?.state.incidents.map(({ benchmarks }) => benchmarks)).toEqual([
+    [],
+    ["water_on_fire"],
+  ]);
+  expect(picture).toEqual(before);
+});
+
+test.each([
+  ["an unknown incident", "F9", "/personnelInside", 3],
+  ["a crew that is not there", "F1", "/units/4/inside", 3],
+  ["a value of the wrong kind", "F1", "/personnelInside", "three"],
+])("a patch for %s is refused", (_, id, path, value) => {
+  const picture = given({ state: state({ incidents: dispatched("F1") }) });
+  const patches = [{ id, operations: [{ op: "replace", path, value }] }];
+  expect(() => changed(picture, { patches })).toThrow();
 });
 
 test("a cleared finding is forgotten after ten minutes", () => {

@@ -1,5 +1,13 @@
 // What a desk knows, folded from the stream's messages.
-import type { Finding, LogLine, StreamMessage } from "@fireground/model";
+import {
+  type Finding,
+  type IncidentPatch,
+  type IncidentView,
+  incidentViewSchema,
+  type LogLine,
+  type StreamMessage,
+} from "@fireground/model";
+import { applyPatch } from "fast-json-patch";
 
 type MessageOf<Type> = Extract<StreamMessage, { type: Type }>;
 
@@ -9,6 +17,7 @@ export const LINES_KEPT = 1000;
 /** Long enough for the board to say that an emergency has just ended. */
 const CLEARED_KEPT_MS = 600_000;
 
+/** Throws if a change does not fit the picture. */
 export function applyMessage(
   picture: Picture | undefined,
   message: StreamMessage,
@@ -21,7 +30,10 @@ export function applyMessage(
 
 function applyChange(picture: Picture, change: MessageOf<"change">): Picture {
   const { state } = picture;
-  const incidents = merged(state.incidents, change.incidents);
+  const incidents = merged(state.incidents, [
+    ...change.incidents,
+    ...change.patches.map((patch) => patched(state.incidents, patch)),
+  ]);
   const closed = new Set<string | null>(
     incidents.filter(({ status }) => status === "closed").map(({ id }) => id),
   );
@@ -47,6 +59,11 @@ function applyChange(picture: Picture, change: MessageOf<"change">): Picture {
       findings,
     },
   };
+}
+
+function patched(incidents: IncidentView[], { id, operations }: IncidentPatch): IncidentView {
+  const copy = structuredClone(incidents.find((incident) => incident.id === id));
+  return incidentViewSchema.parse(applyPatch(copy, operations, true).newDocument);
 }
 
 function merged<Item extends { id: string }>(known: Item[], changed: Item[]): Item[] {

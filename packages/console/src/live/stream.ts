@@ -1,5 +1,5 @@
 // The desk's one connection: it resumes where it left off, and follows a takeover.
-import { type StreamMessage, streamMessageSchema } from "@fireground/model";
+import { streamMessageSchema } from "@fireground/model";
 import { openSocket, setLeader } from "./api.ts";
 import { applyMessage, type Picture } from "./picture.ts";
 
@@ -32,6 +32,7 @@ export function followStream({ servers, onChange, onDoubtfulLogin }: StreamOptio
   let live: Live = { status: "connecting", heardAtMs: 0 };
   let socket: WebSocket | undefined;
   let attempts = 0;
+  let needsSnapshot = false;
   let watchdog: number | undefined;
   let batch: number | undefined;
 
@@ -65,17 +66,21 @@ export function followStream({ servers, onChange, onDoubtfulLogin }: StreamOptio
     const { picture } = live;
     const origins = [...new Set([location.origin, ...(picture?.servers ?? servers)])];
     const origin = origins[attempts++ % origins.length] ?? location.origin;
-    const resume = picture ? `?run=${encodeURIComponent(picture.run)}&after=${picture.seq}` : "";
+    const resume =
+      picture && !needsSnapshot
+        ? `?run=${encodeURIComponent(picture.run)}&after=${picture.seq}`
+        : "";
     after(SILENCE_MS, lose);
     socket = openSocket(`/api/stream${resume}`, origin);
     socket.onmessage = ({ data }) => {
       // Going on past a message that cannot be read would hide whatever it held.
-      const message = readMessage(data);
-      if (!message) return lose();
+      const next = pictureAfter(live.picture, data);
+      needsSnapshot = !next;
+      if (!next) return lose();
       after(SILENCE_MS, lose);
       setLeader(origin);
       publish({
-        picture: applyMessage(live.picture, message),
+        picture: next,
         status: "live",
         heardAtMs: performance.now(),
       });
@@ -95,9 +100,9 @@ export function followStream({ servers, onChange, onDoubtfulLogin }: StreamOptio
   };
 }
 
-function readMessage(data: string): StreamMessage | undefined {
+function pictureAfter(picture: Picture | undefined, data: string): Picture | undefined {
   try {
-    return streamMessageSchema.parse(JSON.parse(data));
+    return applyMessage(picture, streamMessageSchema.parse(JSON.parse(data)));
   } catch (error) {
     console.error("The stream sent a message that this page cannot read", error);
     return undefined;

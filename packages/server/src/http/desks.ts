@@ -7,6 +7,7 @@ import { SERVER_LIMITS } from "../limits.ts";
 import { NO_UPDATE, type Update } from "../live/update.ts";
 import type { Parts } from "../parts.ts";
 import { callerOf } from "./guard.ts";
+import { ShownIncidents } from "./shown-incidents.ts";
 
 const HEARTBEAT_MS = 1_000;
 const CLOSE = { loginEnded: 4401, tryAgain: 1013 };
@@ -34,6 +35,7 @@ export class Desks {
   /** The latest changes, for a desk that reconnects. */
   private recent: Buffer[] = [];
   private recentBytes = 0;
+  private shown = new ShownIncidents();
 
   constructor(private readonly parts: Parts) {
     parts.live.whileLeading(() => this.start());
@@ -69,6 +71,7 @@ export class Desks {
     this.run = randomUUID();
     this.recent = [];
     this.recentBytes = 0;
+    this.shown = new ShownIncidents(live.fold.engine.state().incidents);
     const heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS);
     const subscription = live.updates$.subscribe((update) => this.change(update));
     subscription.add(
@@ -108,6 +111,7 @@ export class Desks {
       seq: this.seq,
       now: this.parts.live.now(),
       ...update,
+      ...this.shown.update(update.incidents),
     });
     for (const desk of this.desks) this.send(desk, message);
     this.recent.push(message);
@@ -155,8 +159,8 @@ export class Desks {
       simulation: options.simulation ?? false,
       department: options.profile.department,
       timezone: options.profile.timezone,
-      state: live.fold.engine.state(),
-      lines: live.fold.recentLines(),
+      state: { ...live.fold.engine.state(), incidents: this.shown.all() },
+      lines: live.fold.lines.all(),
       troubles: troubles.list(),
       servers: peers?.running(),
     });

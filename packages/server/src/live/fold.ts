@@ -5,9 +5,8 @@ import { eventOf, type Log } from "../store/log.ts";
 import type { Store } from "../store/store.ts";
 import { beginningsSchema, Indexer } from "./indexer.ts";
 import { type ClockState, clockStateSchema, observe, presentMs } from "./radio-clock.ts";
+import { RecentLines } from "./recent-lines.ts";
 import { openEmergencies, refold } from "./refold.ts";
-
-const RECENT_LINES = 500;
 
 const checkpointSchema = z.object({
   format: z.literal(1),
@@ -25,8 +24,7 @@ export class Fold {
   seq: number;
   clock: ClockState;
   readonly indexer: Indexer;
-  private readonly lines: Map<string, LogLine>;
-  private trimAt = 2 * RECENT_LINES;
+  readonly lines: RecentLines;
 
   private constructor(
     readonly engine: Engine,
@@ -35,7 +33,7 @@ export class Fold {
     this.seq = checkpoint?.seq ?? 0;
     this.clock = checkpoint?.clock ?? {};
     this.indexer = new Indexer(checkpoint?.beginnings);
-    this.lines = new Map(checkpoint?.lines.map((line) => [line.id, line]));
+    this.lines = new RecentLines(engine.findings(), checkpoint?.lines);
   }
 
   /** Starts from the last checkpoint, so the time it takes does not grow with the log. */
@@ -80,19 +78,12 @@ export class Fold {
     this.seq += 1;
     this.clock = observe(this.clock, event, receivedMs, nextDeadlineMs);
     this.indexer.add(this.seq, step);
-    if (step.line) this.lines.set(step.line.id, step.line);
-    if (this.lines.size >= this.trimAt) this.trimLines();
+    this.lines.add(step);
     return step;
   }
 
   now(): string {
     return new Date(presentMs(this.clock, Date.now())).toISOString();
-  }
-
-  /** The last lines, and older ones that an open finding cites. */
-  recentLines(): LogLine[] {
-    this.trimLines();
-    return [...this.lines.values()];
   }
 
   /** Later events leave it as it is. */
@@ -104,17 +95,7 @@ export class Fold {
       clock: this.clock,
       beginnings: this.indexer.beginnings(),
       emergencies: openEmergencies(this.engine).length,
-      lines: this.recentLines(),
+      lines: this.lines.all(),
     };
-  }
-
-  private trimLines(): void {
-    if (this.lines.size <= RECENT_LINES) return;
-    const open = this.engine.findings().filter((finding) => finding.clearedAt === null);
-    const cited = new Set(open.flatMap((finding) => finding.evidence));
-    for (const id of [...this.lines.keys()].slice(0, -RECENT_LINES)) {
-      if (!cited.has(id)) this.lines.delete(id);
-    }
-    this.trimAt = this.lines.size + RECENT_LINES;
   }
 }

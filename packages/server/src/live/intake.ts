@@ -9,7 +9,7 @@ import type { Fold } from "./fold.ts";
 import { type Journal, notRecording } from "./journal.ts";
 import { believable, deadlineTimeMs } from "./radio-clock.ts";
 import type { Troubles } from "./troubles.ts";
-import { type Update, updateOf } from "./update.ts";
+import { alarmsOf, restOf, type Update } from "./update.ts";
 import { mayBeUrgent } from "./urgency.ts";
 
 /** A round is one commit and one message to the desks; between rounds, other work gets a turn. */
@@ -123,13 +123,15 @@ export class Intake {
       apply({ type: "clock", at: new Date(deadlineTimeMs(fold.clock, wallMs)).toISOString() });
     }
 
+    // An alarm waits for nothing. If the server dies now, the feed has no receipt and sends it again.
+    const alarms = alarmsOf(steps);
+    if (alarms.findings.length > 0) publish(alarms);
     // A duplicate waits too, since its original may not be on disk yet.
     const stored = journal.append(entries);
-    const update = updateOf(steps, fold.engine);
     this.reportFaults(steps);
     const written = await endsWithin(stored, journal.failing ? 0 : STALL_MS);
     if (!written) this.watchStall(stored);
-    if (steps.length > 0) publish(update);
+    if (steps.length > 0) publish(restOf(steps, alarms, fold.engine));
     this.answer(stored);
   }
 

@@ -1,8 +1,11 @@
 import type { Engine, Step } from "@fireground/engine";
-import type { StreamMessage } from "@fireground/model";
+import type { Finding, LogLine, StreamMessage } from "@fireground/model";
 
 /** What some events changed: whole records that replace those with the same id. */
-export type Update = Omit<Extract<StreamMessage, { type: "change" }>, "type" | "seq" | "now">;
+export type Update = Omit<
+  Extract<StreamMessage, { type: "change" }>,
+  "type" | "seq" | "now" | "patches"
+>;
 
 export const NO_UPDATE: Update = { incidents: [], talkgroups: [], findings: [], lines: [] };
 
@@ -10,8 +13,20 @@ function latest<Item extends { id: string }>(items: Item[]): Item[] {
   return [...new Map(items.map((item) => [item.id, item])).values()];
 }
 
-/** Call it straight after the steps, while the engine is still as they left it. */
-export function updateOf(steps: Step[], engine: Engine): Update {
+const findingsOf = (steps: Step[]): Finding[] => latest(steps.flatMap((step) => step.findings));
+const linesOf = (steps: Step[]): LogLine[] => latest(steps.flatMap((step) => step.line ?? []));
+
+/** The open emergencies that the steps raised or changed, with the lines that they rest on. */
+export function alarmsOf(steps: Step[]): Update {
+  const findings = findingsOf(steps).filter(
+    ({ severity, clearedAt }) => severity === "emergency" && clearedAt === null,
+  );
+  const cited = new Set(findings.flatMap(({ evidence }) => evidence));
+  return { ...NO_UPDATE, findings, lines: linesOf(steps).filter(({ id }) => cited.has(id)) };
+}
+
+/** All but the alarms. The engine must still be as the steps left it. */
+export function restOf(steps: Step[], alarms: Update, engine: Engine): Update {
   const incidents = new Set(steps.flatMap((step) => step.incidents));
   const talkgroups = new Set(steps.flatMap((step) => step.talkgroups));
   return {
@@ -20,8 +35,8 @@ export function updateOf(steps: Step[], engine: Engine): Update {
       ...[...incidents].flatMap((id) => engine.incident(id) ?? []),
     ]),
     talkgroups: [...talkgroups].flatMap((id) => engine.talkgroup(id) ?? []),
-    findings: latest(steps.flatMap((step) => step.findings)),
-    lines: latest(steps.flatMap((step) => step.line ?? [])),
+    findings: findingsOf(steps).filter((finding) => !alarms.findings.includes(finding)),
+    lines: linesOf(steps).filter((line) => !alarms.lines.includes(line)),
     ...(steps.some((step) => step.event.type === "feed_status") && { feeds: engine.feeds() }),
   };
 }

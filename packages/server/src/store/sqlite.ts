@@ -95,14 +95,17 @@ function statementsOn(connection: Libsql.Database): Sql {
   function execute(text: string, values: Value[]): Row[] {
     if (cache.size >= CACHED_STATEMENTS) cache.clear();
     const statement = cache.get(text) ?? connection.prepare(text.replaceAll(/\$(?=\d)/g, "?"));
-    // A statement that failed can report the same error at its next use.
-    cache.delete(text);
-    const bound = values.map(storable);
-    let rows: Row[] = [];
-    if (statement.reader) rows = statement.all(bound).map(withBuffers);
-    else statement.run(bound);
     cache.set(text, statement);
-    return rows;
+    const bound = values.map(storable);
+    try {
+      if (statement.reader) return statement.all(bound).map(withBuffers);
+      statement.run(bound);
+      return [];
+    } catch (error) {
+      // A statement that failed can report the same error at its next use.
+      cache.delete(text);
+      throw error;
+    }
   }
 
   return {

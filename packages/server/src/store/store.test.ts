@@ -1,12 +1,16 @@
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { tempFolder } from "../../../../fixtures/support/temp-folder.ts";
+import { until } from "../../test/client.ts";
 import { initdb, type Postgres, startPostgres } from "../../test/services.ts";
 import { voice } from "../../test/traffic.ts";
 import { backUp, moveToPostgres } from "./copy.ts";
 import { Lease } from "./lease.ts";
 import { FencedError, identityOf } from "./log.ts";
+import { Pace } from "./pace.ts";
 import { applyRemoval, planRemoval } from "./retention.ts";
-import { lockDataFolder, openStore } from "./store.ts";
+import { lockDataFolder, openStore, SQLITE_FILE } from "./store.ts";
 import { verifyStore } from "./verify.ts";
 
 let postgres: Postgres;
@@ -100,6 +104,26 @@ for (const dialect of ["sqlite", "postgres"]) {
         true,
         false,
       ]);
+    });
+
+    it("returns a checkpoint exactly, though records are logged while it is written", async () => {
+      const store = await fresh();
+      const lines = Array.from({ length: 5_000 }, (_, index) => `${index} \0 "🚒" \ud83d`);
+      const order = [];
+
+      await Promise.all([
+        store.checkpoints.save(0, { lines }, new Pace(() => 0)).then(() => order.push("saved")),
+        store.log.append(0, entries(1, 3)).then(() => order.push("logged")),
+      ]);
+
+      expect(order).toEqual(["logged", "saved"]);
+      expect(await store.checkpoints.load()).toEqual({ lines });
+    });
+
+    it("does without a checkpoint that is damaged", async () => {
+      const store = await fresh();
+      await store.documents.put("checkpoint", "live", "bm90IGEgY2hlY2twb2ludA==");
+      expect(await store.checkpoints.load()).toBeUndefined();
     });
 
     it("refuses a store from a later release", async () => {
@@ -291,6 +315,26 @@ for (const dialect of ["sqlite", "postgres"]) {
     });
   });
 }
+
+it("moves what is logged into SQLite's main file, and then uses the side file afresh", async () => {
+  const dataDir = tempFolder();
+  const store = await open({ dataDir });
+  const file = join(dataDir, SQLITE_FILE);
+  await store.log.append(0, entries(1, 500));
+  const sideBytes = () => statSync(`${file}-wal`).size;
+  let seq = 500;
+
+  await until(async () => {
+    const before = sideBytes();
+    await store.log.append(0, [entry(++seq)]);
+    return sideBytes() === before;
+  });
+
+  // Far short of the size at which SQLite would have done it by itself.
+  expect(sideBytes()).toBeLessThan(16_000_000);
+  expect(readFileSync(file).includes("words 500")).toBe(true);
+  expect(await seqsOf(store)).toHaveLength(seq);
+});
 
 describe.skipIf(!initdb)("a shared store", () => {
   it("takes over everything from SQLite, once the server has stopped", async () => {

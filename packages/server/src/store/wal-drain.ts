@@ -1,6 +1,6 @@
 import Libsql from "libsql/promise";
 
-const AFTER_WRITE_MS = 2_000;
+const AFTER_WRITE_MS = 4_000;
 
 /**
  * Copies SQLite's write-ahead file into the database on another thread. Left to itself, SQLite does
