@@ -10,7 +10,7 @@ import {
   readLines,
   wholeNumber,
 } from "./csv-lines.ts";
-import { lengthMs, radioIdOf, tagOf } from "./fields.ts";
+import { lengthMs, radioIdOf, secondsAsMs, tagOf } from "./fields.ts";
 import { type Destination, localId, readDestination } from "./sdrtrunk-ids.ts";
 import { sdrtrunkTime } from "./sdrtrunk-time.ts";
 
@@ -88,8 +88,7 @@ function activityOf(row: Row, atMs: number): RadioActivity | undefined {
   const isPrivate = /unit to unit/i.test(event);
   const channel = frequencyHz ? `${frequencyHz / 1e6} MHz` : "Unknown";
   const slot = frequencyHz ? `${frequencyHz}/${row("timeslot")}` : to.talkgroup;
-  const durationMs =
-    lengthMs.safeParse(wholeNumber(row("durationms").replace(/ ?ms$/, ""))).data || undefined;
+  const durationMs = readDuration(row("durationms"));
   return {
     kind: "call",
     detail: "outline",
@@ -102,6 +101,15 @@ function activityOf(row: Row, atMs: number): RadioActivity | undefined {
     transmissions: [{ atMs, offsetMs: 0, durationMs, radioId }],
     updateKey: `${atMs}/${row("eventid") || slot}`,
   };
+}
+
+/** Milliseconds, unless someone has typed in seconds. A call is kept whatever its length says. */
+function readDuration(cell: string): number | undefined {
+  const seconds = /^(\d+(?:[.,]\d+)?) ?(?:s|secs?|seconds?)$/i.exec(cell)?.[1];
+  const length = seconds
+    ? secondsAsMs.safeParse(seconds.replace(",", "."))
+    : lengthMs.safeParse(wholeNumber(cell.replace(/\s*(?:ms|msec|milliseconds?)$/i, "")));
+  return length.data || undefined;
 }
 
 /** `[alias, alias] (id)`. A spreadsheet turns a bare `(945)` into `-945`. */

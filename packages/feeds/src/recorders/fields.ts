@@ -49,7 +49,11 @@ export const radioId = z.unknown().optional().transform(radioIdOf);
 /** Short enough that a system's name and a number together still make a valid name. */
 export function tagOf(value: unknown): string | undefined {
   if (typeof value !== "string") return undefined;
-  const text = value.slice(0, LIMITS.nameChars / 2).trim();
+  const text = value
+    .slice(0, LIMITS.nameChars)
+    .normalize("NFKC")
+    .slice(0, LIMITS.nameChars / 2)
+    .trim();
   return text === "" || text === "-" ? undefined : text;
 }
 export const tag = z.unknown().optional().transform(tagOf);

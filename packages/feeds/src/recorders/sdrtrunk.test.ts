@@ -80,6 +80,18 @@ describe("a call event log", () => {
     },
   );
 
+  test.each(["4200", "4200 MS", "4.2 s", "4,2 sec"])("reads a duration typed as %s", (ms) => {
+    expect(read(logRow({ ms })).activity).toMatchObject([
+      { transmissions: [{ durationMs: 4200 }] },
+    ]);
+  });
+
+  test("reads an alias in full-width letters as plain ones", () => {
+    expect(read(logRow({ to: "[ＦＧ１０] (1207)" })).activity).toMatchObject([
+      { talkgroupTag: "FG10" },
+    ]);
+  });
+
   test("marks encrypted calls, and does not take a private call's radio for a talkgroup", () => {
     expect(
       read(logRow({ event: "Encrypted Unit To Unit Call", to: " (1207)" })).activity,
