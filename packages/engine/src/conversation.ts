@@ -1,11 +1,12 @@
 // What has lately been said on one incident. The machine holds what is so; this holds who asked
 // whom for what and when, which the parser needs for context and the rules for "since then".
 import type { Report, ReportKind, ReportOf, Tone } from "@fireground/model";
-import { addressees, asAddressed, type Call, reportIn } from "./signals.ts";
+import { addressees, asAddressed, type Call, kinds, reportIn, saysAny } from "./signals.ts";
 
 const NEVER = Number.NEGATIVE_INFINITY;
 const MAX_PARTIES = 300;
 const MAX_WORDLESS = 200;
+const QUESTIONS = kinds("can_request", "par_request", "exit_request");
 
 /** The last time of each thing that passed between one company and the rest. */
 export interface Exchange {
@@ -17,6 +18,7 @@ export interface Exchange {
   sentMs?: number;
   dispatchCalledMs?: number;
   canAskedMs?: number;
+  exitAskedMs?: number;
   canMs?: number;
   briefedMs?: number;
   exitMs?: number;
@@ -128,6 +130,10 @@ export class Conversation {
       if (report.kind === "progress_report" && report.final) this.mark("final_report", atMs);
       if (report.kind === "sudden_event") this.mark(`sudden:${report.event}`, atMs);
       if (report.kind === "can") this.open(report.unit ?? unit).canMs = atMs;
+      if (report.kind === "exit_request") {
+        for (const asked of addressees(asAddressed(call, report), report.units))
+          this.open(asked).exitAskedMs = atMs;
+      }
       if (report.kind === "exit") speaker.exitMs = atMs;
       if (report.kind === "size_up_360") speaker.sizeUpMs = atMs;
       if (report.kind === "benchmark" && report.name === "primary_negative" && !call.byCommand) {
@@ -169,7 +175,7 @@ export class Conversation {
       }
     }
     // An order in words that no reader knew is still more than a question.
-    const question = reportIn(call, "can_request") ?? reportIn(call, "par_request");
+    const question = saysAny(call, QUESTIONS);
     if (!question && !reportIn(call, "acknowledgement")) this.open(call.toUnit).directedMs = atMs;
   }
 

@@ -134,6 +134,8 @@ const accountabilityReports = [
   report("entry", {
     ...place,
     personnel: personnelSchema,
+    /** The crew's part of one count given for several. It is assumed until the crew gives its own. */
+    share: personnelSchema,
     task: taskSchema,
     /** A way in named without a side: "front door". */
     entrance: textSchema,
@@ -141,6 +143,8 @@ const accountabilityReports = [
   }),
   /** `all` is Command's "all crews are out". */
   report("exit", { personnel: personnelSchema, side: sideSchema, airPsi, all: z.boolean() }),
+  /** "Are you out?" */
+  report("exit_request", { units: unitListSchema }),
   report("can_request", { units: unitListSchema }),
   /** A crew's word on where it works. "No needs" fills `needs`. */
   report("can", {

@@ -7,7 +7,7 @@ export interface ParseContext {
   /** The company that holds command. */
   commander?: string | undefined;
   /** The question that is open for this sender or talkgroup. */
-  asked?: "par" | "can" | "mayday" | "button" | undefined;
+  asked?: "par" | "can" | "exit" | "mayday" | "button" | undefined;
   /** The party just addressed on this talkgroup: the likely sender of a bare answer. */
   lastCalled?: string | undefined;
   /** The sender's crew is counted inside. */

@@ -35,10 +35,19 @@ function unitsOn({ facts: { companies } }: OpenIncident): string[] {
   return units;
 }
 
+/** "Are you out?" was the last thing that passed between the crew and Command, and just now. */
+function owesExitAnswer({ talk }: OpenIncident, unit: string, atMs: number): boolean {
+  const { exitAskedMs, spokeMs = 0, commandCalledMs = 0 } = talk.with(unit);
+  if (exitAskedMs === undefined || exitAskedMs <= spokeMs || exitAskedMs < commandCalledMs)
+    return false;
+  return atMs >= exitAskedMs && atMs - exitAskedMs <= ANSWER_MS;
+}
+
 function questionFor(
   world: World,
   open: OpenIncident | undefined,
   unit: string | undefined,
+  atMs: number,
 ): ParseContext["asked"] {
   if (unit === undefined) return open?.phase.par === "rolling" ? "par" : undefined;
   // Command answers for the buttons on its fireground.
@@ -48,6 +57,9 @@ function questionFor(
   if (world.zones.emergencies().some((each) => !each.accidental && answersFor(each)))
     return "button";
   if (!open) return undefined;
+  // One member's "yes" does not bring out a crew with a MAYDAY.
+  if (owesExitAnswer(open, unit, atMs) && !inDistress(open.facts, unit)) return "exit";
+
   const owesPar = open.facts.rolls
     .at(-1)
     ?.crews.some((crew) => crew.unit === unit && (isAwaited(crew) || crew.status === "no_answer"));
@@ -84,7 +96,7 @@ export function readWords(
       lastCalled,
       units: open && unitsOn(open),
       commander: commander === COMMAND ? undefined : commander,
-      asked: questionFor(world, open, unit),
+      asked: questionFor(world, open, unit, call.atMs),
       senderInside: open && isInside(open.facts, unit),
       maydayOpen: open && open.phase.mayday !== "none",
       evacuating: open?.phase.evacuation === "evacuating",

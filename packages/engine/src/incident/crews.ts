@@ -24,7 +24,8 @@ function enter(incident: Incident, signal: SignalOf<"entry" | "can" | "par" | "m
   // Going in to a patient is not entering a hazard area.
   if (!unit || (incident.callClass?.medical && !isWorking(incident))) return {};
   const companies = withCompany(incident.companies, unit, call.atMs, (company) => {
-    const staffing = company.attachedPersonnel || staffingOf(company, call.doctrine);
+    const share = report.kind === "entry" && report.share;
+    const staffing = share || company.attachedPersonnel || staffingOf(company, call.doctrine);
     const radio = unit === call.unit ? call.from : undefined;
     const second = report.kind === "entry" && secondTeam(company, report, radio, call.atMs);
     if (second) return second;

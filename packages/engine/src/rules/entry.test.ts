@@ -104,6 +104,48 @@ it("lets a crew investigate with nothing showing before the 360", () => {
   expect(after.incident.personnelInside).toBe(3);
 });
 
+it("shares one count among the crews that it was given for, until each gives its own", () => {
+  const together =
+    "T5-A: Truck 5 and Engine 53 entering side Alpha to the first floor for search with 5.";
+  const { incident } = play(sizedUp, together);
+  expect(
+    incident.units
+      .filter(({ inside }) => inside > 0)
+      .map(({ inside }) => inside)
+      .sort(),
+  ).toEqual([2, 3]);
+
+  const counted = play(sizedUp, together, "T5-A: Truck 5 PAR with 2, first floor.");
+  expect(counted.alarms).not.toContain("par.mismatch");
+  expect(counted.incident.personnelInside).toBe(4);
+});
+
+it.each([
+  ["Affirmative, all three of us.", 0],
+  ["Affirmative, three of us, but Diaz is still inside.", 3],
+  ["Negative.", 3],
+  ["Copy.", 3],
+])('takes "%s" to "are you out?" as %d inside', (answer, inside) => {
+  const after = play(
+    sizedUp,
+    "T5-A: Truck 5 entering side Alpha to the first floor for search with 3.",
+    "E21-A: Command to Truck 5, are you out of the building?",
+    `T5-A: ${answer}`,
+  );
+  expect(after.incident.personnelInside).toBe(inside);
+});
+
+it("does not take a yes to a later question for an exit", () => {
+  const after = play(
+    sizedUp,
+    "T5-A: Truck 5 entering side Alpha to the first floor for search with 3.",
+    "E21-A: Command to Truck 5, are you out of the building?",
+    "E21-A: Command to Truck 5, do you copy?",
+    "T5-A: Affirmative.",
+  );
+  expect(after.incident.personnelInside).toBe(3);
+});
+
 it("judges an entry that was cut off by its repeat", () => {
   const cut = said("T5-A: Truck 5 entering side Alpha", { cutOff: "signal" });
   const after = play(

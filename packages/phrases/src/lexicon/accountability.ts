@@ -9,15 +9,21 @@ export const ACCOUNTABILITY = {
     ~({we}|@) is in (through|via|{side}); ~making access; ~(inter|entry|enduring|centering) side;
     ~# in {side}; ~(ves|veis|vent enter search); ~(taking|advancing|stretching) {line} (through|in);
     ~(advancing|going|heading) (through|in) (front|rear|back|side|basement) door;
-    ~(advancing|stretching) [{line}] to {level} (through|via);
+    ~(advancing|stretching) [{line}] to {level} (through|via); going to work inside;
+    ~(making|pushing (in|through)) (front|rear|back|side|basement) door; ~pushing (in|into) ($|with|
+      {side}|{building}); ~@ in with # [on] {side}; ~going (through|in) {inner_level} window;
     !(going|go|heading) in (service|route|and out|quarters|that direction);
     !(going|go|moving) into (service|defensive|offensive|rehab|staging|cardiac|arrest|labor|town);
     !entering (city|town|county|highway|rehab|staging|parking lot|complex|neighborhood|driveway);
     !@ entry control`,
+  /** From a crew that is outside, and with its count, this is an entry report too. */
+  bound_for: `(going|heading|headed|advancing) [up|down] [[*] (stairs|steps|door|doors)] to
+    {inner_level}; making {inner_level}`,
   exit: `(out of|outside [of]|clear of|exited|exited from|left|evacuated [from]|withdrawn from|
       backed out of|out from) {building}; exited; (is|@) [all|back|safely] outside;
     ({we}|@|crew) have (evacuated|withdrawn|backed out|come out|pulled out);
-    ({we}|@|crew) (came|made it|got|backed|pulled) out; ~(is|@) [all|back|both|safely] out;
+    ({we}|@|crew) (came|made it|got|backed|pulled|bailed) out;
+    is no longer (inside|in {building}); ~cleared {building} with #; ~(is|@) [all|back|both|safely] out;
     ~@ in out; exit report; ~out (with|{side}|on {side}); ~(is|@) out of there; ~(all|@) # out;
     ~^ # out; ~{got} # outside; ~(is|@) in (front|back|rear|side) yard; ~is (in|at) rehab;
     !out (of (air|service|water|breath|time|position|area|quarters|hose|vehicle|car|{level})|
@@ -26,6 +32,10 @@ export const ACCOUNTABILITY = {
     !(2|to|too) out (is|established|in place); !way out;
     !(stay|staying|keep|keeping|remain|remaining) (out|outside|clear);
     !(minute|minutes|mile|miles|blocks) out`,
+  exit_request: `(is (you|{your_crew})|(confirm|confirming|verify) [that] (you|{your_crew}) is) [all]
+    (out|outside) ($|yet|of ({building}|there))`,
+  /** Says so, where "copy" only says that the question was heard. */
+  yes: `affirmative; affirm; yes; yeah; that is correct`,
   /** Command's word for everyone, which is no count. */
   all_out: `all [interior] (units|crews|companies|personnel|members|firefighters) (is [now] (out
     ($|of {building})|outside)|have exited)`,
@@ -49,6 +59,8 @@ export const ACCOUNTABILITY = {
     (do you have|is you|have you got|what is your|how is your|confirm [your|you have|you is]|report
       [your|with]|advise [your]|go ahead with [your]|call in [your]|respond with [your]) (par|head
       count); account for (your|all) (crew|crews|people|personnel|members); this is (par|roll call);
+    do you have all {your_crew}; is [all] {your_crew} [all] accounted for;
+    how many do you have (with you|in your crew); ~{everyone} [to] sound off;
     ~roll call; ~par report; ~(stand by for|give me) (part|bar|power|car|park) [check] $;
     ~(part|bar) check`,
   par_complete: `all (units|crews|companies|personnel) is (out|outside) [of {building}] [and|with]
@@ -68,6 +80,9 @@ export const ACCOUNTABILITY = {
     {member} [is|is still] (missing|unaccounted|not accounted); missing {member}`,
   /** Some of a crew, and where they are. */
   crew_part: `# [members|firefighters|member|firefighter] (on|at|in|upstairs|downstairs|inside)`,
+  /** Answers a roll with no number. */
+  all_here: `(all|everyone|crew) [is] (present|together|with me); (is all|everyone is) here;
+    {we} {got} (everyone|all [of] {our} (people|guys|crew|members))`,
   no_par: `(not have|no|negative [on]|not) par`,
   can_request: `can (report|reports|update);
     (give|get|send) (me|us) [your] (can|lcan|l can|update|status|progress report|status report|
@@ -76,10 +91,11 @@ export const ACCOUNTABILITY = {
     conditions actions [and] needs;
     what (is|do you have for) [your] (status|conditions|progress|situation);
     how (is it|is things|is you) (going|looking|doing|making out);
+    what (is|does) it look like; @ conditions $;
     what do you (have|got) [in|up|down] there; ~(cam|ken|kan|cannes) report;
     ^ (status|progress) report $; (^|@) (status|update) $; can i (get|have) (update|report|status);
     !you can report; !can report to; !{copy} [your] can`,
-  two_out: `{two_out}; (outside|stand by) team; !(with|all|and|have) 2 out (of|side|on side);
+  two_out: `{two_out}; (outside|stand by) team; !(with|all|and) 2 out (of|side|on side); !have 2 out of;
     !(with|all) 2 out; !2 out {side}; !going to out; !to out (of|side|front|back)`,
   pump_operator: `(pump|engine) operator; driver; operator; fado; engineer; chauffeur; pump`,
   ric: `{ric}; ~rig; !rapid intervention dispatch`,

@@ -11,7 +11,7 @@ export const COMMANDING = {
       (turning|turn|turned|handing|hand) [over]; giving`,
     end: `terminate; terminating; terminated; terminates; terminator; termination of; dissolve;
       dissolving; dissolved;
-      (ending|end|cancel|cancelling|closing|close|closing out|discontinue|discontinuing|releasing|
+      (ending|end|cancel|cancelling|closing|close|(close|closing) out|discontinue|discontinuing|releasing|
         securing)`,
   },
   /** The same, said after "command". */

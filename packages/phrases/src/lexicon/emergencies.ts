@@ -17,7 +17,9 @@ export const EMERGENCIES = {
   withdrawal: `tactical withdrawal; tactical withdraw; tactically withdraw;
     (order|ordering|initiate|initiating|calling for) withdrawal; withdraw; withdrawal from;
     (pull|fall) back; retreat;
-    (get|come|back|clear|everyone|{everyone}) [down] off [of] (roof|{level});
+    (get|come|back|clear|everyone|{everyone}) [down] off [of] [that] {level};
+    (get|back|pull) ({your_crew}|everyone) [down] off [of] [that] {level}; pull {your_crew} back;
+    {we} (want|need) (you|{your_crew}) (out of|off [of]) [that] {level};
     back (down|off) (stairs|to); (get|come|pull|back) out of {level};
     (evacuate|abandon|vacate|exit|leave) {level};
     !withdraw [{our}|that] request; !(alcohol|drug|opiate) withdrawal;
@@ -37,6 +39,7 @@ export const EMERGENCIES = {
     bomb threat; precaution; mandatory; voluntary; zone #; alarm is sounding`,
   urgency: `immediately; now; right now; emergency; urgent`,
   routine_reason: `(for|to) (rehab|relief|bottle|bottles|air|fresh|break|rest|change|swap);
+    (changing|swapping) [out] [{our}] (bottle|bottles|cylinder|cylinders);
     when you (is|get|can); take break`,
   re_entry: `(clear|cleared|okay|safe|free|good|authorized|permission|allowed) (to|for) (re enter|re
       entry|go back in|go back inside|enter|resume interior);

@@ -75,7 +75,8 @@ export const MAYDAYS = {
     ~^ help (me|us|help); ~{we} need help (now|getting out); ~get (me|us) out;
     ~pass (alarm|device) [is] (sounding|going off|activated);
     ~({our} (way out|exit|egress)|exit|egress) is (blocked|cut off|gone);
-    ~{our} (mask|scba|regulator|pack|facepiece) (failed|is (broken|off|leaking|failing));
+    ~{our} (mask|scba|regulator|pack|facepiece) (failed|is (broken|off|leaking|failing|not
+      working)); ~{we} is not getting [any] air;
     ~^ (trapped|entangled|pinned|disoriented);
     !(send|sending|bring|bringing|sent|need|put|get) [another|#] (firefighter|firefighters|man|
       member) down;

@@ -19,7 +19,7 @@ export const SIZE_UP = {
   },
   survey: `{survey}; !at 360; !360 [*] [*] {street}`,
   survey_done: `{survey} [survey|report|size up] [of {building}] [is|have been|was] {done};
-    (completed|finished|did|done with|done) [{our}] {survey};
+    (completed|finished|did|done with|done) [{our}] {survey}; ^ lap [is] {done};
     {survey} (shows|showed|reveals|revealed|report|update|as follows|is as follows);
     (^|units|command|to *) (on|from|after|per) [{our}] {survey};
     (been|walked|seen|checked) (all [the] way around|all 4 sides)`,
@@ -44,7 +44,7 @@ export const SIZE_UP = {
   front_stories: `{front} [is|have|shows|{we} have] # [story|floors|levels]`,
   rear_stories: `{rear} [is|have|shows|{we} have] # [story|floors|levels]`,
   stories_all_round: `# [story|floors] [in|on] [both] {front} and [in|on] {rear};
-    # (story|floors) [on] (all|both) [#] (sides|around|way around)`,
+    (#|single) (story|floors) [on] (all|both) [#] (sides|around|way around)`,
   same_in_rear: `same (in|on|at) {rear}`,
   basement: {
     fire: `(fire|flames) [and smoke] [is] [showing|located|visible|coming|confirmed] (in|from|out
@@ -146,7 +146,7 @@ export const SIZE_UP = {
       (knocked|darkened) [down] fire; {got} [good] knock [down]; knock down on fire; ^ knock down $;
       {got} (it|fire) knocked [down]; (bulk|body) of fire [is] (knocked|out);
       {we} is (hitting|flowing on) fire;
-      !knock (box|on)`,
+      !knock (box|on (door|doors|window|windows|wood|it|my|your|their|front|back))`,
     water_supply: `water supply [{be}] (established|secured|secure|in place|complete|good|set);
       (established|secured) [{our}|continuous|positive|permanent] water [supply];
       {got} [continuous|positive|good|permanent|sustained] water supply;

@@ -3,7 +3,8 @@ export const STATUS = {
   responding: `responding; en route; in route; on route; ~(en|in|on) (root|rout); ~is around $;
     on ({our}|the) way; ~(show|mark|put) (us|me|@) (going|rolling);
     ~is (on|on talkgroup) ((alpha|bravo) #|@) with #; ~({we}|@) is rolling;
-    ~@ [is] on road with;
+    ~@ [is] on road (with|driver only); ~@ is out door with #;
+    ~(show|put) (us|me|@) on (call|box) with #;
     !(on|working|making) {our} way (out|up|down|in|back|inside); !on way (out|up|down|in|back);
     !(en|in|on) route [back] to ([* [*]] ({hospital}|landing zone|lz)|[{our}] quarters);
     !(on|in) route #; !{everyone} (responding|en route); !responding (units|companies|apparatus|to (voice|pain|verbal|me|us|our))`,
@@ -17,7 +18,7 @@ export const STATUS = {
     !(been|still|remain|remains|remaining|stay|staying|available|units|personnel|equipment|everyone)
       on (scene|location); !(operating|working|held|holding|needed|committed|tied up|
       stand by|standing by) on (scene|location);
-    !% arriving;
+    !(%|next) arriving;
     !off (of {line}|{line}|roof|air|duty|for (night|day|evening)|% floor|ramp|route|road);
     !(#|@) (location|scene) (is|of|secure); !off (route|call);
     !(set|shut|turn|turned|cut|going|went|signing|sign|hold) [it] off; !out of service;

@@ -1,6 +1,6 @@
 // A crew's location, conditions, actions and needs, and Command's asking for them.
 import { COMMAND, ECC } from "@fireground/model";
-import type { Range } from "../text/token.ts";
+import type { Found, Range } from "../text/token.ts";
 import { isStated, moodOf } from "../turns/mood.ts";
 import { calledParties, calledUnits, subjectOf, unitList } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
@@ -76,6 +76,7 @@ export function readCan(turn: Turn): void {
     end: needs && needs.start > anchor.start ? needs.start : body.end,
   };
   const place = placeIn(turn, own);
+  place.floor ??= located && floorByNumber(turn, located);
   const where =
     place.floor ?? place.side ?? place.area ?? turn.first("inside") ?? turn.first("outside", own);
   const parts = [where, conditions, actions, needs].filter(Boolean).length;
@@ -91,6 +92,14 @@ export function readCan(turn: Turn): void {
     task,
     inside: whereabouts(turn, turn, isPlaceOwn(turn, place, actions, parts)),
   });
+}
+
+/** "We're on two" is the second floor, from a crew that is inside. */
+function floorByNumber(turn: Turn, located: Range): Found<number> | undefined {
+  const isNamed = turn.endsWith(located, "on") && turn.context.senderInside;
+  const floor = isNamed ? turn.number({ start: located.end, end: located.end + 1 }) : undefined;
+  if (!floor || !Number.isInteger(floor.value)) return undefined;
+  return turn.breaksAt(floor.end) || turn.startingAt("conditions", floor.end) ? floor : undefined;
 }
 
 /** Any "we are …ing" is an action, whatever the verb. */

@@ -43,7 +43,8 @@ export function readCommand(turn: Turn): void {
   if (turn.gave("dispatch")) return;
   for (const command of turn.all("command")) {
     const isInCall = command.start >= turn.call.start && command.end <= turn.call.end;
-    const act = isInCall ? undefined : actOn(turn, command);
+    const isPassed = turn.startingAt("command_state", command.end)?.value === "pass";
+    const act = isInCall && !isPassed ? undefined : actOn(turn, command);
     if (!act) continue;
     const mark = { ...command, start: act.start, end: act.end };
     if (!isStated(turn, mark, "planned", act.value === "end" ? "wanted" : "stated")) continue;
@@ -59,7 +60,7 @@ export function readCommand(turn: Turn): void {
 
 function readPassing(turn: Turn, act: Act): void {
   const passedTo = turn.company(turn.after(act, 3));
-  if (turn.opensWith(act, "pass passing passed")) turn.add("command_passed", act, { passedTo });
+  if (turn.says("pass passing passed", act)) turn.add("command_passed", act, { passedTo });
   else if (passedTo)
     turn.add("command_transferred", act, { ...commandFields(turn, act.name), unit: passedTo });
 }

@@ -13,6 +13,13 @@ const ENTRY_CONTROL = "Entry Control";
 
 /** Who holds a duty, when the words say that it is held now: not ordered, promised or lacking. */
 function holder(turn: Turn, mark: Mark): Subject | undefined {
+  // From a crew inside, "we have two out on side Alpha" is a count.
+  if (
+    turn.context.senderInside &&
+    turn.follows(mark, "have") &&
+    turn.has("side", turn.after(mark, 3))
+  )
+    return undefined;
   const taking = turn.first("in_place", turn.before(mark, 3));
   const start = taking?.start ?? mark.start - (turn.follows(mark, "as your our my") ? 1 : 0);
   const phrase = { ...mark, start };

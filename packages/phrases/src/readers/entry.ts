@@ -2,7 +2,7 @@
 import type { Mark } from "../lexicon/scan.ts";
 import { type Found, found, type Range } from "../text/token.ts";
 import { isStated, moodOf, stated } from "../turns/mood.ts";
-import { calledUnits, eachUnit, type Subject, subjectOf } from "../turns/subject.ts";
+import { calledUnits, eachUnit, type Subject, subjectOf, unitList } from "../turns/subject.ts";
 import type { Fields, Turn } from "../turns/turn.ts";
 import { crewsWords, isOfCrew, isOwnNews } from "./crew.ts";
 import {
@@ -16,18 +16,38 @@ import {
 } from "./fields.ts";
 
 const LARGEST_CREW = 8;
+const DOUBTS_OF_EXIT = ["leaving", "cue", "later", "floor", "room", "inside", "missing"] as const;
 
 export function readEntry(turn: Turn): void {
   if (turn.gave("mayday", "entry_control", "all_clear", "dispatch")) return;
-  for (const mark of turn.all("entry")) {
+  for (const mark of turn.has("entry") ? turn.all("entry") : turn.all("bound_for")) {
     const subject = subjectOf(turn, mark);
-    const fields = entryFields(turn, mark, crewsWords(turn, mark, subject));
+    const words = crewsWords(turn, mark, subject);
+    const count = crewCount(turn, { start: mark.start, end: mark.start + 1 }, words);
+    const fields = { ...entryFields(turn, words), personnel: count };
     if (!isGoingIn(turn, mark, fields) || !isOwnNews(turn, mark, subject)) continue;
-    // A count given for two crews at once is neither's.
-    const personnel = subject.units.length > 1 ? undefined : fields.personnel;
-    for (const unit of eachUnit(subject))
-      turn.add("entry", { ...mark, loose: false }, { unit, ...fields, personnel });
+    const isJoint = isJointCount(turn, subject, count);
+    for (const [index, unit] of eachUnit(subject).entries()) {
+      const personnel = isJoint ? undefined : count;
+      const share = isJoint ? shareOf(count, index, subject.units.length) : undefined;
+      turn.add("entry", { ...mark, loose: false }, { unit, ...fields, personnel, share });
+    }
   }
+}
+
+/** A count given for several crews at once is none's own, unless it is "3 each". */
+function isJointCount(turn: Turn, { units }: Subject, count: Range | undefined): boolean {
+  return units.length > 1 && !(count && turn.says("each apiece", turn.after(count, 2)));
+}
+
+/** An even split. A total too small to make pairs of must have been meant for each. */
+function shareOf(
+  total: Found<number> | undefined,
+  index: number,
+  crews: number,
+): Found<number> | undefined {
+  if (!total || total.value < 2 * crews) return total;
+  return found(total, Math.ceil((total.value - index) / crews));
 }
 
 /** The number in "3 out" is the count, but in "21 out with 4" it is the speaker's call sign. */
@@ -40,21 +60,24 @@ function crewCount(turn: Turn, mark: Range, words: Range): Found<number> | undef
   return isCallSign && leading.value > LARGEST_CREW ? undefined : leading;
 }
 
-function entryFields(turn: Turn, mark: Range, words: Range): Fields<"entry"> {
+function entryFields(turn: Turn, words: Range): Fields<"entry"> {
   const place = placeIn(turn, words);
   const entrance = turn.first("entrance", words);
   const basementDoor = entrance && turn.startingAt("floor", entrance.start);
   return {
     ...place,
     floor: place.floor ?? (basementDoor && floorAt(turn, basementDoor)),
-    personnel: crewCount(turn, { start: mark.start, end: mark.start + 1 }, words),
     task: taskIn(turn, words),
     entrance: turn.quote(entrance),
     airPsi: airPsiIn(turn, words),
   };
 }
 
-function isGoingIn(turn: Turn, mark: Mark<"entry">, fields: Fields<"entry">): boolean {
+function isGoingIn(turn: Turn, mark: Mark, fields: Fields<"entry">): boolean {
+  if (mark.concept === "bound_for") {
+    const isOutside = turn.context.senderInside === false && !turn.has("copy");
+    return isOutside && fields.personnel !== undefined && isStated(turn, mark);
+  }
   // "Will be entering… with 3" is an entry report; "will be making entry" is a plan.
   if (moodOf(turn, mark) === "planned" && turn.follows(mark, "be will") && fields.personnel)
     return !turn.has("later");
@@ -70,6 +93,7 @@ function isGoingIn(turn: Turn, mark: Mark<"entry">, fields: Fields<"entry">): bo
 
 export function readExit(turn: Turn): void {
   if (turn.gave("mayday", "evacuation", "withdrawal", "entry_control", "dispatch")) return;
+  if (turn.gave("responding") && turn.says("door", turn.body)) return;
   for (const mark of [...turn.all("exit"), ...turn.all("leaving")]) {
     const subject = subjectOf(turn, mark);
     const words = crewsWords(turn, mark, subject);
@@ -82,13 +106,28 @@ export function readExit(turn: Turn): void {
     )
       continue;
     const fields = {
-      personnel: subject.units.length > 1 ? undefined : count,
+      personnel: isJointCount(turn, subject, count) ? undefined : count,
       side: turn.first("side", words),
       airPsi: airPsiIn(turn, words),
     };
     for (const unit of eachUnit(subject))
       turn.add("exit", { ...mark, loose: false }, { unit, ...fields });
   }
+}
+
+export function readExitRequest(turn: Turn): void {
+  const mark = turn.first("exit_request");
+  if (mark && turn.byControl)
+    turn.add("exit_request", mark, { units: unitList(calledUnits(turn)) });
+}
+
+/** "Affirmative" to "are you out?", with nothing said beside it that takes it back. */
+export function readExitAnswer(turn: Turn): void {
+  const yes = turn.context.asked === "exit" && stated(turn, "yes");
+  if (!yes || turn.gave("exit", "mayday", "mayday_possible")) return;
+  const isQualified =
+    DOUBTS_OF_EXIT.some((concept) => turn.has(concept)) || turn.says("but still except", turn.body);
+  if (!isQualified) turn.add("exit", yes, { personnel: headCount(turn) });
 }
 
 export function readAllOut(turn: Turn): void {

@@ -12,7 +12,7 @@ import { readCan, readCanRequest } from "./can.ts";
 import { readBriefing, readCommand } from "./command.ts";
 import { readAttachment, readEntryControl, readRic, readTwoOut } from "./cover.ts";
 import { readDispatch } from "./dispatch.ts";
-import { readAllOut, readEntry, readExit } from "./entry.ts";
+import { readAllOut, readEntry, readExit, readExitAnswer, readExitRequest } from "./entry.ts";
 import { readAllClear, readEvacuation } from "./evacuation.ts";
 import { readGarbledEvacuation } from "./garbled.ts";
 import { readMayday, readRescue } from "./mayday.ts";
@@ -66,8 +66,10 @@ const READERS: readonly (readonly [Reader, ...Concept[]])[] = [
   [readStrategy, "strategy"],
   [readWater, "water_source", "fill_site", "fdc"],
   [readEntryControl, "accountability_level", "control_direction"],
-  [readEntry, "entry"],
+  [readEntry, "entry", "bound_for"],
   [readExit, "exit", "leaving"],
+  [readExitRequest, "exit_request"],
+  [readExitAnswer, "yes"],
   [readParComplete, "par_complete"],
   [readAllOut, "all_out"],
   [readParRequest],

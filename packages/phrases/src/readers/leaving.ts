@@ -30,6 +30,9 @@ export function isMeantNow(turn: Turn, mark: Mark): boolean {
   return !isReadback || turn.refuse(mark, "it repeats an order");
 }
 
+const isYourPeople = (turn: Turn, who: Range): boolean =>
+  turn.follows(who, "your") && turn.opensWith(who, "people");
+
 /** Whether those to leave can be crews: "evacuate the residents" and "police evacuate" are not. */
 export function isOfCrews(turn: Turn, mark: Mark): boolean {
   const object = turn.first("evacuees", {
@@ -37,7 +40,8 @@ export function isOfCrews(turn: Turn, mark: Mark): boolean {
     end: turn.clause(mark, turn.precedes(mark, "of") ? 4 : 2).end,
   });
   // In "evacuate the building all occupants are out" the occupants start a new clause.
-  const isObject = object && !turn.startingAt("occupants", object.start);
+  const isObject =
+    object && !turn.startingAt("occupants", object.start) && !isYourPeople(turn, object);
   const isToldTo = turn.follows(mark, "to") && turn.has("evacuees", turn.before(mark, 4));
   const isOfOthers = isObject || isToldTo || !mayBeCrew(subjectOf(turn, mark));
   return !isOfOthers || turn.refuse(mark, "it is about occupants");

@@ -111,8 +111,15 @@ function answerWithoutTheWord(turn: Turn): Range | undefined {
   const missing = missingIn(turn, turn.body);
   if (!isAsked && !missing) return undefined;
   const count = headCount(turn) ?? bareCount(turn);
-  if (isAsked) return turn.byCommand && !turn.context.senderInside ? undefined : (missing ?? count);
+  if (isAsked) {
+    const answer = missing ?? count ?? allHere(turn);
+    return turn.byCommand && !turn.context.senderInside ? undefined : answer;
+  }
   return count && !turn.byCommand && !turn.has("evacuees") ? missing : undefined;
+}
+
+function allHere(turn: Turn): Range | undefined {
+  return turn.says("but except minus besides", turn.body) ? undefined : stated(turn, "all_here");
 }
 
 /** A supervisor's "Division 2 is PAR: Engine 91 with 3, Tower 3 with 2". */

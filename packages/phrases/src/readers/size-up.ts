@@ -97,7 +97,8 @@ function descriptionAlone(
 
 /** Front and rear, said as "2 in the front" or as "side Alpha, 2 stories". */
 function heights(turn: Turn): [Height, Height] {
-  const allRound = turn.number(turn.first("stories_all_round"));
+  const same = turn.first("stories_all_round");
+  const allRound = same && (turn.number(same) ?? found(same, 1));
   if (allRound) return [allRound, allRound];
   const numberFirst = turn.first("stories_front") ?? turn.first("stories_rear");
   const sideFirst = turn.first("front_stories");

@@ -60,7 +60,7 @@ function isOtherErrand(turn: Turn, mark: Range): boolean {
     turn.over("who_what_where", mark.start);
   if (isPartOf || turn.context.senderInside) return true;
   return (
-    turn.endsWith(mark, "way") &&
+    (turn.endsWith(mark, "way") || turn.says("door", mark)) &&
     (turn.receiver === COMMAND || turn.has("floor") || turn.has("side"))
   );
 }

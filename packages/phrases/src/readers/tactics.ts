@@ -22,13 +22,15 @@ export function readStrategy(turn: Turn): void {
 function isDeclared(turn: Turn, mark: Mark<"strategy">): boolean {
   const phrase = { ...mark };
   const lead =
-    "to go going switch switching transition transitioning change changing in operating over into be";
+    "to go going went switch switching transition transitioning change changing in operating over into be";
   while (
     mark.start - phrase.start < 5 &&
     turn.follows(phrase, lead) &&
     !turn.endingAt("cue", phrase.start)
   )
     phrase.start--;
+  if (!turn.byControl && subjectOf(turn, phrase).who === "civilian")
+    return turn.refuse(mark, "it is talk of what others are doing");
   const cue = turn.endingAt("cue", phrase.start);
   const isIntended = cue !== undefined && turn.opensWith(cue, "will going");
   return (

@@ -1,0 +1,180 @@
+// What people say when they are not speaking by the book.
+import { describe } from "vitest";
+import { COMMAND, INSIDE, OUTSIDE, reads, refuses } from "../../test/tables.ts";
+
+describe("going in", () => {
+  reads(
+    "entry",
+    OUTSIDE,
+    `
+    Engine 31 to Command, me plus one going to the second floor for a search. | personnel=2 floor=2
+    Engine 31 is making the second floor via ladder on the Bravo side with two. | personnel=2 floor=2 side=B
+    Engine 31 is going down the Bilco doors to the basement with three. | personnel=3 floor=-1
+    Engine 31's going to work inside, three of us, front door. | personnel=3
+    Engine 31 is on air, making the front door with three. | personnel=3
+    Engine 31 pushing in the front door with a line, crew of three. | personnel=3
+    Show Engine 31 in with three on the Charlie side. | personnel=3 side=C
+    Engine 31 and Truck 2 entering side Alpha with 3 each. | unit=T2 personnel=3 share=-
+    Engine 31 and Truck 2 entering side Alpha with 7. | unit=E31 personnel=- share=4
+    Engine 31 and Truck 2 entering side Alpha with 7. | unit=T2 personnel=- share=3
+    Engine 31 and Truck 2 entering side Alpha with 3. | unit=T2 personnel=- share=3
+  `,
+  );
+  refuses(
+    ["entry"],
+    OUTSIDE,
+    `
+    Engine 31 going to the roof with two.
+    Engine 31 is throwing a ladder to the second floor with two.
+    Engine 31 copies, going to the second floor with 3.
+    Engine 31 will be going to the second floor with 3.
+    Smoke is going up to the attic.
+  `,
+  );
+  refuses(["entry"], INSIDE, "Engine 91 is going to the second floor with 3.");
+  reads("two_out", OUTSIDE, "Engine 31 has the two out on side Alpha.");
+  refuses(["two_out"], INSIDE, "We have two out on side Alpha.");
+});
+
+describe("at work", () => {
+  reads(
+    "can",
+    INSIDE,
+    "We're on two, high heat, hitting the fire, could use a second line. | floor=2",
+  );
+  reads(
+    "can_request",
+    COMMAND,
+    `
+    Command to Engine 91, what's it look like in there? | units=E91
+    Command to Engine 91, conditions? | units=E91
+  `,
+  );
+  reads(
+    "par_request",
+    COMMAND,
+    `
+    Command to all units, I need everyone to sound off.
+    Command to Engine 91, do you have all your people? | units=E91
+  `,
+  );
+  reads(
+    "par",
+    { ...INSIDE, asked: "par" },
+    `
+    Engine 91, all present, second floor. | floor=2 personnel=-
+    Engine 91, I've got all my people.
+    Affirmative, crew's together, basement. | floor=-1
+  `,
+  );
+  refuses(
+    ["par"],
+    { ...INSIDE, asked: "par" },
+    `
+    Engine 91, we are not all together.
+    Engine 91, I do not have everyone.
+    Engine 91, I have everyone but Diaz.
+    Engine 91, all present except my driver.
+  `,
+  );
+  refuses(["par"], INSIDE, "Engine 91, crew's together.");
+  reads("mayday_possible", INSIDE, "My pack's not working, I'm not getting any air.");
+  refuses(
+    ["mayday_possible"],
+    OUTSIDE,
+    "Engine 31 is out of air, changing bottles in the front yard.",
+  );
+});
+
+describe("coming out", () => {
+  reads(
+    "exit",
+    INSIDE,
+    `
+    Engine 91 has cleared the building with three. | personnel=3
+    Engine 91 is no longer inside, three personnel on side Alpha. | personnel=3
+    We bailed out the window, all three are on the ground. | personnel=3
+    Engine 91 is out the door with three. | personnel=3
+    Engine 91 and Truck 2 are out with 3 each. | unit=T2 personnel=3
+  `,
+  );
+  refuses(
+    ["exit"],
+    INSIDE,
+    `
+    Engine 91 has cleared the building of occupants.
+    Affirmative.
+  `,
+  );
+  reads(
+    "exit_request",
+    COMMAND,
+    `
+    Command to Engine 91, confirm you're out. | units=E91
+    Command to Engine 91, is your crew out yet? | units=E91
+  `,
+  );
+  refuses(["exit_request"], COMMAND, "Command to Engine 91, are you out of water?");
+  refuses(
+    ["exit"],
+    { ...INSIDE, asked: "exit" },
+    `
+    Yes, we're on our way out.
+    Yeah, not yet.
+    Affirmative, in a minute.
+  `,
+  );
+  reads(
+    "withdrawal",
+    COMMAND,
+    `
+    Command to Truck 2, back your crew off the roof. | units=T2
+    Command to Division 2, pull your people back to the stairwell.
+    Command to Engine 91, get your guys off the second floor. | floor=2
+    Engine 91, I want you out of the basement now. | floor=-1
+    Command to Truck 2, come down off that roof now. | units=T2
+  `,
+  );
+  refuses(
+    ["withdrawal", "evacuation"],
+    COMMAND,
+    `
+    Command to Truck 2, get your saw off the roof.
+    Command to Truck 2, get the people off the second floor.
+  `,
+  );
+});
+
+describe("the rest", () => {
+  reads(
+    "responding",
+    OUTSIDE,
+    `
+    Engine 31 is on the road, driver only. | personnel=1
+    Engine 31 is out the door with five. | personnel=5
+    Put Engine 31 on the call with 4. | personnel=4
+  `,
+  );
+  refuses(["exit"], OUTSIDE, "Engine 31 is out the door with five.");
+  reads(
+    "size_up_360",
+    OUTSIDE,
+    "Lap's done, single story all around, on a slab. | storiesAlpha=1 storiesCharlie=1 basement=none",
+  );
+  reads(
+    "benchmark",
+    COMMAND,
+    "Command to Carroll, we've got a knock on the fire. | name=water_on_fire",
+  );
+  reads("command_terminated", COMMAND, "Carroll, you can close out Main Street Command.");
+  reads("command_passed", {}, "Command is passed to the next arriving engine.");
+  refuses(
+    ["on_scene", "command_established", "strategy"],
+    {},
+    `
+    Command is passed to the next arriving engine.
+    Looks like they're going defensive.
+    I heard they went defensive over there.
+  `,
+  );
+});
