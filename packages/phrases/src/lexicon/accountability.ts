@@ -18,14 +18,16 @@ export const ACCOUNTABILITY = {
     !@ entry control`,
   /** From a crew that is outside, and with its count, this is an entry report too. */
   bound_for: `(going|heading|headed|advancing) [up|down] [[*] (stairs|steps|door|doors)] to
-    {inner_level}; making {inner_level}`,
+    {inner_level}; making {inner_level};
+    (starting|beginning) [{our}] ([fire|interior] attack|primary [search]|search) ((on|in|of)
+      {inner_level}|through (front|rear|back|side|basement) door)`,
   exit: `(out of|outside [of]|clear of|exited|exited from|left|evacuated [from]|withdrawn from|
       backed out of|out from) {building}; exited; (is|@) [all|back|safely] outside;
     ({we}|@|crew) have (evacuated|withdrawn|backed out|come out|pulled out);
     ({we}|@|crew) (came|made it|got|backed|pulled|bailed) out;
     is no longer (inside|in {building}); ~cleared {building} with #; ~(is|@) [all|back|both|safely] out;
     ~@ in out; exit report; ~out (with|{side}|on {side}); ~(is|@) out of there; ~(all|@) # out;
-    ~^ # out; ~{got} # outside; ~(is|@) in (front|back|rear|side) yard; ~is (in|at) rehab;
+    ~^ # out; ~{got} # outside; ~is back (on street|on ground) with #; ~(is|@) in (front|back|rear|side) yard; ~is (in|at) rehab;
     !out (of (air|service|water|breath|time|position|area|quarters|hose|vehicle|car|{level})|
       investigating|checking|on ({our}|scene|360|this|roof|location)|at #|for (investigation|360)|to
       investigate|doing); !(is|have|as|and|your|our|establishing|assuming) (2|to|too) out;
@@ -95,12 +97,12 @@ export const ACCOUNTABILITY = {
     what do you (have|got) [in|up|down] there; ~(cam|ken|kan|cannes) report;
     ^ (status|progress) report $; (^|@) (status|update) $; can i (get|have) (update|report|status);
     !you can report; !can report to; !{copy} [your] can`,
-  two_out: `{two_out}; (outside|stand by) team; !(with|all|and) 2 out (of|side|on side); !have 2 out of;
+  two_out: `{two_out}; (outside|stand by) team; 2 standing by outside; !(with|all|and) 2 out (of|side|on side); !have 2 out of;
     !(with|all) 2 out; !2 out {side}; !going to out; !to out (of|side|front|back)`,
   pump_operator: `(pump|engine) operator; driver; operator; fado; engineer; chauffeur; pump`,
   ric: `{ric}; ~rig; !rapid intervention dispatch`,
   /** Taking up a duty now, as against being told to or promising to. */
-  in_place: `established; establishing; in place; in position; set up; setting up; ready; staged;
+  in_place: `established; establishing; in place; in position; is (satisfied|covered); is in service; set up; setting up; ready; staged;
     standing by; is set; assuming; assumed; taking; is up; formed; on deck`,
   attach: `(attached|attaching|attach|joining|joined|join|supplementing|supplement|teaming up|teamed
       up|hooking up|linking up|merging|combining|pairing up) [up] [to|with] [crew of] @;

@@ -11,7 +11,7 @@ export const COMMANDING = {
       (turning|turn|turned|handing|hand) [over]; giving`,
     end: `terminate; terminating; terminated; terminates; terminator; termination of; dissolve;
       dissolving; dissolved;
-      (ending|end|cancel|cancelling|closing|close|(close|closing) out|discontinue|discontinuing|releasing|
+      (ending|end|cancel|cancelling|closing|close|(close|closing) out|(shut|shutting) down|discontinue|discontinuing|releasing|
         securing)`,
   },
   /** The same, said after "command". */
@@ -20,7 +20,7 @@ export const COMMANDING = {
     take_over: `[{be}] (transferred|turned over|assumed by|changed)`,
     pass: `[{be}] passed`,
     end: `[{be}|will be|can be] (terminated|terminate|terminating|termination|terminator|terminal|
-        dissolved|ended|discontinued|closed)`,
+        dissolved|ended|discontinued|closed); is (closing|shutting) down $`,
   },
   /** "Have command" with its last word misheard. */
   command_misheard: `~(will|you|@) have [to] (come in|commend|comment|commanded|connect);
@@ -58,7 +58,7 @@ export const COMMANDING = {
     have your crew`,
   requesting: `need; (request|requesting);
     (send|start|dispatch|add|strike|transmit|page|tone out|roll|alert|order|upgrade to|upgrade this
-      to|fill out|fill|call for|bring in) [me|us|out]; (give|get) (me|us);
+      to|bump (this|it) [up] to|hit me|fill out|fill|call for|bring in) [me|us|out]; (give|get) (me|us);
     (can|could|may) {we} (get|have); (would like|want|could use);
     (can|could) you (get|have|call|notify|contact|get hold of); ~cover; ~backfill;
     {we} will take (another|additional);

@@ -37,7 +37,7 @@ export const DISPATCHING = {
       (maintain|observe|order|ordering|want|need) radio silence; ^ radio silence;
       (clear|hold) ({channel}|all [radio] traffic) [for (emergency|mayday|priority)];
       (give me|need|request|requesting) restricted {channel};
-      (limit|limiting) [all] [radio] traffic;
+      (limit|limiting) [all] [radio] traffic; keep [this|that] {channel} clear for (emergency|priority);
       hold [all] (non (emergency|essential|priority)|nonessential|routine) [radio] traffic;
       !clear air (of|in); !(loud and|is) clear {channel}`,
     lift: `(lift|lifting|clear|clearing|remove|removing|cancel|release|end|drop) [this|that]

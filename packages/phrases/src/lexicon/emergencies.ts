@@ -53,12 +53,14 @@ export const EMERGENCIES = {
     collapse: `(roof|floor|ceiling|wall|stairs|stairway|porch|chimney|trench|{building}|side|deck)
         [have|is|have partially|partially] (collapsed|caved in|came down|come down|gave way|given
         way|fell in|let go|collapsing);
+      (roof|floor|ceiling|wall) [have] (came in|come in|dropped out|fell through);
       (partial|structural|roof|floor|wall|ceiling|building|trench|secondary|major|complete)
         collapse; (had|have|have had|been|was|got) collapse;
       collapse (on|in|of|at) ({side}|{level}|{rear}|{front}|{building}); collapse collapse;
       !collapse (zone|zones|hazard|potential|risk|danger|concern|concerns|is (imminent|possible|
         likely)|imminent|team|unit|rescue)`,
     flashover: `flash over; flashed over; (room|floor|it|hallway|attic) [have] flashed;
+      (room|hallway|attic) [have] lit off;
       !flash over (conditions|potential|risk|is (imminent|possible)|imminent|training|simulator)`,
     backdraft: `back draft; back drafted; smoke explosion;
       !back draft (conditions|potential|risk|is (imminent|possible))`,

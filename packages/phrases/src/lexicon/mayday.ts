@@ -10,7 +10,7 @@ export const MAYDAYS = {
   mayday_having: `({we}|@) ({got}|is having|is in) [another|2nd] mayday;
     (with|there is) [another|2nd] mayday; (another|2nd) mayday`,
   mayday_answer: `({copy}|hear|heard|acknowledging|copying) [your|that|on|on your] [@ [is]] mayday;
-    {we} {got} (your|that) mayday; mayday [is] ({copy}|heard); go [ahead] with [your] mayday;
+    ({we}|command) {got} (your|that) mayday; mayday [is] ({copy}|heard); go [ahead] with [your] mayday;
     mayday go ahead; mayday [{be}] (declared|in progress|in effect|transmitted|called);
     (unit|firefighter|member|company|crew) (calling|declaring|transmitting|with) mayday;
     @ have (declared|called|transmitted) mayday`,
@@ -78,6 +78,14 @@ export const MAYDAYS = {
     ~{our} (mask|scba|regulator|pack|facepiece) (failed|is (broken|off|leaking|failing|not
       working)); ~{we} is not getting [any] air;
     ~^ (trapped|entangled|pinned|disoriented);
+    ~({we}|@) is (boxed in|surrounded by fire|in (bad|serious|real) (spot|trouble|way));
+    ~{we} ({got} no way out|do not know (how to get|way) out|{can_not} get (up|free|loose) $);
+    ~{we} [have] (fell|fallen) (down (stairs|steps|shaft|hole)|in $); ~{our} air is (gone|out);
+    ~(beam|ceiling|wall|roof|floor|debris|joist|rafters|something) [is|landed] on top of (me|us|
+      {member});
+    ~i (is having|{got}) (chest (pain|pains)|trouble breathing);
+    ~i is hanging (out [of]|from) (window|sill); ~{we} need {ric} (now|up here|down here|in here);
+    ~^ send [me|us] {ric};
     !(send|sending|bring|bringing|sent|need|put|get) [another|#] (firefighter|firefighters|man|
       member) down;
     !(firefighter|firefighters|man|member|officer|partner) [is|went] down (to|here|there|stairs|
@@ -108,7 +116,7 @@ export const MAYDAYS = {
     located: `(located|found|reached|made contact with|have contact with|is with|have eyes on)
         [down|downed|missing|trapped|lost|mayday|@] ({member}|him|her|them);
       ({member} [(from|of) @]|he|she) [{be}] (located|found);
-      {we} {got} (him|her|[down|downed|missing] firefighter) $; (located|found|reached) @`,
+      ({we}|they) {got} (him|her|[down|downed|missing] firefighter) $; (located|found|reached) @`,
     deployed: `(deploy|deploying|activate|activating|send|sending|launch|launching|commit|
         committing) [in] [@] {ric};
       {ric} [{be}] (deployed|deploying|activated|going in|entering|making entry|deploy|go in|is in

@@ -161,7 +161,7 @@ export const SIZE_UP = {
       ~^ search [(of|on) {level}] is [{done} and] negative;
       ~command search [(of|on) {level}] is negative;
       primary and secondary [search|searches] [is] [both] [{done}] [and] (negative|all clear|clear);
-      (completed|finished) [{our}] primary;
+      (completed|finished) [{our}] primary; (no one|no victims) found (on|in) primary;
       !clear of; !primary [search] [is] {done} [with|and|{we} (have|found)] (#|victim)`,
     secondary_negative: `secondary [search|searches] [(of|on|in) * [*] [*]] [{be}] [both] [{done}]
         [and|with|it is] [is] (negative|all clear|clear|nothing found|no victims|no one found);

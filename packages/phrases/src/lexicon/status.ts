@@ -11,7 +11,8 @@ export const STATUS = {
   on_scene: `on scene; on location; at location; at scene; arrived; arriving; ~on arrival $;
     ~(on|in) (seen|seeing|team|sing); ~unseen; ~(in|and|down|zone) (location|scene); ~your off;
     ~(@|#) [is] (location|scene); ~({we}|you|@) is off; ~({we}|you) will be off; ~@ off;
-    ~^ off (on|at|with|of); ~off with @; ~off (investigating|command); ~pulling up;
+    ~^ off (on|at|with|of); ~off with @; ~off (investigating|command); ~pulling up; ~@ [have] pulled up $;
+    ~@ is on fireground $;
     ~({we}|you|@) [is] on site;
     ~(show|mark|put) (us|me|@) (off|out); ~({we}|@) is out at; ~# is off; ~# off (on|with);
     ~(@|#) year off;
@@ -38,7 +39,7 @@ export const STATUS = {
       (is|@) (clear|clearing) (scene|hospital|from|with); show (us|me) clear;
       !available (equipment|units|manpower); !(next|any|first) available; !available (for|to);
       !returning (to (normal|{building}|{level}|offensive|{side})|%|@|balance|everyone);
-      !(line|lines|hydrant|gun|pipe|fan) [is] in service`,
+      !(line|lines|hydrant|gun|pipe|fan|{ric}) [is] in service`,
     transporting: `transporting; (en|in|on) route to [* [*]] {hospital}`,
     at_hospital: `(arrived|arriving|off|out|is|@) at [* [*]] {hospital};
       off [to] hospital`,

@@ -13,6 +13,12 @@ export function isOwnDistress(turn: Turn): boolean {
   );
 }
 
+/** "Send the RIC" is an order from Command, and a call for help from a crew. */
+export function asksForRescue(turn: Turn, mark: Range): boolean {
+  const isByCrew = turn.context.senderInside === true && !turn.byControl;
+  return isByCrew && turn.opensWith(mark, "send");
+}
+
 export function readDistress(turn: Turn): void {
   if (turn.byDispatch) return;
   const mark =
@@ -40,8 +46,9 @@ function isDistress(turn: Turn, mark: Mark<"distress">): boolean {
   ) {
     return turn.refuse(mark, "it is not said of a crew");
   }
+  if (turn.opensWith(mark, "send") && !asksForRescue(turn, mark)) return false;
   const isOfKnownOne =
-    turn.has("rescue_progress") ||
+    turn.all("rescue_progress").some((progress) => !asksForRescue(turn, progress)) ||
     (turn.context.maydayOpen && turn.token(mark.start)?.article === "the");
   if (isOfKnownOne && !isOwnDistress(turn)) return turn.refuse(mark, "it is news of a rescue");
   if (turn.endsWith(mark, "air") && (turn.has("leaving") || turn.has("routine_reason"))) {

@@ -5,7 +5,7 @@ import { found, type Range } from "../text/token.ts";
 import { isStated, isUnconditional } from "../turns/mood.ts";
 import { subjectOf } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
-import { isOwnDistress, readDistress } from "./distress.ts";
+import { asksForRescue, isOwnDistress, readDistress } from "./distress.ts";
 import { readGarbledCall } from "./garbled.ts";
 import { answerFields, callFields } from "./mayday-fields.ts";
 
@@ -149,6 +149,7 @@ function readWithoutTheWord(turn: Turn): void {
 export function readRescue(turn: Turn): void {
   if (turn.gave("mayday")) return;
   for (const mark of turn.all("rescue_progress")) {
+    if (asksForRescue(turn, mark)) continue;
     const isOfMember =
       mark.value === "deployed" || turn.says("firefighter", mark) || turn.has("mayday");
     if (!turn.context.maydayOpen && !isOfMember) continue;

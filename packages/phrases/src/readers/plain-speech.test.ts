@@ -13,6 +13,8 @@ describe("going in", () => {
     Engine 31's going to work inside, three of us, front door. | personnel=3
     Engine 31 is on air, making the front door with three. | personnel=3
     Engine 31 pushing in the front door with a line, crew of three. | personnel=3
+    Engine 31 to Command, starting our attack through the front door with 3. | personnel=3
+    Engine 31 is beginning the primary on the first floor with 2. | floor=1 task=search
     Show Engine 31 in with three on the Charlie side. | personnel=3 side=C
     Engine 31 and Truck 2 entering side Alpha with 3 each. | unit=T2 personnel=3 share=-
     Engine 31 and Truck 2 entering side Alpha with 7. | unit=E31 personnel=- share=4
@@ -32,7 +34,17 @@ describe("going in", () => {
   `,
   );
   refuses(["entry"], INSIDE, "Engine 91 is going to the second floor with 3.");
-  reads("two_out", OUTSIDE, "Engine 31 has the two out on side Alpha.");
+  reads(
+    "two_out",
+    OUTSIDE,
+    `
+    Engine 31 has the two out on side Alpha.
+    Two in two out is satisfied.
+    Engine 31 has two standing by outside.
+  `,
+  );
+  reads("ric", OUTSIDE, "Engine 31, RIT is in service, four personnel, Alpha side. | personnel=4");
+  refuses(["status"], OUTSIDE, "Engine 31, RIT is in service, four personnel, Alpha side.");
   refuses(["two_out"], INSIDE, "We have two out on side Alpha.");
 });
 
@@ -83,6 +95,57 @@ describe("at work", () => {
     ["mayday_possible"],
     OUTSIDE,
     "Engine 31 is out of air, changing bottles in the front yard.",
+  );
+});
+
+describe("in trouble", () => {
+  reads(
+    "mayday_possible",
+    INSIDE,
+    `
+    Command, we're in a bad spot.
+    We need the RIT now.
+    Send the RIC, second floor, hurry. | floor=2
+    I've got a beam on top of me.
+    I fell down the stairs and can't get up.
+    We're boxed in, fire's behind us.
+    My air is gone.
+    I'm having chest pains, I need help.
+    I'm hanging out the window, need a ladder now.
+    I don't know how to get out.
+    We have no way out.
+    I'm in the basement, I fell in. | floor=-1
+  `,
+  );
+  refuses(
+    ["mayday_possible"],
+    INSIDE,
+    `
+    The patient fell down the stairs and can't get up.
+    The patient is having chest pains.
+    There's no way out the back, we'll use the front.
+    We can't get up to the attic from here.
+    The fire is in a bad spot.
+    We have fire on top of us.
+    We don't need the RIC in here.
+  `,
+  );
+  refuses(["rescue_progress"], INSIDE, "Send the RIC, second floor, hurry.");
+  refuses(["mayday_possible"], COMMAND, "Send the RIC to the second floor.");
+  refuses(["mayday_possible"], OUTSIDE, "We're boxed in by the tankers.");
+  reads(
+    "mayday_readback",
+    COMMAND,
+    "Engine 91, Command has your mayday, trapped second floor. | floor=2",
+  );
+  reads(
+    "sudden_event",
+    INSIDE,
+    `
+    Command, the roof just came in. | event=collapse
+    Part of the floor just dropped out in the kitchen. | event=collapse
+    The whole room just lit off. | event=flashover
+  `,
   );
 });
 
@@ -166,7 +229,38 @@ describe("the rest", () => {
     COMMAND,
     "Command to Carroll, we've got a knock on the fire. | name=water_on_fire",
   );
-  reads("command_terminated", COMMAND, "Carroll, you can close out Main Street Command.");
+  reads(
+    "command_terminated",
+    COMMAND,
+    `
+    Carroll, you can close out Main Street Command.
+    Command to Carroll, we're shutting down command, all units picking up.
+    Main Street Command is closing down.
+  `,
+  );
+  refuses(["command_terminated"], COMMAND, "Command is shutting down the road.");
+  reads(
+    "resource_request",
+    COMMAND,
+    `
+    Command to Carroll, go ahead and bump this to a second alarm. | resource=second_alarm
+    Carroll, hit me another engine and a truck.
+  `,
+  );
+  reads(
+    "restriction",
+    COMMAND,
+    "Command to Carroll, keep this talkgroup clear for emergency traffic. | action=restrict",
+  );
+  reads(
+    "on_scene",
+    OUTSIDE,
+    `
+    Engine 31 just pulled up.
+    Engine 31 is on the fireground.
+  `,
+  );
+  refuses(["on_scene"], INSIDE, "Engine 91 pulled up the carpet.");
   reads("command_passed", {}, "Command is passed to the next arriving engine.");
   refuses(
     ["on_scene", "command_established", "strategy"],
