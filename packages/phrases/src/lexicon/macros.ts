@@ -10,6 +10,8 @@ export const MACROS: Readonly<Record<string, string>> = {
   building: `[this|that] [fire|entire|whole] (building|structure|house|dwelling|residence|home|
     apartment|warehouse|barn|store|idlh|hazard zone|hot zone|hazard area|interior|occupancy)`,
   level: "% floor|floor [number] #|division #|basement|cellar|attic|roof|top floor|upstairs",
+  held_fast:
+    "trapped|pinned|entangled|buried|disoriented|unresponsive|unconscious|cut off (from|by)",
   inner_level: "% floor|floor [number] #|division #|basement|cellar|attic|top floor",
   your_crew: "your (crew|crews|people|guys|men|members|company)",
   side: "side (alpha|bravo|charlie|delta|a|b|c|d)|(alpha|bravo|charlie|delta|a|b|c|d) side",

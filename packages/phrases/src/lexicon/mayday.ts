@@ -1,4 +1,6 @@
 // The MAYDAY: the word, the talk around it, and distress without it.
+import { CANNOT_BREATHE, CANNOT_LEAVE, HURT, PLEADING } from "./plights.ts";
+
 export const MAYDAYS = {
   mayday: `mayday; may day; maday; mayde; maydey; meday; maidez; m aider; mayda; maydaymayday;
     !mayday (parade|festival|celebration|holiday|weekend|event|fair|rally|protest|march|{street})`,
@@ -78,14 +80,7 @@ export const MAYDAYS = {
     ~{our} (mask|scba|regulator|pack|facepiece) (failed|is (broken|off|leaking|failing|not
       working)); ~{we} is not getting [any] air;
     ~^ (trapped|entangled|pinned|disoriented);
-    ~({we}|@) is (boxed in|surrounded by fire|in (bad|serious|real) (spot|trouble|way));
-    ~{we} ({got} no way out|do not know (how to get|way) out|{can_not} get (up|free|loose) $);
-    ~{we} [have] (fell|fallen) (down (stairs|steps|shaft|hole)|in $); ~{our} air is (gone|out);
-    ~(beam|ceiling|wall|roof|floor|debris|joist|rafters|something) [is|landed] on top of (me|us|
-      {member});
-    ~i (is having|{got}) (chest (pain|pains)|trouble breathing);
-    ~i is hanging (out [of]|from) (window|sill); ~{we} need {ric} (now|up here|down here|in here);
-    ~^ send [me|us] {ric};
+    ${CANNOT_LEAVE}; ${CANNOT_BREATHE}; ${HURT}; ${PLEADING};
     !(send|sending|bring|bringing|sent|need|put|get) [another|#] (firefighter|firefighters|man|
       member) down;
     !(firefighter|firefighters|man|member|officer|partner) [is|went] down (to|here|there|stairs|

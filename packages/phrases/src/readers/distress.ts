@@ -39,7 +39,7 @@ function isDistress(turn: Turn, mark: Mark<"distress">): boolean {
   const isOfOccupant =
     turn.opensWith(mark, "trapped entangled pinned") && mark.loose && turn.has("evacuees");
   if (
-    !mayBeCrew(subject) ||
+    (!mayBeCrew(subject) && !turn.opensWith(mark, "someone")) ||
     subject.who === "you" ||
     isOfOccupant ||
     turn.has("reported_speech", turn.before(mark, 4))

@@ -115,6 +115,61 @@ describe("in trouble", () => {
     I don't know how to get out.
     We have no way out.
     I'm in the basement, I fell in. | floor=-1
+    Command, I'm in trouble up here.
+    We're stuck on the third floor, stairs are gone.
+    I can't get myself out of this.
+    Something fell on me.
+    My partner went down and I can't drag him.
+    I'm lost, I'm off the line.
+    We're out of air and can't find the window.
+    The ceiling has me pinned.
+    I'm caught in the drop ceiling grid.
+    Get us a ladder, we can't get down.
+    Lieutenant's unresponsive.
+    I can't feel my legs.
+    We need somebody to come get us.
+    Fire's got us cut off from the stairs.
+    I've fallen in a hole.
+    I lost my partner in the smoke.
+    My mask is filling up with smoke.
+    We are completely disoriented.
+    He's trapped, my backup man is trapped.
+    Command, we need help in here, right now.
+    I need help, I can't move my legs.
+    Somebody help me.
+    My officer's not moving.
+    My nozzleman just collapsed.
+    Captain's hurt bad, I can't move him by myself.
+    I think I broke my ankle, I can't walk out.
+    I'm on fire, I'm on fire.
+    We're getting burned up in here.
+    We can't make it back to the stairs.
+    We can't get back to the door, fire's in the hallway.
+    I've lost my crew.
+    I can't locate my partner.
+    I'm down to my last breath of air.
+    I'm sucking mask.
+    I just ran out of air.
+    My regulator's stuck, no air.
+    My facepiece got knocked off.
+    I'm wrapped up in wire.
+    I'm hung up on something and can't get loose.
+    I'm pinned under the ceiling.
+    The floor opened up and I went in.
+    I'm up to my waist in the floor.
+    We just fell into the basement.
+    Our line burned through and we're stuck in the back room.
+    The door closed behind us and we can't get it open.
+    We're going to have to jump.
+    I'm in a closet or something, can't find the door.
+    I have no idea where I am.
+    We're not sure where we are, lost the wall.
+    One of my guys is having a seizure.
+    Firefighter Diaz just passed out.
+    I feel like I'm going to pass out.
+    I've been shocked.
+    We've got a member injured on the second floor.
+    My partner isn't answering me.
   `,
   );
   refuses(
@@ -128,6 +183,43 @@ describe("in trouble", () => {
     The fire is in a bad spot.
     We have fire on top of us.
     We don't need the RIC in here.
+    We're stuck waiting on water.
+    I'm caught up on the search.
+    Something fell in the next room, we're okay.
+    We can't get down the hall, too much stuff.
+    We lost the light, send another one.
+    The fire has gotten into the ceiling.
+    I need somebody to come get this victim.
+    We're cut off at the meter, gas is secured.
+    My bell is ringing, we're heading out.
+    I'm burning through my air, we'll be out in five.
+    My patient is unresponsive.
+    My line is pinned under the door.
+    My hose is trapped under the couch.
+    We need help with the hose on the stairs.
+    We could use some help pulling ceiling.
+    The couch is on fire, we're hitting it.
+    We can't make it to the second floor, too much heat.
+    We can't get back to the rear bedroom yet.
+    I can't locate the panel.
+    The occupant passed out in the hallway.
+    The line is wrapped up around the railing.
+    The door's closed and we can't get it open, need the irons.
+    I'm not sure where the fire is.
+    We've lost pressure.
+    The dog isn't moving.
+    My radio isn't working right.
+    My light got knocked off, we're fine.
+    The ceiling is burned up pretty good.
+    Victim is hurt bad, we're bringing him out.
+    We're on fire attack.
+    I'm on fire attack with two.
+    We're down to half a bottle.
+    Truck 2 isn't answering, can you raise them?
+    Nobody is hurt, nobody is trapped.
+    Someone get me a hook.
+    I have a member down here checking the panel.
+    We have our guys down on the first floor.
   `,
   );
   refuses(["rescue_progress"], INSIDE, "Send the RIC, second floor, hurry.");
