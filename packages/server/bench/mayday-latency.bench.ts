@@ -71,6 +71,8 @@ function* timedIds(message: Buffer): Generator<string> {
 }
 
 interface Delivery {
+  /** To the last desk, or to the feed's receipt, which waits for the disk. */
+  end: "shown" | "acknowledged";
   latencyMs: number;
   warm: boolean;
 }
@@ -88,7 +90,11 @@ async function measure({ url }: ServeProcess): Promise<Delivery[]> {
         const call = pending.get(id);
         if (!call?.waiting.delete(desk) || call.waiting.size > 0) continue;
         pending.delete(id);
-        deliveries.push({ latencyMs: performance.now() - call.sentMs, warm: call.warm });
+        deliveries.push({
+          end: "shown",
+          latencyMs: performance.now() - call.sentMs,
+          warm: call.warm,
+        });
       }
     });
   }
@@ -100,13 +106,14 @@ async function measure({ url }: ServeProcess): Promise<Delivery[]> {
     const waitMs = startMs + (count * 1000) / EVENTS_PER_SECOND - performance.now();
     if (waitMs > 0) await pause(waitMs);
     const event = eventAt(count);
-    if (event.id?.startsWith(TIMED)) {
-      const warm = count >= WARM_UP_SECONDS * EVENTS_PER_SECOND;
-      pending.set(event.id, { sentMs: performance.now(), warm, waiting: new Set(desks) });
-    }
-    request(`${url}/api/events`, { method: "POST", agent }, (answer) => answer.resume()).end(
-      JSON.stringify(event),
-    );
+    const [sentMs, warm] = [performance.now(), count >= WARM_UP_SECONDS * EVENTS_PER_SECOND];
+    const timedId = event.id?.startsWith(TIMED) && event.id;
+    if (timedId) pending.set(timedId, { sentMs, warm, waiting: new Set(desks) });
+    request(`${url}/api/events`, { method: "POST", agent }, (answer) => {
+      answer.resume();
+      if (timedId)
+        deliveries.push({ end: "acknowledged", latencyMs: performance.now() - sentMs, warm });
+    }).end(JSON.stringify(event));
   }
   await until(() => pending.size === 0 && Object.keys(agent.sockets).length === 0);
   for (const desk of desks) desk.terminate();
@@ -122,14 +129,16 @@ for (let pair = 0; pair < PAIRS; pair++) {
   real.push(...(await withServer(measure)));
 }
 
-function row(calls: string, warm: boolean, share: number, limit?: number): object {
+function row(end: Delivery["end"], warm: boolean, share: number, limit?: number): object {
   const timesOf = (deliveries: Delivery[]): number[] =>
-    deliveries.filter((each) => each.warm === warm).map(({ latencyMs }) => latencyMs);
+    deliveries
+      .filter((each) => each.end === end && each.warm === warm)
+      .map(({ latencyMs }) => latencyMs);
   const [ours, baseline] = [percentile(timesOf(real), share), percentile(timesOf(bare), share)];
   if (limit !== undefined && !(ours / baseline <= limit)) process.exitCode = 1;
   const round = (value: number): number => Number(value.toFixed(2));
   return {
-    calls: `${timesOf(real).length} ${calls}`,
+    calls: `${timesOf(real).length} ${end}${warm ? "" : `, in the first ${WARM_UP_SECONDS} s`}`,
     percentile: share * 100,
     ms: round(ours),
     "bare ms": round(baseline),
@@ -142,7 +151,8 @@ console.log(
   `MAYDAY to WebSocket: ${EVENTS_PER_SECOND} events/s, ${INCIDENTS} incidents, ${DESKS} desks`,
 );
 console.table([
-  row("on a running server", true, 0.5),
-  row("on a running server", true, 0.99, 3),
-  row(`in its first ${WARM_UP_SECONDS} s`, false, 0.99),
+  row("shown", true, 0.5),
+  row("shown", true, 0.99, 3),
+  row("shown", false, 0.99),
+  row("acknowledged", true, 0.99),
 ]);

@@ -7,7 +7,7 @@ export const CANNOT_LEAVE = `~(me|us) ({held_fast}|boxed in);
   !stuck (waiting|with); !caught up (on|with) (search|primary|overhaul|@); !cut off at;
   ~({we}|@) is (boxed in|surrounded by fire|in (bad|serious|real) (spot|
     trouble|way)|wrapped up in);
-  ~{we} ({got} no way out|do not know (how to get|way) out|{can_not} get (up|free|loose) $);
+  ~{we} ({got} no way out|do not know (how to get|way|which way is) out|{can_not} get (up|free|loose) $);
   ~{we} {can_not} ((get|make it) back (out|to (stairs|stairway|stairwell|door|exit))|(walk|crawl|
     make it) out|(locate|raise|reach) {member});
   ~{can_not} find (door|exit|stairs) ($|out); ~no idea where (i|we) is;
@@ -20,7 +20,7 @@ export const CANNOT_LEAVE = `~(me|us) ({held_fast}|boxed in);
 
 export const CANNOT_BREATHE = `~{our} air is (gone|out); ~{we} is sucking [my] (mask|facepiece);
   ~{we} is down to {our} last breath; ~i (is having|{got}) trouble breathing;
-  ~{our} (mask|regulator|facepiece) (is|got) (stuck|frozen|melting|filling|(knocked|ripped|pulled) off)`;
+  ~{our} [air] pack (quit|died); ~{our} (mask|regulator|facepiece) (is|got) (stuck|frozen|melting|filling|(knocked|ripped|pulled) off)`;
 
 export const HURT = `~i (is having|{got}) chest (pain|pains); ~i {can_not} feel my;
   ~i is on fire ($|i|help);
@@ -33,4 +33,4 @@ export const HURT = `~i (is having|{got}) chest (pain|pains); ~i {can_not} feel 
 export const PLEADING = `~someone (help|get) (me|us) ($|out); ~^ send [me|us] {ric};
   ~{we} need someone to [come] get (me|us) ($|out);
   ~{we} need help [(in|up|down) here] (right now|now|fast|bad|hurry);
-  ~{we} need {ric} (now|(up|down|in) here)`;
+  ~{we} need {ric} ($|now|(up|down|in) here)`;

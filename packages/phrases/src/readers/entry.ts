@@ -144,6 +144,7 @@ function isOfOthers(turn: Turn, mark: Mark, { who }: Subject, isCounted: boolean
     return !isOwnCrew || turn.over("rescue_progress", mark.start) !== undefined;
   }
   if (who !== "unsaid") return false;
+  if (!isCounted && isSaidOfThing(turn, mark)) return true;
   if (turn.byCommand && !turn.context.senderInside) return true;
   const before = turn.before(mark, 3);
   return (
@@ -152,6 +153,13 @@ function isOfOthers(turn: Turn, mark: Mark, { who }: Subject, isCounted: boolean
     turn.has("evacuees", before) ||
     turn.has("showing", before)
   );
+}
+
+/** "The pilot light is out": its subject is some word that names no crew. */
+function isSaidOfThing(turn: Turn, mark: Mark): boolean {
+  const hasSubject = mark.start > turn.body.start && !turn.breaksAt(mark.start);
+  const isCallSign = turn.number({ start: mark.start - 1, end: mark.start }) !== undefined;
+  return mark.loose && turn.opensWith(mark, "is") && hasSubject && !isCallSign;
 }
 
 function isOut(turn: Turn, mark: Mark, isCounted: boolean): boolean {

@@ -110,6 +110,9 @@ describe("in trouble", () => {
     I fell down the stairs and can't get up.
     We're boxed in, fire's behind us.
     My air is gone.
+    My air pack quit.
+    I need the RIT team.
+    We don't know which way is out.
     I'm having chest pains, I need help.
     I'm hanging out the window, need a ladder now.
     I don't know how to get out.
@@ -258,6 +261,10 @@ describe("coming out", () => {
     INSIDE,
     `
     Engine 91 has cleared the building of occupants.
+    We don't know which way is out.
+    The pilot light is out.
+    Engine 91 to Command, the window is out.
+    Engine 91, our camera is out.
     Affirmative.
   `,
   );

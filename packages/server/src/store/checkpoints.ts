@@ -48,7 +48,7 @@ export class Checkpoints {
   /** Undefined if there is none that can be read. */
   async load(): Promise<unknown> {
     const stored = await new Documents(this.database).get("checkpoint", "live");
-    return typeof stored === "string" ? unpackJson(stored).catch(() => undefined) : stored;
+    return typeof stored === "string" ? unpackJson(stored).catch(() => undefined) : undefined;
   }
 
   /** Replaces the checkpoint, which must not change meanwhile. */

@@ -69,7 +69,10 @@ export function openSqlite(path: string): Database {
   return {
     dialect: "sqlite",
     query: (text, values) => inTurn(() => sql.query(text, values)),
-    insert: (table, rows, onConflict) => inTurn(() => sql.insert(table, rows, onConflict)),
+    insert(table, rows, onConflict) {
+      drain.schedule();
+      return inTurn(() => sql.insert(table, rows, onConflict));
+    },
     script: (text) => inTurn(() => sql.script(text)),
     transaction(work, flush = true) {
       drain.schedule();

@@ -18,7 +18,7 @@ export class WalDrain {
     private readonly betweenWrites: (work: () => Promise<void>) => Promise<void>,
   ) {}
 
-  /** Call it after each write. */
+  /** Call it with each write. */
   schedule(): void {
     if (this.stopped) return;
     this.timer ??= setTimeout(() => {
