@@ -6,7 +6,7 @@ import { addressees, asAddressed, type Call, kinds, reportIn, saysAny } from "./
 const NEVER = Number.NEGATIVE_INFINITY;
 const MAX_PARTIES = 300;
 const MAX_WORDLESS = 200;
-const QUESTIONS = kinds("can_request", "par_request", "exit_request");
+const QUESTIONS = kinds("can_request", "par_request", "exit_check");
 
 /** The last time of each thing that passed between one company and the rest. */
 export interface Exchange {
@@ -130,7 +130,7 @@ export class Conversation {
       if (report.kind === "progress_report" && report.final) this.mark("final_report", atMs);
       if (report.kind === "sudden_event") this.mark(`sudden:${report.event}`, atMs);
       if (report.kind === "can") this.open(report.unit ?? unit).canMs = atMs;
-      if (report.kind === "exit_request") {
+      if (report.kind === "exit_check") {
         for (const asked of addressees(asAddressed(call, report), report.units))
           this.open(asked).exitAskedMs = atMs;
       }

@@ -144,7 +144,7 @@ const accountabilityReports = [
   /** `all` is Command's "all crews are out". */
   report("exit", { personnel: personnelSchema, side: sideSchema, airPsi, all: z.boolean() }),
   /** "Are you out?" */
-  report("exit_request", { units: unitListSchema }),
+  report("exit_check", { units: unitListSchema }),
   report("can_request", { units: unitListSchema }),
   /** A crew's word on where it works. "No needs" fills `needs`. */
   report("can", {

@@ -34,7 +34,7 @@ export const ACCOUNTABILITY = {
     !(2|to|too) out (is|established|in place); !way out;
     !(stay|staying|keep|keeping|remain|remaining) (out|outside|clear);
     !(minute|minutes|mile|miles|blocks) out`,
-  exit_request: `(is (you|{your_crew})|(confirm|confirming|verify) [that] (you|{your_crew}) is) [all]
+  exit_check: `(is (you|{your_crew})|(confirm|confirming|verify) [that] (you|{your_crew}) is) [all]
     (out|outside) ($|yet|of ({building}|there))`,
   /** Says so, where "copy" only says that the question was heard. */
   yes: `affirmative; affirm; yes; yeah; that is correct`,

@@ -115,10 +115,9 @@ export function readExit(turn: Turn): void {
   }
 }
 
-export function readExitRequest(turn: Turn): void {
-  const mark = turn.first("exit_request");
-  if (mark && turn.byControl)
-    turn.add("exit_request", mark, { units: unitList(calledUnits(turn)) });
+export function readExitCheck(turn: Turn): void {
+  const mark = turn.first("exit_check");
+  if (mark && turn.byControl) turn.add("exit_check", mark, { units: unitList(calledUnits(turn)) });
 }
 
 /** "Affirmative" to "are you out?", with nothing said beside it that takes it back. */

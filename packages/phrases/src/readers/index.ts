@@ -12,7 +12,7 @@ import { readCan, readCanRequest } from "./can.ts";
 import { readBriefing, readCommand } from "./command.ts";
 import { readAttachment, readEntryControl, readRic, readTwoOut } from "./cover.ts";
 import { readDispatch } from "./dispatch.ts";
-import { readAllOut, readEntry, readExit, readExitAnswer, readExitRequest } from "./entry.ts";
+import { readAllOut, readEntry, readExit, readExitAnswer, readExitCheck } from "./entry.ts";
 import { readAllClear, readEvacuation } from "./evacuation.ts";
 import { readGarbledEvacuation } from "./garbled.ts";
 import { readMayday, readRescue } from "./mayday.ts";
@@ -68,7 +68,7 @@ const READERS: readonly (readonly [Reader, ...Concept[]])[] = [
   [readEntryControl, "accountability_level", "control_direction"],
   [readEntry, "entry", "bound_for"],
   [readExit, "exit", "leaving"],
-  [readExitRequest, "exit_request"],
+  [readExitCheck, "exit_check"],
   [readExitAnswer, "yes"],
   [readParComplete, "par_complete"],
   [readAllOut, "all_out"],

@@ -269,14 +269,14 @@ describe("coming out", () => {
   `,
   );
   reads(
-    "exit_request",
+    "exit_check",
     COMMAND,
     `
     Command to Engine 91, confirm you're out. | units=E91
     Command to Engine 91, is your crew out yet? | units=E91
   `,
   );
-  refuses(["exit_request"], COMMAND, "Command to Engine 91, are you out of water?");
+  refuses(["exit_check"], COMMAND, "Command to Engine 91, are you out of water?");
   refuses(
     ["exit"],
     { ...INSIDE, asked: "exit" },
