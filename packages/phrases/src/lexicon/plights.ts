@@ -4,7 +4,8 @@ export const CANNOT_LEAVE = `~(me|us) ({held_fast}|boxed in);
     turned around);
   ~(my * [*]|{our} * [*] (man|guy)|lieutenant|captain) is {held_fast}; !my [*] ({civilian}|{line}|tool|ladder) is {held_fast};
   ~(fell|landed|collapsed) on (me|us|{member}); ~{we} {can_not} (get myself out|get down $);
-  !stuck (waiting|with); !caught up (on|with) (search|primary|overhaul|@); !cut off at;
+  !stuck waiting (on|for) water; !caught up (on|with) (search|primary|overhaul|@); 
+  !cut off at (meter|panel|breaker|curb);
   ~({we}|@) is (boxed in|surrounded by fire|in (bad|serious|real) (spot|
     trouble|way)|wrapped up in);
   ~{we} ({got} no way out|do not know (how to get|way|which way is) out|{can_not} get (up|free|loose) $);

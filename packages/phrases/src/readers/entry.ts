@@ -158,7 +158,8 @@ function isOfOthers(turn: Turn, mark: Mark, { who }: Subject, isCounted: boolean
 function isSaidOfThing(turn: Turn, mark: Mark): boolean {
   const hasSubject = mark.start > turn.body.start && !turn.breaksAt(mark.start);
   const isCallSign = turn.number({ start: mark.start - 1, end: mark.start }) !== undefined;
-  return mark.loose && turn.opensWith(mark, "is") && hasSubject && !isCallSign;
+  const isCrew = isCallSign || turn.follows(mark, "team teams group squad");
+  return mark.loose && turn.opensWith(mark, "is") && hasSubject && !isCrew;
 }
 
 function isOut(turn: Turn, mark: Mark, isCounted: boolean): boolean {

@@ -110,6 +110,10 @@ describe("in trouble", () => {
     I fell down the stairs and can't get up.
     We're boxed in, fire's behind us.
     My air is gone.
+    We're cut off at the stairs.
+    I'm cut off at the top of the stairs.
+    I'm stuck with a beam on my leg.
+    We're stuck waiting for a ladder, fire's behind us.
     My air pack quit.
     I need the RIT team.
     We don't know which way is out.
@@ -253,6 +257,8 @@ describe("coming out", () => {
     Engine 91 is no longer inside, three personnel on side Alpha. | personnel=3
     We bailed out the window, all three are on the ground. | personnel=3
     Engine 91 is out the door with three. | personnel=3
+    The whole team is out.
+    Attack team is out.
     Engine 91 and Truck 2 are out with 3 each. | unit=T2 personnel=3
   `,
   );
