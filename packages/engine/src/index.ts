@@ -1,4 +1,10 @@
-export { createEngine, type Engine, type EngineOptions, type EngineSnapshot } from "./engine.ts";
+export {
+  byOpening,
+  createEngine,
+  type Engine,
+  type EngineOptions,
+  type EngineSnapshot,
+} from "./engine.ts";
 export { createRecord, type IncidentRecord, type Replay, replay } from "./record.ts";
 export type { Step } from "./step.ts";
 export { type Watch, watch } from "./watch.ts";

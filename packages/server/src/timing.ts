@@ -13,6 +13,16 @@ export async function endsWithin(work: Promise<unknown>, limitMs: number): Promi
   }
 }
 
+/** Gives a queue: each task starts when the one before has ended, however that ended. */
+export function oneAtATime(): <Result>(task: () => Promise<Result>) => Promise<Result> {
+  let last: Promise<unknown> = Promise.resolve();
+  return (task) => {
+    const result = last.then(task);
+    last = result.catch(() => undefined);
+    return result;
+  };
+}
+
 /** Runs the task again and again, with a pause between runs, so that two never overlap. */
 export function repeat(
   pauseMs: number,

@@ -1,3 +1,4 @@
+import { byOpening } from "@fireground/engine";
 import type { IncidentPatch, IncidentView } from "@fireground/model";
 // Beside its main file lies a broken index.ts, which tsx would load instead.
 import { applyPatch } from "fast-json-patch/commonjs/core.js";
@@ -22,8 +23,7 @@ export class ShownIncidents {
 
   /** What the next patches apply to, oldest first. The engine may already be ahead of it. */
   all(): IncidentView[] {
-    const openedMs = (view: IncidentView): number => Date.parse(view.openedAt);
-    return [...this.views.values()].sort((a, b) => openedMs(a) - openedMs(b));
+    return [...this.views.values()].sort(byOpening);
   }
 
   /** Encode the result at once: later updates change it. */

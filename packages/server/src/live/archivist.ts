@@ -1,5 +1,6 @@
 import { Pace } from "../store/pace.ts";
 import type { Store } from "../store/store.ts";
+import { oneAtATime } from "../timing.ts";
 import type { Fold } from "./fold.ts";
 import type { Journal } from "./journal.ts";
 
@@ -12,7 +13,7 @@ class Round {
   /** The record that the last one began at. */
   seq = -Infinity;
   private atMs = 0;
-  private last: Promise<unknown> = Promise.resolve();
+  readonly inTurn = oneAtATime();
 
   constructor(private readonly due: typeof INDEX) {}
 
@@ -24,12 +25,6 @@ class Round {
   begin(seq: number): void {
     this.seq = seq;
     this.atMs = Date.now();
-  }
-
-  inTurn(work: () => Promise<void>): Promise<void> {
-    const done = this.last.then(work);
-    this.last = done.catch(() => {});
-    return done;
   }
 }
 

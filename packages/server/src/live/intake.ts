@@ -12,7 +12,7 @@ import type { Troubles } from "./troubles.ts";
 import { alarmsOf, restOf, type Update } from "./update.ts";
 import { mayBeUrgent } from "./urgency.ts";
 
-/** A round is one commit and one message to the desks; between rounds, other work gets a turn. */
+/** A round is one commit, shown to the desks together; between rounds, other work gets a turn. */
 const EVENTS_PER_ROUND = 250;
 /** How long the desks wait for a slow disk before they are told anyway. */
 const STALL_MS = 250;

@@ -3,10 +3,10 @@ import type { Finding, Profile } from "@fireground/model";
 import { eventOf } from "../store/log.ts";
 import type { Store } from "../store/store.ts";
 import type { Beginnings } from "./indexer.ts";
+import { isOpenEmergency } from "./update.ts";
 
 export function openEmergencies(engine: Engine): Finding[] {
-  const findings = engine.findings();
-  return findings.filter(({ severity, clearedAt }) => severity === "emergency" && !clearedAt);
+  return engine.findings().filter(isOpenEmergency);
 }
 
 /**

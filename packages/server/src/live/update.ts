@@ -16,11 +16,12 @@ function latest<Item extends { id: string }>(items: Item[]): Item[] {
 const findingsOf = (steps: Step[]): Finding[] => latest(steps.flatMap((step) => step.findings));
 const linesOf = (steps: Step[]): LogLine[] => latest(steps.flatMap((step) => step.line ?? []));
 
+export const isOpenEmergency = ({ severity, clearedAt }: Finding): boolean =>
+  severity === "emergency" && clearedAt === null;
+
 /** The open emergencies that the steps raised or changed, with the lines that they rest on. */
 export function alarmsOf(steps: Step[]): Update {
-  const findings = findingsOf(steps).filter(
-    ({ severity, clearedAt }) => severity === "emergency" && clearedAt === null,
-  );
+  const findings = findingsOf(steps).filter(isOpenEmergency);
   const cited = new Set(findings.flatMap(({ evidence }) => evidence));
   return { ...NO_UPDATE, findings, lines: linesOf(steps).filter(({ id }) => cited.has(id)) };
 }

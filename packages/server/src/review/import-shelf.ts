@@ -6,6 +6,7 @@ import { createInterface } from "node:readline";
 import { type FiregroundEvent, type LogLine, nameSchema } from "@fireground/model";
 import { caseFileSchema, importSummarySchema, isStanding, listingSchema } from "@fireground/review";
 import { z } from "zod";
+import { oneAtATime } from "../timing.ts";
 import { IMPORT_ID } from "./keys.ts";
 
 export const INDEX_FILE = "index.json";
@@ -46,16 +47,10 @@ export type LineRow = [part: number, line: LogLine];
 
 export class ImportShelf {
   private readonly indexes = new Map<string, ImportIndex>();
-  private lastTurn: Promise<unknown> = Promise.resolve();
+  /** Runs one task at a time, so that only one import is ever held in memory. */
+  readonly inTurn = oneAtATime();
 
   constructor(readonly root: string) {}
-
-  /** Runs one task at a time, so that only one import is ever held in memory. */
-  inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const turn = this.lastTurn.then(task);
-    this.lastTurn = turn.catch(() => undefined);
-    return turn;
-  }
 
   /** Newest first. */
   async list(): Promise<ImportIndex[]> {

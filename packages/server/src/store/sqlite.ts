@@ -2,6 +2,7 @@ import { accessSync, constants, existsSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import Libsql from "libsql";
+import { oneAtATime } from "../timing.ts";
 import { type Database, insertText, type Row, type Sql, storable, type Value } from "./database.ts";
 import { WalDrain } from "./wal-drain.ts";
 
@@ -34,14 +35,12 @@ export function openSqlite(path: string): Database {
   const sql = statementsOn(connection);
 
   // There is one connection, so nothing may slip between the statements of a transaction.
-  let last: Promise<unknown> = Promise.resolve();
+  const queue = oneAtATime();
   function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = last.then(() => {
+    return queue(() => {
       if (!connection.open) throw new Error("the database is closed");
       return work();
     });
-    last = result.catch(() => undefined);
-    return result;
   }
 
   const drain = new WalDrain(path, inTurn);
