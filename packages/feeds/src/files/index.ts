@@ -1,4 +1,4 @@
-export { decodeText } from "./decode-text.ts";
-export type { Assumption } from "./file-intake.ts";
+export { decodeText } from "./formats/decode-text.ts";
+export type { Assumption } from "./merge/file-collector.ts";
 export { readPaths, type Traffic } from "./read-traffic.ts";
 export type { Progress, ReadOptions } from "./settings.ts";

@@ -6,17 +6,17 @@ import { quoted } from "../quoted.ts";
 import { readCallEventLog } from "../recorders/call-event-log.ts";
 import { RECORDER_LIMITS } from "../recorders/limits.ts";
 import { isSdrtrunkRecording, sdrtrunkCall } from "../recorders/sdrtrunk-recording.ts";
-import { createTextDecoder, decodeText } from "./decode-text.ts";
-import { delimitedReader } from "./delimited.ts";
-import { detectFormat, type Format } from "./detect.ts";
-import type { Intake, LineReader } from "./intake.ts";
-import { jsonReader } from "./json.ts";
+import { createTextDecoder, decodeText } from "./formats/decode-text.ts";
+import { delimitedReader } from "./formats/delimited.ts";
+import { detectFormat, type Format } from "./formats/detect.ts";
+import { jsonReader } from "./formats/json.ts";
+import { feedLines } from "./formats/lines.ts";
+import { subtitleReader } from "./formats/transcripts.ts";
+import { typedLogReader, untimedReader } from "./formats/typed-log.ts";
 import { FILE_LIMITS } from "./limits.ts";
-import { feedLines } from "./lines.ts";
+import type { FileSink, LineReader } from "./sink.ts";
 import { peek, readWhole, type Source } from "./sources.ts";
-import { Table } from "./table.ts";
-import { subtitleReader } from "./transcripts.ts";
-import { typedLogReader, untimedReader } from "./typed-log.ts";
+import { Table } from "./table/table.ts";
 import { NotATable, UnreadableFile } from "./unreadable.ts";
 
 /** A file that is not traffic by itself, though it may go with one that is. */
@@ -33,12 +33,12 @@ const HEAD_BYTES = 65_536;
 export async function readSource(
   source: Source,
   chunks: AsyncGenerator<Uint8Array>,
-  intake: Intake,
+  sink: FileSink,
 ): Promise<Unread | undefined> {
   const { head, all } = await peek(chunks, HEAD_BYTES);
-  const { timezone } = intake.settings;
+  const { timezone } = sink.settings;
   const text = decodeText(head.subarray(0, HEAD_BYTES));
-  const format = detectFormat(head, text, intake.settings);
+  const format = detectFormat(head, text, sink.settings);
   if (format.kind === "unknown") {
     const isWords = format.isText && head.length < HEAD_BYTES;
     return {
@@ -54,45 +54,45 @@ export async function readSource(
     }
     const bytes = await readWhole(all, RECORDER_LIMITS.audioBytes);
     const call = await sdrtrunkCall(basename(source.name), bytes, timezone);
-    intake.recorded([{ ...call, audio: source.path }]);
+    sink.recorded([{ ...call, audio: source.path }]);
   } else if (format.kind === "call-events") {
     const log = readCallEventLog(
       decodeText(await readWhole(all, FILE_LIMITS.documentChars)),
       timezone,
     );
-    intake.recorded(log.activity);
-    for (const { line, reason } of log.rejected) intake.reject(line, reason);
+    sink.recorded(log.activity);
+    for (const { line, reason } of log.rejected) sink.reject(line, reason);
   } else if (format.kind === "zip") {
     const { BUNDLE_LIMITS, isBundle, readBundle } = await import("@fireground/review/bundle");
-    if (isBundle(head)) intake.bundle(await readBundle(await readWhole(all, BUNDLE_LIMITS.bytes)));
-    else await readWorkbook(await readWhole(all, FILE_LIMITS.workbookBytes), intake);
+    if (isBundle(head)) sink.bundle(await readBundle(await readWhole(all, BUNDLE_LIMITS.bytes)));
+    else await readWorkbook(await readWhole(all, FILE_LIMITS.workbookBytes), sink);
   } else {
     const decoder = createTextDecoder(head);
     const limit = format.kind === "json" ? FILE_LIMITS.documentChars : FILE_LIMITS.lineChars;
-    await feedLines(all, decoder, limit, lineReader(format, intake), intake);
-    for (const message of decoder.assumptions()) intake.assume(message);
+    await feedLines(all, decoder, limit, lineReader(format, sink), sink);
+    for (const message of decoder.assumptions()) sink.assume(message);
   }
   if (format.kind === "audio" || format.kind === "call-events") {
-    intake.assume(`times with no zone are read as ${timezone} (--timezone)`);
+    sink.assume(`times with no zone are read as ${timezone} (--timezone)`);
   }
   return undefined;
 }
 
-function lineReader(format: Format, intake: Intake): LineReader {
-  if (format.kind === "delimited") return delimitedReader(intake, format.separator);
-  if (format.kind === "untimed") return untimedReader(intake);
-  if (format.kind === "subtitles") return subtitleReader(intake);
-  return format.kind === "json" ? jsonReader(intake) : typedLogReader(intake);
+function lineReader(format: Format, sink: FileSink): LineReader {
+  if (format.kind === "delimited") return delimitedReader(sink, format.separator);
+  if (format.kind === "untimed") return untimedReader(sink);
+  if (format.kind === "subtitles") return subtitleReader(sink);
+  return format.kind === "json" ? jsonReader(sink) : typedLogReader(sink);
 }
 
-async function readWorkbook(bytes: Buffer, intake: Intake): Promise<void> {
-  const { openWorkbook } = await import("./workbook.ts");
+async function readWorkbook(bytes: Buffer, sink: FileSink): Promise<void> {
+  const { openWorkbook } = await import("./formats/workbook.ts");
   const damaged = (error: Error): never => {
     if (error instanceof UnreadableFile) throw error;
     throw new UnreadableFile(`the workbook is damaged: ${error.message}`);
   };
   const all = await openWorkbook(bytes).catch(damaged);
-  const wanted = intake.settings.sheet;
+  const wanted = sink.settings.sheet;
   const sheets = all.filter(({ name }) => !wanted || keyOf(name) === keyOf(wanted));
   if (sheets.length === 0 && wanted) {
     const names = all.slice(0, 20).map(({ name }) => quoted(name));
@@ -104,8 +104,8 @@ async function readWorkbook(bytes: Buffer, intake: Intake): Promise<void> {
       passedOver.set(name, new UnreadableFile("it is hidden (--sheet)"));
       continue;
     }
-    const table = new Table(intake);
-    intake.beginSheet(name);
+    const table = new Table(sink);
+    sink.beginSheet(name);
     try {
       await read((cells, line) => table.add(cells, line)).catch(damaged);
       table.end();
@@ -116,6 +116,6 @@ async function readWorkbook(bytes: Buffer, intake: Intake): Promise<void> {
   }
   if (passedOver.size > 0 && passedOver.size === sheets.length) throw [...passedOver.values()][0];
   for (const [name, { message }] of passedOver) {
-    intake.assume(`sheet ${quoted(name)} is not read: ${message}`);
+    sink.assume(`sheet ${quoted(name)} is not read: ${message}`);
   }
 }

@@ -5,9 +5,9 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { tempFolder } from "../../../../fixtures/support/temp-folder.ts";
 import { profile, read, summarise, workbook } from "../../test/read-files.ts";
-import { createTextDecoder } from "./decode-text.ts";
+import { createTextDecoder } from "./formats/decode-text.ts";
+import { Sorter } from "./merge/sorter.ts";
 import { readPaths } from "./read-traffic.ts";
-import { Sorter } from "./sorter.ts";
 
 const CALL = JSON.stringify({
   talkgroup: 1201,

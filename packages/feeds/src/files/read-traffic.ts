@@ -4,13 +4,13 @@ import type { FiregroundEvent, Rejection } from "@fireground/model";
 import type { Bundle } from "@fireground/review/bundle";
 import type { RecordedCall } from "../recorders/activity.ts";
 import { recorderEvents } from "../recorders/recorder-events.ts";
-import { type Assumption, FileIntake, type Gathering } from "./file-intake.ts";
-import { Overlaps } from "./overlaps.ts";
+import { draftSegments, spokenSegments } from "./formats/transcripts.ts";
+import { type Assumption, FileCollector, type Gathering } from "./merge/file-collector.ts";
+import { Overlaps } from "./merge/overlaps.ts";
+import { Sorter } from "./merge/sorter.ts";
 import { readSource, type Unread } from "./read-source.ts";
 import { type ReadOptions, type Settings, settingsOf } from "./settings.ts";
-import { Sorter } from "./sorter.ts";
 import { causeOf, pathSources, type Source, stemOf } from "./sources.ts";
-import { draftSegments, spokenSegments } from "./transcripts.ts";
 import { NotATable, UnreadableFile } from "./unreadable.ts";
 
 export interface Traffic {
@@ -27,7 +27,7 @@ export interface Traffic {
 }
 
 interface ReadFile {
-  intake: FileIntake;
+  collector: FileCollector;
   stem: string;
   unread?: Unread;
 }
@@ -62,19 +62,19 @@ export async function readSources(
   const labelOf = labeller();
   const progress = progressOf(sources, gathering);
   for (const source of sources) {
-    const intake = new FileIntake(source, labelOf(source), gathering);
-    const unread = await readFile(intake, progress(source));
-    if (!intake.timeline.needsDate()) intake.timeline.flush();
-    files.push({ intake, stem: stemOf(source.path), unread });
+    const collector = new FileCollector(source, labelOf(source), gathering);
+    const unread = await readFile(collector, progress(source));
+    if (!collector.timeline.needsDate()) collector.timeline.flush();
+    files.push({ collector, stem: stemOf(source.path), unread });
   }
 
   pairWithRecordings(files);
-  const activity = files.flatMap(({ intake }) => intake.activity);
+  const activity = files.flatMap(({ collector }) => collector.activity);
   for (const event of recorderEvents(activity, settings.profile)) {
     sorter.add(event, Date.parse(event.at), gathering.nextRank++);
   }
   const datedStartMs = sorter.firstMs;
-  for (const { intake } of files) intake.finish(datedStartMs);
+  for (const { collector } of files) collector.finish(datedStartMs);
 
   const order = new Map(sources.map(({ name }, index) => [name, index]));
   const placeOf = ({ file }: { file: string }): number => order.get(file) ?? -1;
@@ -83,7 +83,8 @@ export async function readSources(
     count: sorter.count,
     bundles: gathering.bundles,
     understood:
-      sorter.count > 0 || (rejected.length === 0 && files.some(({ intake }) => intake.touched)),
+      sorter.count > 0 ||
+      (rejected.length === 0 && files.some(({ collector }) => collector.touched)),
     rejected: rejected.sort((a, b) => placeOf(a) - placeOf(b) || a.line - b.line),
     assumptions: gathering.assumptions.sort((a, b) => placeOf(a) - placeOf(b)),
   };
@@ -122,16 +123,16 @@ function progressOf(
 }
 
 async function readFile(
-  intake: FileIntake,
+  collector: FileCollector,
   chunks: AsyncGenerator<Uint8Array>,
 ): Promise<Unread | undefined> {
   try {
-    const unread = await readSource(intake.source, chunks, intake);
-    const isBlank = !intake.touched && intake.segments.length === 0;
+    const unread = await readSource(collector.source, chunks, collector);
+    const isBlank = !collector.touched && collector.segments.length === 0;
     return unread ?? (isBlank ? { reason: "the file holds no events", words: "" } : undefined);
   } catch (error) {
-    if (error instanceof NotATable && !intake.touched) return { reason: error.message };
-    intake.fail(causeOf(error), error instanceof UnreadableFile ? error.line : 0);
+    if (error instanceof NotATable && !collector.touched) return { reason: error.message };
+    collector.fail(causeOf(error), error instanceof UnreadableFile ? error.line : 0);
     return undefined;
   } finally {
     await chunks.return(undefined);
@@ -144,10 +145,10 @@ function pairWithRecordings(files: ReadFile[]): void {
   for (const file of files) groups.set(file.stem, [...(groups.get(file.stem) ?? []), file]);
   for (const group of groups.values()) {
     const calls = group
-      .flatMap(({ intake }) => intake.activity)
+      .flatMap(({ collector }) => collector.activity)
       .filter((item): item is RecordedCall => item.kind === "call");
     const call = calls.length === 1 ? calls[0] : undefined;
-    const transcript = group.find(({ intake }) => intake.segments.length > 0)?.intake;
+    const transcript = group.find(({ collector }) => collector.segments.length > 0)?.collector;
     const words = group.find(({ unread }) => unread?.words)?.unread?.words;
     const speech = transcript && spokenSegments(transcript.segments, transcript);
     if (call) call.speech ??= speech ?? (words ? [{ text: words }] : undefined);
@@ -155,18 +156,18 @@ function pairWithRecordings(files: ReadFile[]): void {
     if (transcript) transcript.touched = true;
 
     const hasTraffic = call !== undefined || transcript !== undefined;
-    for (const { intake, unread } of group) {
+    for (const { collector, unread } of group) {
       const isCompanion = hasTraffic && (unread?.isAudio || unread?.words !== undefined);
-      if (unread && !isCompanion) passOver(intake, unread);
-      if (transcript && intake !== transcript && intake.segments.length > 0) {
-        intake.assume(`not read: ${basename(transcript.source.name)} is the same transcript`);
+      if (unread && !isCompanion) passOver(collector, unread);
+      if (transcript && collector !== transcript && collector.segments.length > 0) {
+        collector.assume(`not read: ${basename(transcript.source.name)} is the same transcript`);
       }
     }
   }
 }
 
-function passOver(intake: FileIntake, { reason, isRadioList }: Unread): void {
-  const { found, name } = intake.source;
-  if (found && (isRadioList || !TRAFFIC_NAME.test(name))) intake.assume(`not read: ${reason}`);
-  else intake.fail(reason);
+function passOver(collector: FileCollector, { reason, isRadioList }: Unread): void {
+  const { found, name } = collector.source;
+  if (found && (isRadioList || !TRAFFIC_NAME.test(name))) collector.assume(`not read: ${reason}`);
+  else collector.fail(reason);
 }

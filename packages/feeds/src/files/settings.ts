@@ -7,8 +7,8 @@ import {
   talkgroupResolver,
 } from "@fireground/model";
 import { quoted } from "../quoted.ts";
-import { FIELDS, type Field, fieldNamed } from "./fields.ts";
-import { type DateOrder, midnightOf, parseStamp, type Stamp } from "./stamps.ts";
+import { FIELDS, type Field, fieldNamed } from "./table/fields.ts";
+import { type DateOrder, midnightOf, parseStamp, type Stamp } from "./time/stamps.ts";
 
 export interface Progress {
   file: string;

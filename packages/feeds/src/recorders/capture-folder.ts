@@ -2,7 +2,7 @@
 import { stat } from "node:fs/promises";
 import { basename, extname } from "node:path";
 import { messageOf } from "@fireground/model";
-import { decodeText } from "../files/decode-text.ts";
+import { decodeText } from "../files/formats/decode-text.ts";
 import { type AudioClip, isWholeWav } from "../transcription/wav.ts";
 import type { RecordedCall } from "./activity.ts";
 import { describeAudio } from "./audio-facts.ts";

@@ -1,6 +1,6 @@
 // Follows SDRTrunk's call event logs as they grow. It starts a new one for each channel and run.
 import { open, stat } from "node:fs/promises";
-import { decodeText } from "../files/decode-text.ts";
+import { decodeText } from "../files/formats/decode-text.ts";
 import { type RadioActivity, startOf } from "./activity.ts";
 import { callEventHeader, callEventReader } from "./call-event-log.ts";
 import { linesOf, readLines } from "./csv-lines.ts";

@@ -1,13 +1,13 @@
 // Tells a file's format from its first bytes and lines. Its name is not consulted.
 import type { Buffer } from "node:buffer";
-import { isCallEventLog } from "../recorders/call-event-log.ts";
-import { radioListKind } from "../recorders/radio-lists.ts";
-import { hasTime, isHeader } from "./columns.ts";
+import { isCallEventLog } from "../../recorders/call-event-log.ts";
+import { radioListKind } from "../../recorders/radio-lists.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import type { Settings } from "../settings.ts";
+import { hasTime, isHeader } from "../table/columns.ts";
 import { cellsOfLine, SEPARATOR_LINE, SEPARATORS } from "./delimited.ts";
 import { splitLabels } from "./labels.ts";
-import { FILE_LIMITS } from "./limits.ts";
 import { LINE_END, withoutLitter } from "./lines.ts";
-import type { Settings } from "./settings.ts";
 import { CUE_TIMES } from "./transcripts.ts";
 import { parseTypedLine } from "./typed-log.ts";
 

@@ -1,34 +1,34 @@
 // One row of a table, or one loosely written JSON object, as events.
 
-import { quoted } from "../quoted.ts";
+import { quoted } from "../../quoted.ts";
+import type { FileSink } from "../sink.ts";
 import { MILESTONES } from "./fields.ts";
-import type { Intake } from "./intake.ts";
 import { type Cell, type Cells, chooseCells, type Row, stampOf, wholeTime } from "./row-cells.ts";
 import { dispatchOf, eventsOf, type Fields, statusOf } from "./row-events.ts";
 
 const COMMON_FIELDS = ["id", "incident", "source", "talkgroup", "from", "radioId"] as const;
 const SIGNALLING = /^(?:group |unit |radio )?(?:de-?)?(?:affiliat|regist)\w+$/i;
 
-export function readRow(row: Row, intake: Intake): void {
-  const cells = chooseCells(row.cells, intake);
+export function readRow(row: Row, sink: FileSink): void {
+  const cells = chooseCells(row.cells, sink);
   const kind = (cells.type ?? cells.callType)?.value ?? "";
   if (SIGNALLING.test(kind) && !cells.text) {
-    intake.assume(`rows of type ${quoted(kind)} are not calls, and are left out`);
+    sink.assume(`rows of type ${quoted(kind)} are not calls, and are left out`);
     return;
   }
-  if (cells.time) cells.time.value = wholeTime(cells.time.value, cells, row, intake);
+  if (cells.time) cells.time.value = wholeTime(cells.time.value, cells, row, sink);
 
   const add = (cell: Cell, events: Fields[], date?: Cell): void => {
     const stamp = stampOf(cell, date);
     if (!stamp) {
       const written = [date !== cell && date?.value, cell.value].filter(Boolean).join(" ");
-      intake.reject(row.line, `${quoted(written)} is not a date or time`);
+      sink.reject(row.line, `${quoted(written)} is not a date or time`);
       return;
     }
     stamp.date ??= row.titleDate;
     for (const event of events) {
       const fields = Object.assign(commonFields(cells, row), event);
-      intake.draft({
+      sink.draft({
         line: row.line,
         written: cell.value,
         stamp,
@@ -44,19 +44,19 @@ export function readRow(row: Row, intake: Intake): void {
   for (const [index, cell] of milestones.entries()) {
     const event =
       cell.field === "dispatched"
-        ? dispatchOf(cells, row, intake)
-        : statusOf(cell.field, cells, row, intake);
+        ? dispatchOf(cells, row, sink)
+        : statusOf(cell.field, cells, row, sink);
     // The row's date is that of its first time; later ones may be past midnight.
     add(cell, [event], index === 0 ? (cells.date ?? cells.time) : undefined);
   }
   if (milestones.length > 0) return;
 
   const time = cells.time ?? cells.elapsed ?? cells.date;
-  if (!time) intake.reject(row.line, row.extra ? '"at" is missing' : "the row has no time");
+  if (!time) sink.reject(row.line, row.extra ? '"at" is missing' : "the row has no time");
   else {
-    const events = eventsOf(cells, row, intake);
+    const events = eventsOf(cells, row, sink);
     if (events.length > 0) add(time, events, cells.date);
-    else intake.reject(row.line, "it has a time, but no words, status or dispatch");
+    else sink.reject(row.line, "it has a time, but no words, status or dispatch");
   }
 }
 

@@ -1,11 +1,11 @@
 // The cells of one row: which one stands for each field, and the time that they give.
 
-import { quoted } from "../quoted.ts";
+import { quoted } from "../../quoted.ts";
+import { callSignIn, isNobody } from "../formats/labels.ts";
+import type { FileSink } from "../sink.ts";
+import { parseDurationMs, parseStamp, type Stamp, serialStamp } from "../time/stamps.ts";
 import type { Field, Heading } from "./fields.ts";
-import type { Intake } from "./intake.ts";
-import { callSignIn, isNobody } from "./labels.ts";
 import { isEmptyCell } from "./row-values.ts";
-import { parseDurationMs, parseStamp, type Stamp, serialStamp } from "./stamps.ts";
 
 export interface Cell extends Heading {
   value: string;
@@ -25,7 +25,7 @@ export type Cells = Partial<Record<Field, Cell>>;
 
 const RADIO_ID = /^\d{4,}$/;
 
-export function chooseCells(all: Cell[], { settings }: Intake): Cells {
+export function chooseCells(all: Cell[], { settings }: FileSink): Cells {
   const cells: Cells = {};
   const isKnown = (cell?: Cell): boolean => !!cell && !!settings.talkgroupId(cell.value);
   for (const { field, rank, unitMs, zone, value: written } of all) {
@@ -63,13 +63,13 @@ export function wholeTime(
   time: string,
   { meridiem, zone }: Cells,
   row: Row,
-  intake: Intake,
+  sink: FileSink,
 ): string {
   let whole = time;
   for (const cell of [meridiem, zone]) {
     if (!cell || parseStamp(whole)?.utcOffsetMs !== undefined) continue;
     const longer = `${whole} ${cell.value}`;
-    whole = optional(cell, () => parseStamp(longer) && longer, row, intake) ?? whole;
+    whole = optional(cell, () => parseStamp(longer) && longer, row, sink) ?? whole;
   }
   return whole;
 }
@@ -96,12 +96,12 @@ export function optional<Value>(
   cell: Cell | undefined,
   read: (written: string) => Value | undefined,
   { line }: Row,
-  intake: Intake,
+  sink: FileSink,
 ): Value | undefined {
   const value = cell && read(cell.value);
   if (cell && value === undefined) {
     const message = `line ${line}: ${cell.field} ${quoted(cell.value)} is not understood`;
-    intake.assume(`${message}, so it and any like it are left out`, cell.field);
+    sink.assume(`${message}, so it and any like it are left out`, cell.field);
   }
   return value;
 }

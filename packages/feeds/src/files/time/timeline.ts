@@ -1,17 +1,17 @@
 // Turns one file's written times into instants, each in the light of the line before.
 
 import { DAY_MS, HOUR_MS } from "@fireground/model";
-import { epochToWallMs, instantsOf, wallToEpochMs } from "../local-time.ts";
-import { quoted } from "../quoted.ts";
+import { epochToWallMs, instantsOf, wallToEpochMs } from "../../local-time.ts";
+import { quoted } from "../../quoted.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import type { Settings } from "../settings.ts";
+import type { Draft } from "../sink.ts";
 import {
   type Conventions,
   conventionsOf,
   keepsDatePastMidnight,
   runsBackwards,
 } from "./conventions.ts";
-import type { Draft } from "./intake.ts";
-import { FILE_LIMITS } from "./limits.ts";
-import type { Settings } from "./settings.ts";
 import { findDate, midnightOf, type Stamp, serialStamp, stampOfWall } from "./stamps.ts";
 
 /** Plainly not the real date, and the same on every run. */

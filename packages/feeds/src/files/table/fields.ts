@@ -1,5 +1,5 @@
 // What loggers, CAD systems and people call each field. Earlier names win over later ones.
-import { keyOf } from "../name-key.ts";
+import { keyOf } from "../../name-key.ts";
 
 const NAMES = {
   time: `at, timestamp, date time, date and time, time date, start date time, start timestamp,

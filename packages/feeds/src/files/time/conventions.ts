@@ -1,9 +1,9 @@
 // How one file writes its times, judged from all of its lines together.
 
 import { DAY_MS, HOUR_MS } from "@fireground/model";
-import { quoted } from "../quoted.ts";
-import type { Draft } from "./intake.ts";
-import type { Settings } from "./settings.ts";
+import { quoted } from "../../quoted.ts";
+import type { Settings } from "../settings.ts";
+import type { Draft } from "../sink.ts";
 import {
   type DateOrder,
   leadingStamp,

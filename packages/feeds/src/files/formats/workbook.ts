@@ -3,10 +3,10 @@ import type { Buffer } from "node:buffer";
 import { DAY_MS } from "@fireground/model";
 import { SaxesParser } from "saxes";
 import yauzl from "yauzl";
-import { FILE_LIMITS } from "./limits.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import { serialToMs } from "../time/stamps.ts";
+import { UnreadableFile } from "../unreadable.ts";
 import { withoutLitter } from "./lines.ts";
-import { serialToMs } from "./stamps.ts";
-import { UnreadableFile } from "./unreadable.ts";
 
 export interface Sheet {
   name: string;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { read } from "../../test/read-files.ts";
+import { read } from "../../../test/read-files.ts";
 
 const voice = (second, text, more = {}) => ({
   at: `2025-10-04T14:00:${`${second}`.padStart(2, "0")}Z`,

@@ -1,17 +1,17 @@
 // Gathers what the reader of one file finds: gives ids, settles times and fills in what is missing.
 import { type FiregroundEvent, LIMITS, parseEvent, type Rejection } from "@fireground/model";
 import type { Bundle } from "@fireground/review/bundle";
-import { quoted } from "../quoted.ts";
-import type { RadioActivity } from "../recorders/activity.ts";
-import type { Draft, Intake } from "./intake.ts";
-import { FILE_LIMITS } from "./limits.ts";
+import { quoted } from "../../quoted.ts";
+import type { RadioActivity } from "../../recorders/activity.ts";
+import type { Segment } from "../formats/transcripts.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import type { Settings } from "../settings.ts";
+import type { Draft, FileSink } from "../sink.ts";
+import { type Source, stemOf } from "../sources.ts";
+import { Timeline } from "../time/timeline.ts";
+import { UnreadableFile } from "../unreadable.ts";
 import type { Overlaps } from "./overlaps.ts";
-import type { Settings } from "./settings.ts";
 import type { Sorter } from "./sorter.ts";
-import { type Source, stemOf } from "./sources.ts";
-import { Timeline } from "./timeline.ts";
-import type { Segment } from "./transcripts.ts";
-import { UnreadableFile } from "./unreadable.ts";
 
 /** Something that a file left open, and how it was taken. */
 export interface Assumption {
@@ -38,7 +38,7 @@ type Ranked = Draft & { rank: number; id: string };
 const AUDIO_EXTENSIONS = [".wav", ".m4a", ".mp3", ".flac", ".ogg", ".opus", ".WAV", ".MP3"];
 const LISTED_ASSUMPTIONS = 30;
 
-export class FileIntake implements Intake {
+export class FileCollector implements FileSink {
   readonly settings: Settings;
   readonly source: Source;
   readonly activity: RadioActivity[] = [];

@@ -1,11 +1,11 @@
 // Timed transcripts of a recording: SRT, VTT, and the JSON of Whisper and whisper.cpp.
 import { LIMITS } from "@fireground/model";
 import { z } from "zod";
-import { quoted } from "../quoted.ts";
-import { isInventedSpeech } from "../transcription/invented-speech.ts";
-import type { Intake, LineReader } from "./intake.ts";
+import { quoted } from "../../quoted.ts";
+import { isInventedSpeech } from "../../transcription/invented-speech.ts";
+import type { FileSink, LineReader } from "../sink.ts";
+import { parseDurationMs } from "../time/stamps.ts";
 import { eventOfWords, isNobody, splitLabels } from "./labels.ts";
-import { parseDurationMs } from "./stamps.ts";
 
 export interface Segment {
   line: number;
@@ -28,7 +28,7 @@ const RUN_ON_LONGEST_MS = 30_000;
 /** No segment lasts this many seconds, and few last so few milliseconds. */
 const LONGEST_SECONDS = 100;
 
-export function subtitleReader(intake: Intake): LineReader {
+export function subtitleReader(sink: FileSink): LineReader {
   const segments: Segment[] = [];
   let cue: Segment | undefined;
   /** Lines outside any cue: a cue's number or name if times follow, else a damaged cue. */
@@ -37,7 +37,7 @@ export function subtitleReader(intake: Intake): LineReader {
   function endBlock(): void {
     const [first] = stray;
     if (first && !/^(?:WEBVTT|NOTE|STYLE|REGION|```)/i.test(first.text)) {
-      intake.reject(first.line, `${quoted(first.text)} starts a cue with no readable times`);
+      sink.reject(first.line, `${quoted(first.text)} starts a cue with no readable times`);
     }
     if (cue && !cue.text && !first) segments.pop();
     [cue, stray] = [undefined, []];
@@ -49,7 +49,7 @@ export function subtitleReader(intake: Intake): LineReader {
       .replace(/<\/?(?:[biuvc]|font|lang|\d[\d:.]+)\b[^<>]{0,80}>|\{\\[^{}]{0,40}\}/g, "")
       .replace(/&(amp|lt|gt|nbsp|quot);/g, (_, name: string) => ENTITIES[name] ?? "")
       .replace(/^(?:-|>>)\s+/, "");
-    if (to.text && (speaker || splitLabels(text, intake.settings).from)) {
+    if (to.text && (speaker || splitLabels(text, sink.settings).from)) {
       cue = { ...to, text, speaker };
       segments.push(cue);
     } else Object.assign(to, { text: `${to.text} ${text}`.trim(), speaker: speaker ?? to.speaker });
@@ -77,9 +77,9 @@ export function subtitleReader(intake: Intake): LineReader {
       }
     },
     end(torn) {
-      if (torn && cue?.text === "") intake.reject(cue.line, "the last cue is cut short");
+      if (torn && cue?.text === "") sink.reject(cue.line, "the last cue is cut short");
       endBlock();
-      intake.transcript(segments);
+      sink.transcript(segments);
     },
   };
 }
@@ -132,13 +132,11 @@ export function areMilliseconds(lengths: number[]): boolean {
 }
 
 /** Some recognisers count milliseconds where Whisper counts seconds. */
-export function inTrueUnit(segments: Segment[], intake: Intake): Segment[] {
+export function inTrueUnit(segments: Segment[], sink: FileSink): Segment[] {
   if (!areMilliseconds(segments.map(({ startMs, endMs }) => (endMs - startMs) / 1000))) {
     return segments;
   }
-  intake.assume(
-    "the segments' times are read as milliseconds, since they are too long for seconds",
-  );
+  sink.assume("the segments' times are read as milliseconds, since they are too long for seconds");
   return segments.map((each) => ({
     ...each,
     startMs: Math.round(each.startMs / 1000),
@@ -153,7 +151,7 @@ export function markSplitWords(segments: Segment[]): Segment[] {
 }
 
 /** Leaves out what the recogniser made up, and joins what it wrapped. */
-export function spokenSegments(segments: Segment[], intake: Intake): Segment[] {
+export function spokenSegments(segments: Segment[], sink: FileSink): Segment[] {
   const punctuated = segments.filter(({ text }) => /^\s*\p{Lu}/u.test(text)).length > 0;
   const joined: Segment[] = [];
   for (const segment of segments) {
@@ -167,7 +165,7 @@ export function spokenSegments(segments: Segment[], intake: Intake): Segment[] {
     const invented = isInventedSpeech(text) || (silent && !/may ?day/i.test(text));
     if (invented && text.trim()) {
       const example = `line ${line}, ${quoted(text.trim())},`;
-      intake.assume(`${example} and any like it are left out as noise, not speech`, "invented");
+      sink.assume(`${example} and any like it are left out as noise, not speech`, "invented");
     }
     return !invented && text.trim();
   });
@@ -182,13 +180,13 @@ function runsOn(before: Segment, next: Segment, punctuated: boolean): boolean {
 }
 
 /** Each segment is one transmission, timed from the start of the recording. */
-export function draftSegments(segments: Segment[], intake: Intake): void {
-  const audio = intake.audioBeside();
+export function draftSegments(segments: Segment[], sink: FileSink): void {
+  const audio = sink.audioBeside();
   for (const { line, startMs, endMs, text, speaker } of segments) {
-    const labelled = splitLabels(text, intake.settings);
+    const labelled = splitLabels(text, sink.settings);
     if (speaker && !isNobody(speaker) && !/^\w$/.test(speaker)) labelled.from ??= speaker;
     const durationMs = Math.min(Math.max(endMs - startMs, 0), LIMITS.transmissionMs);
     const fields = { ...eventOfWords(labelled), durationMs, audio };
-    intake.draft({ line, written: `${startMs} ms`, stamp: { elapsedMs: startMs }, fields });
+    sink.draft({ line, written: `${startMs} ms`, stamp: { elapsedMs: startMs }, fields });
   }
 }

@@ -1,13 +1,13 @@
 // The rows of a CSV file or worksheet: titles, then a header, then traffic, then perhaps a footer.
+
+import { FILE_LIMITS } from "../limits.ts";
+import type { FileSink } from "../sink.ts";
+import { findDate, parseStamp, type Stamp } from "../time/stamps.ts";
+import { NotATable } from "../unreadable.ts";
 import { type Column, columnsOf, hasTime, isHeader } from "./columns.ts";
 import { TIME_FIELDS } from "./fields.ts";
-import type { Intake } from "./intake.ts";
-import { FILE_LIMITS } from "./limits.ts";
 import { readRow } from "./rows.ts";
-import { findDate, parseStamp, type Stamp } from "./stamps.ts";
-
 import { type SegmentReader, segmentReader } from "./table-transcript.ts";
-import { NotATable } from "./unreadable.ts";
 
 interface TableRow {
   cells: string[];
@@ -31,12 +31,12 @@ export class Table {
   private rowsRead = 0;
   private titleDate?: Stamp["date"];
   private titleZone?: string;
-  private readonly intake: Intake;
+  private readonly sink: FileSink;
   private readonly separator?: string;
 
   /** `separator` rejoins words that were split for want of quotes. */
-  constructor(intake: Intake, separator?: string) {
-    this.intake = intake;
+  constructor(sink: FileSink, separator?: string) {
+    this.sink = sink;
     this.separator = separator;
   }
 
@@ -44,7 +44,7 @@ export class Table {
     const cells = written.map((cell) => KEPT_AS_TEXT.exec(cell)?.[1] ?? cell);
     if (cells.every((cell) => /^(?:[\s:=_*-]*|```\w*)$/.test(cell))) return;
     if (cells.length > FILE_LIMITS.columns) {
-      this.intake.reject(line, `the row has over ${FILE_LIMITS.columns} columns`);
+      this.sink.reject(line, `the row has over ${FILE_LIMITS.columns} columns`);
     } else if (this.columns) this.read({ cells, line }, this.columns);
     else if (this.waiting.push({ cells, line }) >= SAMPLE_ROWS) this.begin();
   }
@@ -65,11 +65,11 @@ export class Table {
     this.header = headed ? (above?.cells.map((cell) => cell.trim()) ?? []) : [];
     for (const { cells } of rows.slice(0, headed ? firstAt - 1 : firstAt)) this.title(cells);
     const body = rows.slice(firstAt);
-    const nextAt = body.findIndex(({ cells }) => isHeader(cells, this.intake.settings));
+    const nextAt = body.findIndex(({ cells }) => isHeader(cells, this.sink.settings));
     const sample = body.slice(0, nextAt > 0 ? nextAt : undefined).map(({ cells }) => cells);
     this.segmentOf = segmentReader(this.header, sample);
     try {
-      this.columns = columnsOf(this.header, sample, this.intake);
+      this.columns = columnsOf(this.header, sample, this.sink);
     } catch (error) {
       if (!(error instanceof NotATable)) throw error;
       throw new NotATable(error.message, above?.line ?? 1);
@@ -80,7 +80,7 @@ export class Table {
   /** The last heading-like row before the traffic: a title block may look like one too. */
   private findHeader(rows: TableRow[]): number {
     const top = rows.slice(0, FILE_LIMITS.headerRows);
-    const looksSo = top.map(({ cells }) => isHeader(cells, this.intake.settings));
+    const looksSo = top.map(({ cells }) => isHeader(cells, this.sink.settings));
     const first = looksSo.indexOf(true);
     const dataAt = top.findIndex(({ cells }, index) => index > first && isData(cells));
     const found = looksSo.lastIndexOf(true, dataAt < 0 ? first + 1 : dataAt);
@@ -100,7 +100,7 @@ export class Table {
     const written = times.map(({ index }) => cells[index]?.trim() ?? "");
     const filled = cells.filter((cell) => cell.trim());
     if (filled.length === 1 || !written.some((cell) => /\d/.test(cell) && parseStamp(cell))) {
-      if (isHeader(cells, this.intake.settings)) {
+      if (isHeader(cells, this.sink.settings)) {
         // Exports joined end to end need not have the same columns.
         if (cells.join() === this.header.join()) return;
         this.columns = undefined;
@@ -112,7 +112,7 @@ export class Table {
       if (day) this.titleDate = day;
       const isUnits = this.rowsRead === 0 && filled.every((cell) => UNITS_ROW.test(cell.trim()));
       if (day || NOT_TRAFFIC.test(first) || isUnits) {
-        this.intake.assume(`line ${line} and any like it are headings or totals`, "not traffic");
+        this.sink.assume(`line ${line} and any like it are headings or totals`, "not traffic");
         return;
       }
     }
@@ -120,13 +120,13 @@ export class Table {
     const whole = this.rejoined(cells, columns);
     const segment = this.segmentOf?.(whole, line);
     if (segment) {
-      this.intake.transcript([segment]);
+      this.sink.transcript([segment]);
       return;
     }
     const named = columns.map(({ field, rank, unitMs, zone = this.titleZone, index }) => {
       return { field, rank, unitMs, zone, value: whole[index] ?? "" };
     });
-    readRow({ line, cells: named, titleDate: this.titleDate }, this.intake);
+    readRow({ line, cells: named, titleDate: this.titleDate }, this.sink);
     this.titleDate = undefined;
   }
 
@@ -137,7 +137,7 @@ export class Table {
     const width = this.header.length || Math.max(...columns.map(({ index }) => index)) + 1;
     const spare = cells.findLastIndex((cell) => cell.trim()) + 1 - width;
     if (spare <= 0 || (this.header.length === 0 && textAt < width - 1)) return cells;
-    this.intake.assume("rows with more cells than columns are taken to have unquoted words");
+    this.sink.assume("rows with more cells than columns are taken to have unquoted words");
     const words = cells.slice(textAt, textAt + spare + 1).join(this.separator);
     return cells.toSpliced(textAt, spare + 1, words);
   }

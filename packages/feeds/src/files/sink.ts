@@ -1,9 +1,9 @@
 import type { FiregroundEvent } from "@fireground/model";
 import type { Bundle } from "@fireground/review/bundle";
 import type { RadioActivity } from "../recorders/activity.ts";
+import type { Segment } from "./formats/transcripts.ts";
 import type { Settings } from "./settings.ts";
-import type { Stamp } from "./stamps.ts";
-import type { Segment } from "./transcripts.ts";
+import type { Stamp } from "./time/stamps.ts";
 
 /** An event whose time cannot be settled from its own line. */
 export interface Draft {
@@ -18,7 +18,7 @@ export interface Draft {
 }
 
 /** Where a reader puts what it finds in one file. */
-export interface Intake {
+export interface FileSink {
   readonly settings: Settings;
   event(event: FiregroundEvent, line: number, logged: boolean): void;
   draft(draft: Draft): void;

@@ -6,7 +6,7 @@ import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { FiregroundEvent } from "@fireground/model";
-import { FILE_LIMITS } from "./limits.ts";
+import { FILE_LIMITS } from "../limits.ts";
 
 type Entry = [epochMs: number, rank: number, event: FiregroundEvent];
 interface Block {

@@ -1,6 +1,6 @@
 // The labels that people put before a transmission's words: "[A7] E91-A: …".
 import { COMMAND, ECC, type EventType, isPosition } from "@fireground/model";
-import type { Settings } from "./settings.ts";
+import type { Settings } from "../settings.ts";
 
 export interface Labelled {
   text: string;

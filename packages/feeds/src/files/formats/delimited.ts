@@ -1,9 +1,9 @@
 // CSV and its relatives.
-import { splitCells } from "../cells.ts";
-import { hasTime } from "./columns.ts";
-import type { Intake, LineReader } from "./intake.ts";
-import { FILE_LIMITS } from "./limits.ts";
-import { Table } from "./table.ts";
+import { splitCells } from "../../cells.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import type { FileSink, LineReader } from "../sink.ts";
+import { hasTime } from "../table/columns.ts";
+import { Table } from "../table/table.ts";
 
 export const SEPARATORS = ["\t", ";", ",", "|"];
 export const SEPARATOR_LINE = /^"?sep=(.)"?[\t;,|]*$/i;
@@ -13,8 +13,8 @@ export function cellsOfLine(text: string, separator: string): string[] {
   return splitCells(text, separator) ?? splitCells(`${text}"`, separator) ?? [];
 }
 
-export function delimitedReader(intake: Intake, separator: string): LineReader {
-  const table = new Table(intake, separator);
+export function delimitedReader(sink: FileSink, separator: string): LineReader {
+  const table = new Table(sink, separator);
   /** The lines of a row whose quoted cell has not closed yet. */
   let open: { text: string; line: number; count: number } | undefined;
   /** Held back, since the last row may turn out to be cut short. */
@@ -28,7 +28,7 @@ export function delimitedReader(intake: Intake, separator: string): LineReader {
   }
 
   function giveUpOpenRow(): void {
-    if (open) intake.reject(open.line, "a quote is never closed: the row is cut short or damaged");
+    if (open) sink.reject(open.line, "a quote is never closed: the row is cut short or damaged");
     open = undefined;
   }
 
@@ -50,10 +50,7 @@ export function delimitedReader(intake: Intake, separator: string): LineReader {
     },
     end(torn) {
       if (last && torn && !open && last.cells.length < width && last.cells.some(hasTime)) {
-        intake.reject(
-          last.line,
-          `the last row is cut short: ${last.cells.length} of ${width} cells`,
-        );
+        sink.reject(last.line, `the last row is cut short: ${last.cells.length} of ${width} cells`);
       } else if (last) table.add(last.cells, last.line);
       giveUpOpenRow();
       table.end();

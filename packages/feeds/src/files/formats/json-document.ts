@@ -1,16 +1,16 @@
 // JSON that is more than one event: a list, a wrapper around one, or several values in a row.
 
 import { messageOf } from "@fireground/model";
-import { isObject, type JsonObject } from "../json-object.ts";
-import { quoted } from "../quoted.ts";
-import { parseCallJson } from "../recorders/call-json.ts";
-import { isRecorderJson } from "../recorders/recorder-json.ts";
-import { hasTime } from "./columns.ts";
-import { fieldNamed } from "./fields.ts";
-import type { Intake } from "./intake.ts";
+import { isObject, type JsonObject } from "../../json-object.ts";
+import { quoted } from "../../quoted.ts";
+import { parseCallJson } from "../../recorders/call-json.ts";
+import { isRecorderJson } from "../../recorders/recorder-json.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import type { FileSink } from "../sink.ts";
+import { hasTime } from "../table/columns.ts";
+import { fieldNamed } from "../table/fields.ts";
 import type { JsonRecords } from "./json-record.ts";
 import { lineCounter, nestingOf, type Span, spansIn } from "./json-spans.ts";
-import { FILE_LIMITS } from "./limits.ts";
 import { inTrueUnit, markSplitWords, type Segment, whisperSegment } from "./transcripts.ts";
 
 const SEGMENT_LISTS = ["segments", "transcription", "chunks", "utterances"];
@@ -26,17 +26,17 @@ export function readDocument(
   text: string,
   firstLine: number,
   records: JsonRecords,
-  intake: Intake,
+  sink: FileSink,
 ): void {
   const { open, deepest } = nestingOf(text);
   if (deepest > FILE_LIMITS.jsonDepth) {
-    intake.reject(firstLine, `the JSON is nested over ${FILE_LIMITS.jsonDepth} deep`);
+    sink.reject(firstLine, `the JSON is nested over ${FILE_LIMITS.jsonDepth} deep`);
     return;
   }
-  new JsonDocument(text, firstLine, records, intake).readList(0, text.length, {});
+  new JsonDocument(text, firstLine, records, sink).readList(0, text.length, {});
   // A list cut between two events has no damaged event to reject.
   if (open > 0 && /\},?$/.test(text.trimEnd().slice(-2))) {
-    intake.assume("the JSON list is never closed, so the file may be cut short");
+    sink.assume("the JSON list is never closed, so the file may be cut short");
   }
 }
 
@@ -44,13 +44,13 @@ class JsonDocument {
   private readonly text: string;
   private readonly lineAt: (offset: number) => number;
   private readonly records: JsonRecords;
-  private readonly intake: Intake;
+  private readonly sink: FileSink;
 
-  constructor(text: string, firstLine: number, records: JsonRecords, intake: Intake) {
+  constructor(text: string, firstLine: number, records: JsonRecords, sink: FileSink) {
     this.text = text;
     this.lineAt = lineCounter(text, firstLine);
     this.records = records;
-    this.intake = intake;
+    this.sink = sink;
   }
 
   private parse(span: Span): unknown {
@@ -85,7 +85,7 @@ class JsonDocument {
       const between = this.text.slice(offset, end);
       const at = between.search(/[^\s,\]]/);
       if (at < 0) return;
-      this.intake.reject(
+      this.sink.reject(
         this.lineAt(offset + at),
         `${quoted(between.slice(at).trim())} is not a JSON object`,
       );
@@ -105,12 +105,12 @@ class JsonDocument {
       const segment = whisperSegment(value, line);
       if (segment) segments.push(segment);
       else if (value instanceof Error)
-        this.intake.reject(line, "the segment is cut short or damaged");
+        this.sink.reject(line, "the segment is cut short or damaged");
       else if (isObject(value) && (hasOwnDate(value) || "transcript" in value))
         this.records.read(value, line);
-      else this.intake.reject(line, 'a segment needs a "start" in seconds and a "text"');
+      else this.sink.reject(line, 'a segment needs a "start" in seconds and a "text"');
     }
-    this.intake.transcript(markSplitWords(inTrueUnit(segments, this.intake)));
+    this.sink.transcript(markSplitWords(inTrueUnit(segments, this.sink)));
   }
 
   private readSpan(span: Span, inherited: JsonObject): void {
@@ -153,7 +153,7 @@ class JsonDocument {
     else if (list) this.readSpan(list, {});
     else {
       const cause = damaged.closed ? messageOf(error).slice(0, 100) : "it is cut short";
-      this.intake.reject(line, `not valid JSON: ${cause}`);
+      this.sink.reject(line, `not valid JSON: ${cause}`);
       for (const span of spans) if (this.text[span.start - 1] === "\n") this.readSpan(span, {});
     }
   }

@@ -1,6 +1,6 @@
 // The meanings of a table's cells, in the words that CAD systems and people use.
 import type { EventType, Profile, UnitStatus } from "@fireground/model";
-import { keyOf } from "../name-key.ts";
+import { keyOf } from "../../name-key.ts";
 
 function lookUp<Value extends string>(
   table: Partial<Record<Value, string>>,

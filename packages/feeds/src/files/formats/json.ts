@@ -1,17 +1,17 @@
 // JSON Lines, and JSON spread over lines, in any mixture.
 
-import { isObject } from "../json-object.ts";
-import type { Intake, LineReader } from "./intake.ts";
+import { isObject } from "../../json-object.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import type { FileSink, LineReader } from "../sink.ts";
+import { UnreadableFile } from "../unreadable.ts";
 import { readDocument } from "./json-document.ts";
 import { JsonRecords } from "./json-record.ts";
 import { nestingOf } from "./json-spans.ts";
-import { FILE_LIMITS } from "./limits.ts";
-import { UnreadableFile } from "./unreadable.ts";
 
 const COMMENT = /^(?:#|\/\/|```)/;
 
-export function jsonReader(intake: Intake): LineReader {
-  const records = new JsonRecords(intake);
+export function jsonReader(sink: FileSink): LineReader {
+  const records = new JsonRecords(sink);
   /** A value that began on an earlier line. */
   let block: { lines: string[]; line: number; open: number; chars: number } | undefined;
 
@@ -20,7 +20,7 @@ export function jsonReader(intake: Intake): LineReader {
   function endBlock(): void {
     const ended = block;
     block = undefined;
-    if (ended) readDocument(ended.lines.join("\n"), ended.line, records, intake);
+    if (ended) readDocument(ended.lines.join("\n"), ended.line, records, sink);
   }
 
   function readWholeLine(text: string, line: number): boolean {
@@ -51,7 +51,7 @@ export function jsonReader(intake: Intake): LineReader {
       if (block && written.startsWith("{") && /^\{.*\}\s*$/.test(block.lines.at(-1) ?? "")) {
         const whole = block.lines.pop() ?? "";
         endBlock();
-        readDocument(whole, line - 1, records, intake);
+        readDocument(whole, line - 1, records, sink);
       }
       if (block) return continueBlock(block, COMMENT.test(written.trimStart()) ? "" : written);
       if (written.charCodeAt(0) === 123 && readWholeLine(written, line)) {
@@ -69,8 +69,8 @@ export function jsonReader(intake: Intake): LineReader {
         block = { lines: [text], line, open, chars: text.length };
       } else if (/^[[{]/.test(text)) {
         for (const part of open === 0 ? [text] : splitAtTear(text))
-          readDocument(part, line, records, intake);
-      } else if (text !== "]") intake.reject(line, "not valid JSON: an event is an object, in { }");
+          readDocument(part, line, records, sink);
+      } else if (text !== "]") sink.reject(line, "not valid JSON: an event is an object, in { }");
     },
     end: endBlock,
   };

@@ -1,8 +1,8 @@
 // Finds the events that two files both hold, when they have no ids to tell it by.
 import { hash } from "node:crypto";
 import type { FiregroundEvent } from "@fireground/model";
-import { FILE_LIMITS } from "./limits.ts";
-import type { Settings } from "./settings.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import type { Settings } from "../settings.ts";
 
 interface Sighting {
   /** The first file to hold it. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { read } from "../../test/read-files.ts";
+import { read } from "../../../test/read-files.ts";
 
 const table = (...times) =>
   `time;text\n${times.map((time, index) => `${time};line ${index}\n`).join("")}`;

@@ -1,7 +1,7 @@
+import { FILE_LIMITS } from "../limits.ts";
+import type { FileSink, LineReader } from "../sink.ts";
+import { UnreadableFile } from "../unreadable.ts";
 import type { TextStreamDecoder } from "./decode-text.ts";
-import type { Intake, LineReader } from "./intake.ts";
-import { FILE_LIMITS } from "./limits.ts";
-import { UnreadableFile } from "./unreadable.ts";
 
 export const LINE_END = /\r{0,2}\n|\r/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it removes
@@ -18,7 +18,7 @@ export async function feedLines(
   decoder: TextStreamDecoder,
   limitChars: number,
   reader: LineReader,
-  intake: Intake,
+  sink: FileSink,
 ): Promise<void> {
   let line = 0;
   let unfinished = "";
@@ -37,7 +37,7 @@ export async function feedLines(
   function endLine(): void {
     line++;
     if (unfinishedChars <= limitChars) reader.line(unfinished, line);
-    else intake.reject(line, `the line is over ${limitChars.toLocaleString("en-US")} characters`);
+    else sink.reject(line, `the line is over ${limitChars.toLocaleString("en-US")} characters`);
     unfinished = "";
     unfinishedChars = 0;
   }

@@ -1,10 +1,10 @@
 // A log as someone types it: "14:00:05 E91: words".
 import { LIMITS } from "@fireground/model";
-import { quoted } from "../quoted.ts";
-import type { Draft, Intake, LineReader } from "./intake.ts";
+import { quoted } from "../../quoted.ts";
+import type { Settings } from "../settings.ts";
+import type { Draft, FileSink, LineReader } from "../sink.ts";
+import { findDate, leadingStamp, parseStamp, type Stamp } from "../time/stamps.ts";
 import { eventOfWords, splitLabels } from "./labels.ts";
-import type { Settings } from "./settings.ts";
-import { findDate, leadingStamp, parseStamp, type Stamp } from "./stamps.ts";
 
 interface TypedLine {
   stamp: Stamp;
@@ -63,26 +63,24 @@ function labelledFirst(line: string, settings: Settings): TypedLine | undefined 
 }
 
 /** A transcript with a transmission to a line, and no times at all. */
-export function untimedReader(intake: Intake): LineReader {
+export function untimedReader(sink: FileSink): LineReader {
   let elapsedMs = 0;
   return {
     line(text, line) {
       if (RULE.test(text) || COMMENT.test(text)) return;
-      const fields = eventOfWords(splitLabels(text, intake.settings));
-      intake.draft({ line, written: "", stamp: { elapsedMs }, fields });
+      const fields = eventOfWords(splitLabels(text, sink.settings));
+      sink.draft({ line, written: "", stamp: { elapsedMs }, fields });
       elapsedMs += UNTIMED_GAP_MS;
     },
     end() {
       const gap = `${UNTIMED_GAP_MS / 1000} s`;
-      intake.assume(
-        `the lines have no times and are put ${gap} apart: trust no finding about time`,
-      );
+      sink.assume(`the lines have no times and are put ${gap} apart: trust no finding about time`);
     },
   };
 }
 
-export function typedLogReader(intake: Intake): LineReader {
-  const { settings } = intake;
+export function typedLogReader(sink: FileSink): LineReader {
+  const { settings } = sink;
   /** The entry that further lines may continue. */
   let open: (TypedLine & { line: number }) | undefined;
   let headingDate: Stamp["date"];
@@ -96,8 +94,8 @@ export function typedLogReader(intake: Intake): LineReader {
     const labelled = splitLabels(rest, settings, true);
     labelled.talkgroup ??= headingTalkgroup;
     const draft: Draft = { line, stamp, written, fields: eventOfWords(labelled) };
-    if (labelled.text) intake.draft(draft);
-    else intake.reject(line, "the line has a time but no words");
+    if (labelled.text) sink.draft(draft);
+    else sink.reject(line, "the line has a time but no words");
   }
 
   function heading(text: string): void {
@@ -117,21 +115,21 @@ export function typedLogReader(intake: Intake): LineReader {
     )?.date;
     if (/^[[(]?\d[\d/-]*[ T]?\d*:\w/.test(text) && !isDate) {
       close();
-      intake.reject(line, `${quoted(text)} does not start with a readable time`);
+      sink.reject(line, `${quoted(text)} does not start with a readable time`);
     } else if (labelled.from && labelled.text && open) {
       // An answer typed under its call shares that call's time.
       const { stamp, written } = open;
       close();
       open = { stamp: { ...stamp }, written, rest: text, line };
-      intake.assume(`line ${line} and any like it take the time of the line above`, "untimed");
+      sink.assume(`line ${line} and any like it take the time of the line above`, "untimed");
     } else if (!begun || isDate || COMMENT.test(text) || /^(?:talk ?group|channel):/i.test(text)) {
       close();
       heading(text);
-      intake.assume(`line ${line} and any like it are headings, not traffic`, "headings");
+      sink.assume(`line ${line} and any like it are headings, not traffic`, "headings");
     } else if (open && open.rest.length + text.length < LIMITS.textChars) {
       open.rest += ` ${text}`;
-      intake.assume(`line ${line} and any like it continue the line above`, "continued");
-    } else intake.reject(line, "the line does not start with a time");
+      sink.assume(`line ${line} and any like it continue the line above`, "continued");
+    } else sink.reject(line, "the line does not start with a time");
   }
 
   return {

@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
-import { read, workbook } from "../../test/read-files.ts";
+import { read, workbook } from "../../../test/read-files.ts";
 
 const CLEAN = `Time,Talkgroup,Unit,Text
 2025-10-04 10:00:05,A7,E91,"On scene, café on side Alpha’s corner"

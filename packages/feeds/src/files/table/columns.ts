@@ -1,13 +1,13 @@
 // Which column of a table holds which field: by flag, by heading, or else by what is in it.
-import { keyOf } from "../name-key.ts";
-import { quoted } from "../quoted.ts";
+import { keyOf } from "../../name-key.ts";
+import { quoted } from "../../quoted.ts";
+import { isSender } from "../formats/labels.ts";
+import type { Settings } from "../settings.ts";
+import type { FileSink } from "../sink.ts";
+import { parseStamp } from "../time/stamps.ts";
+import { NotATable } from "../unreadable.ts";
 import { type Field, fieldNamed, type Heading, TIME_FIELDS } from "./fields.ts";
-import type { Intake } from "./intake.ts";
-import { isSender } from "./labels.ts";
 import { LONGEST_SECONDS } from "./row-events.ts";
-import type { Settings } from "./settings.ts";
-import { parseStamp } from "./stamps.ts";
-import { NotATable } from "./unreadable.ts";
 
 export interface Column extends Heading {
   index: number;
@@ -41,16 +41,16 @@ export function hasTime(cell: string): boolean {
 }
 
 /** `header` is empty for a table that has none. */
-export function columnsOf(header: string[], sample: string[][], intake: Intake): Column[] {
-  const { settings } = intake;
+export function columnsOf(header: string[], sample: string[][], sink: FileSink): Column[] {
+  const { settings } = sink;
   const width = Math.max(header.length, ...sample.map((cells) => cells.length));
   const nameOf = (index: number): string =>
     header[index] ? quoted(header[index]) : `${index + 1}`;
   const valuesOf = (index: number): string[] =>
     sample.flatMap((cells) => cells[index]?.trim() || []);
-  let columns = [...numberedColumns(header, intake), ...namedColumns(header, settings)]
+  let columns = [...numberedColumns(header, sink), ...namedColumns(header, settings)]
     .map((column) => byContent(column, valuesOf(column.index), settings))
-    .map((column) => withUnit(column, valuesOf(column.index), intake))
+    .map((column) => withUnit(column, valuesOf(column.index), sink))
     .sort((a, b) => a.rank - b.rank);
   columns = columns.filter(({ field, index }, position) =>
     columns
@@ -81,7 +81,7 @@ export function columnsOf(header: string[], sample: string[][], intake: Intake):
       .sort((a, b) => (field === "text" ? byWords(a.values, b.values) : 0));
     if (!best || (field === "text" && has("status", "callType", "units"))) continue;
     columns.push({ field, index: best.index, rank: 0 });
-    intake.assume(`column ${nameOf(best.index)} is taken as ${field} (--column ${field}=…)`);
+    sink.assume(`column ${nameOf(best.index)} is taken as ${field} (--column ${field}=…)`);
   }
 
   const found = header.length
@@ -94,19 +94,19 @@ export function columnsOf(header: string[], sample: string[][], intake: Intake):
     throw new NotATable(`no column of words was found (--column text=HEADING)${found}`);
   }
   if (!has("text", "status", "callType", "units", "dispatched", "responded", "arrived")) {
-    intake.assume("no column holds words, so calls are untranscribed (--column text=…)");
+    sink.assume("no column holds words, so calls are untranscribed (--column text=…)");
   }
   const left = unused().slice(0, 20).map(nameOf);
-  if (left.length > 0) intake.assume(`columns not used: ${left.join(", ")} (--column)`);
+  if (left.length > 0) sink.assume(`columns not used: ${left.join(", ")} (--column)`);
   return columns;
 }
 
-function numberedColumns(header: string[], intake: Intake): Column[] {
-  return [...intake.settings.columns].flatMap(([field, heading]) => {
+function numberedColumns(header: string[], sink: FileSink): Column[] {
+  return [...sink.settings.columns].flatMap(([field, heading]) => {
     if (header.some((name) => keyOf(name) === keyOf(heading))) return [];
     if (/^[1-9]\d*$/.test(heading)) return [{ field, index: Number(heading) - 1, rank: -1 }];
     // The flag may be meant for another of the files.
-    intake.assume(`there is no column ${quoted(heading)} to take as ${field} (--column)`);
+    sink.assume(`there is no column ${quoted(heading)} to take as ${field} (--column)`);
     return [];
   });
 }
@@ -138,12 +138,11 @@ function byContent(column: Column, values: string[], settings: Settings): Column
 }
 
 /** One unit holds for a whole column, whatever a short call or a stuck microphone suggests. */
-function withUnit(column: Column, values: string[], intake: Intake): Column {
+function withUnit(column: Column, values: string[], sink: FileSink): Column {
   const numbers = values.map(Number).filter((number) => number > 0);
   if (column.field !== "duration" || column.unitMs || numbers.length === 0) return column;
   const inMs = numbers.filter((number) => number >= LONGEST_SECONDS).length >= numbers.length / 2;
-  if (inMs)
-    intake.assume("durations are read as milliseconds, since they are too long for seconds");
+  if (inMs) sink.assume("durations are read as milliseconds, since they are too long for seconds");
   return { ...column, unitMs: inMs ? 1 : 1000 };
 }
 

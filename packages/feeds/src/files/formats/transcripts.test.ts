@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { read } from "../../test/read-files.ts";
+import { read } from "../../../test/read-files.ts";
 
 const options = { start: "2025-10-04T14:00:00Z" };
 const SRT = `1

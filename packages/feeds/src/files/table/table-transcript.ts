@@ -1,7 +1,7 @@
 // Whisper's TSV and whisper.cpp's CSV: a table of segments that does not say what unit it counts.
-import { keyOf } from "../name-key.ts";
-import { parseDurationMs } from "./stamps.ts";
-import { areMilliseconds, type Segment } from "./transcripts.ts";
+import { keyOf } from "../../name-key.ts";
+import { areMilliseconds, type Segment } from "../formats/transcripts.ts";
+import { parseDurationMs } from "../time/stamps.ts";
 
 export type SegmentReader = (cells: string[], line: number) => Segment | undefined;
 

@@ -1,15 +1,15 @@
 // One JSON object: an event as the contract has it, a recorder's message, or something near one.
 import { eventSchema, messageOf, parseEvent } from "@fireground/model";
-import { isObject, type JsonObject } from "../json-object.ts";
-import { keyOf } from "../name-key.ts";
-import { isRecorderJson, readRecorderJson } from "../recorders/recorder-json.ts";
-import { headingOf } from "./columns.ts";
-import { type Heading, TIME_FIELDS } from "./fields.ts";
-import type { Intake } from "./intake.ts";
-import type { Cell } from "./row-cells.ts";
-import { eventTypeOf } from "./row-values.ts";
-import { readRow } from "./rows.ts";
-import { parseStamp } from "./stamps.ts";
+import { isObject, type JsonObject } from "../../json-object.ts";
+import { keyOf } from "../../name-key.ts";
+import { isRecorderJson, readRecorderJson } from "../../recorders/recorder-json.ts";
+import type { FileSink } from "../sink.ts";
+import { headingOf } from "../table/columns.ts";
+import { type Heading, TIME_FIELDS } from "../table/fields.ts";
+import type { Cell } from "../table/row-cells.ts";
+import { eventTypeOf } from "../table/row-values.ts";
+import { readRow } from "../table/rows.ts";
+import { parseStamp } from "../time/stamps.ts";
 
 const EVENT_KEYS = new Map(
   eventSchema.options.flatMap(({ shape }) => Object.keys(shape).map((key) => [keyOf(key), key])),
@@ -19,10 +19,10 @@ const CACHED_KEYS = 1_000;
 
 export class JsonRecords {
   private readonly headings = new Map<string, Heading | undefined>();
-  private readonly intake: Intake;
+  private readonly sink: FileSink;
 
-  constructor(intake: Intake) {
-    this.intake = intake;
+  constructor(sink: FileSink) {
+    this.sink = sink;
   }
 
   /** The fast path. False if the object needs `read`. */
@@ -36,7 +36,7 @@ export class JsonRecords {
       const field = this.heading(key)?.field;
       if (field && !TIME_FIELDS.includes(field) && !(field in event)) return false;
     }
-    this.intake.event(event, line, typeof value.logSeq === "number");
+    this.sink.event(event, line, typeof value.logSeq === "number");
     return true;
   }
 
@@ -47,12 +47,12 @@ export class JsonRecords {
 
   /** `inherited` holds the fields of a wrapper, such as the talkgroup of all its events. */
   read(value: JsonObject, line: number, inherited: JsonObject = {}): void {
-    const { intake } = this;
+    const { sink } = this;
     if (isRecorderJson(value)) {
       try {
-        intake.recorded(readRecorderJson(value, intake.audioBeside()));
+        sink.recorded(readRecorderJson(value, sink.audioBeside()));
       } catch (error) {
-        intake.reject(line, messageOf(error));
+        sink.reject(line, messageOf(error));
       }
       return;
     }
@@ -71,16 +71,16 @@ export class JsonRecords {
     cells.sort((a, b) => a.rank - b.rank);
     const type = typeof exact.type === "string" ? eventTypeOf(exact.type) : undefined;
     const fault = "at" in given && "type" in given ? this.contractFault(exact, cells, type) : "";
-    if (fault) intake.reject(line, fault);
-    else readRow({ line, cells, extra: type ? { ...exact, type } : unmapped }, intake);
+    if (fault) sink.reject(line, fault);
+    else readRow({ line, cells, extra: type ? { ...exact, type } : unmapped }, sink);
   }
 
   /** What is written as an event is held to the contract, except in how things are spelled. */
   private contractFault(exact: JsonObject, cells: Cell[], type?: string): string | undefined {
     const has = (field: string): boolean =>
       cells.some((cell) => cell.field === field && cell.value);
-    const { settings } = this.intake;
-    const mayAssume = settings.talkgroup || (has("text") && !this.intake.namesTalkgroups());
+    const { settings } = this.sink;
+    const mayAssume = settings.talkgroup || (has("text") && !this.sink.namesTalkgroups());
     const needed: Record<string, boolean> = {
       voice: has("talkgroup") || !!mayAssume,
       dispatch: has("incident") && has("callType") && (has("units") || Array.isArray(exact.units)),
@@ -105,7 +105,7 @@ export class JsonRecords {
 
   private heading(key: string): Heading | undefined {
     if (this.headings.has(key)) return this.headings.get(key);
-    const heading = headingOf(key, this.intake.settings);
+    const heading = headingOf(key, this.sink.settings);
     if (this.headings.size < CACHED_KEYS) this.headings.set(key, heading);
     return heading;
   }
