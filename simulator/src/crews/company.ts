@@ -19,7 +19,7 @@ const WORD_OF_MOUTH_MS = 60_000;
 /** With Main this busy, a unit leaves its response to the MDT. */
 const RESPONSE_WAIT_MS = 60_000;
 
-export interface Place {
+export interface FloorAndSide {
   floor: number;
   side: Side;
 }
@@ -34,7 +34,7 @@ export class Company {
   status: UnitStatus = "dispatched";
   task: Task | undefined;
   /** Where the crew is inside the building; undefined while it is outside. */
-  place: Place | undefined;
+  place: FloorAndSide | undefined;
   /** How many went in the last time, and how often the crew has been in. */
   entered = 0;
   entries = 0;
@@ -117,7 +117,7 @@ export class Company {
     this.#job = script && this.scene.stage.run(script);
   }
 
-  goInside(place: Place, personnel: number): void {
+  goInside(place: FloorAndSide, personnel: number): void {
     if (!this.place) {
       this.#enteredAtMs = this.scene.nowMs;
       this.entries++;

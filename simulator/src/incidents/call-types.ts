@@ -30,7 +30,7 @@ const BOX: UnitRole[] = [
   "engine",
 ];
 
-export interface Call {
+export interface DispatchedCall {
   callType: string;
   callClass: CallClass | undefined;
   address: string;
@@ -41,7 +41,7 @@ export interface Call {
   fillSite: string;
 }
 
-export function rollCall(plan: IncidentPlan, profile: Profile, random: Random): Call {
+export function drawCall(plan: IncidentPlan, profile: Profile, random: Random): DispatchedCall {
   const callType = plan.callType ?? random.pick(CALL_TYPES[plan.kind]);
   const address = plan.address ?? `${random.within([100, 4999])} ${random.pick(STREETS)}`;
   return {
@@ -62,12 +62,12 @@ function classOf(callType: string, profile: Profile): CallClass | undefined {
   );
 }
 
-export function minimumStaffing({ callClass }: Call, hydrant: boolean): number {
+export function minimumStaffing({ callClass }: DispatchedCall, hydrant: boolean): number {
   return (hydrant ? undefined : callClass?.staffingNonHydrant) ?? callClass?.staffing ?? 0;
 }
 
 /** The first alarm, in order of arrival. */
-export function assignmentFor(plan: IncidentPlan, call: Call): UnitRole[] {
+export function assignmentFor(plan: IncidentPlan, call: DispatchedCall): UnitRole[] {
   if (plan.kind === "medical") return ["ems"];
   if (plan.kind === "local_alarm") return ["engine"];
   if (plan.kind === "vehicle_rescue") return ["engine", "ems", "squad", "chief"];

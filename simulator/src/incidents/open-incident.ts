@@ -7,7 +7,7 @@ import type { IncidentPlan } from "../drills/schema.ts";
 import type { SeatRole } from "../happenings.ts";
 import type { World } from "../world.ts";
 import { recordAlarm, rollArrivalsMs, rollStaffing } from "./alarms.ts";
-import { assignmentFor, type Call, minimumStaffing, rollCall } from "./call-types.ts";
+import { assignmentFor, type DispatchedCall, drawCall, minimumStaffing } from "./call-types.ts";
 import { scheduleEvent } from "./injections.ts";
 import { Scene } from "./scene.ts";
 
@@ -25,7 +25,7 @@ export function freeFireground({ talkgroups, scenes }: World): string | undefine
   return talkgroups.firegrounds.find((id) => ![...scenes].some((scene) => scene.talkgroup === id));
 }
 
-function talkgroupFor(world: World, plan: IncidentPlan, { callClass }: Call): string {
+function talkgroupFor(world: World, plan: IncidentPlan, { callClass }: DispatchedCall): string {
   const named = callClass?.talkgroup ?? (plan.kind === "structure_fire" ? "fireground" : "");
   const { talkgroups } = world;
   if (named === "fireground") return freeFireground(world) ?? talkgroups.operations;
@@ -41,7 +41,7 @@ export function openIncident(
 ): Scene | undefined {
   const random = world.random.derive(`incident ${number}`);
   const id = `${world.incidentPrefix}-${number}`;
-  const call = rollCall(plan, world.profile, random);
+  const call = drawCall(plan, world.profile, random);
   const units = plan.units ?? world.fleet.take(assignmentFor(plan, call), random);
   if (units.length === 0) return undefined;
   const scene = new Scene({

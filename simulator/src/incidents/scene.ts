@@ -10,7 +10,7 @@ import type { Talker } from "../crews/talker.ts";
 import type { IncidentPlan } from "../drills/schema.ts";
 import type { SeatRole, Transmission } from "../happenings.ts";
 import type { World } from "../world.ts";
-import type { Call } from "./call-types.ts";
+import type { DispatchedCall } from "./call-types.ts";
 import { rollStructure, type Structure } from "./structure.ts";
 
 /** A member who needs to be rescued. */
@@ -34,7 +34,7 @@ export interface SceneParts {
   world: World;
   id: string;
   plan: IncidentPlan;
-  call: Call;
+  call: DispatchedCall;
   talkgroup: string;
   random: Random;
   seats: ReadonlyMap<SeatRole, Seat>;
@@ -45,7 +45,7 @@ export class Scene {
   readonly world: World;
   readonly id: string;
   readonly plan: IncidentPlan;
-  readonly call: Call;
+  readonly call: DispatchedCall;
   readonly random: Random;
   readonly seats: ReadonlyMap<SeatRole, Seat>;
   readonly stage: Stage;

@@ -15,7 +15,7 @@ export interface Claim {
   priority: number;
 }
 
-export interface Call {
+export interface TrunkedCall {
   /** Every talkgroup that hears it. */
   readonly reach: readonly string[];
   state: Position<typeof callMachine>;
@@ -29,12 +29,12 @@ export interface Call {
   timer?: Timer;
 }
 
-const queueOrder = (a: Call, b: Call): number =>
+const queueOrder = (a: TrunkedCall, b: TrunkedCall): number =>
   a.claim.priority - b.claim.priority ||
   Number(b.recentUser) - Number(a.recentUser) ||
   a.claim.receivedAtMs - b.claim.receivedAtMs;
 
-const victimOrder = (a: Call, b: Call): number =>
+const victimOrder = (a: TrunkedCall, b: TrunkedCall): number =>
   Number(a.emergency) - Number(b.emergency) ||
   Number(a.state.is("talking")) - Number(b.state.is("talking")) ||
   b.claim.priority - a.claim.priority ||
@@ -43,28 +43,28 @@ const victimOrder = (a: Call, b: Call): number =>
 /** The voice channels and the queue for them. Channels are numbered from 1. */
 export class ChannelPool {
   size: number;
-  readonly #calls = new Map<number, Call>();
-  #queue: Call[] = [];
+  readonly #calls = new Map<number, TrunkedCall>();
+  #queue: TrunkedCall[] = [];
 
   constructor(size: number) {
     this.size = size;
   }
 
-  get calls(): Call[] {
+  get calls(): TrunkedCall[] {
     return [...this.#calls.values()];
   }
 
   /** Best first: by priority, then recent user, then arrival. */
-  get queue(): readonly Call[] {
+  get queue(): readonly TrunkedCall[] {
     return this.#queue.sort(queueOrder);
   }
 
-  enqueue(call: Call): void {
+  enqueue(call: TrunkedCall): void {
     this.#queue.push(call);
   }
 
   /** Moves a queued call to a free channel, if there is one. */
-  assign(call: Call): boolean {
+  assign(call: TrunkedCall): boolean {
     for (let channel = 1; channel <= this.size; channel++) {
       if (this.#calls.has(channel)) continue;
       this.remove(call);
@@ -75,13 +75,13 @@ export class ChannelPool {
     return false;
   }
 
-  remove(call: Call): void {
+  remove(call: TrunkedCall): void {
     if (call.channel === undefined) this.#queue = this.#queue.filter((other) => other !== call);
     else this.#calls.delete(call.channel);
   }
 
   /** The call an emergency takes a channel from. A console or emergency talking is never one. */
-  victim(): Call | undefined {
+  victim(): TrunkedCall | undefined {
     const takeable = this.calls.filter(
       (call) => !call.state.is("talking") || call.claim.rank === 0,
     );

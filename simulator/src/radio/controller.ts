@@ -1,7 +1,7 @@
 import { follow } from "../core/follow.ts";
 import type { Scheduler } from "../core/scheduler.ts";
 import type { Settings } from "../settings.ts";
-import { type Call, ChannelPool, type Claim } from "./channel-pool.ts";
+import { ChannelPool, type Claim, type TrunkedCall } from "./channel-pool.ts";
 import { callMachine } from "./machines.ts";
 import type { CallRequest, ControlMessage, CutReason, DenyReason } from "./signals.ts";
 import type { SiteRules } from "./site-rules.ts";
@@ -15,7 +15,7 @@ export class Controller {
   readonly pool: ChannelPool;
   /** Consoles and emergencies waiting for a talker on their own talkgroup to finish. */
   parked: Claim[] = [];
-  readonly #calls = new Map<string, Call>();
+  readonly #calls = new Map<string, TrunkedCall>();
   readonly #lastUnkeyMs = new Map<string, number>();
   readonly #scheduler: Scheduler;
   readonly #settings: Settings;
@@ -81,7 +81,7 @@ export class Controller {
     for (const call of [...this.pool.queue, ...this.pool.calls]) this.#drop(call, "signal");
   }
 
-  #callOf(request: CallRequest): Call | undefined {
+  #callOf(request: CallRequest): TrunkedCall | undefined {
     const call = this.#calls.get(request.talkgroups[0] ?? "");
     return call?.claim.request === request ? call : undefined;
   }
@@ -96,7 +96,7 @@ export class Controller {
     else this.#park(claim);
   }
 
-  #givesWay(call: Call, claim: Claim): boolean {
+  #givesWay(call: TrunkedCall, claim: Claim): boolean {
     if (call.state.is("quiet")) return true;
     if (call.state.is("talking"))
       return this.#rules.mayBump(claim, call.claim, this.#scheduler.nowMs);
@@ -105,7 +105,7 @@ export class Controller {
     return !request.held || (rank === 0 && claim.rank > 0) || (rank === 2 && claim.rank === 1);
   }
 
-  #take(claim: Claim, reach: string[], inTheWay: Call[]): void {
+  #take(claim: Claim, reach: string[], inTheWay: TrunkedCall[]): void {
     const reason = claim.rank === 2 ? "console" : "preempted";
     const [first] = inTheWay;
     const same =
@@ -122,7 +122,7 @@ export class Controller {
     for (const call of inTheWay) this.#drop(call, reason, claim);
     const since = this.#scheduler.nowMs - this.#settings.recentUserMs;
     const recentUser = reach.some((id) => (this.#lastUnkeyMs.get(id) ?? since) > since);
-    const call: Call = { reach, state: NEW_CALL, claim, recentUser, emergency: false };
+    const call: TrunkedCall = { reach, state: NEW_CALL, claim, recentUser, emergency: false };
     for (const id of reach) this.#calls.set(id, call);
     if (reach.some((id) => this.#rules.isDirect(id))) {
       this.#grant(call);
@@ -132,7 +132,7 @@ export class Controller {
     }
   }
 
-  #seekChannel(call: Call): void {
+  #seekChannel(call: TrunkedCall): void {
     this.#serveQueue();
     if (!call.state.is("queued")) return;
     if (call.claim.rank === 0 && this.pool.queue.length > this.#settings.queueLimit) {
@@ -170,13 +170,13 @@ export class Controller {
     }
   }
 
-  #victim(): Call | undefined {
+  #victim(): TrunkedCall | undefined {
     if (this.#settings.preemption === "ruthless") return this.pool.victim();
     // At the top of the queue an emergency cuts nobody off, but does not wait out a hang time.
     return this.pool.calls.find((call) => call.state.is("quiet"));
   }
 
-  #grant(call: Call): void {
+  #grant(call: TrunkedCall): void {
     call.state = call.state.on("grant");
     if (call.claim.request.held) {
       this.#talk(call);
@@ -187,7 +187,7 @@ export class Controller {
     call.claim.request.callBack();
   }
 
-  #talk(call: Call): void {
+  #talk(call: TrunkedCall): void {
     const { request, rank } = call.claim;
     call.timer?.cancel();
     call.state = call.state.on("talk");
@@ -202,18 +202,18 @@ export class Controller {
     request.permit(call.reach);
   }
 
-  #served(call: Call): Pick<ControlMessage, "channel" | "waitedMs"> {
+  #served(call: TrunkedCall): Pick<ControlMessage, "channel" | "waitedMs"> {
     return { channel: call.channel, waitedMs: this.#scheduler.nowMs - call.claim.receivedAtMs };
   }
 
-  #hang(call: Call): void {
+  #hang(call: TrunkedCall): void {
     const { emergencyHangTimeMs, hangTimeMs } = this.#settings;
     call.state = call.state.on("unkey");
     for (const id of call.reach) this.#lastUnkeyMs.set(id, this.#scheduler.nowMs);
     this.#releaseAfter(call, call.emergency ? emergencyHangTimeMs : hangTimeMs);
   }
 
-  #releaseAfter(call: Call, delayMs: number): void {
+  #releaseAfter(call: TrunkedCall, delayMs: number): void {
     call.timer?.cancel();
     call.timer = this.#scheduler.after(delayMs, () => {
       this.#release(call);
@@ -222,7 +222,7 @@ export class Controller {
   }
 
   /** Puts out whoever is talking on a call or queued for it. */
-  #evict(call: Call, reason: CutReason, by?: Claim): void {
+  #evict(call: TrunkedCall, reason: CutReason, by?: Claim): void {
     const { claim } = call;
     if (call.state.is("talking")) {
       this.#note("cut", claim, { channel: call.channel, detail: reason, by: by?.request.radio });
@@ -234,12 +234,12 @@ export class Controller {
     }
   }
 
-  #drop(call: Call, reason: CutReason, by?: Claim): void {
+  #drop(call: TrunkedCall, reason: CutReason, by?: Claim): void {
     this.#evict(call, reason, by);
     this.#release(call);
   }
 
-  #release(call: Call): void {
+  #release(call: TrunkedCall): void {
     call.timer?.cancel();
     call.state = call.state.on("release");
     this.pool.remove(call);

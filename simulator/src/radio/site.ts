@@ -1,7 +1,7 @@
 import type { Random } from "../core/random.ts";
 import type { Scheduler } from "../core/scheduler.ts";
 import type { Settings } from "../settings.ts";
-import type { Call } from "./channel-pool.ts";
+import type { TrunkedCall } from "./channel-pool.ts";
 import { Controller, type Trace } from "./controller.ts";
 import type { Radio } from "./radio.ts";
 import type { ControlMessage } from "./signals.ts";
@@ -37,7 +37,7 @@ export interface SiteParts {
   onControl(message: ControlMessage): void;
 }
 
-function viewOf({ claim, reach: talkgroups }: Pick<Call, "claim" | "reach">): CallView {
+function viewOf({ claim, reach: talkgroups }: Pick<TrunkedCall, "claim" | "reach">): CallView {
   const { request, priority, receivedAtMs } = claim;
   const { radio, emergency } = request;
   return { radio, talkgroups, priority, emergency, sinceMs: receivedAtMs };

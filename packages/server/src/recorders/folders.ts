@@ -6,8 +6,8 @@ import { messageOf } from "@fireground/model";
 import { z } from "zod";
 import type { ServerContext, Stop } from "../context.ts";
 import { repeat } from "../timing.ts";
+import type { CallInbox } from "./call-inbox.ts";
 import type { Health } from "./health.ts";
-import type { Intake } from "./intake.ts";
 
 export interface Folder {
   source: string;
@@ -40,7 +40,7 @@ export async function watchFolder(
   { source, path, open }: Folder,
   timezone: string,
   { store }: ServerContext,
-  intake: Intake,
+  inbox: CallInbox,
   health: Health,
 ): Promise<Stop> {
   const key = createHash("sha256").update(`${source}\n${path}`).digest("hex");
@@ -53,7 +53,7 @@ export async function watchFolder(
       : Date.now() - FIRST_LOOK_BACK_MS,
     async deliver(activity, clip) {
       await health.heard(source);
-      await intake.take(activity, source, clip);
+      await inbox.take(activity, source, clip);
     },
     reject: (message) => health.notice(source, message),
   });

@@ -7,9 +7,9 @@ import {
 } from "@fireground/feeds";
 import type { Extension, ServerContext } from "../context.ts";
 import { repeat } from "../timing.ts";
+import { CallInbox, DEFAULT_LATENESS_MS } from "./call-inbox.ts";
 import { type Folder, foldersOf, watchFolder } from "./folders.ts";
 import { Health } from "./health.ts";
-import { DEFAULT_LATENESS_MS, Intake } from "./intake.ts";
 import { mountPlugin } from "./plugin.ts";
 import { Silence } from "./silence.ts";
 import { noTranscription, queuedTranscription, TRANSCRIBER } from "./transcription.ts";
@@ -50,7 +50,7 @@ export function recorders(options: RecorderOptions = {}): Extension {
     const transcription = transcriber
       ? queuedTranscription(context, health, transcriber, options.transcriber?.concurrency ?? 1)
       : noTranscription(health);
-    const intake = new Intake(context, transcription, { knownOnly, latenessMs });
+    const inbox = new CallInbox(context, transcription, { knownOnly, latenessMs });
     const timezone = options.timezone ?? likelyTimezone(context);
 
     /** With no folder, a server that once took uploads still depends on them after a restart. */
@@ -60,8 +60,8 @@ export function recorders(options: RecorderOptions = {}): Extension {
       if (wereTaken || silence.knows(UPLOADS)) await health.listen(UPLOADS);
     }
 
-    mountUploads(context, intake, health);
-    mountPlugin(context, options.mqttTopics ?? DEFAULT_TOPICS, intake, health);
+    mountUploads(context, inbox, health);
+    mountPlugin(context, options.mqttTopics ?? DEFAULT_TOPICS, inbox, health);
     context.whileLeading(async () => {
       if (!transcriber) await retire(context, health, (source) => source === TRANSCRIBER);
       await retire(
@@ -71,13 +71,13 @@ export function recorders(options: RecorderOptions = {}): Extension {
       );
       const stayHeld = (err: unknown): void => context.log.debug({ err }, "calls are still held");
       const stops = await Promise.all([
-        repeat(RELEASE_MS, () => intake.release(Date.now()), stayHeld),
+        repeat(RELEASE_MS, () => inbox.release(Date.now()), stayHeld),
         repeat(LISTEN_MS, listenForUploads, (error) => context.log.error(error)),
-        ...folders.map((folder) => watchFolder(folder, timezone, context, intake, health)),
+        ...folders.map((folder) => watchFolder(folder, timezone, context, inbox, health)),
       ]);
       return async () => {
         await Promise.all(stops.map((stop) => stop()));
-        await intake.release(Infinity).catch(stayHeld);
+        await inbox.release(Infinity).catch(stayHeld);
         health.forget();
       };
     });

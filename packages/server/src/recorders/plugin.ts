@@ -10,8 +10,8 @@ import {
 import { messageOf } from "@fireground/model";
 import type { ServerContext } from "../context.ts";
 import { repeat } from "../timing.ts";
+import type { CallInbox } from "./call-inbox.ts";
 import type { Health } from "./health.ts";
-import type { Intake } from "./intake.ts";
 import { PluginHealth } from "./plugin-health.ts";
 
 const CHECK_MS = 1_000;
@@ -21,7 +21,7 @@ const sourceOf = (instance: string): string => `trunk-recorder:${instance}`;
 export function mountPlugin(
   context: ServerContext,
   filters: string[],
-  intake: Intake,
+  inbox: CallInbox,
   health: Health,
 ): void {
   let recorders = new PluginHealth();
@@ -63,7 +63,7 @@ export function mountPlugin(
     recorders.hear(message, Date.now());
     await report();
     for (const activity of message.activity) {
-      await intake.take(activity, sourceOf(message.instance), clipOf(message));
+      await inbox.take(activity, sourceOf(message.instance), clipOf(message));
     }
   }
 

@@ -13,8 +13,8 @@ import {
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { ServerContext } from "../context.ts";
 import { HttpError } from "../errors.ts";
+import type { CallInbox } from "./call-inbox.ts";
 import type { Health } from "./health.ts";
-import type { Intake } from "./intake.ts";
 import { readUploadForm, type UploadForm } from "./multipart.ts";
 
 export const UPLOADS = "call-upload";
@@ -44,7 +44,7 @@ const readTrunkRecorderCall: ReadCall = async ({ parts, audio }) => {
   return { call, system: parts.get("system") ?? "0" };
 };
 
-export function mountUploads(context: ServerContext, intake: Intake, health: Health): void {
+export function mountUploads(context: ServerContext, inbox: CallInbox, health: Health): void {
   const { app } = context;
   let inFlight = 0;
 
@@ -60,7 +60,7 @@ export function mountUploads(context: ServerContext, intake: Intake, health: Hea
         throw new HttpError(401, `Invalid API key for ${what}.`);
       }
       await health.heard(UPLOADS);
-      await intake.take(call, UPLOADS, clipOf(form));
+      await inbox.take(call, UPLOADS, clipOf(form));
     } finally {
       inFlight -= 1;
     }

@@ -77,7 +77,7 @@ export function InstructorDesk({ drill, state, overview }: DeskProps): ReactNode
   );
 }
 
-function Call({ call }: { call: Overview["queue"][number] }): ReactNode {
+function CallLabel({ call }: { call: Overview["queue"][number] }): ReactNode {
   return (
     <span>
       <b>{call.talkgroup}</b> {call.from}{" "}
@@ -97,7 +97,7 @@ function Site({ channels, queue, failsoft }: Overview): ReactNode {
         <ol className="training-channels">
           {channels.map(({ channel, state, call }) => (
             <li key={channel} className={state}>
-              <b>{channel}</b> {call && <Call call={call} />}
+              <b>{channel}</b> {call && <CallLabel call={call} />}
               <small className="faint">{STATES[state]}</small>
             </li>
           ))}
@@ -108,7 +108,7 @@ function Site({ channels, queue, failsoft }: Overview): ReactNode {
         <ol>
           {queue.map((call) => (
             <li key={`${call.from} ${call.talkgroup}`}>
-              <Call call={call} />
+              <CallLabel call={call} />
             </li>
           ))}
         </ol>

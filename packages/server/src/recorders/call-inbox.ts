@@ -24,7 +24,7 @@ const MOST_HELD = 5_000;
 const NAMELESS_EMERGENCY_MS = 750;
 const REMEMBERED_JOBS = 10_000;
 
-export class Intake {
+export class CallInbox {
   readonly #merger: CallMerger;
   /** Calls with no audio, waiting in case a fuller report of them follows. */
   readonly #held = new Map<unknown, Held>();
