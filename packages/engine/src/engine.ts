@@ -8,15 +8,15 @@ import type {
   TalkgroupView,
 } from "@fireground/model";
 import { createParser, type Parser } from "@fireground/phrases";
-import { collectStep, emptyStep } from "./collect-step.ts";
-import { correct } from "./correction.ts";
 import { type Doctrine, doctrineOf } from "./doctrine.ts";
-import { fold } from "./fold.ts";
-import { type Chapter, History } from "./history.ts";
-import { incidentView } from "./incident-view.ts";
-import { RecentIds } from "./recent-ids.ts";
-import type { Step } from "./step.ts";
-import { type SavedWorld, World } from "./world.ts";
+import { collectStep, emptyStep } from "./fold/collect-step.ts";
+import { correct } from "./fold/correction.ts";
+import { fold } from "./fold/fold.ts";
+import { type Chapter, History } from "./fold/history.ts";
+import { RecentIds } from "./fold/recent-ids.ts";
+import type { Step } from "./fold/step.ts";
+import { type SavedWorld, World } from "./fold/world.ts";
+import { incidentView } from "./views/incident.ts";
 
 /** Raise this whenever the saved state changes shape or meaning. */
 const SNAPSHOT_VERSION = 1;

@@ -5,6 +5,6 @@ export {
   type EngineOptions,
   type EngineSnapshot,
 } from "./engine.ts";
+export type { Step } from "./fold/step.ts";
 export { createRecord, type IncidentRecord, type Replay, replay } from "./record.ts";
-export type { Step } from "./step.ts";
 export { type Watch, watch } from "./watch.ts";

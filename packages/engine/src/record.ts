@@ -9,7 +9,7 @@ import type {
   TalkgroupView,
 } from "@fireground/model";
 import { byOpening, byTime, createEngine, type Engine, type EngineOptions } from "./engine.ts";
-import type { Step } from "./step.ts";
+import type { Step } from "./fold/step.ts";
 
 export interface IncidentRecord {
   add(step: Step): void;

@@ -7,7 +7,7 @@ import type {
 } from "@fireground/model";
 import { defer, map, mergeMap, type Observable, share } from "rxjs";
 import { createEngine, type EngineOptions } from "./engine.ts";
-import type { Step } from "./step.ts";
+import type { Step } from "./fold/step.ts";
 
 export interface Watch {
   steps$: Observable<Step>;

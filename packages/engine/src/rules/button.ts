@@ -1,4 +1,4 @@
-import type { Emergency } from "../zone/machine.ts";
+import type { Emergency } from "../machines/zone/machine.ts";
 import type { Draft, RadioRule, RadioScene, Rule } from "./rule.ts";
 
 /** The button of this radio, unless it has been reset or called accidental. */

@@ -1,6 +1,6 @@
 import { COMMAND, ECC, MINUTE_MS } from "@fireground/model";
-import type { Company } from "../incident/facts.ts";
-import { companyIn, crewsInside, isClearStatus, isComplex } from "../incident/queries.ts";
+import type { Company } from "../machines/incident/facts.ts";
+import { companyIn, crewsInside, isClearStatus, isComplex } from "../machines/incident/queries.ts";
 import { reportIn, type SignalOf } from "../signals.ts";
 import type { Rule, Scene } from "./rule.ts";
 

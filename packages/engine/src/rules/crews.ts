@@ -6,7 +6,7 @@ import {
   isInside,
   isRic,
   isWorking,
-} from "../incident/queries.ts";
+} from "../machines/incident/queries.ts";
 import { addressees, reportIn, type SignalOf } from "../signals.ts";
 import { either, lacking, type Rule, type Scene } from "./rule.ts";
 

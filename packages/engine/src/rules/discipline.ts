@@ -1,5 +1,5 @@
 import { type ReportOf, SECOND_MS, type UnitRole } from "@fireground/model";
-import { companyIn } from "../incident/queries.ts";
+import { companyIn } from "../machines/incident/queries.ts";
 import { kinds, reportIn, saysAny } from "../signals.ts";
 import { either, lacking, type RadioRule, type RadioScene, type Rule } from "./rule.ts";
 

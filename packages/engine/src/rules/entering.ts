@@ -1,7 +1,7 @@
 // What several rules ask about a crew going in.
 
 import { MINUTE_MS, type ReportOf } from "@fireground/model";
-import { companyIn, isInside, isRic, openMaydays } from "../incident/queries.ts";
+import { companyIn, isInside, isRic, openMaydays } from "../machines/incident/queries.ts";
 import type { Rule, Scene } from "./rule.ts";
 
 /** This signal took the crew from outside to inside. A repeated entry report does not. */

@@ -1,4 +1,4 @@
-import { companyIn, fireBelow, isWorking } from "../incident/queries.ts";
+import { companyIn, fireBelow, isWorking } from "../machines/incident/queries.ts";
 import { reportIn } from "../signals.ts";
 import { onEntry } from "./entering.ts";
 import { either, lacking, type Rule } from "./rule.ts";

@@ -1,6 +1,6 @@
 // Whether it was safe to go in.
 import { floorName } from "@fireground/model";
-import type { Incident } from "../incident/facts.ts";
+import type { Incident } from "../machines/incident/facts.ts";
 import {
   companyIn,
   crewsInside,
@@ -10,7 +10,7 @@ import {
   isInside,
   isStructure,
   isWorking,
-} from "../incident/queries.ts";
+} from "../machines/incident/queries.ts";
 import type { SignalOf } from "../signals.ts";
 import { isRescuing, onEntry, wentIn } from "./entering.ts";
 import { entryNoteRules } from "./entry-notes.ts";

@@ -1,5 +1,5 @@
-import type { Pullout } from "../incident/facts.ts";
-import { companyIn, isInside, openPullout, personnelInside } from "../incident/queries.ts";
+import type { Pullout } from "../machines/incident/facts.ts";
+import { companyIn, isInside, openPullout, personnelInside } from "../machines/incident/queries.ts";
 import { isRescuing, wentIn } from "./entering.ts";
 import type { Draft, Rule, Scene } from "./rule.ts";
 import { evacuationToned, toneDuty } from "./tones.ts";

@@ -1,4 +1,4 @@
-import { makeUpOf } from "../incident/roster.ts";
+import { makeUpOf } from "../machines/incident/roster.ts";
 import { reportIn } from "../signals.ts";
 import { isNew, noneOpen, touched } from "./open-maydays.ts";
 import type { Rule } from "./rule.ts";

@@ -1,9 +1,9 @@
 // The MAYDAY call, and Command's answer to it.
 import type { ReportOf } from "@fireground/model";
-import type { Mayday } from "../incident/facts.ts";
-import { whereOf } from "../incident/mayday.ts";
-import { answeredBy } from "../incident/mayday-match.ts";
-import { inDistress, isRic } from "../incident/queries.ts";
+import type { Mayday } from "../machines/incident/facts.ts";
+import { whereOf } from "../machines/incident/mayday.ts";
+import { answeredBy } from "../machines/incident/mayday-match.ts";
+import { inDistress, isRic } from "../machines/incident/queries.ts";
 import { reportIn, type SignalOf } from "../signals.ts";
 import { maydayDutyRules } from "./mayday-duties.ts";
 import { caller, isFurtherMember, isNew, maydayOf, touched } from "./open-maydays.ts";

@@ -1,5 +1,5 @@
 // What the MAYDAY rules ask of a scene.
-import type { Mayday } from "../incident/facts.ts";
+import type { Mayday } from "../machines/incident/facts.ts";
 import type { Scene } from "./rule.ts";
 
 export const maydayOf = ({ incident }: Scene, key: string): Mayday | undefined =>

@@ -1,7 +1,13 @@
 import { MINUTE_MS } from "@fireground/model";
-import type { RollCrew } from "../incident/facts.ts";
-import { isAwaited } from "../incident/par.ts";
-import { companyIn, crewsInside, inDistress, isControlled, isInside } from "../incident/queries.ts";
+import type { RollCrew } from "../machines/incident/facts.ts";
+import { isAwaited } from "../machines/incident/par.ts";
+import {
+  companyIn,
+  crewsInside,
+  inDistress,
+  isControlled,
+  isInside,
+} from "../machines/incident/queries.ts";
 import { reportIn } from "../signals.ts";
 import { newPullout } from "./evacuation.ts";
 import { either, lacking, type Matter, type Rule, type Scene } from "./rule.ts";

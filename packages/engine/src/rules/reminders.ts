@@ -1,7 +1,7 @@
 // Dispatch's duties as an incident runs on and grows.
 import { MINUTE_MS } from "@fireground/model";
-import type { Topic } from "../conversation.ts";
-import { isControlled, isStructure, isWorking } from "../incident/queries.ts";
+import type { Topic } from "../machines/conversation.ts";
+import { isControlled, isStructure, isWorking } from "../machines/incident/queries.ts";
 import { type Draft, lacking, type Rule, type Scene } from "./rule.ts";
 
 const NEXT = "next";

@@ -1,4 +1,4 @@
-import { crewsInside, inDistress, isRic, openMaydays } from "../incident/queries.ts";
+import { crewsInside, inDistress, isRic, openMaydays } from "../machines/incident/queries.ts";
 import { addressees, reportIn, type SignalOf } from "../signals.ts";
 import { isRescuing } from "./entering.ts";
 import { caller, maydayOf, noneOpen, touched } from "./open-maydays.ts";

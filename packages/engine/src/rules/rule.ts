@@ -1,11 +1,11 @@
 // What a rule is, and what it is given to work with.
 import type { RuleId } from "@fireground/model";
-import type { Conversation } from "../conversation.ts";
 import type { Doctrine } from "../doctrine.ts";
-import type { Incident } from "../incident/facts.ts";
-import type { Phase } from "../incident/machine.ts";
+import type { Conversation } from "../machines/conversation.ts";
+import type { Incident } from "../machines/incident/facts.ts";
+import type { Phase } from "../machines/incident/machine.ts";
+import type { Zones } from "../machines/zone/zones.ts";
 import type { Call, SignalOf, SignalType } from "../signals.ts";
-import type { Zones } from "../zone/zones.ts";
 
 /** A finding before it is raised. */
 export interface Draft {

@@ -1,6 +1,6 @@
 import { MINUTE_MS } from "@fireground/model";
-import type { Incident } from "../incident/facts.ts";
-import { isControlled, isRic, isStructure, isWorking } from "../incident/queries.ts";
+import type { Incident } from "../machines/incident/facts.ts";
+import { isControlled, isRic, isStructure, isWorking } from "../machines/incident/queries.ts";
 import { reportIn, type SignalOf } from "../signals.ts";
 import { either, lacking, type Rule, type Scene } from "./rule.ts";
 

@@ -1,13 +1,13 @@
 // Whether enough of the alarm is on the road.
 import { COMMAND } from "@fireground/model";
-import type { Company } from "../incident/facts.ts";
+import type { Company } from "../machines/incident/facts.ts";
 import {
   companyIn,
   isControlled,
   staffingOf,
   staffingRequired,
   staffingResponding,
-} from "../incident/queries.ts";
+} from "../machines/incident/queries.ts";
 import type { SignalOf } from "../signals.ts";
 import type { Draft, Matter, Rule, Scene } from "./rule.ts";
 

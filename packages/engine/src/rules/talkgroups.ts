@@ -1,5 +1,5 @@
 import { ALL_UNITS } from "@fireground/model";
-import { isInside, isRic, openMaydays } from "../incident/queries.ts";
+import { isInside, isRic, openMaydays } from "../machines/incident/queries.ts";
 import { kinds, reportIn, saysAny } from "../signals.ts";
 import type { RadioRule, RadioScene, Rule, Scene } from "./rule.ts";
 

@@ -1,0 +1,158 @@
+// Runs the rules: on each signal, after each call, and at each deadline.
+import { MINUTE_MS, messageOf, type RuleId, SECOND_MS } from "@fireground/model";
+import type { Doctrine } from "../doctrine.ts";
+import type { OpenIncident } from "../machines/open-incident.ts";
+import { followSignal } from "../machines/talkgroup-control.ts";
+import type { Zones } from "../machines/zone/zones.ts";
+import { type AnyRule, RULES } from "../rules/index.ts";
+import type { Matter, Rule, Scene } from "../rules/rule.ts";
+import { type Call, type Signal, silentCall } from "../signals.ts";
+import type { Feeds } from "./feeds.ts";
+import type { Docket, Pending } from "./findings.ts";
+import { IncidentScene, type RunningRule, StrayScene, type Surroundings } from "./rule-context.ts";
+
+/** While words are being transcribed, a "not heard" deadline looks again this often, for this long. */
+const RETRY_MS = 5 * SECOND_MS;
+const MAX_WAIT_MS = 10 * MINUTE_MS;
+
+type Handler = (scene: Scene, signal: Signal) => void;
+
+export class Judge implements Surroundings {
+  /** What went wrong since this was last emptied. */
+  faults: string[] = [];
+  private readonly byId = new Map<RuleId, RunningRule>();
+  private readonly bySignal = new Map<string, { running: RunningRule; handle: Handler }[]>();
+
+  constructor(
+    readonly doctrine: Doctrine,
+    readonly zones: Zones,
+    private readonly feeds: Feeds,
+    /** The docket of traffic that belongs to no incident. */
+    private readonly strays: Docket,
+    public deadlinesSet: number,
+    rules: AnyRule[] = RULES,
+  ) {
+    for (const rule of rules) {
+      const listed = doctrine.profile.rules[rule.id];
+      const running = { rule, setting: listed?.enabled ? listed : undefined };
+      if (!running.setting && !rule.keepsTime) continue;
+      this.byId.set(rule.id, running);
+      for (const [type, handle] of Object.entries(rule.on)) {
+        const handlers = this.bySignal.get(type) ?? [];
+        this.bySignal.set(type, [...handlers, { running, handle: handle as Handler }]);
+      }
+    }
+  }
+
+  /** The machine hears the signal first, then the talkgroups follow it, then the rules judge it. */
+  hear(open: OpenIncident | undefined, signal: Signal): void {
+    const scene = this.sceneOf(open, signal.call);
+    if ("report" in signal) scene.confidence = signal.report.confidence ?? 1;
+    try {
+      open?.send(signal);
+      followSignal(this.zones, open, signal);
+    } catch (error) {
+      this.fault(`signal ${signal.type}`, open, error);
+    }
+    for (const { running, handle } of this.bySignal.get(signal.type) ?? []) {
+      if (!open && !running.rule.anywhere) continue;
+      scene.running = running;
+      try {
+        handle(scene as IncidentScene, signal);
+      } catch (error) {
+        this.fault(`rule ${running.rule.id}`, open, error);
+      }
+    }
+  }
+
+  /** Clears each finding, and drops each deadline, whose rule says that it is over. */
+  settle(open: OpenIncident | undefined, call: Call): void {
+    const docket = open?.docket ?? this.strays;
+    const scene = this.sceneOf(open, call);
+    for (const matter of docket.open) {
+      if (this.isSettled(scene, open, matter.rule, matter)) docket.clear(matter, call.atMs);
+    }
+    for (const pending of docket.pending) {
+      if (pending.rule && this.isSettled(scene, open, pending.rule, pending))
+        docket.disarm(pending);
+    }
+  }
+
+  /** The deadline has already left its docket. */
+  fire(open: OpenIncident | undefined, pending: Pending): void {
+    const running = pending.rule && this.byId.get(pending.rule);
+    if (!running || this.waitsForWords(open, running, pending)) return;
+    const call = silentCall(this.doctrine, pending.dueMs, pending.evidence);
+    const scene = this.sceneOf(open, call);
+    scene.running = running;
+    scene.firing = pending;
+    try {
+      const { due } = running.rule as Rule;
+      if (due) due(scene as IncidentScene, pending.draft, pending);
+      else scene.raise(pending.draft);
+    } catch (error) {
+      this.fault(`rule ${running.rule.id}`, open, error);
+    }
+    this.settle(open, call);
+  }
+
+  schedule(rule: Pick<AnyRule, "notHeard">, dueMs: number): Pick<Pending, "fireMs" | "order"> {
+    return {
+      fireMs: dueMs + (rule.notHeard ? this.feeds.latenessMs() : 0),
+      order: this.deadlinesSet++,
+    };
+  }
+
+  timeOutRoll(open: OpenIncident, call: Call, unit: string | undefined): void {
+    this.hear(open, { type: "roll_timed_out", call, unit });
+  }
+
+  /** What the dispatcher's queue calls this deadline; undefined for one that it does not show. */
+  awaited({ rule, draft }: Pending): string | undefined {
+    const running = rule && !draft.unlisted ? this.byId.get(rule) : undefined;
+    return running?.rule.awaits;
+  }
+
+  fault(what: string, open: OpenIncident | undefined, error: unknown): void {
+    const cause = messageOf(error);
+    this.faults.push(`${what} failed${open ? ` on incident ${open.id}` : ""}: ${cause}`);
+  }
+
+  /** An emergency never waits: with life at stake, "perhaps it was said" is not enough. */
+  private waitsForWords(
+    open: OpenIncident | undefined,
+    { rule, setting }: RunningRule,
+    pending: Pending,
+  ): boolean {
+    if (!open || !rule.notHeard || setting?.severity === "emergency") return false;
+    const unread = open.talk.wordless.filter(
+      ({ atMs }) => atMs >= pending.sinceMs && atMs <= pending.dueMs,
+    );
+    const coming = unread.length > 0 && unread.every((call) => call.pending);
+    if (coming && pending.fireMs - pending.dueMs < MAX_WAIT_MS) {
+      open.docket.arm({ ...pending, fireMs: pending.fireMs + RETRY_MS });
+    }
+    return unread.length > 0 || this.feeds.isDeaf();
+  }
+
+  private isSettled(
+    scene: StrayScene,
+    open: OpenIncident | undefined,
+    id: RuleId,
+    matter: Matter,
+  ): boolean {
+    const running = this.byId.get(id);
+    if (!running?.rule.settled) return false;
+    scene.running = running;
+    try {
+      return running.rule.settled(scene as IncidentScene, matter);
+    } catch (error) {
+      this.fault(`rule ${id}`, open, error);
+      return false;
+    }
+  }
+
+  private sceneOf(open: OpenIncident | undefined, call: Call): StrayScene {
+    return open ? new IncidentScene(this, open, call) : new StrayScene(this, this.strays, call);
+  }
+}

@@ -1,0 +1,165 @@
+// Emergency buttons: pressing, resetting, and what the radio then says about them.
+import { COMMAND, MINUTE_MS } from "@fireground/model";
+import type { Judge } from "../findings/judge.ts";
+import { isCommandRadio } from "../hearing/speakers.ts";
+import { inDistress } from "../machines/incident/queries.ts";
+import type { Incidents } from "../machines/incidents.ts";
+import type { OpenIncident } from "../machines/open-incident.ts";
+import type { Emergency } from "../machines/zone/machine.ts";
+import { NO_TALKGROUP, type Zones } from "../machines/zone/zones.ts";
+import { type Call, reportIn } from "../signals.ts";
+
+/** After "accidental", the radio's calls stay flagged until its owner finds the reset. */
+const ACCIDENT_GRACE_MS = 2 * MINUTE_MS;
+
+const radioName = ({ from, radioId, talkgroup }: Call): string =>
+  from ?? (radioId ? `radio ${radioId}` : `an unknown radio${talkgroup ? ` on ${talkgroup}` : ""}`);
+
+/** A feed that knows only the company cannot tell its portables apart. */
+function isFrom(emergency: Emergency, call: Call): boolean {
+  if (call.radioId !== undefined && emergency.radioId !== null)
+    return call.radioId === emergency.radioId;
+  if (emergency.radio === call.from) return true;
+  return (
+    emergency.unit === call.unit && (call.from === call.unit || emergency.radio === emergency.unit)
+  );
+}
+
+export class Buttons {
+  constructor(
+    private readonly zones: Zones,
+    private readonly incidents: Incidents,
+    private readonly judge: Judge,
+  ) {}
+
+  /** `flagged` is a call marked as an emergency, as against the alarm itself. */
+  press(open: OpenIncident | undefined, call: Call, flagged: boolean): void {
+    const commanding =
+      isCommandRadio(call.from, open?.facts) && open && !inDistress(open.facts, call.unit);
+    // Command presses to gain priority on the air.
+    if (commanding && open.phase.mayday !== "none") return;
+    for (const each of this.zones.emergencies()) {
+      if (each.accidental && call.atMs - each.pressedMs > ACCIDENT_GRACE_MS) this.remove(each);
+    }
+    const radio = radioName(call);
+    const known = this.zones
+      .emergencies()
+      .find((each) => each.radio === radio || each.radioId === call.radioId);
+    if (known?.accidental && flagged) return;
+    if (known?.accidental) this.remove(known);
+    const emergency: Emergency = (known?.accidental ? undefined : known) ?? {
+      radio,
+      radioId: call.radioId ?? null,
+      unit: call.unit ?? null,
+      talkgroup: call.talkgroup ?? NO_TALKGROUP,
+      incident: open?.id ?? null,
+      pressedMs: call.atMs,
+      challenges: 0,
+      verified: open !== undefined && inDistress(open.facts, call.unit),
+      commandTold: false,
+      accidental: false,
+    };
+    if (emergency !== known)
+      this.zones.send({ type: "emergency", talkgroup: emergency.talkgroup, emergency });
+    const home = this.incidents.get(emergency.incident);
+    this.judge.hear(home, { type: "button_pressed", call, radio: emergency.radio });
+    if (home) this.incidents.changed.add(home);
+  }
+
+  /** A reset that names no radio is the console clearing its talkgroup. */
+  reset(call: Call): void {
+    const nameless = call.radioId === undefined && (call.from === undefined || call.byDispatch);
+    for (const emergency of this.zones.emergencies()) {
+      const here = emergency.talkgroup === (call.talkgroup ?? NO_TALKGROUP);
+      if (nameless ? here : isFrom(emergency, call)) this.end(emergency, call);
+    }
+  }
+
+  end(emergency: Emergency, call: Call): void {
+    this.remove(emergency);
+    this.settle(emergency, call);
+  }
+
+  /** Reads a call with words for what it says of the buttons that are up. */
+  hear(open: OpenIncident | undefined, call: Call): void {
+    const live = this.zones.emergencies().filter((each) => !each.accidental);
+    for (const emergency of live) {
+      const change = this.news(emergency, live, open, call);
+      if (Object.keys(change).length === 0) continue;
+      this.zones.send({
+        type: "emergency",
+        talkgroup: emergency.talkgroup,
+        emergency: { ...emergency, ...change },
+      });
+      if (change.challenges) {
+        this.judge.hear(this.incidents.get(emergency.incident), {
+          type: "button_challenged",
+          call,
+          radio: emergency.radio,
+        });
+      }
+      this.settle(emergency, call);
+    }
+  }
+
+  private news(
+    emergency: Emergency,
+    live: Emergency[],
+    open: OpenIncident | undefined,
+    call: Call,
+  ): Partial<Emergency> {
+    const talk = reportIn(call, "button");
+    const nearby = (each: Emergency): boolean =>
+      each.talkgroup === call.talkgroup || each.incident === open?.id;
+    const official = call.byCommand || call.byDispatch;
+    const named =
+      talk?.unit ??
+      (call.to === COMMAND || !official ? undefined : call.toUnit) ??
+      (official ? undefined : call.unit);
+    const onlyOne = nearby(emergency) && live.filter(nearby).length === 1;
+    const own = isFrom(emergency, call);
+    // Of two buttons on one company, a speaker with its own up speaks for that one alone.
+    const speaksOfOwn =
+      !official && talk?.unit === undefined && live.some((each) => isFrom(each, call));
+    const meant =
+      own ||
+      (!speaksOfOwn &&
+        (named ? named === emergency.unit || (emergency.unit === null && onlyOne) : onlyOne));
+    if (
+      talk?.about === "accidental" &&
+      meant &&
+      (own || official || call.unit === emergency.unit || emergency.unit === null)
+    ) {
+      return { accidental: true, pressedMs: call.atMs };
+    }
+    const mayday = open?.facts.maydays.find(
+      ({ unit, clearedMs }) => unit === emergency.unit && clearedMs === null,
+    );
+    const told =
+      (talk &&
+        meant &&
+        (call.byCommand ||
+          (call.byDispatch &&
+            (call.to === COMMAND || call.toUnit !== emergency.unit) &&
+            talk.about !== "challenge"))) ||
+      (mayday?.acknowledgedMs ?? null) !== null;
+    const asked =
+      (call.byDispatch && call.to !== COMMAND && call.toUnit === emergency.unit) ||
+      (official && talk?.about === "challenge" && meant);
+    return {
+      ...(!emergency.verified && (own || mayday) ? { verified: true } : {}),
+      ...(!emergency.commandTold && told ? { commandTold: true } : {}),
+      ...(!emergency.verified && asked ? { challenges: emergency.challenges + 1 } : {}),
+    };
+  }
+
+  private remove({ talkgroup, radio }: Emergency): void {
+    this.zones.send({ type: "reset", talkgroup, radio });
+  }
+
+  private settle(emergency: Emergency, call: Call): void {
+    const home = this.incidents.get(emergency.incident);
+    this.judge.settle(home, call);
+    if (home) this.incidents.changed.add(home);
+  }
+}

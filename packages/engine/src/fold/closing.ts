@@ -1,0 +1,83 @@
+// When an incident gives up its talkgroup, and when it leaves memory.
+import type { UnitStatus } from "@fireground/model";
+import type { OpenIncident } from "../machines/open-incident.ts";
+import { releaseTalkgroup } from "../machines/talkgroup-control.ts";
+import { silentCall } from "../signals.ts";
+import { incidentView } from "../views/incident.ts";
+import type { World } from "./world.ts";
+
+const AT_SCENE: ReadonlySet<UnitStatus> = new Set([
+  "on_scene",
+  "staging",
+  "in_area",
+  "unavailable_on_scene",
+]);
+
+/** Never with an open emergency or a crew counted inside. */
+const isSafe = ({ phase, docket }: OpenIncident): boolean =>
+  phase.mayday === "none" && phase.crews === "outside" && !docket.hasOpenEmergency();
+
+function isOver({ phase, facts }: OpenIncident): boolean {
+  if (phase.lifecycle === "terminated")
+    return !facts.companies.some(({ status }) => AT_SCENE.has(status));
+  // A unit that goes out of service before turning out will be replaced.
+  return (
+    phase.roster === "clear" &&
+    facts.companies.some(
+      ({ respondedMs, status }) => respondedMs !== null || status === "cancelled",
+    )
+  );
+}
+
+function close(world: World, open: OpenIncident, atMs: number): void {
+  releaseTalkgroup(world.zones, open);
+  open.send({ type: "closed", call: silentCall(world.doctrine, atMs) });
+  open.docket.close(atMs);
+  world.incidents.remove(open, incidentView(world, open));
+}
+
+function watchForIdle(world: World, open: OpenIncident): void {
+  const dueMs = open.talk.activeMs + world.doctrine.timerMs("idleClose");
+  const matter = {
+    rule: null,
+    incident: open.id,
+    key: "",
+    unit: null,
+    sinceMs: open.talk.activeMs,
+  };
+  open.docket.arm({
+    ...matter,
+    ...world.judge.schedule({}, dueMs),
+    dueMs,
+    evidence: undefined,
+    draft: { message: "" },
+  });
+}
+
+/** Run after every event, for each incident that it touched. */
+export function wrapUp(world: World, open: OpenIncident, atMs: number): void {
+  open.talk.activeMs = Math.max(open.talk.activeMs, atMs);
+  world.incidents.enrolNewcomers(open);
+  const ending = open.phase.lifecycle === "terminated" || open.phase.roster === "clear";
+  if (ending && isSafe(open)) {
+    if (isOver(open)) {
+      close(world, open, atMs);
+      return;
+    }
+    // With command ended, the fireground is free for the next box while crews pick up.
+    if (
+      open.phase.lifecycle === "terminated" &&
+      world.router.isDedicated(open.facts.talkgroup ?? undefined)
+    ) {
+      releaseTalkgroup(world.zones, open);
+      world.judge.settle(open, silentCall(world.doctrine, atMs));
+    }
+  }
+  if (!open.docket.pendingMatter(null, "")) watchForIdle(world, open);
+}
+
+/** One that cannot close is looked at again after its next event. */
+export function closeIfIdle(world: World, open: OpenIncident, atMs: number): void {
+  if (atMs < open.talk.activeMs + world.doctrine.timerMs("idleClose")) watchForIdle(world, open);
+  else if (isSafe(open)) close(world, open, atMs);
+}

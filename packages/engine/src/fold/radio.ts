@@ -1,0 +1,115 @@
+// Radio events that carry no speech: data terminals, buttons, tones and patches.
+import {
+  companyOf,
+  ECC,
+  type EventOf,
+  isUnit,
+  type Report,
+  type UnitStatus,
+} from "@fireground/model";
+import { companyBehind, radioSender } from "../hearing/speakers.ts";
+import type { OpenIncident } from "../machines/open-incident.ts";
+import { evacuationToned } from "../rules/tones.ts";
+import type { Call } from "../signals.ts";
+import { hearCall } from "./turn.ts";
+import type { World } from "./world.ts";
+
+export interface Placed {
+  open: OpenIncident | undefined;
+  call: Call;
+}
+
+function reportsOf(status: UnitStatus | undefined, personnel: number | undefined): Report[] {
+  if (status === undefined) return [];
+  return [
+    status === "responding" || status === "on_scene"
+      ? { kind: status, personnel }
+      : { kind: "status", status },
+  ];
+}
+
+export function applyMdt(world: World, event: EventOf<"mdt">, silent: Call): Placed {
+  const from = world.doctrine.signs.canonical(event.from);
+  const unit = companyOf(from);
+  const reports = reportsOf(world.doctrine.mdtStatus(event.status), event.staffing);
+  const open = world.router.likely({ atMs: silent.atMs, incident: event.incident, unit });
+  const call = { ...silent, from, unit, reports };
+  hearCall(world, open, call);
+  return { open, call };
+}
+
+export function applyButton(
+  world: World,
+  event: EventOf<"emergency_button" | "emergency_reset">,
+  silent: Call,
+): Placed {
+  const { doctrine, router } = world;
+  const { radioId } = event;
+  const from = radioSender(doctrine, event) ?? world.airwaves.ownerOf(radioId) ?? event.from;
+  const talkgroup =
+    event.talkgroup === undefined ? undefined : doctrine.talkgroupId(event.talkgroup);
+  const named = from && isUnit(from) ? companyOf(from) : undefined;
+  const use = doctrine.plan(talkgroup)?.use;
+  // A shared talkgroup says little of where a known unit is; a fireground says a lot.
+  const byTalkgroup = router.isDedicated(talkgroup) || (named === undefined && use === undefined);
+  const open =
+    world.incidents.get(event.incident) ??
+    router.ofUnit(named, talkgroup) ??
+    (byTalkgroup ? router.ofTalkgroup(talkgroup) : undefined) ??
+    (use === "talk_around" ? router.byDanger() : undefined);
+  const call = {
+    ...silent,
+    from,
+    radioId,
+    talkgroup,
+    unit: companyBehind(from, open?.facts),
+    byDispatch: from === ECC,
+  };
+  if (event.type === "emergency_button") world.buttons.press(open, call, false);
+  else world.buttons.reset(call);
+  return { open, call };
+}
+
+/** A tone on Main goes out to every incident that is waiting for one. */
+export function applyTone(world: World, event: EventOf<"tone">, silent: Call): Placed {
+  const { doctrine, incidents, zones } = world;
+  const { tone } = event;
+  const talkgroup = doctrine.talkgroupId(event.talkgroup);
+  const call = { ...silent, talkgroup, from: ECC, byDispatch: true };
+  const reached = zones.joined(talkgroup);
+  const onMain = reached.some((id) => doctrine.plan(id)?.use === "main");
+  const working = reached
+    .flatMap((id) => zones.talkgroup(id)?.incidents ?? [])
+    .flatMap((id) => incidents.get(id) ?? []);
+  const warns = onMain && (tone === "alert" || tone === "evacuation");
+  const addressed = incidents.get(event.incident);
+  for (const open of addressed ? [addressed] : warns ? incidents.all() : working) {
+    const own = working.includes(open) || (open === addressed && !onMain);
+    if (onMain) open.talk.mark(`tone:${tone}:main`, call.atMs);
+    if (own) open.talk.mark(`tone:${tone}:operations`, call.atMs);
+    const sinceMs = open.facts.pullouts.at(-1)?.orderedMs;
+    if (
+      tone === "evacuation" &&
+      sinceMs !== undefined &&
+      evacuationToned({ talk: open.talk, doctrine }, sinceMs)
+    ) {
+      world.judge.hear(open, { type: "evacuation_toned", call });
+      incidents.changed.add(open);
+    }
+    world.judge.settle(open, call);
+  }
+  return { open: addressed ?? (onMain ? undefined : world.router.ofTalkgroup(talkgroup)), call };
+}
+
+export function applyPatch({ doctrine, zones }: World, event: EventOf<"patch">): void {
+  const members = [...new Set(event.talkgroups.map(doctrine.talkgroupId))];
+  for (const talkgroup of members) {
+    const others = members.filter((id) => id !== talkgroup);
+    const kept = zones.talkgroup(talkgroup)?.patchedWith.filter((id) => !others.includes(id)) ?? [];
+    zones.send({
+      type: "patched",
+      talkgroup,
+      partners: event.active === false ? kept : [...kept, ...others],
+    });
+  }
+}

@@ -1,0 +1,289 @@
+// Who is inside.
+
+import type { ReportOf } from "@fireground/model";
+import { addressees, type Call, reportIn, type SignalOf } from "../../signals.ts";
+import { type Count, tally, walkIn, walkOut } from "./crew-count.ts";
+import { type Change, placeAfter, replaced, withCompany, withMilestone } from "./edits.ts";
+import { logAtDoor } from "./entry-control.ts";
+import type { Company, Incident } from "./facts.ts";
+import {
+  companyIn,
+  inDistress,
+  isInside,
+  isStructure,
+  isWorking,
+  openPullout,
+  personnelInside,
+  staffingOf,
+} from "./queries.ts";
+import { type Heard, incidentSetup, record } from "./setup.ts";
+import { countTeam, secondTeam } from "./teams.ts";
+
+function enter(incident: Incident, signal: SignalOf<"entry" | "can" | "par" | "mayday">): Change {
+  const { unit, report, call } = signal;
+  // Going in to a patient is not entering a hazard area.
+  if (!unit || (incident.callClass?.medical && !isWorking(incident))) return {};
+  const companies = withCompany(incident.companies, unit, call.atMs, (company) => {
+    const share = report.kind === "entry" && report.share;
+    const staffing = share || company.attachedPersonnel || staffingOf(company, call.doctrine);
+    const radio = unit === call.unit ? call.from : undefined;
+    const second = report.kind === "entry" && secondTeam(company, report, radio, call.atMs);
+    if (second) return second;
+    const change = walkIn(company, report, staffing, call.atMs);
+    if (company.teams.length > 1 && company.inside > 0) return change;
+    const { crew: personnel = company.crew } = change;
+    return { ...change, teams: radio ? [{ radio, personnel, countedMs: null }] : [] };
+  });
+  return { ...withMilestone(incident, "entry", call.atMs), companies };
+}
+
+/** A crew's own word that it is inside, where being inside is a hazard. */
+function revealsEntry(incident: Incident, signal: SignalOf<"can" | "par" | "mayday">): boolean {
+  const { unit, report, call } = signal;
+  if (unit !== call.unit || isInside(incident, unit) || reportIn(call, "exit")) return false;
+  const said = report.kind === "mayday" ? undefined : report.inside;
+  const inside = said ?? (report.kind !== "can" && report.floor !== undefined);
+  return (
+    inside &&
+    (Boolean(incident.callClass?.structure) || (isStructure(incident) && isWorking(incident)))
+  );
+}
+
+type Given = Omit<Count, "attached" | "atMs">;
+
+/** Whom a count takes in besides the crew: those attached, and the rest of its division or group. */
+function countedWith(incident: Incident, unit: string, given: Given, call: Call): Company[] {
+  const { position = null, crew = 0 } = companyIn(incident, unit) ?? {};
+  const forPosition =
+    position !== null &&
+    (given.personnel === undefined ? call.from === position : given.personnel > crew);
+  return incident.companies.filter(
+    (other) =>
+      other.attachedTo === unit ||
+      (forPosition && other.id !== unit && other.position === position && other.inside > 0),
+  );
+}
+
+function count(incident: Incident, unit: string, said: Given, call: Call): Company[] {
+  const given = { ...said, atMs: call.atMs };
+  const attached = countedWith(incident, unit, said, call);
+  const extra = attached.reduce(
+    (sum, company) => sum + (company.inside || company.attachedPersonnel),
+    0,
+  );
+  const own = companyIn(incident, unit)?.crew ?? 0;
+  const withAttached = given.personnel === undefined || given.personnel >= own + extra;
+  let companies = withCompany(incident.companies, unit, given.atMs, (company) => {
+    const rollMs = call.doctrine.timerMs("parRoll");
+    const { change, whole } = countTeam(company, { ...given, attached: extra }, call.from, rollMs);
+    return whole ? { ...change, ...tally(company, whole) } : change;
+  });
+  for (const { id } of withAttached && !given.missing ? attached : []) {
+    companies = withCompany(companies, id, given.atMs, (company) =>
+      tally(company, { ...given, personnel: undefined, attached: 0 }),
+    );
+  }
+  return companies;
+}
+
+/** Command's "all crews are out" is no count: it answers no roll, and finds nobody who is missing. */
+function bringAllOut(incident: Incident, call: Call): Change {
+  if (!call.byCommand) return {};
+  const isKept = ({ id, inside, unaccounted }: Company): boolean =>
+    inside === 0 || unaccounted > 0 || inDistress(incident, id) || awaitedOnRoll(incident, id);
+  return {
+    companies: incident.companies.map((company) =>
+      isKept(company) ? company : { ...company, ...walkOut(company, call.atMs) },
+    ),
+  };
+}
+
+function exit(incident: Incident, { unit, report, call }: SignalOf<"exit">): Change {
+  if (report.all) return bringAllOut(incident, call);
+  if (!unit) return {};
+  // "Out, PAR with 3" is one count, and the PAR report will give it.
+  const par = reportIn(call, "par");
+  if (par && (par.unit ?? unit) === unit) return {};
+  const given = { personnel: report.personnel, out: true, vouched: false };
+  return { companies: count(incident, unit, given, call) };
+}
+
+/** In an evacuation, a PAR from a side of the building and no floor is given from outside. */
+function saysOutside(incident: Incident, { report, call }: SignalOf<"par">): boolean {
+  if (reportIn(call, "exit") || report.inside === false) return true;
+  const beside = report.side !== undefined && report.floor === undefined && !report.inside;
+  return beside && openPullout(incident, "evacuation") !== undefined;
+}
+
+function placedInside(
+  company: Company,
+  report: ReportOf<"par" | "can">,
+  atMs: number,
+): Partial<Company> {
+  const inside = report.inside ?? report.floor !== undefined;
+  return { ...placeAfter(company, report), seenInsideMs: inside ? atMs : company.seenInsideMs };
+}
+
+/** A PAR just after an exit, or on an evacuation's roll, must still match the entry report. */
+function checksExit(incident: Incident, unit: string, call: Call): boolean {
+  const exitedMs = companyIn(incident, unit)?.stints.at(-1)?.exitedMs ?? Number.NEGATIVE_INFINITY;
+  if (call.atMs - exitedMs <= call.doctrine.timerMs("parRoll")) return true;
+  const order = openPullout(incident, "evacuation");
+  const rollsSince = incident.rolls.filter(
+    ({ startedMs }) => order && startedMs >= order.orderedMs,
+  );
+  return rollsSince.length === 1 && awaitedOnRoll(incident, unit);
+}
+
+function answerPar(incident: Incident, signal: SignalOf<"par">): Change {
+  const { unit, report, call } = signal;
+  if (!unit) return {};
+  const entered = {
+    ...incident,
+    ...(revealsEntry(incident, signal) ? enter(incident, signal) : {}),
+  };
+  const companies = count(
+    entered,
+    unit,
+    {
+      personnel: report.personnel ?? reportIn(call, "exit")?.personnel,
+      missing: report.missing,
+      out: saysOutside(incident, signal),
+      vouched: true,
+      checksExit: checksExit(incident, unit, call),
+    },
+    call,
+  );
+  return {
+    milestones: entered.milestones,
+    companies: withCompany(companies, unit, call.atMs, (company) =>
+      company.inside > 0 && !company.reportedOut ? placedInside(company, report, call.atMs) : {},
+    ),
+  };
+}
+
+function awaitedOnRoll({ rolls }: Incident, unit: string): boolean {
+  const crew = rolls.at(-1)?.crews.find((each) => each.unit === unit);
+  return crew !== undefined && crew.answeredMs === null;
+}
+
+function reportPlace(incident: Incident, signal: SignalOf<"can">): Change {
+  const { unit, report, call } = signal;
+  if (revealsEntry(incident, signal)) return enter(incident, signal);
+  if (!unit || !isInside(incident, unit)) return {};
+  const { personnel } = report;
+  const counts = personnel !== undefined && !reportIn(call, "par") && !reportIn(call, "exit");
+  if (report.inside === false) {
+    // In an evacuation, "we're in the yard, all three" is the exit report.
+    const exits = counts && report.area !== "roof" && openPullout(incident, "evacuation");
+    const given = { personnel, out: true, vouched: false };
+    return exits ? { companies: count(incident, unit, given, call) } : {};
+  }
+  const answers =
+    counts && (awaitedOnRoll(incident, unit) || companyIn(incident, unit)?.crewAssumed);
+  const companies = answers
+    ? count(incident, unit, { personnel, out: false, vouched: true }, call)
+    : incident.companies;
+  return {
+    companies: withCompany(companies, unit, call.atMs, (company) => ({
+      ...placedInside(company, report, call.atMs),
+      task: report.task ?? company.task,
+    })),
+  };
+}
+
+/**
+ * Command's "all units are PAR" covers the crews counted face to face. It does not outweigh a
+ * short count or a MAYDAY that was heard, nor a crew's own word that it is still inside.
+ */
+function vouchForAll(incident: Incident, { report, call }: SignalOf<"par_complete">): Change {
+  if (!call.byCommand) return {};
+  const order = openPullout(incident, "evacuation");
+  const outSinceMs = order?.orderedMs ?? (report.out ? call.atMs : Number.NEGATIVE_INFINITY);
+  const lost = (id: string): boolean =>
+    incident.maydays.some((m) => m.unit === id && m.clearedMs === null && m.extricatedMs === null);
+  const clearing = reportIn(call, "mayday_cleared") !== undefined;
+  return {
+    companies: incident.companies.map((company) => {
+      if (company.stints.length === 0 || company.unaccounted > 0) return company;
+      if (lost(company.id) && !clearing) return company;
+      const out = company.inside > 0 && (company.seenInsideMs ?? 0) < outSinceMs;
+      return {
+        ...company,
+        ...(out ? walkOut(company, call.atMs) : {}),
+        countedMs: call.atMs,
+      };
+    }),
+  };
+}
+
+/** One member of `unit` has been carried out, and is no longer expected in its count. */
+export function carryOut(incident: Incident, unit: string | null, call: Call): Company[] {
+  const company = companyIn(incident, unit);
+  if (!company || company.inside === 0 || !inDistress(incident, unit)) return incident.companies;
+  const unaccounted = Math.max(0, company.unaccounted - 1);
+  return replaced(incident.companies, company, {
+    ...(company.inside === 1 ? walkOut(company, call.atMs) : { inside: company.inside - 1 }),
+    crew: company.crew - 1,
+    rescued: company.rescued + 1,
+    unaccounted,
+    mismatch: unaccounted > 0 ? company.mismatch : null,
+  });
+}
+
+function attach(incident: Incident, { unit, report, call }: SignalOf<"attach">): Change {
+  const joiner = report.unit ?? (call.byCommand ? call.toUnit : unit);
+  if (!report.crew || joiner === report.crew) return {};
+  return {
+    companies: withCompany(incident.companies, joiner, call.atMs, (company) => ({
+      attachedTo: report.crew ?? null,
+      attachedPersonnel: report.personnel ?? staffingOf(company, call.doctrine) ?? 1,
+    })),
+  };
+}
+
+/** A crew inside keeps the task that it last reported until it reports another. */
+function giveTask(incident: Incident, { report, call }: SignalOf<"order">): Change {
+  const { task } = report;
+  if (!call.byCommand || !task) return {};
+  let companies = incident.companies;
+  for (const id of addressees(call, report.units)) {
+    companies = withCompany(companies, id, call.atMs, ({ inside }) => (inside ? {} : { task }));
+  }
+  return { companies };
+}
+
+/** A crew that calls its own MAYDAY from a floor is inside, entry report or not. */
+function callsFromInside({ context, event }: Heard<"mayday">): boolean {
+  return !event.call.byCommand && revealsEntry(context, event);
+}
+
+function someoneInside({ context }: Heard): boolean {
+  return personnelInside(context) > 0;
+}
+
+function nobodyInside({ context }: Heard): boolean {
+  return personnelInside(context) === 0;
+}
+
+export const crews = incidentSetup.createStateConfig({
+  initial: "outside",
+  on: {
+    entry: { actions: record(enter) },
+    exit: { actions: record(exit) },
+    par: { actions: record(answerPar) },
+    can: { actions: record(reportPlace) },
+    mayday: { guard: callsFromInside, actions: record(enter) },
+    par_complete: { actions: record(vouchForAll) },
+    attach: { actions: record(attach) },
+    order: { actions: record(giveTask) },
+    entry_control: { actions: record(logAtDoor) },
+    accountability_level: {
+      actions: record((_, { report }) => ({ accountabilityLevel: report.level ?? 2 })),
+    },
+  },
+  states: {
+    outside: { always: { guard: someoneInside, target: "inside" } },
+    inside: { always: { guard: nobodyInside, target: "outside" } },
+  },
+});

@@ -1,0 +1,168 @@
+// The roll call. The crews region has already done each count; this one keeps the board.
+import { COMMAND } from "@fireground/model";
+import { addressees, type Call, type SignalOf } from "../../signals.ts";
+import { appended, type Change, replaced } from "./edits.ts";
+import { type Company, type Incident, NOWHERE, type Roll, type RollCrew } from "./facts.ts";
+import { companyIn, isClearStatus } from "./queries.ts";
+import { type Heard, incidentSetup, record } from "./setup.ts";
+
+export const isAwaited = ({ status }: RollCrew): boolean =>
+  status === "waiting" || status === "called";
+
+function listed(company: Company): RollCrew {
+  const { id: unit, crew: expected } = company;
+  return { ...NOWHERE, unit, expected, status: "waiting", reported: null, answeredMs: null };
+}
+
+function withRoll(incident: Incident, change: (roll: Roll) => Partial<Roll>): Change {
+  const roll = incident.rolls.at(-1);
+  return roll ? { rolls: replaced(incident.rolls, roll, change(roll)) } : {};
+}
+
+/** Only a crew that has made entry owes an answer. */
+function summoned(incident: Incident, crews: RollCrew[], units: string[]): RollCrew[] {
+  const added = incident.companies
+    .filter(({ id, stints }) => units.includes(id) && stints.length > 0)
+    .filter(({ id }) => !crews.some(({ unit }) => unit === id));
+  return [...crews, ...added.map(listed)].map((crew) =>
+    units.includes(crew.unit) && crew.status === "waiting" ? { ...crew, status: "called" } : crew,
+  );
+}
+
+/** Everyone inside, and the crews that an order has pulled out since the last roll. */
+function owing(incident: Incident): Company[] {
+  const order = incident.pullouts.at(-1);
+  const current =
+    order && (order.endedMs === null || order.orderedMs > (incident.rolls.at(-1)?.startedMs ?? 0));
+  const pulled = current ? order.crews.map(({ unit }) => unit) : [];
+  return incident.companies.filter(
+    ({ id, inside, status, stints }) =>
+      inside > 0 || (pulled.includes(id) && stints.length > 0 && !isClearStatus(status)),
+  );
+}
+
+function startRoll(incident: Incident, { report, call }: SignalOf<"par_request">): Change {
+  const named = addressees(call, report.units);
+  const general = named.length === 0;
+  const crews = general ? owing(incident).map(listed) : summoned(incident, [], named);
+  return {
+    rolls: appended(incident.rolls, { startedMs: call.atMs, endedMs: null, general, crews }),
+  };
+}
+
+function extendRoll(incident: Incident, { report, call }: SignalOf<"par_request">): Change {
+  const named = addressees(call, report.units);
+  return withRoll(incident, ({ crews }) => {
+    if (named.length > 0) return { crews: summoned(incident, crews, named) };
+    const added = owing(incident).filter(({ id }) => !crews.some(({ unit }) => unit === id));
+    return { general: true, crews: [...crews, ...added.map(listed)] };
+  });
+}
+
+function callCrew(incident: Incident, { call }: SignalOf<"call_ended">): Change {
+  return withRoll(incident, ({ crews }) => ({
+    crews: summoned(incident, crews, addressees(call, undefined)),
+  }));
+}
+
+function answered(crew: RollCrew, company: Company, atMs: number): RollCrew {
+  const { floor, side, area, mismatch } = company;
+  return {
+    ...crew,
+    floor,
+    side,
+    area,
+    status: mismatch ? "mismatch" : "accounted",
+    expected: mismatch?.expected ?? company.crew,
+    reported: mismatch?.reported ?? company.crew,
+    answeredMs: atMs,
+  };
+}
+
+/** Marks every crew that this call counted. A late answer still goes on the last board. */
+function markAnswers(incident: Incident, { call, unit }: { call: Call; unit?: string }): Change {
+  return withRoll(incident, (roll) => {
+    const current = call.atMs - roll.startedMs <= call.doctrine.timerMs("parRoll");
+    const speaker = companyIn(incident, unit);
+    const unlisted =
+      speaker?.countedMs === call.atMs && !roll.crews.some((crew) => crew.unit === unit);
+    const crews = current && speaker && unlisted ? [...roll.crews, listed(speaker)] : roll.crews;
+    return {
+      crews: crews.map((crew) => {
+        const company = companyIn(incident, crew.unit);
+        if (!company || crew.status === "accounted" || call.atMs < roll.startedMs) return crew;
+        const gone = company.inside === 0 && company.stints.at(-1)?.exitedMs === call.atMs;
+        return company.countedMs === call.atMs || gone ? answered(crew, company, call.atMs) : crew;
+      }),
+    };
+  });
+}
+
+function timeOut(incident: Incident, { unit }: SignalOf<"roll_timed_out">): Change {
+  return withRoll(incident, ({ crews }) => ({
+    crews: crews.map((crew) => {
+      const due = unit === undefined ? crew.status === "waiting" : crew.unit === unit;
+      return due && isAwaited(crew) ? { ...crew, status: "no_answer" } : crew;
+    }),
+  }));
+}
+
+function endRoll(incident: Incident, { call }: { call: Call }): Change {
+  return withRoll(incident, () => ({ endedMs: call.atMs }));
+}
+
+/** Dispatch reminding Command of a PAR, or repeating one just called, does not start another. */
+function callsRoll({ context, event: { call } }: Heard<"par_request">): boolean {
+  if (call.to === COMMAND) return false;
+  const lastMs = context.rolls.at(-1)?.startedMs ?? Number.NEGATIVE_INFINITY;
+  return !call.byDispatch || call.atMs - lastMs > call.doctrine.timerMs("parRoll");
+}
+
+/** Answers from before an order to get out, or a MAYDAY, say nothing of who is safe now. */
+function callsRollAfresh(heard: Heard<"par_request">): boolean {
+  const { context, event } = heard;
+  const startedMs = context.rolls.at(-1)?.startedMs ?? 0;
+  const shockMs = Math.max(
+    context.pullouts.at(-1)?.orderedMs ?? 0,
+    context.maydays.at(-1)?.declaredMs ?? 0,
+  );
+  const general = addressees(event.call, event.report.units).length === 0;
+  return general && shockMs > startedMs && callsRoll(heard);
+}
+
+/** In a roll, "Command to Engine 91" and nothing more is that crew's turn. */
+function commandHailsCrew({ event: { call } }: Heard<"call_ended">): boolean {
+  return call.byCommand && call.toUnit !== undefined && call.reports.length === 0;
+}
+
+/** A roll with nobody known inside has no last answer: it ends when its time is up. */
+function nobodyAwaited({ context, event }: Heard): boolean {
+  const crews = context.rolls.at(-1)?.crews ?? [];
+  const over =
+    event.type === "roll_timed_out" || (event.type === "par_complete" && event.call.byCommand);
+  return (crews.length > 0 || over) && !crews.some(isAwaited);
+}
+
+const mark = { actions: record(markAnswers) } as const;
+const answers = { par: mark, exit: mark, can: mark, par_complete: mark, status: mark } as const;
+const start = { guard: callsRoll, target: "rolling", actions: record(startRoll) } as const;
+
+export const par = incidentSetup.createStateConfig({
+  initial: "none",
+  states: {
+    none: { on: { par_request: start } },
+    rolling: {
+      always: { guard: nobodyAwaited, target: "ended", actions: record(endRoll) },
+      on: {
+        ...answers,
+        par_request: [
+          { guard: callsRollAfresh, actions: [record(endRoll), record(startRoll)] },
+          { guard: callsRoll, actions: record(extendRoll) },
+        ],
+        call_ended: { guard: commandHailsCrew, actions: record(callCrew) },
+        roll_timed_out: { actions: record(timeOut) },
+      },
+    },
+    ended: { on: { ...answers, par_request: start } },
+  },
+});
