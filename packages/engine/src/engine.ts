@@ -12,7 +12,7 @@ import { type Doctrine, doctrineOf } from "./doctrine.ts";
 import { collectStep, emptyStep } from "./fold/collect-step.ts";
 import { correct } from "./fold/correction.ts";
 import { fold } from "./fold/fold.ts";
-import { type Chapter, History } from "./fold/history.ts";
+import { History, type Segment } from "./fold/history.ts";
 import { RecentIds } from "./fold/recent-ids.ts";
 import type { Step } from "./fold/step.ts";
 import { type SavedWorld, World } from "./fold/world.ts";
@@ -30,7 +30,7 @@ export interface EngineSnapshot {
 
 interface SavedEngine {
   world: SavedWorld;
-  history: Chapter[];
+  history: Segment[];
   ids: [string[], string[]];
   applied: number;
 }
@@ -109,7 +109,7 @@ export function createEngine(profile: Profile, { snapshot, reparse }: EngineOpti
       world = correction.world;
       return correction.step;
     }
-    history.turnPage(world);
+    history.startSegmentIfFull(world);
     const { line, parsed } = fold(world, parser, event);
     if (parsed && event.type === "voice") event = { ...event, reading: parsed };
     history.add(event);
@@ -118,8 +118,8 @@ export function createEngine(profile: Profile, { snapshot, reparse }: EngineOpti
 
   const findings = (): Finding[] =>
     world
-      .dockets()
-      .flatMap((docket) => [...docket.findings.values()])
+      .allFindings()
+      .flatMap((findings) => [...findings.byId.values()])
       .sort(byTime);
 
   return {

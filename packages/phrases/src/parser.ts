@@ -10,7 +10,7 @@ import type { Range } from "./text/token.ts";
 import { tokenise } from "./text/tokenise.ts";
 import { findCalls } from "./turns/calls.ts";
 import { Heard } from "./turns/heard.ts";
-import type { Call } from "./turns/parties.ts";
+import type { CallUp } from "./turns/parties.ts";
 import { Turn } from "./turns/turn.ts";
 
 export interface Parser {
@@ -27,7 +27,7 @@ const ANOTHER_SPEAKER = { from: undefined, senderInside: undefined };
 const LONGEST_TURN_WORDS = 200;
 
 /** The words of each call, up to the next. */
-function stretchesOf(calls: readonly Call[], words: number): { call: Call; range: Range }[] {
+function stretchesOf(calls: readonly CallUp[], words: number): { call: CallUp; range: Range }[] {
   const stretches = [];
   for (const [index, call] of calls.entries()) {
     const end = calls[index + 1]?.start ?? words;

@@ -5,17 +5,22 @@ import type { OpenIncident } from "../machines/open-incident.ts";
 import { followSignal } from "../machines/talkgroup-control.ts";
 import type { Zones } from "../machines/zone/zones.ts";
 import { type AnyRule, RULES } from "../rules/index.ts";
-import type { Matter, Rule, Scene } from "../rules/rule.ts";
+import type { Condition, Rule, RuleContext } from "../rules/rule.ts";
 import { type Call, type Signal, silentCall } from "../signals.ts";
 import type { Feeds } from "./feeds.ts";
-import type { Docket, Pending } from "./findings.ts";
-import { IncidentScene, type RunningRule, StrayScene, type Surroundings } from "./rule-context.ts";
+import type { Findings, Pending } from "./findings.ts";
+import {
+  ContextOnIncident,
+  ContextOnRadio,
+  type RunningRule,
+  type Surroundings,
+} from "./rule-context.ts";
 
 /** While words are being transcribed, a "not heard" deadline looks again this often, for this long. */
 const RETRY_MS = 5 * SECOND_MS;
 const MAX_WAIT_MS = 10 * MINUTE_MS;
 
-type Handler = (scene: Scene, signal: Signal) => void;
+type Handler = (context: RuleContext, signal: Signal) => void;
 
 export class Judge implements Surroundings {
   /** What went wrong since this was last emptied. */
@@ -27,8 +32,8 @@ export class Judge implements Surroundings {
     readonly doctrine: Doctrine,
     readonly zones: Zones,
     private readonly feeds: Feeds,
-    /** The docket of traffic that belongs to no incident. */
-    private readonly strays: Docket,
+    /** The findings of traffic that belongs to no incident. */
+    private readonly unrouted: Findings,
     public deadlinesSet: number,
     rules: AnyRule[] = RULES,
   ) {
@@ -46,8 +51,8 @@ export class Judge implements Surroundings {
 
   /** The machine hears the signal first, then the talkgroups follow it, then the rules judge it. */
   hear(open: OpenIncident | undefined, signal: Signal): void {
-    const scene = this.sceneOf(open, signal.call);
-    if ("report" in signal) scene.confidence = signal.report.confidence ?? 1;
+    const context = this.contextOf(open, signal.call);
+    if ("report" in signal) context.confidence = signal.report.confidence ?? 1;
     try {
       open?.send(signal);
       followSignal(this.zones, open, signal);
@@ -56,9 +61,9 @@ export class Judge implements Surroundings {
     }
     for (const { running, handle } of this.bySignal.get(signal.type) ?? []) {
       if (!open && !running.rule.anywhere) continue;
-      scene.running = running;
+      context.running = running;
       try {
-        handle(scene as IncidentScene, signal);
+        handle(context as ContextOnIncident, signal);
       } catch (error) {
         this.fault(`rule ${running.rule.id}`, open, error);
       }
@@ -67,29 +72,30 @@ export class Judge implements Surroundings {
 
   /** Clears each finding, and drops each deadline, whose rule says that it is over. */
   settle(open: OpenIncident | undefined, call: Call): void {
-    const docket = open?.docket ?? this.strays;
-    const scene = this.sceneOf(open, call);
-    for (const matter of docket.open) {
-      if (this.isSettled(scene, open, matter.rule, matter)) docket.clear(matter, call.atMs);
+    const findings = open?.findings ?? this.unrouted;
+    const context = this.contextOf(open, call);
+    for (const condition of findings.open) {
+      if (this.isSettled(context, open, condition.rule, condition))
+        findings.clear(condition, call.atMs);
     }
-    for (const pending of docket.pending) {
-      if (pending.rule && this.isSettled(scene, open, pending.rule, pending))
-        docket.disarm(pending);
+    for (const pending of findings.pending) {
+      if (pending.rule && this.isSettled(context, open, pending.rule, pending))
+        findings.disarm(pending);
     }
   }
 
-  /** The deadline has already left its docket. */
+  /** The deadline has already left the queue. */
   fire(open: OpenIncident | undefined, pending: Pending): void {
     const running = pending.rule && this.byId.get(pending.rule);
     if (!running || this.waitsForWords(open, running, pending)) return;
     const call = silentCall(this.doctrine, pending.dueMs, pending.evidence);
-    const scene = this.sceneOf(open, call);
-    scene.running = running;
-    scene.firing = pending;
+    const context = this.contextOf(open, call);
+    context.running = running;
+    context.firing = pending;
     try {
       const { due } = running.rule as Rule;
-      if (due) due(scene as IncidentScene, pending.draft, pending);
-      else scene.raise(pending.draft);
+      if (due) due(context as ContextOnIncident, pending.draft, pending);
+      else context.raise(pending.draft);
     } catch (error) {
       this.fault(`rule ${running.rule.id}`, open, error);
     }
@@ -125,34 +131,36 @@ export class Judge implements Surroundings {
     pending: Pending,
   ): boolean {
     if (!open || !rule.notHeard || setting?.severity === "emergency") return false;
-    const unread = open.talk.wordless.filter(
+    const unread = open.conversation.wordless.filter(
       ({ atMs }) => atMs >= pending.sinceMs && atMs <= pending.dueMs,
     );
     const coming = unread.length > 0 && unread.every((call) => call.pending);
     if (coming && pending.fireMs - pending.dueMs < MAX_WAIT_MS) {
-      open.docket.arm({ ...pending, fireMs: pending.fireMs + RETRY_MS });
+      open.findings.arm({ ...pending, fireMs: pending.fireMs + RETRY_MS });
     }
     return unread.length > 0 || this.feeds.isDeaf();
   }
 
   private isSettled(
-    scene: StrayScene,
+    context: ContextOnRadio,
     open: OpenIncident | undefined,
     id: RuleId,
-    matter: Matter,
+    condition: Condition,
   ): boolean {
     const running = this.byId.get(id);
     if (!running?.rule.settled) return false;
-    scene.running = running;
+    context.running = running;
     try {
-      return running.rule.settled(scene as IncidentScene, matter);
+      return running.rule.settled(context as ContextOnIncident, condition);
     } catch (error) {
       this.fault(`rule ${id}`, open, error);
       return false;
     }
   }
 
-  private sceneOf(open: OpenIncident | undefined, call: Call): StrayScene {
-    return open ? new IncidentScene(this, open, call) : new StrayScene(this, this.strays, call);
+  private contextOf(open: OpenIncident | undefined, call: Call): ContextOnRadio {
+    return open
+      ? new ContextOnIncident(this, open, call)
+      : new ContextOnRadio(this, this.unrouted, call);
   }
 }

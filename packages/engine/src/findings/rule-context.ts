@@ -1,16 +1,16 @@
-// The scene that rules are given: it turns their drafts into findings and deadlines.
+// The context that rules are given: it turns their drafts into findings and deadlines.
 import { type Finding, MINUTE_MS, type RuleId, type RuleSetting } from "@fireground/model";
 import type { Doctrine } from "../doctrine.ts";
 import type { Conversation } from "../machines/conversation.ts";
-import type { Incident } from "../machines/incident/facts.ts";
+import type { Facts } from "../machines/incident/facts.ts";
 import type { Phase } from "../machines/incident/machine.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import type { Zones } from "../machines/zone/zones.ts";
 import type { AnyRule } from "../rules/index.ts";
-import type { Draft, RadioScene, Scene } from "../rules/rule.ts";
+import type { Draft, RadioContext, RuleContext } from "../rules/rule.ts";
 import type { Call } from "../signals.ts";
 import { iso } from "../time.ts";
-import type { Docket, Pending } from "./findings.ts";
+import type { Findings, Pending } from "./findings.ts";
 
 const MAX_EVIDENCE = 50;
 /** A call with no words this long ago could still be the one that a rule finds missing. */
@@ -32,19 +32,19 @@ export interface Surroundings {
 
 const keyOf = (draft: Draft): string => draft.key ?? draft.unit ?? "";
 
-export class StrayScene implements RadioScene {
+export class ContextOnRadio implements RadioContext {
   readonly doctrine: Doctrine;
   readonly zones: Zones;
   /** The rule now running; set before each is called. */
   running!: RunningRule;
   /** The confidence of the report being judged. */
   confidence = 1;
-  /** The deadline that is firing, if that is what this scene is for. */
+  /** The deadline that is firing, if that is what this context is for. */
   firing: Pending | undefined;
 
   constructor(
     protected readonly surroundings: Surroundings,
-    private readonly docket: Docket,
+    private readonly findings: Findings,
     readonly call: Call,
   ) {
     this.doctrine = surroundings.doctrine;
@@ -59,27 +59,27 @@ export class StrayScene implements RadioScene {
     const { rule, setting } = this.running;
     const key = keyOf(draft);
     if (!setting || this.holdsBack(setting)) return;
-    const pending = this.docket.pendingMatter(rule.id, key);
-    if (pending) this.docket.disarm(pending);
+    const pending = this.findings.pendingFor(rule.id, key);
+    if (pending) this.findings.disarm(pending);
     if (this.isOpen(key)) {
       this.amend(draft);
       return;
     }
-    const { call, docket } = this;
-    const matter = {
+    const { call, findings } = this;
+    const condition = {
       rule: rule.id,
       key,
       unit: draft.unit ?? null,
       sinceMs: rule.due ? call.atMs : (this.firing?.sinceMs ?? call.atMs),
     };
-    docket.file(matter, {
-      id: docket.newId(rule.id, key, call.atMs),
+    findings.file(condition, {
+      id: findings.newId(rule.id, key, call.atMs),
       rule: rule.id,
       severity: setting.severity,
       at: iso(call.atMs),
       clearedAt: null,
-      incident: docket.incident,
-      unit: matter.unit,
+      incident: findings.incident,
+      unit: condition.unit,
       talkgroup: call.talkgroup ?? this.ownTalkgroup(),
       clause: setting.clause,
       evidence: call.id === undefined ? [] : [call.id],
@@ -91,7 +91,7 @@ export class StrayScene implements RadioScene {
     const finding = this.cited(keyOf(draft));
     if (!finding) return;
     const { acknowledged: _silenced, ...sounding } = finding;
-    this.docket.revise({
+    this.findings.revise({
       ...(draft.soundsAgain ? sounding : finding),
       ...this.wording(draft),
       unit: finding.unit ?? draft.unit ?? null,
@@ -100,7 +100,7 @@ export class StrayScene implements RadioScene {
 
   cite(key = ""): void {
     const finding = this.cited(key);
-    if (finding) this.docket.revise(finding);
+    if (finding) this.findings.revise(finding);
   }
 
   expect(dueMs: number, draft: Draft): void {
@@ -108,11 +108,11 @@ export class StrayScene implements RadioScene {
     const key = keyOf(draft);
     if (this.isOpen(key) || this.isExpected(key)) return;
     const { fireMs, order } = this.surroundings.schedule(rule, dueMs);
-    this.docket.arm({
+    this.findings.arm({
       fireMs,
       order,
       rule: rule.id,
-      incident: this.docket.incident,
+      incident: this.findings.incident,
       key,
       unit: draft.unit ?? null,
       sinceMs: this.call.atMs,
@@ -124,18 +124,18 @@ export class StrayScene implements RadioScene {
 
   clear(key = ""): void {
     const { id } = this.running.rule;
-    const matter = this.docket.openMatter(id, key);
-    if (matter) this.docket.clear(matter, this.call.atMs);
-    const pending = this.docket.pendingMatter(id, key);
-    if (pending) this.docket.disarm(pending);
+    const condition = this.findings.openFor(id, key);
+    if (condition) this.findings.clear(condition, this.call.atMs);
+    const pending = this.findings.pendingFor(id, key);
+    if (pending) this.findings.disarm(pending);
   }
 
   isOpen(key = "", rule: RuleId = this.running.rule.id): boolean {
-    return this.docket.openMatter(rule, key) !== undefined;
+    return this.findings.openFor(rule, key) !== undefined;
   }
 
   isExpected(key = ""): boolean {
-    return this.docket.pendingMatter(this.running.rule.id, key) !== undefined;
+    return this.findings.pendingFor(this.running.rule.id, key) !== undefined;
   }
 
   protected holdsBack({ severity }: RuleSetting): boolean {
@@ -154,8 +154,8 @@ export class StrayScene implements RadioScene {
   }
 
   private cited(key: string): Finding | undefined {
-    const matter = this.docket.openMatter(this.running.rule.id, key);
-    const finding = matter && this.docket.findings.get(matter.finding);
+    const condition = this.findings.openFor(this.running.rule.id, key);
+    const finding = condition && this.findings.byId.get(condition.finding);
     const { id } = this.call;
     if (!finding || id === undefined || finding.evidence.includes(id)) return finding;
     return { ...finding, evidence: [...finding.evidence.slice(0, MAX_EVIDENCE - 1), id] };
@@ -178,24 +178,24 @@ export class StrayScene implements RadioScene {
   }
 }
 
-export class IncidentScene extends StrayScene implements Scene {
-  /** As they stood when the scene was made, which is just before the machine hears the signal. */
-  readonly before: Incident;
+export class ContextOnIncident extends ContextOnRadio implements RuleContext {
+  /** As they stood when the context was made, which is just before the machine hears the signal. */
+  readonly before: Facts;
   readonly phaseBefore: Phase;
-  readonly talk: Conversation;
+  readonly conversation: Conversation;
 
   constructor(
     surroundings: Surroundings,
     private readonly open: OpenIncident,
     call: Call,
   ) {
-    super(surroundings, open.docket, call);
+    super(surroundings, open.findings, call);
     this.before = open.facts;
     this.phaseBefore = open.phase;
-    this.talk = open.talk;
+    this.conversation = open.conversation;
   }
 
-  get incident(): Incident {
+  get facts(): Facts {
     return this.open.facts;
   }
 
@@ -212,17 +212,17 @@ export class IncidentScene extends StrayScene implements Scene {
     if (!this.running.rule.notHeard || setting.severity === "emergency" || !this.call.spoken)
       return false;
     const { atMs } = this.call;
-    return this.talk.wordless.some(
+    return this.conversation.wordless.some(
       (call) => call.atMs < atMs && atMs - call.atMs < WORDLESS_DOUBT_MS,
     );
   }
 
   protected override ownTalkgroup(): string | null {
-    return this.incident.talkgroup;
+    return this.facts.talkgroup;
   }
 
   protected override ownName(): string {
-    const { box, address, id } = this.incident;
+    const { box, address, id } = this.facts;
     return box ? `Box ${box}` : (address ?? `incident ${id}`);
   }
 }

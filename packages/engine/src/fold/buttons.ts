@@ -108,25 +108,25 @@ export class Buttons {
     open: OpenIncident | undefined,
     call: Call,
   ): Partial<Emergency> {
-    const talk = reportIn(call, "button");
+    const said = reportIn(call, "button");
     const nearby = (each: Emergency): boolean =>
       each.talkgroup === call.talkgroup || each.incident === open?.id;
     const official = call.byCommand || call.byDispatch;
     const named =
-      talk?.unit ??
+      said?.unit ??
       (call.to === COMMAND || !official ? undefined : call.toUnit) ??
       (official ? undefined : call.unit);
     const onlyOne = nearby(emergency) && live.filter(nearby).length === 1;
     const own = isFrom(emergency, call);
     // Of two buttons on one company, a speaker with its own up speaks for that one alone.
     const speaksOfOwn =
-      !official && talk?.unit === undefined && live.some((each) => isFrom(each, call));
+      !official && said?.unit === undefined && live.some((each) => isFrom(each, call));
     const meant =
       own ||
       (!speaksOfOwn &&
         (named ? named === emergency.unit || (emergency.unit === null && onlyOne) : onlyOne));
     if (
-      talk?.about === "accidental" &&
+      said?.about === "accidental" &&
       meant &&
       (own || official || call.unit === emergency.unit || emergency.unit === null)
     ) {
@@ -136,16 +136,16 @@ export class Buttons {
       ({ unit, clearedMs }) => unit === emergency.unit && clearedMs === null,
     );
     const told =
-      (talk &&
+      (said &&
         meant &&
         (call.byCommand ||
           (call.byDispatch &&
             (call.to === COMMAND || call.toUnit !== emergency.unit) &&
-            talk.about !== "challenge"))) ||
+            said.about !== "challenge"))) ||
       (mayday?.acknowledgedMs ?? null) !== null;
     const asked =
       (call.byDispatch && call.to !== COMMAND && call.toUnit === emergency.unit) ||
-      (official && talk?.about === "challenge" && meant);
+      (official && said?.about === "challenge" && meant);
     return {
       ...(!emergency.verified && (own || mayday) ? { verified: true } : {}),
       ...(!emergency.commandTold && told ? { commandTold: true } : {}),

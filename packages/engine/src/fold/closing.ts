@@ -14,8 +14,8 @@ const AT_SCENE: ReadonlySet<UnitStatus> = new Set([
 ]);
 
 /** Never with an open emergency or a crew counted inside. */
-const isSafe = ({ phase, docket }: OpenIncident): boolean =>
-  phase.mayday === "none" && phase.crews === "outside" && !docket.hasOpenEmergency();
+const isSafe = ({ phase, findings }: OpenIncident): boolean =>
+  phase.mayday === "none" && phase.crews === "outside" && !findings.hasOpenEmergency();
 
 function isOver({ phase, facts }: OpenIncident): boolean {
   if (phase.lifecycle === "terminated")
@@ -32,21 +32,21 @@ function isOver({ phase, facts }: OpenIncident): boolean {
 function close(world: World, open: OpenIncident, atMs: number): void {
   releaseTalkgroup(world.zones, open);
   open.send({ type: "closed", call: silentCall(world.doctrine, atMs) });
-  open.docket.close(atMs);
+  open.findings.close(atMs);
   world.incidents.remove(open, incidentView(world, open));
 }
 
 function watchForIdle(world: World, open: OpenIncident): void {
-  const dueMs = open.talk.activeMs + world.doctrine.timerMs("idleClose");
-  const matter = {
+  const dueMs = open.conversation.activeMs + world.doctrine.timerMs("idleClose");
+  const condition = {
     rule: null,
     incident: open.id,
     key: "",
     unit: null,
-    sinceMs: open.talk.activeMs,
+    sinceMs: open.conversation.activeMs,
   };
-  open.docket.arm({
-    ...matter,
+  open.findings.arm({
+    ...condition,
     ...world.judge.schedule({}, dueMs),
     dueMs,
     evidence: undefined,
@@ -56,7 +56,7 @@ function watchForIdle(world: World, open: OpenIncident): void {
 
 /** Run after every event, for each incident that it touched. */
 export function wrapUp(world: World, open: OpenIncident, atMs: number): void {
-  open.talk.activeMs = Math.max(open.talk.activeMs, atMs);
+  open.conversation.activeMs = Math.max(open.conversation.activeMs, atMs);
   world.incidents.enrolNewcomers(open);
   const ending = open.phase.lifecycle === "terminated" || open.phase.roster === "clear";
   if (ending && isSafe(open)) {
@@ -73,11 +73,12 @@ export function wrapUp(world: World, open: OpenIncident, atMs: number): void {
       world.judge.settle(open, silentCall(world.doctrine, atMs));
     }
   }
-  if (!open.docket.pendingMatter(null, "")) watchForIdle(world, open);
+  if (!open.findings.pendingFor(null, "")) watchForIdle(world, open);
 }
 
 /** One that cannot close is looked at again after its next event. */
 export function closeIfIdle(world: World, open: OpenIncident, atMs: number): void {
-  if (atMs < open.talk.activeMs + world.doctrine.timerMs("idleClose")) watchForIdle(world, open);
+  if (atMs < open.conversation.activeMs + world.doctrine.timerMs("idleClose"))
+    watchForIdle(world, open);
   else if (isSafe(open)) close(world, open, atMs);
 }

@@ -41,7 +41,7 @@ function keepingMayday(parser: Parser, original: Voice): Parser {
 }
 
 const findingsOf = (world: World): Map<string, Finding> =>
-  new Map(world.dockets().flatMap(({ findings }) => [...findings]));
+  new Map(world.allFindings().flatMap(({ byId }) => [...byId]));
 
 /** What a desk that has seen `before` must be told. `past` holds what left memory on the way. */
 function difference(
@@ -92,26 +92,26 @@ export function correct(
 ): { world: World; step: Step } | undefined {
   const target = history.find(correction.target);
   if (!target) return undefined;
-  const world = new World(before.doctrine, target.chapter.start ?? undefined);
+  const world = new World(before.doctrine, target.segment.start ?? undefined);
   const past = emptyStep(correction);
   let line: LogLine | undefined;
   let reading: Reading | undefined;
-  for (const chapter of history.chapters.slice(history.chapters.indexOf(target.chapter))) {
-    if (chapter !== target.chapter) chapter.start = world.save();
-    for (const [index, stored] of chapter.events.entries()) {
-      const isTarget = chapter === target.chapter && index === target.index;
+  for (const segment of history.segments.slice(history.segments.indexOf(target.segment))) {
+    if (segment !== target.segment) segment.start = world.save();
+    for (const [index, stored] of segment.events.entries()) {
+      const isTarget = segment === target.segment && index === target.index;
       const event = isTarget ? corrected(target.event, correction) : stored;
       const folded = fold(world, isTarget ? keepingMayday(parser, target.event) : parser, event);
       if (isTarget && event.type === "voice") {
         [line, reading] = [folded.line, folded.parsed ?? event.reading];
-        chapter.events[index] = { ...event, reading };
+        segment.events[index] = { ...event, reading };
       }
       const { findings, closed } = collectStep(world, event, undefined);
       past.findings.push(...findings);
       past.closed.push(...closed);
     }
   }
-  const { originals } = target.chapter;
+  const { originals } = target.segment;
   const first = originals.find(([id]) => id === correction.target)?.[1];
   const original = first ?? {
     text: target.event.text ?? "",

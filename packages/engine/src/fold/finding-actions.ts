@@ -17,21 +17,24 @@ export function applyFindingAction(
   event: EventOf<"finding_action">,
   call: Call,
 ): Finding | undefined {
-  const docket = world.dockets().find(({ findings }) => findings.has(event.finding));
-  const finding = docket?.findings.get(event.finding);
-  if (!docket || !finding) return undefined;
-  const matter = docket.open.find((each) => each.finding === finding.id);
+  const findings = world.allFindings().find(({ byId }) => byId.has(event.finding));
+  const finding = findings?.byId.get(event.finding);
+  if (!findings || !finding) return undefined;
+  const condition = findings.open.find((each) => each.finding === finding.id);
   const { action, user, shelveMs = DEFAULT_SHELVE_MS } = event;
   if (action === "acknowledge" && !finding.acknowledged) {
-    docket.revise({ ...finding, acknowledged: { at: iso(call.atMs), ...(user ? { user } : {}) } });
-  } else if (action === "shelve" && matter && finding.severity !== "emergency") {
-    docket.revise({ ...finding, shelvedUntil: iso(call.atMs + shelveMs) });
+    findings.revise({
+      ...finding,
+      acknowledged: { at: iso(call.atMs), ...(user ? { user } : {}) },
+    });
+  } else if (action === "shelve" && condition && finding.severity !== "emergency") {
+    findings.revise({ ...finding, shelvedUntil: iso(call.atMs + shelveMs) });
   } else if (action === "unshelve") {
     const { shelvedUntil: _until, ...unshelved } = finding;
-    docket.revise(unshelved);
-  } else if (action === "tick_off" && matter && mayTickOff(finding)) {
-    docket.clear(matter, call.atMs, user);
-    const button = matter.rule === "button.activated" && world.zones.emergency(matter.key);
+    findings.revise(unshelved);
+  } else if (action === "tick_off" && condition && mayTickOff(finding)) {
+    findings.clear(condition, call.atMs, user);
+    const button = condition.rule === "button.activated" && world.zones.emergency(condition.key);
     if (button) world.buttons.end(button, call);
   }
   return finding;

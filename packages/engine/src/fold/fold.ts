@@ -22,7 +22,7 @@ function fireDeadlines(world: World, untilMs: number, touched: Set<OpenIncident>
   const { queue } = world.registry;
   for (let next = queue.peek(); next && next.fireMs < untilMs; next = queue.peek()) {
     const open = world.incidents.get(next.incident);
-    (open?.docket ?? world.strays).disarm(next);
+    (open?.findings ?? world.unrouted).disarm(next);
     queue.remove(next);
     if (open && next.rule === null) {
       closeIfIdle(world, open, next.dueMs);

@@ -5,8 +5,8 @@ import type { SavedWorld, World } from "./world.ts";
 /** A correction reaches back at least this many events, and at most twice as many. */
 const CORRECTION_REACH = 2_000;
 
-export interface Chapter {
-  /** The world before the chapter's first event; null at the very start. */
+export interface Segment {
+  /** The world before the segment's first event; null at the very start. */
   start: SavedWorld | null;
   events: FiregroundEvent[];
   /** What each corrected call first said, by its id. */
@@ -14,42 +14,42 @@ export interface Chapter {
 }
 
 export class History {
-  readonly chapters: Chapter[];
+  readonly segments: Segment[];
 
-  constructor(saved: Chapter[] = [{ start: null, events: [], originals: [] }]) {
-    this.chapters = copied(saved);
+  constructor(saved: Segment[] = [{ start: null, events: [], originals: [] }]) {
+    this.segments = copied(saved);
   }
 
   /** Called before each event is folded. */
-  turnPage(world: World): void {
-    if ((this.chapters.at(-1)?.events.length ?? 0) < CORRECTION_REACH) return;
-    this.chapters.push({ start: world.save(), events: [], originals: [] });
-    if (this.chapters.length > 2) this.chapters.shift();
+  startSegmentIfFull(world: World): void {
+    if ((this.segments.at(-1)?.events.length ?? 0) < CORRECTION_REACH) return;
+    this.segments.push({ start: world.save(), events: [], originals: [] });
+    if (this.segments.length > 2) this.segments.shift();
   }
 
   add(event: FiregroundEvent): void {
-    this.chapters.at(-1)?.events.push(event);
+    this.segments.at(-1)?.events.push(event);
   }
 
   /** The event that holds a call's words, which may have followed the call itself. */
-  find(id: string): { chapter: Chapter; index: number; event: EventOf<"voice"> } | undefined {
-    for (const chapter of this.chapters.toReversed()) {
-      const index = chapter.events.findLastIndex(
+  find(id: string): { segment: Segment; index: number; event: EventOf<"voice"> } | undefined {
+    for (const segment of this.segments.toReversed()) {
+      const index = segment.events.findLastIndex(
         (each) => each.type === "voice" && (each.transcribes ?? each.id) === id,
       );
-      const event = chapter.events[index];
-      if (event?.type === "voice") return { chapter, index, event };
+      const event = segment.events[index];
+      if (event?.type === "voice") return { segment, index, event };
     }
     return undefined;
   }
 
-  save(): Chapter[] {
-    return copied(this.chapters);
+  save(): Segment[] {
+    return copied(this.segments);
   }
 }
 
-const copied = (chapters: Chapter[]): Chapter[] =>
-  chapters.map(({ start, events, originals }) => ({
+const copied = (segments: Segment[]): Segment[] =>
+  segments.map(({ start, events, originals }) => ({
     start,
     events: [...events],
     originals: [...originals],

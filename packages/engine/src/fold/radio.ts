@@ -45,7 +45,7 @@ export function applyButton(
 ): Placed {
   const { doctrine, router } = world;
   const { radioId } = event;
-  const from = radioSender(doctrine, event) ?? world.airwaves.ownerOf(radioId) ?? event.from;
+  const from = radioSender(doctrine, event) ?? world.lastHeard.ownerOf(radioId) ?? event.from;
   const talkgroup =
     event.talkgroup === undefined ? undefined : doctrine.talkgroupId(event.talkgroup);
   const named = from && isUnit(from) ? companyOf(from) : undefined;
@@ -85,13 +85,13 @@ export function applyTone(world: World, event: EventOf<"tone">, silent: Call): P
   const addressed = incidents.get(event.incident);
   for (const open of addressed ? [addressed] : warns ? incidents.all() : working) {
     const own = working.includes(open) || (open === addressed && !onMain);
-    if (onMain) open.talk.mark(`tone:${tone}:main`, call.atMs);
-    if (own) open.talk.mark(`tone:${tone}:operations`, call.atMs);
+    if (onMain) open.conversation.mark(`tone:${tone}:main`, call.atMs);
+    if (own) open.conversation.mark(`tone:${tone}:operations`, call.atMs);
     const sinceMs = open.facts.pullouts.at(-1)?.orderedMs;
     if (
       tone === "evacuation" &&
       sinceMs !== undefined &&
-      evacuationToned({ talk: open.talk, doctrine }, sinceMs)
+      evacuationToned({ conversation: open.conversation, doctrine }, sinceMs)
     ) {
       world.judge.hear(open, { type: "evacuation_toned", call });
       incidents.changed.add(open);

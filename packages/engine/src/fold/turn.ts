@@ -20,14 +20,14 @@ function subjectOf(report: Report, call: Call): string | undefined {
 /** A bare "copy" is poor discipline, but it accepts the task that was just given. */
 function inContext(report: Report, open: OpenIncident | undefined, call: Call): Report {
   if (report.kind !== "acknowledgement" || report.task) return report;
-  const given = open?.talk.awaitingReadback(call);
+  const given = open?.conversation.awaitingReadback(call);
   return given?.task ? { ...report, task: given.task } : report;
 }
 
 /** Recorder calls arrive out of order, so Command may already have answered this MAYDAY. */
 function catchUpAnswers({ judge }: World, open: OpenIncident, call: Call): void {
   for (const { unit, declaredMs } of open.facts.maydays) {
-    const { commandCalledMs: answeredMs = 0, canAskedMs } = open.talk.with(unit);
+    const { commandCalledMs: answeredMs = 0, canAskedMs } = open.conversation.with(unit);
     if (!unit || declaredMs !== call.atMs || answeredMs <= declaredMs || answeredMs === canAskedMs)
       continue;
     judge.hear(open, { type: "answered_early", call, unit, answeredMs });
@@ -63,7 +63,7 @@ export function hearCall(world: World, open: OpenIncident | undefined, call: Cal
     world.buttons.hear(open, call);
   }
   if (!open) return;
-  if (call.spoken) open.talk.remember(call);
+  if (call.spoken) open.conversation.remember(call);
   judge.settle(open, call);
   world.incidents.changed.add(open);
 }

@@ -48,16 +48,16 @@ function isSure({ profile }: Doctrine, { reports }: Reading): boolean {
 
 /** The radio system's word, the speaker's own, the radio's last owner, and last a recorder's tag. */
 function senderOf(
-  { airwaves, doctrine }: World,
+  { lastHeard, doctrine }: World,
   event: Voice,
   reading: Reading,
   vouched: string | undefined,
 ): string | undefined {
   const { radioId, from: tag } = event;
-  const owner = airwaves.ownerOf(radioId);
+  const owner = lastHeard.ownerOf(radioId);
   const named = vouched ?? (isSure(doctrine, reading) ? reading.from : undefined);
   if (radioId !== undefined && named !== undefined && (isUnit(named) || named === ECC))
-    airwaves.noteOwner(radioId, named);
+    lastHeard.noteOwner(radioId, named);
   return (
     named ??
     owner ??
@@ -126,7 +126,7 @@ function callOf(
 
 function baseCall(world: World, event: Voice, silent: Call, vouched: string | undefined): Call {
   const talkgroup = world.doctrine.talkgroupId(event.talkgroup);
-  const last = world.airwaves.lastOn(talkgroup);
+  const last = world.lastHeard.lastOn(talkgroup);
   const over =
     last &&
     !last.cutOff &&
@@ -154,7 +154,7 @@ function baseCall(world: World, event: Voice, silent: Call, vouched: string | un
 function noteWords(world: World, event: Voice, open: OpenIncident | undefined, call: Call): void {
   const id = call.id ?? "";
   if (event.transcribes !== undefined)
-    for (const each of world.incidents.all()) each.talk.removeWordless(id);
+    for (const each of world.incidents.all()) each.conversation.removeWordless(id);
   if (call.spoken) {
     world.feeds.lastWordsMs = Math.max(call.atMs, world.feeds.lastWordsMs ?? call.atMs);
   } else if (event.untranscribed !== undefined) {
@@ -164,7 +164,11 @@ function noteWords(world: World, event: Voice, open: OpenIncident | undefined, c
       ? world.incidents.all().filter(({ phase }) => phase.lifecycle === "dispatched")
       : [open];
     for (const each of doubted)
-      each?.talk.addWordless({ id, atMs: call.atMs, pending: event.untranscribed === "pending" });
+      each?.conversation.addWordless({
+        id,
+        atMs: call.atMs,
+        pending: event.untranscribed === "pending",
+      });
   }
 }
 
@@ -199,12 +203,12 @@ export function applyVoice(world: World, parser: Parser, event: Voice, silent: C
       callOf(world, there, { ...base, radioId: undefined, overlapMs: 0 }, from, turn),
     );
   }
-  world.airwaves.noteCall(call.talkgroup ?? "", {
+  world.lastHeard.noteCall(call.talkgroup ?? "", {
     atMs: call.atMs,
     endMs: call.endMs,
     from: call.from ?? null,
     to: call.to ?? null,
-    incident: open?.id ?? world.airwaves.lastOn(call.talkgroup)?.incident ?? null,
+    incident: open?.id ?? world.lastHeard.lastOn(call.talkgroup)?.incident ?? null,
     cutOff: event.cutOff !== undefined,
   });
   return { parsed, reports: reading.reports, open, call };

@@ -3,9 +3,9 @@
 import type { Doctrine } from "../doctrine.ts";
 import { DeadlineQueue } from "../findings/deadline-queue.ts";
 import { Feeds, type SavedFeeds } from "../findings/feeds.ts";
-import { Docket, type Registry, type SavedDocket } from "../findings/findings.ts";
+import { Findings, type Registry, type SavedFindings } from "../findings/findings.ts";
 import { Judge } from "../findings/judge.ts";
-import { Airwaves, type SavedAirwaves } from "../hearing/last-heard.ts";
+import { LastHeard, type SavedLastHeard } from "../hearing/last-heard.ts";
 import { Incidents, type SavedIncidents } from "../machines/incidents.ts";
 import { type SavedZones, Zones } from "../machines/zone/zones.ts";
 import { Router } from "../routing/router.ts";
@@ -14,8 +14,8 @@ import { Buttons } from "./buttons.ts";
 export interface SavedWorld {
   incidents: SavedIncidents;
   zones: SavedZones;
-  strays: SavedDocket;
-  airwaves: SavedAirwaves;
+  unrouted: SavedFindings;
+  lastHeard: SavedLastHeard;
   feeds: SavedFeeds;
   deadlinesSet: number;
 }
@@ -25,8 +25,8 @@ export class World {
   readonly incidents: Incidents;
   readonly zones: Zones;
   /** Findings and deadlines that belong to no incident. */
-  readonly strays: Docket;
-  readonly airwaves: Airwaves;
+  readonly unrouted: Findings;
+  readonly lastHeard: LastHeard;
   readonly feeds: Feeds;
   readonly judge: Judge;
   readonly router: Router;
@@ -38,24 +38,30 @@ export class World {
   ) {
     this.incidents = new Incidents(this.registry, saved?.incidents);
     this.zones = new Zones(doctrine, saved?.zones);
-    this.strays = new Docket(null, this.registry, saved?.strays);
-    this.airwaves = new Airwaves(saved?.airwaves);
+    this.unrouted = new Findings(null, this.registry, saved?.unrouted);
+    this.lastHeard = new LastHeard(saved?.lastHeard);
     this.feeds = new Feeds(saved?.feeds);
-    this.judge = new Judge(doctrine, this.zones, this.feeds, this.strays, saved?.deadlinesSet ?? 0);
-    this.router = new Router(doctrine, this.incidents, this.zones, this.airwaves);
+    this.judge = new Judge(
+      doctrine,
+      this.zones,
+      this.feeds,
+      this.unrouted,
+      saved?.deadlinesSet ?? 0,
+    );
+    this.router = new Router(doctrine, this.incidents, this.zones, this.lastHeard);
     this.buttons = new Buttons(this.zones, this.incidents, this.judge);
   }
 
-  dockets(): Docket[] {
-    return [this.strays, ...this.incidents.all().map(({ docket }) => docket)];
+  allFindings(): Findings[] {
+    return [this.unrouted, ...this.incidents.all().map(({ findings }) => findings)];
   }
 
   save(): SavedWorld {
     return {
       incidents: this.incidents.save(),
       zones: this.zones.save(),
-      strays: this.strays.save(),
-      airwaves: this.airwaves.save(),
+      unrouted: this.unrouted.save(),
+      lastHeard: this.lastHeard.save(),
       feeds: this.feeds.save(),
       deadlinesSet: this.judge.deadlinesSet,
     };

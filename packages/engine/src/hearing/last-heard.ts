@@ -13,7 +13,7 @@ export interface LastCall {
   cutOff: boolean;
 }
 
-export interface SavedAirwaves {
+export interface SavedLastHeard {
   calls: [string, LastCall][];
   radios: [string, string][];
 }
@@ -24,11 +24,11 @@ function keep<Value>(map: Map<string, Value>, limit: number, key: string, value:
   if (oldest !== undefined) map.delete(oldest);
 }
 
-export class Airwaves {
+export class LastHeard {
   private readonly calls: Map<string, LastCall>;
   private readonly radios: Map<string, string>;
 
-  constructor(saved: SavedAirwaves = { calls: [], radios: [] }) {
+  constructor(saved: SavedLastHeard = { calls: [], radios: [] }) {
     this.calls = new Map(saved.calls);
     this.radios = new Map(saved.radios);
   }
@@ -51,7 +51,7 @@ export class Airwaves {
     keep(this.radios, MAX_RADIOS, radioId, owner);
   }
 
-  save(): SavedAirwaves {
+  save(): SavedLastHeard {
     return { calls: [...this.calls], radios: [...this.radios] };
   }
 }

@@ -36,8 +36,8 @@ function unitsOn({ facts: { companies } }: OpenIncident): string[] {
 }
 
 /** "Are you out?" was the last thing that passed between the crew and Command, and just now. */
-function owesExitAnswer({ talk }: OpenIncident, unit: string, atMs: number): boolean {
-  const { exitAskedMs, spokeMs = 0, commandCalledMs = 0 } = talk.with(unit);
+function owesExitAnswer({ conversation }: OpenIncident, unit: string, atMs: number): boolean {
+  const { exitAskedMs, spokeMs = 0, commandCalledMs = 0 } = conversation.with(unit);
   if (exitAskedMs === undefined || exitAskedMs <= spokeMs || exitAskedMs < commandCalledMs)
     return false;
   return atMs >= exitAskedMs && atMs - exitAskedMs <= ANSWER_MS;
@@ -65,8 +65,8 @@ function questionFor(
     ?.crews.some((crew) => crew.unit === unit && (isAwaited(crew) || crew.status === "no_answer"));
   if (owesPar) return "par";
   if (
-    open.docket.pendingMatter("can.no-answer", unit) ??
-    open.docket.openMatter("can.no-answer", unit)
+    open.findings.pendingFor("can.no-answer", unit) ??
+    open.findings.openFor("can.no-answer", unit)
   )
     return "can";
   return inDistress(open.facts, unit) ? "mayday" : undefined;
@@ -80,8 +80,8 @@ export function readWords(
   from: string | undefined,
 ): Reading {
   const text = event.text ?? "";
-  const lastCalled = justCalled(world.airwaves.lastOn(call.talkgroup), call.atMs);
-  const likely = from ?? world.airwaves.ownerOf(event.radioId) ?? lastCalled;
+  const lastCalled = justCalled(world.lastHeard.lastOn(call.talkgroup), call.atMs);
+  const likely = from ?? world.lastHeard.ownerOf(event.radioId) ?? lastCalled;
   const unit = likely && isUnit(likely) ? companyOf(likely) : undefined;
   const open = world.router.likely({
     atMs: call.atMs,

@@ -11,7 +11,7 @@ import {
   type ReportKind,
 } from "@fireground/model";
 import type { Doctrine } from "../doctrine.ts";
-import type { Incident } from "../machines/incident/facts.ts";
+import type { Facts } from "../machines/incident/facts.ts";
 import { type Call, kinds, saysAny } from "../signals.ts";
 
 const CALL_SIGN = /^[A-Z]+\d+(?:-[A-Z])?$/;
@@ -36,26 +36,26 @@ export function radioSender(doctrine: Doctrine, { from, radioId }: Keyed): strin
 /** The company behind a name: a portable's, or whoever holds a position or command. */
 export function companyBehind(
   party: string | undefined,
-  incident: Incident | undefined,
+  facts: Facts | undefined,
 ): string | undefined {
   if (party === undefined) return undefined;
   if (party === COMMAND)
-    return incident?.commander === COMMAND ? undefined : (incident?.commander ?? undefined);
+    return facts?.commander === COMMAND ? undefined : (facts?.commander ?? undefined);
   if (!isPosition(party)) return isUnit(party) ? companyOf(party) : undefined;
-  const leader = incident?.positions.find(({ name }) => name === party)?.leader;
-  return leader ?? incident?.companies.find(({ position }) => position === party)?.id;
+  const leader = facts?.positions.find(({ name }) => name === party)?.leader;
+  return leader ?? facts?.companies.find(({ position }) => position === party)?.id;
 }
 
 /** On a company in command, only the officer's radio is Command. */
-export function isCommandRadio(from: string | undefined, incident: Incident | undefined): boolean {
+export function isCommandRadio(from: string | undefined, facts: Facts | undefined): boolean {
   if (from === COMMAND) return true;
-  if (from === undefined || !incident || companyOf(from) !== incident.commander) return false;
-  return from === incident.commander || from === incident.commandRadio || from.endsWith("-A");
+  if (from === undefined || !facts || companyOf(from) !== facts.commander) return false;
+  return from === facts.commander || from === facts.commandRadio || from.endsWith("-A");
 }
 
 export function speaksForCommand(
   doctrine: Doctrine,
-  incident: Incident | undefined,
+  facts: Facts | undefined,
   { from, to, reports }: Pick<Call, "from" | "to" | "reports">,
   calledItself: string | undefined,
 ): boolean {
@@ -67,12 +67,12 @@ export function speaksForCommand(
   if (takesIt) return true;
   const chief = doctrine.signs.role(unit ?? "") === "chief";
   // An officer in tactical command who calls "Command" is speaking for the crew.
-  if (to === COMMAND) return chief && isCommandRadio(from, incident);
-  if (isCommandRadio(from, incident)) return true;
+  if (to === COMMAND) return chief && isCommandRadio(from, facts);
+  if (isCommandRadio(from, facts)) return true;
   if (calledItself !== COMMAND) return false;
   // A transfer can go unheard, so a chief is believed; another company's radio is not.
-  const vacant = !incident?.commander || incident.commander === COMMAND;
-  return vacant || unit === incident.commander || chief;
+  const vacant = !facts?.commander || facts.commander === COMMAND;
+  return vacant || unit === facts.commander || chief;
 }
 
 /** What must be known before an entry in the same breath is judged comes first. */
@@ -102,7 +102,7 @@ const ORDER: Partial<Record<ReportKind, number>> = {
 const rank = ({ kind }: Report): number => ORDER[kind] ?? 0;
 
 /** Names every unit in a report by its company. */
-function withCompanies(report: Report, doctrine: Doctrine, incident: Incident | undefined): Report {
+function withCompanies(report: Report, doctrine: Doctrine, facts: Facts | undefined): Report {
   const { unit, to } = report;
   // The parser names companies already, so most reports need no copy.
   const plain =
@@ -110,7 +110,7 @@ function withCompanies(report: Report, doctrine: Doctrine, incident: Incident | 
     (CALL_SIGN.test(unit) && unit === companyOf(doctrine.signs.canonical(unit)));
   if (plain && to === undefined && !("units" in report) && report.kind !== "attach") return report;
   const company = (name: string): string | undefined =>
-    companyBehind(doctrine.signs.canonical(name), incident);
+    companyBehind(doctrine.signs.canonical(name), facts);
   let named = report;
   if (named.unit !== undefined) named = { ...named, unit: company(named.unit) };
   if (named.to !== undefined && isPosition(named.to))
@@ -124,9 +124,9 @@ function withCompanies(report: Report, doctrine: Doctrine, incident: Incident | 
 export function preparedReports(
   reports: readonly Report[],
   doctrine: Doctrine,
-  incident: Incident | undefined,
+  facts: Facts | undefined,
 ): Report[] {
-  const named = reports.map((report) => withCompanies(report, doctrine, incident));
+  const named = reports.map((report) => withCompanies(report, doctrine, facts));
   return named.length > 1 ? named.sort((a, b) => rank(a) - rank(b)) : named;
 }
 

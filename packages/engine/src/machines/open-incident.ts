@@ -1,15 +1,15 @@
-import { Docket, type Registry, type SavedDocket } from "../findings/findings.ts";
+import { Findings, type Registry, type SavedFindings } from "../findings/findings.ts";
 import type { Signal } from "../signals.ts";
 import { Conversation, type SavedConversation } from "./conversation.ts";
-import { type Incident, newIncident } from "./incident/facts.ts";
+import { type Facts, newFacts } from "./incident/facts.ts";
 import { incidentMachine, type Phase } from "./incident/machine.ts";
 import { repeatsAlert, repeatsStatus } from "./incident/roster.ts";
 import { MachineRunner, type SavedMachine } from "./runner.ts";
 
 export interface SavedIncident {
-  machine: SavedMachine<Incident>;
-  talk: SavedConversation;
-  docket: SavedDocket;
+  machine: SavedMachine<Facts>;
+  conversation: SavedConversation;
+  findings: SavedFindings;
 }
 
 const MACHINE_SIGNALS: ReadonlySet<string> = new Set(incidentMachine.events);
@@ -17,23 +17,28 @@ const MACHINE_SIGNALS: ReadonlySet<string> = new Set(incidentMachine.events);
 /** One incident in memory: its machine, its conversation and its findings. */
 export class OpenIncident {
   readonly id: string;
-  readonly talk: Conversation;
-  readonly docket: Docket;
+  readonly conversation: Conversation;
+  readonly findings: Findings;
   private readonly runner: MachineRunner<typeof incidentMachine>;
 
   constructor(start: SavedIncident | { id: string; openedMs: number }, registry: Registry) {
     const saved = "machine" in start ? start : undefined;
     const state =
-      "machine" in start ? start.machine : { context: newIncident(start.id, start.openedMs) };
+      "machine" in start ? start.machine : { context: newFacts(start.id, start.openedMs) };
     this.id = state.context.id;
     this.runner = new MachineRunner(incidentMachine, state);
-    this.talk = new Conversation(
-      saved?.talk ?? { activeMs: state.context.openedMs, topics: [], exchanges: [], wordless: [] },
+    this.conversation = new Conversation(
+      saved?.conversation ?? {
+        activeMs: state.context.openedMs,
+        topics: [],
+        exchanges: [],
+        wordless: [],
+      },
     );
-    this.docket = new Docket(this.id, registry, saved?.docket);
+    this.findings = new Findings(this.id, registry, saved?.findings);
   }
 
-  get facts(): Incident {
+  get facts(): Facts {
     return this.runner.saved.context;
   }
 
@@ -46,7 +51,11 @@ export class OpenIncident {
   }
 
   save(): SavedIncident {
-    return { machine: this.runner.saved, talk: this.talk.save(), docket: this.docket.save() };
+    return {
+      machine: this.runner.saved,
+      conversation: this.conversation.save(),
+      findings: this.findings.save(),
+    };
   }
 
   /** A transition is the dearest thing that an event does, and most talk tells no region anything. */

@@ -13,7 +13,7 @@ function partsOf(address: string): { number: string | undefined; names: string[]
 }
 
 /** Whether two addresses, as spoken or typed, could be one place. Crews often give the street alone. */
-export function samePlace(a: string, b: string): boolean {
+export function sameAddress(a: string, b: string): boolean {
   const [first, second] = [partsOf(a), partsOf(b)];
   const sameStreet = first.names.some((name) => second.names.includes(name));
   if (first.number === undefined || second.number === undefined) return sameStreet;

@@ -1,13 +1,13 @@
 // Which incident a call belongs to: the event's own, else the sender's, else the talkgroup's.
 import { COMMAND, MINUTE_MS, type Report, type ReportOf } from "@fireground/model";
 import { type Doctrine, plainWords } from "../doctrine.ts";
-import type { Airwaves } from "../hearing/last-heard.ts";
+import type { LastHeard } from "../hearing/last-heard.ts";
 import { companyIn, isWorking } from "../machines/incident/queries.ts";
 import type { Incidents } from "../machines/incidents.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import type { Zones } from "../machines/zone/zones.ts";
 import { kinds, reportIn, saysAny } from "../signals.ts";
-import { samePlace } from "./addresses.ts";
+import { sameAddress } from "./addresses.ts";
 
 /** A unit that nobody named can still belong to a call dispatched this lately. */
 const TURNOUT_MS = 15 * MINUTE_MS;
@@ -53,12 +53,13 @@ export interface Traffic {
   reports: readonly Report[];
 }
 
-/** An open incident, "new" when the call should open one, or undefined for stray traffic. */
+/** An open incident, "new" when the call should open one, or undefined when it belongs to none. */
 export type Destination = OpenIncident | "new" | undefined;
 
 function mostActive(candidates: OpenIncident[]): OpenIncident | undefined {
   let best: OpenIncident | undefined;
-  for (const open of candidates) if (!best || open.talk.activeMs >= best.talk.activeMs) best = open;
+  for (const open of candidates)
+    if (!best || open.conversation.activeMs >= best.conversation.activeMs) best = open;
   return best;
 }
 
@@ -70,7 +71,7 @@ export class Router {
     private readonly doctrine: Doctrine,
     private readonly incidents: Incidents,
     private readonly zones: Zones,
-    private readonly airwaves: Airwaves,
+    private readonly lastHeard: LastHeard,
   ) {}
 
   /** The best guess before the words are read, which gives the parser its context. */
@@ -115,18 +116,18 @@ export class Router {
   ofTalkgroup(talkgroup: string | undefined): OpenIncident | undefined {
     const here = talkgroup === undefined ? [] : this.zones.incidentsOn(talkgroup);
     const last =
-      here.length > 1 ? this.incidents.get(this.airwaves.lastOn(talkgroup)?.incident) : undefined;
+      here.length > 1 ? this.incidents.get(this.lastHeard.lastOn(talkgroup)?.incident) : undefined;
     return last?.facts.talkgroup === talkgroup && last ? last : this.incidents.get(here.at(-1));
   }
 
   /** The incident most likely meant by a call that names no unit on one: by its box, then by its danger. */
   byDanger(text = ""): OpenIncident | undefined {
     const words = plainWords(text);
-    const weight = ({ facts, phase, docket }: OpenIncident): number =>
+    const weight = ({ facts, phase, findings }: OpenIncident): number =>
       (facts.box && words.includes(plainWords(facts.box)) ? 4 : 0) +
-      (docket.hasOpenEmergency() ||
+      (findings.hasOpenEmergency() ||
       phase.evacuation !== "none" ||
-      docket.openMatter("mayday.end-announcement-due", "")
+      findings.openFor("mayday.end-announcement-due", "")
         ? 2
         : 0) +
       (phase.crews === "inside" ? 1 : 0);
@@ -179,14 +180,14 @@ export class Router {
     const address = bir?.address ?? reportIn(traffic, "on_scene")?.address;
     const there =
       address &&
-      candidates.findLast(({ facts }) => facts.address && samePlace(facts.address, address));
+      candidates.findLast(({ facts }) => facts.address && sameAddress(facts.address, address));
     if (there) return there;
     const takesCommand = reportIn(traffic, "command_established") !== undefined;
-    const plausible = candidates.filter(({ facts, talk, phase }) => {
+    const plausible = candidates.filter(({ facts, conversation, phase }) => {
       if (address && facts.address) return false;
       if (phase.lifecycle === "terminated" || (takesCommand && bir && facts.commander !== null))
         return false;
-      const growing = isWorking(facts) && traffic.atMs - talk.activeMs < TURNOUT_MS;
+      const growing = isWorking(facts) && traffic.atMs - conversation.activeMs < TURNOUT_MS;
       const fresh = traffic.atMs - facts.openedMs < TURNOUT_MS;
       return bir && facts.milestones.bir !== undefined ? false : fresh || growing;
     });
@@ -198,7 +199,7 @@ export class Router {
     const all = this.incidents.all();
     const adds = alarm !== undefined && alarm !== 1;
     const named = all.findLast(({ facts }) => {
-      if (address && facts.address) return samePlace(facts.address, address);
+      if (address && facts.address) return sameAddress(facts.address, address);
       // A box is an area, which can have two calls at once.
       return box && facts.box === box && (adds || traffic.atMs - facts.openedMs < TURNOUT_MS);
     });

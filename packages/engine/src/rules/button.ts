@@ -1,8 +1,8 @@
 import type { Emergency } from "../machines/zone/machine.ts";
-import type { Draft, RadioRule, RadioScene, Rule } from "./rule.ts";
+import type { Draft, RadioContext, RadioRule, Rule } from "./rule.ts";
 
 /** The button of this radio, unless it has been reset or called accidental. */
-function liveButton({ zones }: RadioScene, radio: string): Emergency | undefined {
+function liveButton({ zones }: RadioContext, radio: string): Emergency | undefined {
   const emergency = zones.emergency(radio);
   return emergency?.accidental ? undefined : emergency;
 }
@@ -13,8 +13,8 @@ const activated: RadioRule = {
     "An emergency button or an emergency-flagged call; repeats from that radio are one finding. It clears on a reset or on word that it was accidental.",
   anywhere: true,
   on: {
-    button_pressed(scene, { radio, call }) {
-      scene.raise({
+    button_pressed(context, { radio, call }) {
+      context.raise({
         key: radio,
         unit: call.unit,
         message: `Emergency button from ${radio}`,
@@ -22,10 +22,10 @@ const activated: RadioRule = {
       });
     },
   },
-  settled(scene, { key, unit }) {
-    const emergency = scene.zones.emergency(key);
+  settled(context, { key, unit }) {
+    const emergency = context.zones.emergency(key);
     if (emergency?.accidental)
-      scene.amend({ key, unit, message: `Emergency button from ${key}: accidental` });
+      context.amend({ key, unit, message: `Emergency button from ${key}: accidental` });
     return !emergency || emergency.accidental;
   },
 };
@@ -34,13 +34,13 @@ const notifyCommand: Rule = {
   id: "button.notify-command",
   summary: "The radio is on an incident, until dispatch tells Command or Command speaks of it.",
   on: {
-    button_pressed(scene, { radio, call }) {
+    button_pressed(context, { radio, call }) {
       const message = `Tell Command of the emergency button from ${radio}`;
-      if (liveButton(scene, radio)?.commandTold) return;
-      scene.raise({ key: radio, unit: call.unit, message, addressee: call.unit ?? radio });
+      if (liveButton(context, radio)?.commandTold) return;
+      context.raise({ key: radio, unit: call.unit, message, addressee: call.unit ?? radio });
     },
   },
-  settled: (scene, { key }) => liveButton(scene, key)?.commandTold ?? true,
+  settled: (context, { key }) => liveButton(context, key)?.commandTold ?? true,
 };
 
 const silence = ({ radio, unit }: Emergency): Draft => ({
@@ -56,20 +56,20 @@ const unverified: RadioRule = {
   notHeard: true,
   awaits: "Word from the radio",
   on: {
-    button_pressed(scene, { radio, call }) {
-      const emergency = liveButton(scene, radio);
+    button_pressed(context, { radio, call }) {
+      const emergency = liveButton(context, radio);
       if (emergency && !emergency.verified) {
-        scene.expect(call.atMs + call.doctrine.timerMs("buttonVerify"), silence(emergency));
+        context.expect(call.atMs + call.doctrine.timerMs("buttonVerify"), silence(emergency));
       }
     },
-    button_challenged(scene, { radio, call }) {
-      const emergency = liveButton(scene, radio);
+    button_challenged(context, { radio, call }) {
+      const emergency = liveButton(context, radio);
       const limit = call.doctrine.profile.conventions.buttonChallenges;
       if (emergency && !emergency.verified && emergency.challenges >= limit)
-        scene.raise(silence(emergency));
+        context.raise(silence(emergency));
     },
   },
-  settled: (scene, { key }) => liveButton(scene, key)?.verified ?? true,
+  settled: (context, { key }) => liveButton(context, key)?.verified ?? true,
 };
 
 export const buttonRules = [activated, notifyCommand, unverified];

@@ -8,22 +8,23 @@ import {
   isWorking,
 } from "../machines/incident/queries.ts";
 import { addressees, reportIn, type SignalOf } from "../signals.ts";
-import { either, lacking, type Rule, type Scene } from "./rule.ts";
+import { either, lacking, type Rule, type RuleContext } from "./rule.ts";
 
 const exitNoCount: Rule = {
   id: "exit.no-count",
   summary: "A crew reports out with no count.",
   on: {
-    exit(scene, { report, unit, call }) {
+    exit(context, { report, unit, call }) {
       const counted = report.personnel ?? reportIn(call, "par")?.personnel;
-      const enteredMs = companyIn(scene.before, unit)?.stints.at(-1)?.enteredMs;
+      const enteredMs = companyIn(context.before, unit)?.stints.at(-1)?.enteredMs;
       // Only the first word that a crew is out is its exit report.
-      const first = enteredMs !== undefined && !scene.talk.since(unit, "exitMs", enteredMs);
+      const first =
+        enteredMs !== undefined && !context.conversation.since(unit, "exitMs", enteredMs);
       if (report.all || counted !== undefined || unit !== call.unit || !first) return;
-      scene.raise({
+      context.raise({
         unit,
         missing: ["count"],
-        message: `${scene.name(unit)} reported out with no count`,
+        message: `${context.name(unit)} reported out with no count`,
       });
     },
   },
@@ -34,8 +35,8 @@ const canIncomplete: Rule = {
   summary:
     'A CAN report that Command asked for has no location, conditions, actions or needs. "No needs" counts.',
   on: {
-    can(scene, { report, unit }) {
-      const { canAskedMs, canMs = Number.NEGATIVE_INFINITY } = scene.talk.with(unit);
+    can(context, { report, unit }) {
+      const { canAskedMs, canMs = Number.NEGATIVE_INFINITY } = context.conversation.with(unit);
       const { floor, side, area, conditions, actions, task, needs } = report;
       const asked = canAskedMs !== undefined && canAskedMs > canMs;
       // A passing word from a crew is no CAN report; one that gives most of the form is.
@@ -43,7 +44,7 @@ const canIncomplete: Rule = {
         (floor ?? area) !== undefined &&
         conditions !== undefined &&
         (actions ?? task) !== undefined;
-      if (!asked && !(volunteered && isInside(scene.incident, unit))) return;
+      if (!asked && !(volunteered && isInside(context.facts, unit))) return;
       const missing = lacking({
         location: floor ?? side ?? area,
         conditions,
@@ -51,10 +52,10 @@ const canIncomplete: Rule = {
         needs,
       });
       if (missing.length > 0)
-        scene.raise({
+        context.raise({
           unit,
           missing,
-          message: `${scene.name(unit)}'s CAN report gave no ${either(missing)}`,
+          message: `${context.name(unit)}'s CAN report gave no ${either(missing)}`,
         });
     },
   },
@@ -66,27 +67,28 @@ const canNoAnswer: Rule = {
   notHeard: true,
   awaits: "CAN report",
   on: {
-    can_request(scene, { report, call }) {
+    can_request(context, { report, call }) {
       for (const unit of call.byCommand ? addressees(call, report.units) : []) {
-        const message = `No answer heard from ${scene.name(unit)} to the request for a CAN report`;
-        scene.expect(call.atMs + call.doctrine.timerMs("canAnswer"), { unit, message });
+        const message = `No answer heard from ${context.name(unit)} to the request for a CAN report`;
+        context.expect(call.atMs + call.doctrine.timerMs("canAnswer"), { unit, message });
       }
     },
   },
-  settled: ({ talk }, { unit, sinceMs }) => talk.since(unit, "spokeMs", sinceMs + 1),
+  settled: ({ conversation }, { unit, sinceMs }) =>
+    conversation.since(unit, "spokeMs", sinceMs + 1),
 };
 
-function awaitRic(scene: Scene): void {
-  const { incident, doctrine, phase, call } = scene;
-  if (phase.cover === "ric" || !isWorking(incident) || isControlled(incident)) return;
+function awaitRic(context: RuleContext): void {
+  const { facts, doctrine, phase, call } = context;
+  if (phase.cover === "ric" || !isWorking(facts) || isControlled(facts)) return;
   const needed = doctrine.profile.conventions.ricEngine;
-  const ready = (facts: Scene["incident"]): boolean =>
+  const ready = (facts: RuleContext["facts"]): boolean =>
     isWorking(facts) &&
     facts.companies.filter(
       ({ id, arrivedMs }) => arrivedMs !== null && doctrine.signs.role(id) === "engine",
     ).length >= needed;
-  if (!ready(incident) || ready(scene.before)) return;
-  scene.expect(call.atMs + doctrine.timerMs("ric"), {
+  if (!ready(facts) || ready(context.before)) return;
+  context.expect(call.atMs + doctrine.timerMs("ric"), {
     message: `No RIC heard, with ${needed} engines at a working fire`,
   });
 }
@@ -103,30 +105,31 @@ const ricMissing: Rule = {
     benchmark: awaitRic,
     size_up_360: awaitRic,
   },
-  settled: ({ incident, phase }) =>
-    phase.cover === "ric" || isControlled(incident) || phase.lifecycle === "terminated",
+  settled: ({ facts, phase }) =>
+    phase.cover === "ric" || isControlled(facts) || phase.lifecycle === "terminated",
 };
 
 /** Undefined while any of its companies has given no count. */
-function ricStrength({ incident }: Scene): number | undefined {
+function ricStrength({ facts }: RuleContext): number | undefined {
   let total = 0;
-  for (const { personnel } of incident.ric) {
+  for (const { personnel } of facts.ric) {
     if (personnel === null) return undefined;
     total += personnel;
   }
-  return incident.ric.length > 0 ? total : undefined;
+  return facts.ric.length > 0 ? total : undefined;
 }
 
-const ricIsStaffed = (scene: Scene): boolean =>
-  (ricStrength(scene) ?? Number.POSITIVE_INFINITY) >= scene.doctrine.profile.conventions.ricMinimum;
+const ricIsStaffed = (context: RuleContext): boolean =>
+  (ricStrength(context) ?? Number.POSITIVE_INFINITY) >=
+  context.doctrine.profile.conventions.ricMinimum;
 
-function checkRic(scene: Scene, { unit }: SignalOf<"ric" | "acknowledgement">): void {
-  if (scene.incident.ric === scene.before.ric || ricIsStaffed(scene)) return;
-  const minimum = scene.doctrine.profile.conventions.ricMinimum;
-  scene.raise({
+function checkRic(context: RuleContext, { unit }: SignalOf<"ric" | "acknowledgement">): void {
+  if (context.facts.ric === context.before.ric || ricIsStaffed(context)) return;
+  const minimum = context.doctrine.profile.conventions.ricMinimum;
+  context.raise({
     key: "",
     unit,
-    message: `The RIC has ${ricStrength(scene)}; it needs at least ${minimum}`,
+    message: `The RIC has ${ricStrength(context)}; it needs at least ${minimum}`,
   });
 }
 
@@ -134,7 +137,7 @@ const ricUnderstaffed: Rule = {
   id: "ric.understaffed",
   summary: "The RIC, all its companies together, is under the minimum.",
   on: { ric: checkRic, acknowledgement: checkRic },
-  settled: (scene) => ricIsStaffed(scene) || isControlled(scene.incident),
+  settled: (context) => ricIsStaffed(context) || isControlled(context.facts),
 };
 
 const relocated: Rule = {
@@ -143,28 +146,32 @@ const relocated: Rule = {
     "A crew reports from another floor than it entered for, with no direction from Command heard since.",
   notHeard: true,
   on: {
-    can(scene, { unit, report: { floor } }) {
-      const was = companyIn(scene.before, unit);
+    can(context, { unit, report: { floor } }) {
+      const was = companyIn(context.before, unit);
       if (!was?.inside || was.floor === null || floor === undefined || floor === was.floor) return;
-      const directed = scene.talk.since(unit, "directedMs", was.stints.at(-1)?.enteredMs ?? 0);
-      const forced =
-        scene.phase.evacuation !== "none" ||
-        inDistress(scene.incident, unit) ||
-        isRic(scene.incident, unit);
-      if (directed || forced || scene.call.byCommand) return;
-      scene.raise({
+      const directed = context.conversation.since(
         unit,
-        message: `${scene.name(unit)} moved from ${floorName(was.floor)} to ${floorName(floor)} with no direction heard`,
+        "directedMs",
+        was.stints.at(-1)?.enteredMs ?? 0,
+      );
+      const forced =
+        context.phase.evacuation !== "none" ||
+        inDistress(context.facts, unit) ||
+        isRic(context.facts, unit);
+      if (directed || forced || context.call.byCommand) return;
+      context.raise({
+        unit,
+        message: `${context.name(unit)} moved from ${floorName(was.floor)} to ${floorName(floor)} with no direction heard`,
       });
     },
   },
 };
 
-function checkSearcher(scene: Scene, unit: string | undefined): void {
-  if (scene.talk.with(unit).primarySearchMs === undefined) return;
-  scene.raise({
+function checkSearcher(context: RuleContext, unit: string | undefined): void {
+  if (context.conversation.with(unit).primarySearchMs === undefined) return;
+  context.raise({
     unit,
-    message: `${scene.name(unit)} did both the primary and the secondary search`,
+    message: `${context.name(unit)} did both the primary and the secondary search`,
   });
 }
 
@@ -172,11 +179,11 @@ const sameCrew: Rule = {
   id: "search.same-crew",
   summary: "The crew that reported the primary search also takes the secondary.",
   on: {
-    entry(scene, { unit, report }) {
-      if (report.task === "secondary_search") checkSearcher(scene, unit);
+    entry(context, { unit, report }) {
+      if (report.task === "secondary_search") checkSearcher(context, unit);
     },
-    benchmark(scene, { unit, report, call }) {
-      if (report.name === "secondary_negative" && !call.byCommand) checkSearcher(scene, unit);
+    benchmark(context, { unit, report, call }) {
+      if (report.name === "secondary_negative" && !call.byCommand) checkSearcher(context, unit);
     },
   },
 };

@@ -1,7 +1,7 @@
 import { type ReportOf, SECOND_MS, type UnitRole } from "@fireground/model";
 import { companyIn } from "../machines/incident/queries.ts";
 import { kinds, reportIn, saysAny } from "../signals.ts";
-import { either, lacking, type RadioRule, type RadioScene, type Rule } from "./rule.ts";
+import { either, lacking, type RadioContext, type RadioRule, type Rule } from "./rule.ts";
 
 const SUPPRESSION: ReadonlySet<UnitRole> = new Set([
   "engine",
@@ -16,9 +16,9 @@ const LIFE_SAFETY = kinds("mayday", "mayday_possible", "priority_traffic", "evac
 const OVERLAP_MS = SECOND_MS;
 
 /** Faults the speaker, who must be a known field unit. */
-function fault(scene: RadioScene, what: string, missing?: string[]): void {
-  const { unit } = scene.call;
-  if (unit) scene.raise({ unit, missing, message: `${scene.name(unit)} ${what}` });
+function fault(context: RadioContext, what: string, missing?: string[]): void {
+  const { unit } = context.call;
+  if (unit) context.raise({ unit, missing, message: `${context.name(unit)} ${what}` });
 }
 
 const respondingOnTac: RadioRule = {
@@ -26,11 +26,11 @@ const respondingOnTac: RadioRule = {
   summary: '"Responding" is said on an operations talkgroup instead of Main.',
   anywhere: true,
   on: {
-    responding(scene, { call, unit }) {
+    responding(context, { call, unit }) {
       const use = call.doctrine.plan(call.talkgroup)?.use;
       const onTac = use === "fireground" || use === "operations";
       if (onTac && call.spoken && unit === call.unit)
-        fault(scene, `called responding on ${call.talkgroup}, not on Main`);
+        fault(context, `called responding on ${call.talkgroup}, not on Main`);
     },
   },
 };
@@ -39,7 +39,7 @@ const noStaffing: Rule = {
   id: "phrase.no-staffing",
   summary: "Suppression apparatus responds with no count.",
   on: {
-    responding(scene, { call, unit }) {
+    responding(context, { call, unit }) {
       if (
         !call.spoken ||
         !unit ||
@@ -47,8 +47,8 @@ const noStaffing: Rule = {
         !SUPPRESSION.has(call.doctrine.signs.role(unit))
       )
         return;
-      if (companyIn(scene.incident, unit)?.staffing === null)
-        fault(scene, "responded with no staffing", ["count"]);
+      if (companyIn(context.facts, unit)?.staffing === null)
+        fault(context, "responded with no staffing", ["count"]);
     },
   },
 };
@@ -58,11 +58,11 @@ const order: RadioRule = {
   summary: "The call is put in the reverse of the department's order.",
   anywhere: true,
   on: {
-    call_ended(scene, { call }) {
+    call_ended(context, { call }) {
       const wanted = call.doctrine.profile.conventions.callOrder;
       if (wanted === "either" || !call.callOrder || call.callOrder === wanted) return;
       fault(
-        scene,
+        context,
         `did not call as "${wanted === "to" ? "sender to receiver" : "receiver from sender"}"`,
       );
     },
@@ -74,8 +74,8 @@ const tenCode: RadioRule = {
   summary: "A ten-code is used.",
   anywhere: true,
   on: {
-    ten_code: (scene, { report }) =>
-      fault(scene, `used a ten-code${report.code ? ` (${report.code})` : ""}`),
+    ten_code: (context, { report }) =>
+      fault(context, `used a ten-code${report.code ? ` (${report.code})` : ""}`),
   },
 };
 
@@ -103,18 +103,18 @@ const noReadback: Rule = {
   id: "phrase.no-readback",
   summary: 'An order is answered with a bare "copy", or is read back wrong.',
   on: {
-    call_ended(scene, { call }) {
-      const given = scene.talk.awaitingReadback(call);
+    call_ended(context, { call }) {
+      const given = context.conversation.awaitingReadback(call);
       if (!given) return;
       const reply = reportIn(call, "acknowledgement");
       const repeated = reply ?? reportIn(call, "order");
       const wrong = repeated ? misheard(given, repeated) : [];
-      if (wrong.length > 0) fault(scene, `read the order back with the wrong ${either(wrong)}`);
+      if (wrong.length > 0) fault(context, `read the order back with the wrong ${either(wrong)}`);
       else if (
         reply?.bare &&
         call.reports.every(({ kind }) => kind === "acknowledgement" || kind === "ten_code")
       ) {
-        fault(scene, "answered an order without repeating it");
+        fault(context, "answered an order without repeating it");
       }
     },
   },
@@ -125,11 +125,11 @@ const transportIncomplete: RadioRule = {
   summary: "A transport gives no destination or no priority.",
   anywhere: true,
   on: {
-    status(scene, { report: { status, destination, priority }, call }) {
+    status(context, { report: { status, destination, priority }, call }) {
       const missing =
         status === "transporting" && call.spoken ? lacking({ destination, priority }) : [];
       if (missing.length > 0)
-        fault(scene, `is transporting with no ${either(missing)} given`, missing);
+        fault(context, `is transporting with no ${either(missing)} given`, missing);
     },
   },
 };
@@ -139,10 +139,10 @@ const noReason: RadioRule = {
   summary: "A unit calls out of service with no reason.",
   anywhere: true,
   on: {
-    status(scene, { report: { status, reason }, call }) {
+    status(context, { report: { status, reason }, call }) {
       const out = status === "out_of_service" || status === "unavailable_in_quarters";
       if (out && call.spoken && !reason)
-        fault(scene, "called out of service with no reason", ["reason"]);
+        fault(context, "called out of service with no reason", ["reason"]);
     },
   },
 };
@@ -152,7 +152,7 @@ const tooLong: RadioRule = {
   summary: "A transmission runs over the limit. Emergency traffic is excused.",
   anywhere: true,
   on: {
-    call_ended(scene, { call }) {
+    call_ended(context, { call }) {
       const lengthMs = call.endMs - call.atMs;
       if (
         lengthMs <= call.doctrine.timerMs("longTransmission") ||
@@ -160,7 +160,7 @@ const tooLong: RadioRule = {
         saysAny(call, LIFE_SAFETY)
       )
         return;
-      fault(scene, `held the air for ${Math.round(lengthMs / SECOND_MS)} seconds`);
+      fault(context, `held the air for ${Math.round(lengthMs / SECOND_MS)} seconds`);
     },
   },
 };
@@ -170,9 +170,9 @@ const steppedOn: RadioRule = {
   summary: "A unit keys over another. Emergency traffic and dispatch are excused.",
   anywhere: true,
   on: {
-    call_ended(scene, { call }) {
+    call_ended(context, { call }) {
       if (call.overlapMs >= OVERLAP_MS && !call.emergency && !saysAny(call, LIFE_SAFETY))
-        fault(scene, "keyed over another radio");
+        fault(context, "keyed over another radio");
     },
   },
 };

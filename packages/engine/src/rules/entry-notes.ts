@@ -7,9 +7,9 @@ const incomplete: Rule = {
   id: "entry.incomplete",
   summary:
     "An entry report has no entrance, place, task or count. With no count the unit's staffing is assumed.",
-  on: onEntry((scene, unit, { entrance }) => {
-    const company = companyIn(scene.incident, unit);
-    if (!company || unit !== scene.call.unit) return;
+  on: onEntry((context, unit, { entrance }) => {
+    const company = companyIn(context.facts, unit);
+    if (!company || unit !== context.call.unit) return;
     const { side, floor, area, task, crewAssumed } = company;
     const missing = lacking({
       entrance: side ?? entrance,
@@ -17,12 +17,12 @@ const incomplete: Rule = {
       task,
       count: !crewAssumed,
     });
-    if (missing.length === 0) scene.clear(unit);
+    if (missing.length === 0) context.clear(unit);
     else
-      scene.raise({
+      context.raise({
         unit,
         missing,
-        message: `${scene.name(unit)}'s entry report gave no ${either(missing)}`,
+        message: `${context.name(unit)}'s entry report gave no ${either(missing)}`,
       });
   }),
 };
@@ -30,11 +30,11 @@ const incomplete: Rule = {
 const merged: Rule = {
   id: "entry.merged-with-360",
   summary: "The 360 and the entry report are given in one transmission.",
-  on: onEntry((scene, unit) => {
-    if (reportIn(scene.call, "size_up_360"))
-      scene.raise({
+  on: onEntry((context, unit) => {
+    if (reportIn(context.call, "size_up_360"))
+      context.raise({
         unit,
-        message: `${scene.name(unit)} gave its entry report as part of the 360`,
+        message: `${context.name(unit)} gave its entry report as part of the 360`,
       });
   }),
 };
@@ -43,17 +43,17 @@ const undeclared: Rule = {
   id: "strategy.undeclared",
   summary: "The first crew enters a working incident with no strategy declared.",
   notHeard: true,
-  on: onEntry((scene) => {
-    const { incident, before, phase } = scene;
+  on: onEntry((context) => {
+    const { facts, before, phase } = context;
     if (
       phase.strategy !== "undeclared" ||
       before.milestones.entry !== undefined ||
-      !isWorking(incident)
+      !isWorking(facts)
     )
       return;
-    scene.raise({
+    context.raise({
       key: "",
-      unit: incident.commander,
+      unit: facts.commander,
       message: "The first crew entered with no strategy heard",
     });
   }),
@@ -64,8 +64,8 @@ const attackEntrance: Rule = {
   id: "basement.attack-entrance",
   summary:
     "The first attack line on a basement fire goes in on another floor, though the basement has its own entrance.",
-  on: onEntry((scene, unit, { task, floor }) => {
-    const { incident, before } = scene;
+  on: onEntry((context, unit, { task, floor }) => {
+    const { facts, before } = context;
     const firstLine = before.companies.every(({ stints }) =>
       stints.every((stint) => stint.task !== "fire_attack"),
     );
@@ -73,13 +73,13 @@ const attackEntrance: Rule = {
       task !== "fire_attack" ||
       !firstLine ||
       (floor ?? -1) < 1 ||
-      !fireBelow(incident) ||
-      !incident.building.basementEntrance
+      !fireBelow(facts) ||
+      !facts.building.basementEntrance
     )
       return;
-    scene.raise({
+    context.raise({
       unit,
-      message: `${scene.name(unit)} took the first line in above the fire, not by the basement entrance`,
+      message: `${context.name(unit)} took the first line in above the fire, not by the basement entrance`,
     });
   }),
 };

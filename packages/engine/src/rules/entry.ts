@@ -1,6 +1,6 @@
 // Whether it was safe to go in.
 import { floorName } from "@fireground/model";
-import type { Incident } from "../machines/incident/facts.ts";
+import type { Facts } from "../machines/incident/facts.ts";
 import {
   companyIn,
   crewsInside,
@@ -14,61 +14,60 @@ import {
 import type { SignalOf } from "../signals.ts";
 import { isRescuing, onEntry, wentIn } from "./entering.ts";
 import { entryNoteRules } from "./entry-notes.ts";
-import type { Matter, Rule, Scene } from "./rule.ts";
+import type { Condition, Rule, RuleContext } from "./rule.ts";
 
-const isOut = ({ incident }: Scene, { unit }: Matter): boolean => !isInside(incident, unit);
+const isOut = ({ facts }: RuleContext, { unit }: Condition): boolean => !isInside(facts, unit);
 
 /** With no dispatch to say otherwise, a crew that enters something has entered a building. */
-const atBuilding = (incident: Incident): boolean =>
-  isStructure(incident) || incident.callClass === null;
+const atBuilding = (facts: Facts): boolean => isStructure(facts) || facts.callClass === null;
 
 const before360: Rule = {
   id: "entry.before-360",
   summary:
     "An entry with no 360 heard. Excused by an obvious rescue with the 360 handed on, or by investigating with nothing showing.",
   notHeard: true,
-  on: onEntry((scene, unit, { task }) => {
-    const { incident, phase } = scene;
-    const rescue = hasKnownVictim(incident) && phase.sizeUp === "handed_on";
+  on: onEntry((context, unit, { task }) => {
+    const { facts, phase } = context;
+    const rescue = hasKnownVictim(facts) && phase.sizeUp === "handed_on";
     const investigating =
-      (task === "investigation" || (incident.investigating && !task)) && !isWorking(incident);
+      (task === "investigation" || (facts.investigating && !task)) && !isWorking(facts);
     if (
       phase.sizeUp === "complete" ||
       rescue ||
       investigating ||
-      !atBuilding(incident) ||
-      isControlled(incident)
+      !atBuilding(facts) ||
+      isControlled(facts)
     )
       return;
-    scene.raise({ unit, message: `${scene.name(unit)} is entering with no 360 heard` });
+    context.raise({ unit, message: `${context.name(unit)} is entering with no 360 heard` });
   }),
-  settled: (scene, matter) => scene.phase.sizeUp === "complete" || isOut(scene, matter),
+  settled: (context, condition) => context.phase.sizeUp === "complete" || isOut(context, condition),
 };
 
-const basementKnown = ({ building }: Incident): boolean =>
+const basementKnown = ({ building }: Facts): boolean =>
   building.basement !== null && building.basement !== "unknown";
 
 const basementUnknown: Rule = {
   id: "entry.basement-unknown",
   summary: "An entry after a 360 that left basement conditions unknown or unstated.",
-  on: onEntry((scene, unit) => {
+  on: onEntry((context, unit) => {
     if (
-      scene.phase.sizeUp !== "complete" ||
-      basementKnown(scene.incident) ||
-      isControlled(scene.incident)
+      context.phase.sizeUp !== "complete" ||
+      basementKnown(context.facts) ||
+      isControlled(context.facts)
     )
       return;
-    scene.raise({
+    context.raise({
       unit,
-      message: `${scene.name(unit)} is entering with basement conditions unknown`,
+      message: `${context.name(unit)} is entering with basement conditions unknown`,
     });
   }),
-  settled: (scene, matter) => basementKnown(scene.incident) || isOut(scene, matter),
+  settled: (context, condition) => basementKnown(context.facts) || isOut(context, condition),
 };
 
-function isUncovered({ incident, phase }: Scene): boolean {
-  const hazard = isWorking(incident) || Boolean(incident.callClass?.specialOperations);
-  return hazard && phase.cover === "none" && incident.milestones.fire_out === undefined;
+function isUncovered({ facts, phase }: RuleContext): boolean {
+  const hazard = isWorking(facts) || Boolean(facts.callClass?.specialOperations);
+  return hazard && phase.cover === "none" && facts.milestones.fire_out === undefined;
 }
 
 const withoutTwoOut: Rule = {
@@ -76,33 +75,36 @@ const withoutTwoOut: Rule = {
   summary:
     "An entry into smoke, fire or special operations with no two-out or RIC heard. A known rescue excuses it.",
   notHeard: true,
-  on: onEntry((scene, unit) => {
-    if (!isUncovered(scene) || hasKnownVictim(scene.incident)) return;
-    scene.raise({ unit, message: `${scene.name(unit)} is entering with no two-out or RIC heard` });
+  on: onEntry((context, unit) => {
+    if (!isUncovered(context) || hasKnownVictim(context.facts)) return;
+    context.raise({
+      unit,
+      message: `${context.name(unit)} is entering with no two-out or RIC heard`,
+    });
   }),
-  settled: (scene, matter) => !isUncovered(scene) || isOut(scene, matter),
+  settled: (context, condition) => !isUncovered(context) || isOut(context, condition),
 };
 
 const exception: Rule = {
   id: "entry.exception",
   summary: "A crew enters for a known rescue with no two-out. The exception must be documented.",
-  on: onEntry((scene, unit) => {
-    if (!isUncovered(scene) || !hasKnownVictim(scene.incident)) return;
-    const message = `${scene.name(unit)} entered for a known rescue with no two-out: document the reason, the risk and the outcome`;
-    scene.raise({ unit, message });
+  on: onEntry((context, unit) => {
+    if (!isUncovered(context) || !hasKnownVictim(context.facts)) return;
+    const message = `${context.name(unit)} entered for a known rescue with no two-out: document the reason, the risk and the outcome`;
+    context.raise({ unit, message });
   }),
 };
 
-function checkAboveFire(scene: Scene): void {
-  const { incident, before } = scene;
-  if (!fireBelow(incident) || hasKnownVictim(incident)) return;
-  for (const { id: unit, floor } of crewsInside(incident)) {
+function checkAboveFire(context: RuleContext): void {
+  const { facts, before } = context;
+  if (!fireBelow(facts) || hasKnownVictim(facts)) return;
+  for (const { id: unit, floor } of crewsInside(facts)) {
     const fresh =
-      !fireBelow(before) || wentIn(scene, unit) || companyIn(before, unit)?.floor !== floor;
-    if (floor === null || floor < 1 || !fresh || isRescuing(scene, unit)) continue;
-    scene.raise({
+      !fireBelow(before) || wentIn(context, unit) || companyIn(before, unit)?.floor !== floor;
+    if (floor === null || floor < 1 || !fresh || isRescuing(context, unit)) continue;
+    context.raise({
       unit,
-      message: `${scene.name(unit)} is on ${floorName(floor)}, above a basement fire with no water heard on it`,
+      message: `${context.name(unit)} is on ${floorName(floor)}, above a basement fire with no water heard on it`,
     });
   }
 }
@@ -117,53 +119,57 @@ const aboveFire: Rule = {
     basement: checkAboveFire,
     size_up_360: checkAboveFire,
   },
-  settled(scene, matter) {
-    const { incident } = scene;
+  settled(context, condition) {
+    const { facts } = context;
     return (
-      !fireBelow(incident) ||
-      isOut(scene, matter) ||
-      (companyIn(incident, matter.unit)?.floor ?? 1) < 1
+      !fireBelow(facts) ||
+      isOut(context, condition) ||
+      (companyIn(facts, condition.unit)?.floor ?? 1) < 1
     );
   },
 };
 
-function isAlone({ incident }: Scene, unit: string | null): boolean {
-  const company = companyIn(incident, unit);
-  const joined = incident.companies.some(({ attachedTo }) => attachedTo === unit);
+function isAlone({ facts }: RuleContext, unit: string | null): boolean {
+  const company = companyIn(facts, unit);
+  const joined = facts.companies.some(({ attachedTo }) => attachedTo === unit);
   return company?.inside === 1 && company.attachedTo === null && !joined;
 }
 
 const solo: Rule = {
   id: "entry.solo",
   summary: "One person enters, attached to no crew.",
-  on: onEntry((scene, unit, { personnel }) => {
+  on: onEntry((context, unit, { personnel }) => {
     // A chief walking through a cold building is not worth a warning; a stated count of one is.
     const hazard =
-      personnel !== undefined || (isWorking(scene.incident) && !isControlled(scene.incident));
-    if (hazard && isAlone(scene, unit))
-      scene.raise({ unit, message: `${scene.name(unit)} is entering alone` });
+      personnel !== undefined || (isWorking(context.facts) && !isControlled(context.facts));
+    if (hazard && isAlone(context, unit))
+      context.raise({ unit, message: `${context.name(unit)} is entering alone` });
   }),
-  settled: (scene, { unit }) => !isAlone(scene, unit),
+  settled: (context, { unit }) => !isAlone(context, unit),
 };
 
-function checkDefensive(scene: Scene, { unit }: { unit?: string }): void {
-  if (scene.phase.strategy !== "defensive" || !wentIn(scene, unit) || isRescuing(scene, unit))
+function checkDefensive(context: RuleContext, { unit }: { unit?: string }): void {
+  if (context.phase.strategy !== "defensive" || !wentIn(context, unit) || isRescuing(context, unit))
     return;
-  scene.raise({ unit, message: `${scene.name(unit)} is entering while the strategy is defensive` });
+  context.raise({
+    unit,
+    message: `${context.name(unit)} is entering while the strategy is defensive`,
+  });
 }
 
 const defensive: Rule = {
   id: "entry.defensive",
   summary: "An entry while the strategy is defensive.",
   on: { entry: checkDefensive, can: checkDefensive },
-  settled: (scene, matter) => scene.phase.strategy !== "defensive" || isOut(scene, matter),
+  settled: (context, condition) =>
+    context.phase.strategy !== "defensive" || isOut(context, condition),
 };
 
-function checkUnreported(scene: Scene, { unit }: SignalOf<"can" | "par">): void {
-  if (!wentIn(scene, unit) || isRescuing(scene, unit)) return;
-  const attachedTo = companyIn(scene.incident, unit)?.attachedTo;
-  if (isInside(scene.incident, attachedTo)) return;
-  scene.raise({ unit, message: `${scene.name(unit)} is inside with no entry report heard` });
+function checkUnreported(context: RuleContext, { unit }: SignalOf<"can" | "par">): void {
+  if (!wentIn(context, unit) || isRescuing(context, unit)) return;
+  const attachedTo = companyIn(context.facts, unit)?.attachedTo;
+  if (isInside(context.facts, attachedTo)) return;
+  context.raise({ unit, message: `${context.name(unit)} is inside with no entry report heard` });
 }
 
 const unreported: Rule = {
@@ -173,7 +179,7 @@ const unreported: Rule = {
   on: {
     can: checkUnreported,
     par: checkUnreported,
-    entry: (scene, { unit }) => scene.clear(unit),
+    entry: (context, { unit }) => context.clear(unit),
   },
   settled: isOut,
 };

@@ -1,32 +1,32 @@
 import type { Pullout } from "../machines/incident/facts.ts";
 import { companyIn, isInside, openPullout, personnelInside } from "../machines/incident/queries.ts";
 import { isRescuing, wentIn } from "./entering.ts";
-import type { Draft, Rule, Scene } from "./rule.ts";
+import type { Draft, Rule, RuleContext } from "./rule.ts";
 import { evacuationToned, toneDuty } from "./tones.ts";
 
 /** The order that this signal gave, unless it only repeated one. */
-export function newPullout({ incident, before }: Scene): Pullout | undefined {
-  const last = incident.pullouts.at(-1);
+export function newPullout({ facts, before }: RuleContext): Pullout | undefined {
+  const last = facts.pullouts.at(-1);
   const known = before.pullouts.at(-1);
   return last && (last.orderedMs !== known?.orderedMs || last.kind !== known.kind)
     ? last
     : undefined;
 }
 
-const orderedBy = (scene: Scene, { orderedBy: by }: Pullout): string =>
-  by ? ` by ${scene.name(by)}` : "";
+const orderedBy = (context: RuleContext, { orderedBy: by }: Pullout): string =>
+  by ? ` by ${context.name(by)}` : "";
 
 /** Nobody is left inside, and that is known rather than merely never contradicted. */
-function allOut({ incident, talk, phase }: Scene): boolean {
-  const order = openPullout(incident, "evacuation");
+function allOut({ facts, conversation, phase }: RuleContext): boolean {
+  const order = openPullout(facts, "evacuation");
   if (!order) return true;
-  const lastRoll = incident.rolls.at(-1);
+  const lastRoll = facts.rolls.at(-1);
   const counted =
     order.crews.length > 0 ||
     phase.lifecycle === "terminated" ||
-    talk.lastMs("par_complete") > order.orderedMs ||
+    conversation.lastMs("par_complete") > order.orderedMs ||
     ((lastRoll?.endedMs ?? 0) > order.orderedMs && Boolean(lastRoll?.crews.length));
-  return counted && personnelInside(incident) === 0;
+  return counted && personnelInside(facts) === 0;
 }
 
 const ordered: Rule = {
@@ -34,11 +34,11 @@ const ordered: Rule = {
   summary:
     "Command or any unit orders crews out; occupants leaving is not one. It clears when every crew is out, or at the all-clear.",
   on: {
-    evacuation(scene) {
-      const order = openPullout(scene.incident, "evacuation");
+    evacuation(context) {
+      const order = openPullout(context.facts, "evacuation");
       if (order)
-        scene[newPullout(scene) ? "raise" : "amend"]({
-          message: `Evacuation ordered${orderedBy(scene, order)}`,
+        context[newPullout(context) ? "raise" : "amend"]({
+          message: `Evacuation ordered${orderedBy(context, order)}`,
         });
     },
   },
@@ -49,13 +49,14 @@ const toneDue: Rule = {
   id: "evacuation.tone-due",
   summary: "Until the evacuation tone has gone out on both the operations talkgroup and Main.",
   on: {
-    evacuation(scene) {
-      if (newPullout(scene)) scene.raise(toneDuty(scene, "evacuation"));
+    evacuation(context) {
+      if (newPullout(context)) context.raise(toneDuty(context, "evacuation"));
     },
   },
-  settled(scene, { sinceMs }) {
-    const over = scene.phase.evacuation !== "evacuating" || scene.phase.lifecycle === "terminated";
-    return over || evacuationToned(scene, sinceMs);
+  settled(context, { sinceMs }) {
+    const over =
+      context.phase.evacuation !== "evacuating" || context.phase.lifecycle === "terminated";
+    return over || evacuationToned(context, sinceMs);
   },
 };
 
@@ -64,13 +65,13 @@ const withdrawal: Rule = {
   summary:
     "A tactical withdrawal of the named crews or area. It clears when they are out or have given a PAR.",
   on: {
-    withdrawal(scene) {
-      const order = openPullout(scene.incident, "withdrawal");
+    withdrawal(context) {
+      const order = openPullout(context.facts, "withdrawal");
       if (!order) return;
-      const crews = order.crews.map(({ unit }) => scene.name(unit)).join(", ");
+      const crews = order.crews.map(({ unit }) => context.name(unit)).join(", ");
       const [only, second] = order.crews;
-      const message = `Tactical withdrawal ordered${orderedBy(scene, order)}${crews && `: ${crews}`}`;
-      scene[newPullout(scene) ? "raise" : "amend"]({
+      const message = `Tactical withdrawal ordered${orderedBy(context, order)}${crews && `: ${crews}`}`;
+      context[newPullout(context) ? "raise" : "amend"]({
         key: "",
         unit: second ? null : only?.unit,
         message,
@@ -80,9 +81,11 @@ const withdrawal: Rule = {
   settled: ({ phase }) => phase.evacuation !== "withdrawing" || phase.lifecycle === "terminated",
 };
 
-function notOut(scene: Scene, unit: string): Draft {
-  const company = companyIn(scene.incident, unit);
-  const who = company?.reportedOut ? `${company.inside} of ${scene.name(unit)}` : scene.name(unit);
+function notOut(context: RuleContext, unit: string): Draft {
+  const company = companyIn(context.facts, unit);
+  const who = company?.reportedOut
+    ? `${company.inside} of ${context.name(unit)}`
+    : context.name(unit);
   return { unit, message: `No report heard that ${who} is out since the evacuation order` };
 }
 
@@ -92,23 +95,27 @@ const stillInside: Rule = {
   notHeard: true,
   awaits: "Exit report",
   on: {
-    evacuation(scene, { call }) {
-      for (const { unit } of newPullout(scene)?.crews ?? []) {
-        scene.expect(call.atMs + call.doctrine.timerMs("evacuationExit"), notOut(scene, unit));
+    evacuation(context, { call }) {
+      for (const { unit } of newPullout(context)?.crews ?? []) {
+        context.expect(call.atMs + call.doctrine.timerMs("evacuationExit"), notOut(context, unit));
       }
     },
   },
-  due: (scene, _, { key }) => scene.raise(notOut(scene, key)),
-  settled: ({ incident, phase }, { unit }) =>
-    phase.evacuation !== "evacuating" || !isInside(incident, unit),
+  due: (context, _, { key }) => context.raise(notOut(context, key)),
+  settled: ({ facts, phase }, { unit }) =>
+    phase.evacuation !== "evacuating" || !isInside(facts, unit),
 };
 
-function checkReentry(scene: Scene, { unit }: { unit?: string }): void {
-  if (scene.phase.evacuation !== "evacuating" || !wentIn(scene, unit) || isRescuing(scene, unit))
+function checkReentry(context: RuleContext, { unit }: { unit?: string }): void {
+  if (
+    context.phase.evacuation !== "evacuating" ||
+    !wentIn(context, unit) ||
+    isRescuing(context, unit)
+  )
     return;
-  scene.raise({
+  context.raise({
     unit,
-    message: `${scene.name(unit)} is inside after the evacuation, with no all-clear heard`,
+    message: `${context.name(unit)} is inside after the evacuation, with no all-clear heard`,
   });
 }
 
@@ -116,22 +123,22 @@ const reentry: Rule = {
   id: "evacuation.reentry",
   summary: "An entry before Command's all-clear. Rescuers sent to a MAYDAY are excused.",
   on: { entry: checkReentry, can: checkReentry, par: checkReentry },
-  settled: ({ incident, phase }, { unit }) =>
-    phase.evacuation !== "evacuating" || !isInside(incident, unit),
+  settled: ({ facts, phase }, { unit }) =>
+    phase.evacuation !== "evacuating" || !isInside(facts, unit),
 };
 
 const noMode: Rule = {
   id: "evacuation.no-mode",
   summary: "The all-clear names no mode of operation.",
   on: {
-    all_clear(scene) {
+    all_clear(context) {
       const lifted =
-        scene.phaseBefore.evacuation === "evacuating" && scene.phase.evacuation === "none";
-      if (!lifted || scene.incident.pullouts.at(-1)?.strategy) return;
-      scene.raise({ message: "The all-clear named no mode of operation", missing: ["mode"] });
+        context.phaseBefore.evacuation === "evacuating" && context.phase.evacuation === "none";
+      if (!lifted || context.facts.pullouts.at(-1)?.strategy) return;
+      context.raise({ message: "The all-clear named no mode of operation", missing: ["mode"] });
     },
   },
-  settled: ({ talk }, { sinceMs }) => talk.lastMs("strategy") > sinceMs,
+  settled: ({ conversation }, { sinceMs }) => conversation.lastMs("strategy") > sinceMs,
 };
 
 export const evacuationRules = [ordered, toneDue, withdrawal, stillInside, reentry, noMode];

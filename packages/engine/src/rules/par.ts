@@ -10,51 +10,51 @@ import {
 } from "../machines/incident/queries.ts";
 import { reportIn } from "../signals.ts";
 import { newPullout } from "./evacuation.ts";
-import { either, lacking, type Matter, type Rule, type Scene } from "./rule.ts";
+import { type Condition, either, lacking, type Rule, type RuleContext } from "./rule.ts";
 
 const PERIODIC = "periodic";
 
-function dueAfter(scene: Scene, cause: string): void {
-  if (scene.isOpen()) scene.cite();
-  else scene.raise({ message: `A PAR is due after ${cause}` });
+function dueAfter(context: RuleContext, cause: string): void {
+  if (context.isOpen()) context.cite();
+  else context.raise({ message: `A PAR is due after ${cause}` });
 }
 
-function afterPullout(scene: Scene): void {
-  const order = newPullout(scene);
-  if (order) dueAfter(scene, `the ${order.kind}`);
+function afterPullout(context: RuleContext): void {
+  const order = newPullout(context);
+  if (order) dueAfter(context, `the ${order.kind}`);
 }
 
-function startClock(scene: Scene): void {
+function startClock(context: RuleContext): void {
   if (
-    scene.phase.crews !== "inside" ||
-    isControlled(scene.incident) ||
-    scene.isOpen(PERIODIC) ||
-    scene.isExpected(PERIODIC)
+    context.phase.crews !== "inside" ||
+    isControlled(context.facts) ||
+    context.isOpen(PERIODIC) ||
+    context.isExpected(PERIODIC)
   )
     return;
-  const intervalMs = scene.doctrine.timerMs("parInterval");
+  const intervalMs = context.doctrine.timerMs("parInterval");
   const message = `A PAR is due: crews have been inside ${Math.round(intervalMs / MINUTE_MS)} minutes without one`;
-  scene.expect(scene.call.atMs + intervalMs, { key: PERIODIC, message });
+  context.expect(context.call.atMs + intervalMs, { key: PERIODIC, message });
 }
 
 /** The crews that a PAR due since then must reach. A withdrawal concerns only those withdrawn. */
-function owingSince({ incident }: Scene, sinceMs: number): string[] {
-  const order = incident.pullouts.findLast(({ orderedMs }) => orderedMs >= sinceMs);
+function owingSince({ facts }: RuleContext, sinceMs: number): string[] {
+  const order = facts.pullouts.findLast(({ orderedMs }) => orderedMs >= sinceMs);
   const pulled = (order?.crews ?? [])
     .map(({ unit }) => unit)
-    .filter((unit) => companyIn(incident, unit)?.stints.length);
+    .filter((unit) => companyIn(facts, unit)?.stints.length);
   if (order?.kind === "withdrawal" && order.orderedMs === sinceMs) return pulled;
-  return [...pulled, ...crewsInside(incident).map(({ id }) => id)];
+  return [...pulled, ...crewsInside(facts).map(({ id }) => id)];
 }
 
 /**
  * A general roll counts as heard once crews are being called or are answering, not at "stand by".
  * Crews asked by name make a roll only when every one has been asked.
  */
-function rollSince(scene: Scene, sinceMs: number): boolean {
-  const { incident, talk } = scene;
-  if (talk.lastMs("par_complete") > sinceMs) return true;
-  const begun = incident.rolls.filter(
+function rollSince(context: RuleContext, sinceMs: number): boolean {
+  const { facts, conversation } = context;
+  if (conversation.lastMs("par_complete") > sinceMs) return true;
+  const begun = facts.rolls.filter(
     (roll) =>
       roll.startedMs >= sinceMs &&
       (roll.endedMs !== null || roll.crews.some(({ status }) => status !== "waiting")),
@@ -63,16 +63,16 @@ function rollSince(scene: Scene, sinceMs: number): boolean {
   const asked = begun.flatMap(({ crews }) => crews.map(({ unit }) => unit));
   return (
     begun.some(({ general }) => general) ||
-    owingSince(scene, sinceMs).every((unit) => asked.includes(unit) || inDistress(incident, unit))
+    owingSince(context, sinceMs).every((unit) => asked.includes(unit) || inDistress(facts, unit))
   );
 }
 
-function completesRoll(scene: Scene): boolean {
-  const { incident, call } = scene;
+function completesRoll(context: RuleContext): boolean {
+  const { facts, call } = context;
   if (call.byCommand && reportIn(call, "par_complete")) return true;
-  const roll = incident.rolls.at(-1);
+  const roll = facts.rolls.at(-1);
   if (roll?.endedMs !== call.atMs) return false;
-  return roll.general || rollSince(scene, call.atMs - call.doctrine.timerMs("parRoll"));
+  return roll.general || rollSince(context, call.atMs - call.doctrine.timerMs("parRoll"));
 }
 
 const due: Rule = {
@@ -83,41 +83,45 @@ const due: Rule = {
   on: {
     evacuation: afterPullout,
     withdrawal: afterPullout,
-    mayday(scene) {
-      if (scene.incident.maydays.length > scene.before.maydays.length)
-        dueAfter(scene, "the MAYDAY");
+    mayday(context) {
+      if (context.facts.maydays.length > context.before.maydays.length)
+        dueAfter(context, "the MAYDAY");
     },
-    strategy(scene) {
-      const { phase, phaseBefore } = scene;
+    strategy(context) {
+      const { phase, phaseBefore } = context;
       const wasInterior =
         phaseBefore.strategy === "undeclared"
           ? phase.crews === "inside"
           : phaseBefore.strategy !== "defensive";
-      if (wasInterior && phase.strategy === "defensive") dueAfter(scene, "going defensive");
+      if (wasInterior && phase.strategy === "defensive") dueAfter(context, "going defensive");
     },
-    sudden_event(scene, { report, call }) {
+    sudden_event(context, { report, call }) {
       const repeat =
-        call.atMs - scene.talk.lastMs(`sudden:${report.event}`) < scene.doctrine.timerMs("parRoll");
-      if (!repeat) dueAfter(scene, `the ${report.event ?? "sudden event"}`);
+        call.atMs - context.conversation.lastMs(`sudden:${report.event}`) <
+        context.doctrine.timerMs("parRoll");
+      if (!repeat) dueAfter(context, `the ${report.event ?? "sudden event"}`);
     },
-    call_ended(scene) {
+    call_ended(context) {
       // Each completed roll starts the interval again.
-      if (completesRoll(scene)) scene.clear(PERIODIC);
-      startClock(scene);
+      if (completesRoll(context)) context.clear(PERIODIC);
+      startClock(context);
     },
   },
-  settled(scene, { key, sinceMs }) {
+  settled(context, { key, sinceMs }) {
     if (key !== PERIODIC)
-      return rollSince(scene, sinceMs) || scene.phase.lifecycle === "terminated";
-    return scene.phase.crews === "outside" || isControlled(scene.incident);
+      return rollSince(context, sinceMs) || context.phase.lifecycle === "terminated";
+    return context.phase.crews === "outside" || isControlled(context.facts);
   },
 };
 
-function checkCount(scene: Scene, { unit }: { unit?: string }): void {
-  const company = companyIn(scene.incident, unit);
-  if (!company?.mismatch || company.countedMs !== scene.call.atMs) return;
+function checkCount(context: RuleContext, { unit }: { unit?: string }): void {
+  const company = companyIn(context.facts, unit);
+  if (!company?.mismatch || company.countedMs !== context.call.atMs) return;
   const { expected, reported } = company.mismatch;
-  scene.raise({ unit, message: `${scene.name(unit)} counts ${reported}, but ${expected} went in` });
+  context.raise({
+    unit,
+    message: `${context.name(unit)} counts ${reported}, but ${expected} went in`,
+  });
 }
 
 const mismatch: Rule = {
@@ -125,33 +129,33 @@ const mismatch: Rule = {
   summary:
     "A PAR or exit count differs from the crew's entry report. Those short stay counted inside until a full count.",
   on: { par: checkCount, exit: checkCount, can: checkCount },
-  settled: ({ incident }, { unit }) => !companyIn(incident, unit)?.mismatch,
+  settled: ({ facts }, { unit }) => !companyIn(facts, unit)?.mismatch,
 };
 
 const GENERAL_CALL = "general call";
-const lastRollCrews = ({ incident }: Scene): RollCrew[] => incident.rolls.at(-1)?.crews ?? [];
+const lastRollCrews = ({ facts }: RuleContext): RollCrew[] => facts.rolls.at(-1)?.crews ?? [];
 
-function hasAnswered(scene: Scene, { unit, sinceMs }: Matter): boolean {
-  const company = companyIn(scene.incident, unit);
+function hasAnswered(context: RuleContext, { unit, sinceMs }: Condition): boolean {
+  const company = companyIn(context.facts, unit);
   return (company?.countedMs ?? 0) >= sinceMs || (company?.stints.at(-1)?.exitedMs ?? 0) >= sinceMs;
 }
 
-function awaitAnswers(scene: Scene): void {
-  const { call, doctrine, phase } = scene;
-  const roll = scene.incident.rolls.at(-1);
+function awaitAnswers(context: RuleContext): void {
+  const { call, doctrine, phase } = context;
+  const roll = context.facts.rolls.at(-1);
   if (phase.par !== "rolling" || !roll) return;
   // A general call gets its full time, whatever was asked before it.
-  const earlier = scene.before.rolls.at(-1);
+  const earlier = context.before.rolls.at(-1);
   const anew = roll.general && (!earlier?.general || earlier.startedMs !== roll.startedMs);
-  if (anew) scene.clear(GENERAL_CALL);
+  if (anew) context.clear(GENERAL_CALL);
   const calledMs = anew ? call.atMs : roll.startedMs;
-  scene.expect(Math.max(calledMs + doctrine.timerMs("parRoll"), call.atMs), {
+  context.expect(Math.max(calledMs + doctrine.timerMs("parRoll"), call.atMs), {
     key: GENERAL_CALL,
     message: "",
   });
   for (const { unit, status } of roll.crews) {
     if (status === "called")
-      scene.expect(call.atMs + doctrine.timerMs("parAnswer"), { unit, message: "" });
+      context.expect(call.atMs + doctrine.timerMs("parAnswer"), { unit, message: "" });
   }
 }
 
@@ -165,36 +169,38 @@ const noAnswer: Rule = {
   on: {
     par_request: awaitAnswers,
     call_ended: awaitAnswers,
-    roll_timed_out(scene) {
-      const awaited = scene.before.rolls.at(-1)?.crews.filter(isAwaited) ?? [];
-      for (const { unit, status } of lastRollCrews(scene)) {
+    roll_timed_out(context) {
+      const awaited = context.before.rolls.at(-1)?.crews.filter(isAwaited) ?? [];
+      for (const { unit, status } of lastRollCrews(context)) {
         if (status !== "no_answer" || !awaited.some((crew) => crew.unit === unit)) continue;
-        scene.raise({ unit, message: `No answer to the PAR heard from ${scene.name(unit)}` });
+        context.raise({ unit, message: `No answer to the PAR heard from ${context.name(unit)}` });
       }
     },
   },
-  due: (scene, _, { unit }) => scene.timeOutRoll(unit ?? undefined),
-  settled: (scene, matter) =>
-    matter.key === GENERAL_CALL ? scene.phase.par !== "rolling" : hasAnswered(scene, matter),
+  due: (context, _, { unit }) => context.timeOutRoll(unit ?? undefined),
+  settled: (context, condition) =>
+    condition.key === GENERAL_CALL
+      ? context.phase.par !== "rolling"
+      : hasAnswered(context, condition),
 };
 
-function isUnaccounted(scene: Scene, unit: string | null): boolean {
-  const company = companyIn(scene.incident, unit);
-  if (!company || inDistress(scene.incident, unit)) return false;
-  const silent = lastRollCrews(scene).some(
+function isUnaccounted(context: RuleContext, unit: string | null): boolean {
+  const company = companyIn(context.facts, unit);
+  if (!company || inDistress(context.facts, unit)) return false;
+  const silent = lastRollCrews(context).some(
     (crew) => crew.unit === unit && crew.status === "no_answer",
   );
   return company.unaccounted > 0 || (silent && company.inside > 0);
 }
 
-function checkRollEnd(scene: Scene): void {
-  if (scene.phase.par !== "ended" || scene.incident.rolls === scene.before.rolls) return;
-  for (const crew of lastRollCrews(scene)) {
-    const justNow = scene.phaseBefore.par !== "ended" || crew.answeredMs === scene.call.atMs;
-    if (!justNow || !isUnaccounted(scene, crew.unit)) continue;
-    const short = companyIn(scene.incident, crew.unit)?.unaccounted;
-    const who = short ? `${short} of ${scene.name(crew.unit)}` : scene.name(crew.unit);
-    scene.raise({
+function checkRollEnd(context: RuleContext): void {
+  if (context.phase.par !== "ended" || context.facts.rolls === context.before.rolls) return;
+  for (const crew of lastRollCrews(context)) {
+    const justNow = context.phaseBefore.par !== "ended" || crew.answeredMs === context.call.atMs;
+    if (!justNow || !isUnaccounted(context, crew.unit)) continue;
+    const short = companyIn(context.facts, crew.unit)?.unaccounted;
+    const who = short ? `${short} of ${context.name(crew.unit)}` : context.name(crew.unit);
+    context.raise({
       unit: crew.unit,
       message: `The PAR has ended with ${who} unaccounted for: a MAYDAY is due`,
     });
@@ -212,11 +218,11 @@ const maydayDue: Rule = {
     status: checkRollEnd,
     roll_timed_out: checkRollEnd,
   },
-  settled(scene, matter) {
-    const company = companyIn(scene.incident, matter.unit);
-    const found = company?.unaccounted === 0 && hasAnswered(scene, matter);
+  settled(context, condition) {
+    const company = companyIn(context.facts, condition.unit);
+    const found = company?.unaccounted === 0 && hasAnswered(context, condition);
     return (
-      found || inDistress(scene.incident, matter.unit) || !isInside(scene.incident, matter.unit)
+      found || inDistress(context.facts, condition.unit) || !isInside(context.facts, condition.unit)
     );
   },
 };
@@ -225,7 +231,7 @@ const incomplete: Rule = {
   id: "par.incomplete",
   summary: "A PAR gives no count, or no location.",
   on: {
-    par(scene, { report, unit, call }) {
+    par(context, { report, unit, call }) {
       if (!unit || unit !== call.unit) return;
       const exit = reportIn(call, "exit");
       const said = { ...reportIn(call, "can"), ...report };
@@ -235,10 +241,10 @@ const incomplete: Rule = {
         location,
       });
       if (missing.length > 0)
-        scene.raise({
+        context.raise({
           unit,
           missing,
-          message: `${scene.name(unit)}'s PAR gave no ${either(missing)}`,
+          message: `${context.name(unit)}'s PAR gave no ${either(missing)}`,
         });
     },
   },

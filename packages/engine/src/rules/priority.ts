@@ -1,7 +1,7 @@
 import { ALL_UNITS, COMMAND, ECC } from "@fireground/model";
 import { kinds, type SignalOf, saysAny } from "../signals.ts";
 import { newPullout } from "./evacuation.ts";
-import type { Matter, Rule, Scene } from "./rule.ts";
+import type { Condition, Rule, RuleContext } from "./rule.ts";
 
 const REPLIES = kinds(
   "priority_traffic",
@@ -13,24 +13,27 @@ const REPLIES = kinds(
 );
 
 /** Command has called that unit since, or has spoken to everyone in reply. */
-function answered({ call, talk }: Scene, { unit, sinceMs }: Matter): boolean {
-  if (talk.since(unit, "commandCalledMs", sinceMs + 1)) return true;
+function answered({ call, conversation }: RuleContext, { unit, sinceMs }: Condition): boolean {
+  if (conversation.since(unit, "commandCalledMs", sinceMs + 1)) return true;
   if (!call.byCommand || call.atMs <= sinceMs || call.to === ECC) return false;
   if (call.toUnit !== undefined) return unit === null;
   return saysAny(call, REPLIES) || (call.to !== ALL_UNITS && call.reports.length === 0);
 }
 
 /** "Go ahead with your priority traffic" is an answer, not another call. */
-function isCall({ talk, doctrine }: Scene, { call }: SignalOf<"priority_traffic">): boolean {
+function isCall(
+  { conversation, doctrine }: RuleContext,
+  { call }: SignalOf<"priority_traffic">,
+): boolean {
   if (!call.byCommand && !call.byDispatch) return true;
   return (
     call.toUnit === undefined &&
-    call.atMs - talk.lastMs("priority_traffic") > doctrine.timerMs("commandTone")
+    call.atMs - conversation.lastMs("priority_traffic") > doctrine.timerMs("commandTone")
   );
 }
 
-const from = (scene: Scene, unit: string | undefined): string =>
-  unit ? scene.name(unit) : (scene.call.from ?? "an unknown caller");
+const from = (context: RuleContext, unit: string | undefined): string =>
+  unit ? context.name(unit) : (context.call.from ?? "an unknown caller");
 
 const COMMANDS_OWN = "command";
 
@@ -39,17 +42,17 @@ const traffic: Rule = {
   summary:
     "Priority or emergency traffic is called. It clears when Command answers; Command's own clears with its next call.",
   on: {
-    priority_traffic(scene, signal) {
+    priority_traffic(context, signal) {
       const { unit, call } = signal;
       const key = call.byCommand || call.byDispatch ? COMMANDS_OWN : (unit ?? "");
-      if (isCall(scene, signal))
-        scene.raise({ key, unit, message: `Priority traffic from ${from(scene, unit)}` });
+      if (isCall(context, signal))
+        context.raise({ key, unit, message: `Priority traffic from ${from(context, unit)}` });
     },
   },
-  settled: (scene, matter) =>
-    matter.key === COMMANDS_OWN
-      ? scene.call.byCommand && scene.call.atMs > matter.sinceMs
-      : answered(scene, matter),
+  settled: (context, condition) =>
+    condition.key === COMMANDS_OWN
+      ? context.call.byCommand && context.call.atMs > condition.sinceMs
+      : answered(context, condition),
 };
 
 const unacknowledged: Rule = {
@@ -58,25 +61,25 @@ const unacknowledged: Rule = {
   notHeard: true,
   awaits: "Command's answer to priority traffic",
   on: {
-    priority_traffic(scene, { unit, call }) {
-      const commanded = scene.incident.commander !== null || call.to === COMMAND;
+    priority_traffic(context, { unit, call }) {
+      const commanded = context.facts.commander !== null || call.to === COMMAND;
       if (call.byCommand || call.byDispatch || !commanded) return;
-      const message = `No answer from Command heard to priority traffic from ${from(scene, unit)}`;
-      scene.expect(call.endMs + call.doctrine.timerMs("priorityAnswer"), { unit, message });
+      const message = `No answer from Command heard to priority traffic from ${from(context, unit)}`;
+      context.expect(call.endMs + call.doctrine.timerMs("priorityAnswer"), { unit, message });
     },
   },
   settled: answered,
 };
 
-function checkTone(scene: Scene, what: string): void {
-  const { talk, call, doctrine } = scene;
+function checkTone(context: RuleContext, what: string): void {
+  const { conversation, call, doctrine } = context;
   // The withdrawal worksheet asks for an alert tone where the policy says command tone.
   const toneMs = Math.max(
-    talk.lastMs("tone:command:operations"),
-    talk.lastMs("tone:alert:operations"),
+    conversation.lastMs("tone:command:operations"),
+    conversation.lastMs("tone:alert:operations"),
   );
   if (call.byDispatch || call.atMs - toneMs <= doctrine.timerMs("commandTone")) return;
-  scene.raise({
+  context.raise({
     key: what,
     unit: call.unit,
     message: `No command tone was heard before the ${what}`,
@@ -87,12 +90,12 @@ const noTone: Rule = {
   id: "safety-message.no-tone",
   summary: "A priority safety message or a withdrawal has no command tone shortly before it.",
   on: {
-    safety_message(scene, { call }) {
+    safety_message(context, { call }) {
       // Asking for the tone is the step before the message.
-      if (!saysAny(call, kinds("tone_request"))) checkTone(scene, "safety message");
+      if (!saysAny(call, kinds("tone_request"))) checkTone(context, "safety message");
     },
-    withdrawal(scene) {
-      if (newPullout(scene)) checkTone(scene, "withdrawal");
+    withdrawal(context) {
+      if (newPullout(context)) checkTone(context, "withdrawal");
     },
   },
 };

@@ -2,45 +2,45 @@
 import { MINUTE_MS } from "@fireground/model";
 import type { Topic } from "../machines/conversation.ts";
 import { isControlled, isStructure, isWorking } from "../machines/incident/queries.ts";
-import { type Draft, lacking, type Rule, type Scene } from "./rule.ts";
+import { type Draft, lacking, type Rule, type RuleContext } from "./rule.ts";
 
 const NEXT = "next";
 const RETELL = "retell";
 
-function elapsed({ incident }: Scene, atMs: number): Draft {
-  const detail = `${Math.round((atMs - incident.openedMs) / MINUTE_MS)} minutes`;
+function elapsed({ facts }: RuleContext, atMs: number): Draft {
+  const detail = `${Math.round((atMs - facts.openedMs) / MINUTE_MS)} minutes`;
   return { message: `Duration reminder: ${detail} since dispatch`, detail };
 }
 
-function remindersRun({ incident, doctrine, phase, talk }: Scene): boolean {
-  const { callClass, milestones } = incident;
+function remindersRun({ facts, doctrine, phase, conversation }: RuleContext): boolean {
+  const { callClass, milestones } = facts;
   if (
     phase.lifecycle === "terminated" ||
     phase.roster === "clear" ||
-    talk.heard("reminders_stopped")
+    conversation.heard("reminders_stopped")
   )
     return false;
   const listed = Boolean(callClass?.durationReminders);
   if (doctrine.profile.conventions.durationReminders === "dispatch") {
     return listed || milestones.working_incident !== undefined;
   }
-  const transported = incident.companies.some(({ status }) => status === "transporting");
-  const running = callClass?.structure || !listed ? isWorking(incident) : !transported;
-  return running && !isControlled(incident);
+  const transported = facts.companies.some(({ status }) => status === "transporting");
+  const running = callClass?.structure || !listed ? isWorking(facts) : !transported;
+  return running && !isControlled(facts);
 }
 
 /** Reminders fall on whole intervals from dispatch, however late the last one was given. */
-function scheduleAfter(scene: Scene, afterMs: number): void {
-  if (!remindersRun(scene)) return;
-  const intervalMs = scene.doctrine.timerMs("durationReminder");
-  const { openedMs } = scene.incident;
+function scheduleAfter(context: RuleContext, afterMs: number): void {
+  if (!remindersRun(context)) return;
+  const intervalMs = context.doctrine.timerMs("durationReminder");
+  const { openedMs } = context.facts;
   const dueMs =
     openedMs + (Math.floor(Math.max(0, afterMs - openedMs) / intervalMs) + 1) * intervalMs;
-  scene.expect(dueMs, { key: NEXT, message: "" });
+  context.expect(dueMs, { key: NEXT, message: "" });
 }
 
-const schedule = (scene: Scene): void =>
-  scheduleAfter(scene, Math.max(scene.call.atMs, scene.talk.lastMs("reminder_due")));
+const schedule = (context: RuleContext): void =>
+  scheduleAfter(context, Math.max(context.call.atMs, context.conversation.lastMs("reminder_due")));
 
 const durationReminder: Rule = {
   id: "idr.due",
@@ -52,55 +52,55 @@ const durationReminder: Rule = {
     bir: schedule,
     size_up_360: schedule,
     benchmark: schedule,
-    duration_reminder(scene, { call }) {
+    duration_reminder(context, { call }) {
       if (!call.byDispatch && call.from !== undefined) return;
-      scene.clear();
-      scene.clear(RETELL);
+      context.clear();
+      context.clear(RETELL);
       // One given a moment early stands for the one about to fall due.
-      scene.talk.mark("reminder_due", call.atMs + MINUTE_MS);
-      scene.clear(NEXT);
-      schedule(scene);
+      context.conversation.mark("reminder_due", call.atMs + MINUTE_MS);
+      context.clear(NEXT);
+      schedule(context);
     },
-    duration_stop({ talk }, { call }) {
-      if (call.byCommand && talk.heard("reminder_due")) talk.mark("reminders_stopped", call.atMs);
+    duration_stop({ conversation }, { call }) {
+      if (call.byCommand && conversation.heard("reminder_due"))
+        conversation.mark("reminders_stopped", call.atMs);
     },
   },
-  due(scene, _, { key }) {
-    const { call, talk, doctrine } = scene;
-    if (call.atMs - talk.activeMs >= doctrine.timerMs("idleClose")) return;
+  due(context, _, { key }) {
+    const { call, conversation, doctrine } = context;
+    if (call.atMs - conversation.activeMs >= doctrine.timerMs("idleClose")) return;
     if (key === NEXT) {
-      talk.mark("reminder_due", call.atMs);
-      scene.clear();
-      scene.raise(elapsed(scene, call.atMs));
-      scheduleAfter(scene, call.atMs);
+      conversation.mark("reminder_due", call.atMs);
+      context.clear();
+      context.raise(elapsed(context, call.atMs));
+      scheduleAfter(context, call.atMs);
     } else {
-      const { detail } = elapsed(scene, call.atMs);
-      scene.amend({ message: elapsed(scene, talk.lastMs("reminder_due")).message, detail });
+      const { detail } = elapsed(context, call.atMs);
+      context.amend({
+        message: elapsed(context, conversation.lastMs("reminder_due")).message,
+        detail,
+      });
     }
-    if (scene.isOpen())
-      scene.expect(call.atMs + MINUTE_MS, { key: RETELL, message: "", unlisted: true });
+    if (context.isOpen())
+      context.expect(call.atMs + MINUTE_MS, { key: RETELL, message: "", unlisted: true });
   },
-  settled: (scene) => !remindersRun(scene),
+  settled: (context) => !remindersRun(context),
 };
 
-function ridSettled({ incident, talk, phase }: Scene): boolean {
+function ridSettled({ facts, conversation, phase }: RuleContext): boolean {
   const sent =
-    incident.milestones.rid !== undefined || incident.alarm > 1 || talk.heard("notified:rid");
-  return sent || isControlled(incident) || phase.lifecycle === "terminated";
+    facts.milestones.rid !== undefined || facts.alarm > 1 || conversation.heard("notified:rid");
+  return sent || isControlled(facts) || phase.lifecycle === "terminated";
 }
 
-function awaitRid(scene: Scene): void {
-  const { incident, before, call } = scene;
-  if (!isWorking(incident) || isWorking(before) || ridSettled(scene)) return;
-  if (
-    !isStructure(incident) &&
-    !incident.callClass?.specialOperations &&
-    incident.callClass !== null
-  )
+function awaitRid(context: RuleContext): void {
+  const { facts, before, call } = context;
+  if (!isWorking(facts) || isWorking(before) || ridSettled(context)) return;
+  if (!isStructure(facts) && !facts.callClass?.specialOperations && facts.callClass !== null)
     return;
-  const makeUp = scene.doctrine.profile.resources.rid?.makeUp;
+  const makeUp = context.doctrine.profile.resources.rid?.makeUp;
   const message = `No request for the RID heard on a working incident${makeUp ? `: ${makeUp}` : ""}`;
-  scene.expect(call.atMs + call.doctrine.timerMs("rid"), { message });
+  context.expect(call.atMs + call.doctrine.timerMs("rid"), { message });
 }
 
 const rid: Rule = {
@@ -116,19 +116,19 @@ const rid: Rule = {
 const WORKING = "working incident";
 const SECOND_ALARM = "second alarm";
 
-function untold({ talk, incident }: Scene, occasion: string): string[] {
-  const told = (topic: Topic): boolean => talk.heard(topic);
+function untold({ conversation, facts }: RuleContext, occasion: string): string[] {
+  const told = (topic: Topic): boolean => conversation.heard(topic);
   const marshal = { "the fire marshal": told("notified:fire_marshal") };
   if (occasion === WORKING) return lacking({ ...marshal, utilities: told("notified:utilities") });
   return lacking({
-    "a staging area": incident.stagingArea,
+    "a staging area": facts.stagingArea,
     ...marshal,
     "station fills": told("notified:station_fills"),
   });
 }
 
-function notice(scene: Scene, occasion: string): Draft {
-  const missing = untold(scene, occasion);
+function notice(context: RuleContext, occasion: string): Draft {
+  const missing = untold(context, occasion);
   const list = missing.join(", ");
   return {
     key: occasion,
@@ -138,8 +138,8 @@ function notice(scene: Scene, occasion: string): Draft {
   };
 }
 
-function prompt(scene: Scene, occasion: string): void {
-  if (untold(scene, occasion).length > 0) scene.raise(notice(scene, occasion));
+function prompt(context: RuleContext, occasion: string): void {
+  if (untold(context, occasion).length > 0) context.raise(notice(context, occasion));
 }
 
 const notify: Rule = {
@@ -147,26 +147,26 @@ const notify: Rule = {
   summary:
     "On a working incident, the fire marshal and utilities; on a second alarm, a staging area, the fire marshal and station fills.",
   on: {
-    benchmark(scene) {
+    benchmark(context) {
       const declared =
-        scene.incident.milestones.working_incident !== scene.before.milestones.working_incident;
-      if (declared) prompt(scene, WORKING);
+        context.facts.milestones.working_incident !== context.before.milestones.working_incident;
+      if (declared) prompt(context, WORKING);
     },
-    resource_request(scene, { report }) {
-      if (report.resource === "second_alarm" && scene.incident.alarm === 1)
-        prompt(scene, SECOND_ALARM);
+    resource_request(context, { report }) {
+      if (report.resource === "second_alarm" && context.facts.alarm === 1)
+        prompt(context, SECOND_ALARM);
     },
-    alerted(scene) {
-      if (scene.incident.alarm > 1 && scene.before.alarm === 1) prompt(scene, SECOND_ALARM);
+    alerted(context) {
+      if (context.facts.alarm > 1 && context.before.alarm === 1) prompt(context, SECOND_ALARM);
     },
   },
-  settled(scene, { key }) {
-    const done = untold(scene, key).length === 0;
-    const progressed = scene.call.reports.some(
+  settled(context, { key }) {
+    const done = untold(context, key).length === 0;
+    const progressed = context.call.reports.some(
       ({ kind }) => kind === "notification" || kind === "staging_area",
     );
-    if (!done && progressed) scene.amend(notice(scene, key));
-    return done || scene.phase.lifecycle === "terminated";
+    if (!done && progressed) context.amend(notice(context, key));
+    return done || context.phase.lifecycle === "terminated";
   },
 };
 

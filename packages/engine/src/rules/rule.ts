@@ -2,7 +2,7 @@
 import type { RuleId } from "@fireground/model";
 import type { Doctrine } from "../doctrine.ts";
 import type { Conversation } from "../machines/conversation.ts";
-import type { Incident } from "../machines/incident/facts.ts";
+import type { Facts } from "../machines/incident/facts.ts";
 import type { Phase } from "../machines/incident/machine.ts";
 import type { Zones } from "../machines/zone/zones.ts";
 import type { Call, SignalOf, SignalType } from "../signals.ts";
@@ -24,7 +24,7 @@ export interface Draft {
 }
 
 /** An open finding or a running deadline, as its rule sees it again. */
-export interface Matter {
+export interface Condition {
   key: string;
   unit: string | null;
   /** The time of the call that began it. */
@@ -32,14 +32,14 @@ export interface Matter {
 }
 
 /** A rule's window on the radio. Its verbs all act under that rule's own id. */
-export interface RadioScene {
+export interface RadioContext {
   readonly doctrine: Doctrine;
   readonly zones: Zones;
   /** The call being judged; while a deadline fires, a silent one at that time. */
   readonly call: Call;
   /** Absent for traffic that belongs to no incident. */
-  readonly incident?: Incident;
-  readonly before?: Incident;
+  readonly facts?: Facts;
+  readonly before?: Facts;
   /** "Engine 91" for E91. */
   name(unit: string | null | undefined): string;
   /** Raises a finding, or adds this call to the one that is open. */
@@ -57,13 +57,13 @@ export interface RadioScene {
 }
 
 /** The same, on an incident. */
-export interface Scene extends RadioScene {
+export interface RuleContext extends RadioContext {
   /** The incident after the signal, and before it. */
-  readonly incident: Incident;
-  readonly before: Incident;
+  readonly facts: Facts;
+  readonly before: Facts;
   readonly phase: Phase;
   readonly phaseBefore: Phase;
-  readonly talk: Conversation;
+  readonly conversation: Conversation;
   /** Tells the incident's machine, and every rule, that a roll's time is up. */
   timeOutRoll(unit: string | undefined): void;
 }
@@ -78,16 +78,16 @@ interface RuleOn<On> {
   keepsTime?: true;
   /** What its deadline waits for, as the dispatcher's queue shows it. */
   awaits?: string;
-  on: { [Type in SignalType]?: (scene: On, signal: SignalOf<Type>) => void };
+  on: { [Type in SignalType]?: (context: On, signal: SignalOf<Type>) => void };
   /** Asked after every call: true clears the finding, or drops the deadline. */
-  settled?: (scene: On, matter: Matter) => boolean;
+  settled?: (context: On, condition: Condition) => boolean;
   /** What to do at a deadline, when that is more than raising its draft. */
-  due?: (scene: On, draft: Draft, matter: Matter) => void;
+  due?: (context: On, draft: Draft, condition: Condition) => void;
 }
 
-export type Rule = RuleOn<Scene> & { anywhere?: never };
+export type Rule = RuleOn<RuleContext> & { anywhere?: never };
 /** A rule that also runs on traffic that belongs to no incident. */
-export type RadioRule = RuleOn<RadioScene> & { anywhere: true };
+export type RadioRule = RuleOn<RadioContext> & { anywhere: true };
 
 /** The names whose value is absent. */
 export function lacking(elements: Record<string, unknown>): string[] {

@@ -1,14 +1,14 @@
 import { MINUTE_MS } from "@fireground/model";
-import type { Incident } from "../machines/incident/facts.ts";
+import type { Facts } from "../machines/incident/facts.ts";
 import { isControlled, isRic, isStructure, isWorking } from "../machines/incident/queries.ts";
 import { reportIn, type SignalOf } from "../signals.ts";
-import { either, lacking, type Rule, type Scene } from "./rule.ts";
+import { either, lacking, type Rule, type RuleContext } from "./rule.ts";
 
 /** The first report is often given in two or three breaths; later words do not mend it. */
 const FOLLOW_UP_MS = 2 * MINUTE_MS;
 
-const endsFirst = ({ incident, call }: Scene, report: "bir" | "size_up_360"): boolean =>
-  incident.milestones[report] === call.atMs &&
+const endsFirst = ({ facts, call }: RuleContext, report: "bir" | "size_up_360"): boolean =>
+  facts.milestones[report] === call.atMs &&
   reportIn(call, report) !== undefined &&
   !call.byDispatch;
 
@@ -19,21 +19,21 @@ const birMissing: Rule = {
   notHeard: true,
   awaits: "Brief initial report",
   on: {
-    on_scene(scene, { unit, call }) {
-      const { companies, callClass } = scene.incident;
+    on_scene(context, { unit, call }) {
+      const { companies, callClass } = context.facts;
       const several = companies.filter((company) => company.dispatchedMs !== null).length > 1;
-      if (!several || callClass?.medical || scene.before.milestones.arrival !== undefined) return;
-      const message = `No brief initial report heard from ${scene.name(unit)}, the first to arrive`;
-      scene.expect(call.atMs + call.doctrine.timerMs("bir"), { key: "", unit, message });
+      if (!several || callClass?.medical || context.before.milestones.arrival !== undefined) return;
+      const message = `No brief initial report heard from ${context.name(unit)}, the first to arrive`;
+      context.expect(call.atMs + call.doctrine.timerMs("bir"), { key: "", unit, message });
     },
   },
-  settled: ({ incident }) => incident.milestones.bir !== undefined,
+  settled: ({ facts }) => facts.milestones.bir !== undefined,
 };
 
-function missingFromBir({ incident, phase, doctrine }: Scene): string[] {
-  const { building } = incident;
+function missingFromBir({ facts, phase, doctrine }: RuleContext): string[] {
+  const { building } = facts;
   const missing = lacking({
-    side: incident.arrivalSide,
+    side: facts.arrivalSide,
     stories: building.stories,
     occupancy: building.occupancy ?? building.use,
     construction: building.constructionType,
@@ -48,20 +48,19 @@ function missingFromBir({ incident, phase, doctrine }: Scene): string[] {
 function checkElements(
   report: "bir" | "size_up_360",
   title: string,
-  find: (scene: Scene) => string[],
-): (scene: Scene) => void {
-  return (scene) => {
-    const { incident, call } = scene;
-    const givenMs = incident.milestones[report];
-    if (givenMs === undefined || call.atMs - givenMs > FOLLOW_UP_MS || !isStructure(incident))
-      return;
-    const first = endsFirst(scene, report);
-    if (!first && !scene.isOpen()) return;
-    const missing = find(scene);
+  find: (context: RuleContext) => string[],
+): (context: RuleContext) => void {
+  return (context) => {
+    const { facts, call } = context;
+    const givenMs = facts.milestones[report];
+    if (givenMs === undefined || call.atMs - givenMs > FOLLOW_UP_MS || !isStructure(facts)) return;
+    const first = endsFirst(context, report);
+    if (!first && !context.isOpen()) return;
+    const missing = find(context);
     const draft = { key: "", missing, message: `The ${title} did not give ${either(missing)}` };
-    if (missing.length === 0) scene.clear();
-    else if (first) scene.raise({ ...draft, unit: call.unit });
-    else if (call.reports.length > 0) scene.amend(draft);
+    if (missing.length === 0) context.clear();
+    else if (first) context.raise({ ...draft, unit: call.unit });
+    else if (call.reports.length > 0) context.amend(draft);
   };
 }
 
@@ -72,16 +71,16 @@ const birIncomplete: Rule = {
   on: { call_ended: checkElements("bir", "brief initial report", missingFromBir) },
 };
 
-function missingFrom360({ incident }: Scene): string[] {
-  const { basement, basementEntrance, storiesCharlie } = incident.building;
+function missingFrom360({ facts }: RuleContext): string[] {
+  const { basement, basementEntrance, storiesCharlie } = facts.building;
   const hasBasement = basement !== "none" && (basement !== null || basementEntrance !== null);
   return lacking({
-    "floors in front": incident.storiesAlpha,
+    "floors in front": facts.storiesAlpha,
     "floors in the rear": storiesCharlie,
     basement: hasBasement || basement,
     "basement entrance": !hasBasement || basementEntrance !== null,
     "basement conditions": !hasBasement || basement,
-    "occupant status": incident.occupants,
+    "occupant status": facts.occupants,
   });
 }
 
@@ -97,30 +96,30 @@ function waterDuty(
   id: Rule["id"],
   summary: string,
   message: string,
-  owed: (incident: Incident) => boolean,
+  owed: (facts: Facts) => boolean,
 ): Rule {
   return {
     id,
     summary,
     notHeard: true,
     on: {
-      call_ended(scene, { call }) {
-        if (endsFirst(scene, "bir") && owed(scene.incident))
-          scene.raise({ key: "", unit: call.unit, message });
+      call_ended(context, { call }) {
+        if (endsFirst(context, "bir") && owed(context.facts))
+          context.raise({ key: "", unit: call.unit, message });
       },
     },
-    settled: ({ incident }) => !owed(incident),
+    settled: ({ facts }) => !owed(facts),
   };
 }
 
-const hasWater = ({ waterSource, fillSite, milestones }: Incident): boolean =>
+const hasWater = ({ waterSource, fillSite, milestones }: Facts): boolean =>
   (waterSource ?? fillSite ?? milestones.water_supply) !== undefined;
 
 const water = waterDuty(
   "water.unidentified",
   "On a structure alarm, no water supply has been stated by the end of the first report.",
   "No water supply was heard by the brief initial report",
-  (incident) => Boolean(incident.callClass?.structure) && !hasWater(incident),
+  (facts) => Boolean(facts.callClass?.structure) && !hasWater(facts),
 );
 
 const fdc = waterDuty(
@@ -134,8 +133,7 @@ const fillSite = waterDuty(
   "fill-site.unidentified",
   "Smoke or fire shows where there are no hydrants, and no fill site has been named.",
   "No fill site was heard by the brief initial report",
-  (incident) =>
-    !incident.hydrant && isStructure(incident) && isWorking(incident) && incident.fillSite === null,
+  (facts) => !facts.hydrant && isStructure(facts) && isWorking(facts) && facts.fillSite === null,
 );
 
 const ric360: Rule = {
@@ -143,30 +141,32 @@ const ric360: Rule = {
   summary: "The RIC gives no 360 of its own within the RIC time limit.",
   notHeard: true,
   on: {
-    ric(scene, { call }) {
-      const [first] = scene.incident.ric;
-      if (!first || scene.before.ric.length > 0 || !isStructure(scene.incident)) return;
-      const message = `No 360 heard from ${scene.name(first.unit)}, the RIC`;
-      scene.expect(call.atMs + call.doctrine.timerMs("ric"), { unit: first.unit, message });
+    ric(context, { call }) {
+      const [first] = context.facts.ric;
+      if (!first || context.before.ric.length > 0 || !isStructure(context.facts)) return;
+      const message = `No 360 heard from ${context.name(first.unit)}, the RIC`;
+      context.expect(call.atMs + call.doctrine.timerMs("ric"), { unit: first.unit, message });
     },
   },
-  settled: ({ incident, talk, phase }, { sinceMs }) =>
-    isControlled(incident) ||
+  settled: ({ facts, conversation, phase }, { sinceMs }) =>
+    isControlled(facts) ||
     phase.mayday !== "none" ||
-    incident.companies.some(({ id }) => isRic(incident, id) && talk.since(id, "sizeUpMs", sinceMs)),
+    facts.companies.some(
+      ({ id }) => isRic(facts, id) && conversation.since(id, "sizeUpMs", sinceMs),
+    ),
 };
 
 function awaitProgress(
-  scene: Scene,
+  context: RuleContext,
   { call }: SignalOf<"command_established" | "command_transferred">,
 ): void {
-  const { incident, phase, phaseBefore } = scene;
-  if (phase.command !== "strategic" || phaseBefore.command === "strategic" || !isWorking(incident))
+  const { facts, phase, phaseBefore } = context;
+  if (phase.command !== "strategic" || phaseBefore.command === "strategic" || !isWorking(facts))
     return;
   const message = "No progress report heard since the command post was set up";
-  scene.expect(call.atMs + call.doctrine.timerMs("progressReport"), {
+  context.expect(call.atMs + call.doctrine.timerMs("progressReport"), {
     key: "",
-    unit: incident.commander,
+    unit: facts.commander,
     message,
   });
 }
@@ -176,9 +176,9 @@ const progressMissing: Rule = {
   summary: "A working incident has no progress report in time after a command post is set up.",
   notHeard: true,
   on: { command_established: awaitProgress, command_transferred: awaitProgress },
-  settled: ({ incident, talk, phase }, { sinceMs }) =>
-    talk.lastMs("progress_report") >= sinceMs ||
-    isControlled(incident) ||
+  settled: ({ facts, conversation, phase }, { sinceMs }) =>
+    conversation.lastMs("progress_report") >= sinceMs ||
+    isControlled(facts) ||
     phase.lifecycle === "terminated" ||
     phase.mayday !== "none",
 };
@@ -188,7 +188,7 @@ const progressIncomplete: Rule = {
   summary:
     "On a structure, the first progress report leaves out the building or its conditions; or the final one what was found, done and remains.",
   on: {
-    progress_report(scene, { report, call }) {
+    progress_report(context, { report, call }) {
       const {
         final,
         address,
@@ -199,8 +199,8 @@ const progressIncomplete: Rule = {
         actions,
         resources,
       } = report;
-      const first = !scene.talk.heard("progress_report");
-      if (!isStructure(scene.incident) || !call.byCommand || !(first || final)) return;
+      const first = !context.conversation.heard("progress_report");
+      if (!isStructure(context.facts) || !call.byCommand || !(first || final)) return;
       const missing = lacking(
         final
           ? { "what was found": conditions, "what was done": actions, "who remains": resources }
@@ -208,7 +208,7 @@ const progressIncomplete: Rule = {
       );
       const message = `The ${final ? "final" : "progress"} report did not give ${either(missing)}`;
       if (missing.length > 0)
-        scene.raise({ key: final ? "final" : "first", unit: call.unit, missing, message });
+        context.raise({ key: final ? "final" : "first", unit: call.unit, missing, message });
     },
   },
 };

@@ -9,24 +9,24 @@ import {
   staffingResponding,
 } from "../machines/incident/queries.ts";
 import type { SignalOf } from "../signals.ts";
-import type { Draft, Matter, Rule, Scene } from "./rule.ts";
+import type { Condition, Draft, Rule, RuleContext } from "./rule.ts";
 
 const isSilent = ({ status, dispatchedMs }: Company): boolean =>
   status === "dispatched" && dispatchedMs !== null;
 
-function responseMs({ incident, doctrine }: Scene, stage: "Check" | "Fail"): number {
+function responseMs({ facts, doctrine }: RuleContext, stage: "Check" | "Fail"): number {
   return doctrine.timerMs(
-    incident.callClass?.routine ? `routineResponse${stage}` : `response${stage}`,
+    facts.callClass?.routine ? `routineResponse${stage}` : `response${stage}`,
   );
 }
 
-const isFilled = ({ incident, doctrine }: Scene): boolean =>
-  staffingResponding(incident, doctrine) >= (staffingRequired(incident) ?? 0);
+const isFilled = ({ facts, doctrine }: RuleContext): boolean =>
+  staffingResponding(facts, doctrine) >= (staffingRequired(facts) ?? 0);
 
 /** Command once there is one; until then the first of the profile's officers who is responding. */
-function officerToTell({ incident, doctrine }: Scene): string {
-  if (incident.commander) return incident.commander;
-  const responding = incident.companies.filter((company) => company.respondedMs !== null);
+function officerToTell({ facts, doctrine }: RuleContext): string {
+  if (facts.commander) return facts.commander;
+  const responding = facts.companies.filter((company) => company.respondedMs !== null);
   for (const type of doctrine.profile.conventions.staffingContacts) {
     const officer = responding.find(({ id }) => id.replace(/\d+$/, "") === type);
     if (officer) return officer.id;
@@ -34,11 +34,11 @@ function officerToTell({ incident, doctrine }: Scene): string {
   return responding[0]?.id ?? COMMAND;
 }
 
-function shortfall(scene: Scene): Draft {
-  const { incident, doctrine } = scene;
-  const addressee = officerToTell(scene);
-  const detail = `${staffingResponding(incident, doctrine)} of ${staffingRequired(incident)} personnel`;
-  const uncounted = incident.companies.filter(
+function shortfall(context: RuleContext): Draft {
+  const { facts, doctrine } = context;
+  const addressee = officerToTell(context);
+  const detail = `${staffingResponding(facts, doctrine)} of ${staffingRequired(facts)} personnel`;
+  const uncounted = facts.companies.filter(
     (company) => company.respondedMs !== null && staffingOf(company, doctrine) === undefined,
   );
   const caveat =
@@ -46,24 +46,24 @@ function shortfall(scene: Scene): Draft {
   return {
     addressee,
     detail,
-    message: `${detail} are responding${caveat}: tell ${scene.name(addressee)}`,
+    message: `${detail} are responding${caveat}: tell ${context.name(addressee)}`,
   };
 }
 
-function staffingSettled(scene: Scene): boolean {
-  const { incident, phase, talk } = scene;
+function staffingSettled(context: RuleContext): boolean {
+  const { facts, phase, conversation } = context;
   const moot =
-    isControlled(incident) || phase.lifecycle === "terminated" || talk.heard("downgrade");
-  return moot || talk.heard("notified:staffing") || isFilled(scene);
+    isControlled(facts) || phase.lifecycle === "terminated" || conversation.heard("downgrade");
+  return moot || conversation.heard("notified:staffing") || isFilled(context);
 }
 
-function checkStaffing(scene: Scene): void {
-  if (staffingSettled(scene)) return;
-  const { incident, before, doctrine } = scene;
-  const fell = staffingResponding(incident, doctrine) < staffingResponding(before, doctrine);
+function checkStaffing(context: RuleContext): void {
+  if (staffingSettled(context)) return;
+  const { facts, before, doctrine } = context;
+  const fell = staffingResponding(facts, doctrine) < staffingResponding(before, doctrine);
   if (!fell && !before.companies.some(isSilent)) return;
-  if (!incident.companies.some(isSilent)) scene.raise(shortfall(scene));
-  else if (scene.isOpen()) scene.amend(shortfall(scene));
+  if (!facts.companies.some(isSilent)) context.raise(shortfall(context));
+  else if (context.isOpen()) context.amend(shortfall(context));
 }
 
 const short: Rule = {
@@ -72,21 +72,21 @@ const short: Rule = {
     "All dispatched units have responded, or time is up, and the total is under the call type's minimum. It names whom to tell.",
   notHeard: true,
   on: {
-    alerted(scene, { call }) {
-      const raised = staffingRequired(scene.incident) !== staffingRequired(scene.before);
-      if (raised && scene.incident.companies.length > 0)
-        scene.expect(call.atMs + responseMs(scene, "Fail"), { message: "" });
+    alerted(context, { call }) {
+      const raised = staffingRequired(context.facts) !== staffingRequired(context.before);
+      if (raised && context.facts.companies.length > 0)
+        context.expect(call.atMs + responseMs(context, "Fail"), { message: "" });
     },
     responding: checkStaffing,
     on_scene: checkStaffing,
     status: checkStaffing,
   },
-  due: (scene) => scene.raise(shortfall(scene)),
+  due: (context) => context.raise(shortfall(context)),
   settled: staffingSettled,
 };
 
-const hasMoved = ({ incident, phase }: Scene, { unit }: Matter): boolean => {
-  const company = companyIn(incident, unit);
+const hasMoved = ({ facts, phase }: RuleContext, { unit }: Condition): boolean => {
+  const company = companyIn(facts, unit);
   return !company || !isSilent(company) || phase.lifecycle === "terminated";
 };
 
@@ -94,12 +94,12 @@ function awaitResponses(
   stage: "Check" | "Fail",
   message: (name: string) => string,
 ): Rule["on"]["alerted"] {
-  return (scene: Scene, { alert, call }: SignalOf<"alerted">): void => {
+  return (context: RuleContext, { alert, call }: SignalOf<"alerted">): void => {
     for (const unit of alert.units) {
-      if (companyIn(scene.incident, unit)?.dispatchedMs !== call.atMs) continue;
-      scene.expect(call.atMs + responseMs(scene, stage), {
+      if (companyIn(context.facts, unit)?.dispatchedMs !== call.atMs) continue;
+      context.expect(call.atMs + responseMs(context, stage), {
         unit,
-        message: message(scene.name(unit)),
+        message: message(context.name(unit)),
       });
     }
   };
@@ -111,10 +111,13 @@ const check: Rule = {
     "A dispatched unit has not responded by the response check. It clears on the response, on the check being given, or on failure.",
   notHeard: true,
   on: { alerted: awaitResponses("Check", (name) => `Response check: nothing heard from ${name}`) },
-  settled(scene, matter) {
+  settled(context, condition) {
     const asked =
-      scene.talk.lastMs("notified:response_check") > matter.sinceMs && scene.isOpen(matter.key);
-    return asked || hasMoved(scene, matter) || scene.isOpen(matter.key, "response.failed");
+      context.conversation.lastMs("notified:response_check") > condition.sinceMs &&
+      context.isOpen(condition.key);
+    return (
+      asked || hasMoved(context, condition) || context.isOpen(condition.key, "response.failed")
+    );
   },
 };
 
@@ -132,16 +135,16 @@ const cancelBackup: Rule = {
   id: "backup.cancel-due",
   summary: "The first alarm fills while a unit alerted to back it up has not yet responded.",
   on: {
-    responding(scene) {
-      const { companies } = scene.incident;
-      if (!isFilled(scene) || companies.some((company) => !company.backup && isSilent(company)))
+    responding(context) {
+      const { companies } = context.facts;
+      if (!isFilled(context) || companies.some((company) => !company.backup && isSilent(company)))
         return;
       for (const { id: unit } of companies.filter(
         (company) => company.backup && isSilent(company),
       )) {
-        scene.raise({
+        context.raise({
           unit,
-          message: `The assignment is filled: cancel ${scene.name(unit)}, which has not responded`,
+          message: `The assignment is filled: cancel ${context.name(unit)}, which has not responded`,
         });
       }
     },
@@ -153,15 +156,15 @@ const briefMutualAid: Rule = {
   id: "mutual-aid.brief-due",
   summary: "A mutual aid unit responds, until dispatch answers it with the talkgroup.",
   on: {
-    responding(scene, { unit, call }) {
-      const company = companyIn(scene.incident, unit);
+    responding(context, { unit, call }) {
+      const company = companyIn(context.facts, unit);
       if (!company?.agency || company.respondedMs !== call.atMs || call.byDispatch) return;
-      scene.raise({ unit, message: `Give ${scene.name(unit)} the operations talkgroup` });
+      context.raise({ unit, message: `Give ${context.name(unit)} the operations talkgroup` });
     },
   },
-  settled: ({ talk, incident }, { unit, sinceMs }) =>
-    talk.since(unit, "dispatchCalledMs", sinceMs) ||
-    companyIn(incident, unit)?.status !== "responding",
+  settled: ({ conversation, facts }, { unit, sinceMs }) =>
+    conversation.since(unit, "dispatchCalledMs", sinceMs) ||
+    companyIn(facts, unit)?.status !== "responding",
 };
 
 export const staffingRules = [short, check, failed, cancelBackup, briefMutualAid];

@@ -1,21 +1,21 @@
 import { ALL_UNITS } from "@fireground/model";
 import { isInside, isRic, openMaydays } from "../machines/incident/queries.ts";
 import { kinds, reportIn, saysAny } from "../signals.ts";
-import type { RadioRule, RadioScene, Rule, Scene } from "./rule.ts";
+import type { RadioContext, RadioRule, Rule, RuleContext } from "./rule.ts";
 
 const restrictDue: Rule = {
   id: "talkgroup.restrict-due",
   summary:
     "Command asks to restrict the talkgroup or to lift the restriction, until dispatch announces it.",
   on: {
-    restriction(scene, { report, call }) {
+    restriction(context, { report, call }) {
       const key = report.action ?? "restrict";
-      if (call.byDispatch) scene.clear(key);
+      if (call.byDispatch) context.clear(key);
       // Telling all units to keep silence is part of announcing a MAYDAY, not a request.
-      if (!call.byCommand || (call.to === ALL_UNITS && scene.phase.mayday !== "none")) return;
-      scene.clear(key === "lift" ? "restrict" : "lift");
+      if (!call.byCommand || (call.to === ALL_UNITS && context.phase.mayday !== "none")) return;
+      context.clear(key === "lift" ? "restrict" : "lift");
       const detail = key === "lift" ? "no longer restricted" : "restricted";
-      scene.raise({
+      context.raise({
         key,
         detail,
         message: `Announce that ${call.talkgroup ?? "the talkgroup"} is ${detail}`,
@@ -37,39 +37,40 @@ const ALWAYS_ALLOWED = kinds(
 );
 const ACCOUNTING = kinds("par", "exit");
 
-function mayTransmit(scene: Scene, unit: string): boolean {
-  const { incident, call, talk, phase, doctrine } = scene;
+function mayTransmit(context: RuleContext, unit: string): boolean {
+  const { facts, call, conversation, phase, doctrine } = context;
   if (
     saysAny(call, ALWAYS_ALLOWED) ||
     call.emergency ||
-    isRic(incident, unit) ||
+    isRic(facts, unit) ||
     call.from === "Safety"
   )
     return true;
   // Anyone may tell Command of a MAYDAY that it has missed.
   if (phase.mayday === "unanswered" && reportIn(call, "mayday_mention")) return true;
-  if (talk.since(unit, "commandCalledMs", call.atMs - doctrine.timerMs("commandTone"))) return true;
+  if (conversation.since(unit, "commandCalledMs", call.atMs - doctrine.timerMs("commandTone")))
+    return true;
   if (
-    talk.since(unit, "dispatchCalledMs", call.atMs - doctrine.timerMs("readback")) &&
+    conversation.since(unit, "dispatchCalledMs", call.atMs - doctrine.timerMs("readback")) &&
     call.reports.every(({ kind }) => kind === "acknowledgement")
   )
     return true;
-  const rollMs = incident.rolls.at(-1)?.startedMs ?? Number.NEGATIVE_INFINITY;
+  const rollMs = facts.rolls.at(-1)?.startedMs ?? Number.NEGATIVE_INFINITY;
   const counting = phase.evacuation !== "none" || call.atMs - rollMs <= doctrine.timerMs("parRoll");
   if (counting && saysAny(call, ACCOUNTING)) return true;
-  const maydays = openMaydays(incident);
+  const maydays = openMaydays(facts);
   // With no MAYDAY, the restriction is for the crews in the hazard area.
   if (maydays.length === 0)
     return (
-      isInside(incident, unit) ||
-      isInside(scene.before, unit) ||
+      isInside(facts, unit) ||
+      isInside(context.before, unit) ||
       reportIn(call, "exit") !== undefined
     );
   return maydays.some(
     (mayday) =>
       mayday.unit === unit ||
       mayday.radio === call.from ||
-      talk.since(unit, "sentMs", mayday.declaredMs),
+      conversation.since(unit, "sentMs", mayday.declaredMs),
   );
 }
 
@@ -78,57 +79,57 @@ const restrictedTraffic: Rule = {
   summary:
     "Routine traffic from an uninvolved unit on a restricted talkgroup. Never for Command, dispatch, the RIC, those involved, an answer to Command, priority traffic or a MAYDAY.",
   on: {
-    call_ended(scene, { call }) {
+    call_ended(context, { call }) {
       const { unit, talkgroup } = call;
       if (
         !unit ||
         !talkgroup ||
         call.byCommand ||
-        !scene.zones.isRestricted(talkgroup) ||
-        mayTransmit(scene, unit)
+        !context.zones.isRestricted(talkgroup) ||
+        mayTransmit(context, unit)
       )
         return;
-      scene.raise({
+      context.raise({
         unit,
-        message: `Routine traffic from ${scene.name(unit)} while ${talkgroup} is restricted`,
+        message: `Routine traffic from ${context.name(unit)} while ${talkgroup} is restricted`,
       });
     },
   },
-  settled: ({ talk, zones, incident }, { unit, sinceMs }) =>
-    talk.since(unit, "dispatchCalledMs", sinceMs + 1) ||
-    !zones.isRestricted(incident.talkgroup ?? ""),
+  settled: ({ conversation, zones, facts }, { unit, sinceMs }) =>
+    conversation.since(unit, "dispatchCalledMs", sinceMs + 1) ||
+    !zones.isRestricted(facts.talkgroup ?? ""),
 };
 
 const liftNotCommand: Rule = {
   id: "talkgroup.lift-not-command",
   summary: "Another unit tries to lift a restriction. It stays restricted.",
   on: {
-    restriction(scene, { report, call }) {
+    restriction(context, { report, call }) {
       const { unit, talkgroup = "" } = call;
       if (
         report.action !== "lift" ||
         call.byCommand ||
         !unit ||
-        !scene.zones.isRestricted(talkgroup)
+        !context.zones.isRestricted(talkgroup)
       )
         return;
-      scene.raise({
+      context.raise({
         unit,
-        message: `${scene.name(unit)} tried to lift the restriction; only Command may`,
+        message: `${context.name(unit)} tried to lift the restriction; only Command may`,
       });
     },
   },
 };
 
 function checkMonitored(
-  scene: RadioScene,
+  context: RadioContext,
   key: string,
   what: string,
   unit: string | null | undefined,
 ): void {
-  const { talkgroup } = scene.call;
-  if (!talkgroup || scene.zones.isMonitored(talkgroup)) return;
-  scene.raise({ key, unit, message: `${what} on ${talkgroup}, which dispatch does not monitor` });
+  const { talkgroup } = context.call;
+  if (!talkgroup || context.zones.isMonitored(talkgroup)) return;
+  context.raise({ key, unit, message: `${what} on ${talkgroup}, which dispatch does not monitor` });
 }
 
 const unmonitored: RadioRule = {
@@ -137,15 +138,15 @@ const unmonitored: RadioRule = {
     "A MAYDAY or a button on a support talkgroup or talk-around. It still belongs to that fireground's incident.",
   anywhere: true,
   on: {
-    mayday(scene) {
-      const mayday = scene.incident?.maydays.find((each) => !scene.before?.maydays.includes(each));
-      if (mayday) checkMonitored(scene, mayday.unit ?? mayday.key, "A MAYDAY", mayday.unit);
+    mayday(context) {
+      const mayday = context.facts?.maydays.find((each) => !context.before?.maydays.includes(each));
+      if (mayday) checkMonitored(context, mayday.unit ?? mayday.key, "A MAYDAY", mayday.unit);
     },
-    button_pressed: (scene, { radio, call }) =>
-      checkMonitored(scene, call.unit ?? radio, "An emergency button", call.unit),
+    button_pressed: (context, { radio, call }) =>
+      checkMonitored(context, call.unit ?? radio, "An emergency button", call.unit),
   },
-  settled({ incident, zones }, { key }) {
-    const maydays = incident ? openMaydays(incident) : [];
+  settled({ facts, zones }, { key }) {
+    const maydays = facts ? openMaydays(facts) : [];
     const buttons = zones.emergencies().filter(({ accidental }) => !accidental);
     return (
       !maydays.some((mayday) => mayday.unit === key || mayday.key === key) &&
@@ -154,8 +155,8 @@ const unmonitored: RadioRule = {
   },
 };
 
-function holdsFireground({ incident, doctrine, zones }: Scene): boolean {
-  const { talkgroup, id } = incident;
+function holdsFireground({ facts, doctrine, zones }: RuleContext): boolean {
+  const { talkgroup, id } = facts;
   return (
     doctrine.plan(talkgroup)?.use === "fireground" &&
     Boolean(zones.talkgroup(talkgroup)?.incidents.includes(id))
@@ -167,31 +168,31 @@ const releaseDue: Rule = {
   summary:
     "Command has reduced the assignment, and the incident still holds a fireground talkgroup.",
   on: {
-    call_ended(scene, { call }) {
+    call_ended(context, { call }) {
       const downgrade = reportIn(call, "downgrade");
       // Sending one unit home is not a downgrade of the incident.
       const whole =
         downgrade && (downgrade.holding?.length || (!downgrade.units?.length && !call.toUnit));
-      if (!whole || !call.byCommand || !holdsFireground(scene)) return;
-      scene.raise({
-        message: `The incident is downgraded but still holds ${scene.incident.talkgroup}`,
+      if (!whole || !call.byCommand || !holdsFireground(context)) return;
+      context.raise({
+        message: `The incident is downgraded but still holds ${context.facts.talkgroup}`,
       });
     },
   },
-  settled: (scene) => !holdsFireground(scene),
+  settled: (context) => !holdsFireground(context),
 };
 
 const exhausted: Rule = {
   id: "talkgroup.exhausted",
   summary: "An alarm that takes a fireground talkgroup finds none free.",
   on: {
-    alerted(scene) {
-      const { callClass, talkgroup } = scene.incident;
+    alerted(context) {
+      const { callClass, talkgroup } = context.facts;
       if (callClass?.talkgroup !== "fireground" || talkgroup !== null) return;
-      scene.raise({ message: "No fireground talkgroup is free: assign one" });
+      context.raise({ message: "No fireground talkgroup is free: assign one" });
     },
   },
-  settled: ({ incident }) => incident.talkgroup !== null,
+  settled: ({ facts }) => facts.talkgroup !== null,
 };
 
 export const talkgroupRules = [

@@ -2,7 +2,7 @@
 import type { DueView, IncidentView, MaydayView, ParView, UnitView } from "@fireground/model";
 import type { Doctrine } from "../doctrine.ts";
 import type { World } from "../fold/world.ts";
-import type { Company, Incident, Mayday, Roll } from "../machines/incident/facts.ts";
+import type { Company, Facts, Mayday, Roll } from "../machines/incident/facts.ts";
 import {
   personnelInside,
   staffingOf,
@@ -15,7 +15,7 @@ import { iso, isoOrNull } from "../time.ts";
 /** Assignments follow the order of arrival within each role. */
 function assignmentOf(
   company: Company,
-  incident: Incident,
+  incident: Facts,
   { profile, signs }: Doctrine,
 ): UnitView["assignment"] {
   const { arrivedMs } = company;
@@ -56,11 +56,11 @@ function unitView(company: Company, open: OpenIncident, doctrine: Doctrine): Uni
       enteredAt: iso(enteredMs),
       exitedAt: isoOrNull(exitedMs),
     })),
-    lastHeardAt: isoOrNull(open.talk.with(company.id).spokeMs),
+    lastHeardAt: isoOrNull(open.conversation.with(company.id).spokeMs),
   };
 }
 
-function maydayView(mayday: Mayday, { docket }: OpenIncident): MaydayView {
+function maydayView(mayday: Mayday, { findings }: OpenIncident): MaydayView {
   const { unit, radio, talkgroup, who, what, where, air, needs, lastKnown } = mayday;
   return {
     unit,
@@ -71,7 +71,7 @@ function maydayView(mayday: Mayday, { docket }: OpenIncident): MaydayView {
     air,
     needs,
     lastKnown,
-    finding: docket.raisedAt("mayday.declared", mayday.key, mayday.declaredMs) ?? null,
+    finding: findings.raisedAt("mayday.declared", mayday.key, mayday.declaredMs) ?? null,
     who:
       [who, who?.includes(mayday.name ?? "") ? null : mayday.name].filter(Boolean).join(", ") ||
       null,
@@ -93,8 +93,8 @@ function parView({ startedMs, endedMs, crews }: Roll): ParView {
   };
 }
 
-function dueViews(world: World, { docket }: OpenIncident): DueView[] {
-  return [...docket.pending]
+function dueViews(world: World, { findings }: OpenIncident): DueView[] {
+  return [...findings.pending]
     .sort((a, b) => a.dueMs - b.dueMs)
     .flatMap((pending) => {
       const label = world.judge.awaited(pending);
@@ -158,6 +158,6 @@ export function incidentView(world: World, open: OpenIncident): IncidentView {
       crews: times.crews.map(({ unit, outMs }) => ({ unit, outAt: isoOrNull(outMs) })),
     })),
     due: dueViews(world, open),
-    untranscribed: open.talk.wordless.length,
+    untranscribed: open.conversation.wordless.length,
   };
 }

@@ -11,14 +11,14 @@ import {
 } from "yaml";
 import { LIMITS } from "../limits.ts";
 import { type KeyPath, ProfileError } from "./faults.ts";
-import { faultAt, type Place, type Setting, type SettingsMap } from "./settings.ts";
+import { type FileLine, faultAt, type Setting, type SettingsMap } from "./settings.ts";
 
 const MAX_NESTING = 16;
 /** What a value counts for, besides its text, when aliases are weighed against the size limit. */
 const VALUE_BYTES = 20;
 
 interface Parse {
-  placeOf(node: ParsedNode): Place;
+  placeOf(node: ParsedNode): FileLine;
   anchors: Map<string, Setting>;
   aliasBytes: number;
 }
@@ -34,7 +34,7 @@ export function parseYaml(text: string, file: string): SettingsMap {
     throw new ProfileError([{ file, line, message: explain(error, text.split("\n")[line - 1]) }]);
   }
   if (!document.contents) throw new ProfileError([{ file, message: "the file holds no settings" }]);
-  const placeOf = (node: ParsedNode): Place => ({
+  const placeOf = (node: ParsedNode): FileLine => ({
     file,
     line: lineCounter.linePos(node.range[0]).line,
   });
@@ -51,7 +51,7 @@ function explain(error: YAMLError, line = ""): string {
   return `not valid YAML: ${error.message.slice(0, 200)}${advice}`;
 }
 
-function refuse(place: Place, path: KeyPath, message: string): never {
+function refuse(place: FileLine, path: KeyPath, message: string): never {
   throw new ProfileError([faultAt(place, path, message)]);
 }
 
@@ -88,7 +88,7 @@ function weigh(setting: Setting, depth: number, parse: Parse, stop: (why: string
   for (const entry of setting.entries.values()) weigh(entry, depth + 1, parse, stop);
 }
 
-function convertScalar(node: Scalar.Parsed, place: Place): Setting {
+function convertScalar(node: Scalar.Parsed, place: FileLine): Setting {
   const { value, source } = node;
   if (value === null) return source === "" ? blank(place) : { ...place, kind: "null" };
   // Clause 4.10 and radio 0071 are text: as numbers they would lose digits.
@@ -97,7 +97,7 @@ function convertScalar(node: Scalar.Parsed, place: Place): Setting {
   return { ...place, kind: "scalar", value: isExact ? value : textOf(node) };
 }
 
-function blank(place: Place): SettingsMap {
+function blank(place: FileLine): SettingsMap {
   return { ...place, kind: "map", entries: new Map(), isBlank: true };
 }
 

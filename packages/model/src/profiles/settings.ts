@@ -1,12 +1,12 @@
 // A profile as a tree in which each value remembers where it was written, also after merging.
 import { hint, type KeyPath, keyOfPath, type ProfileFault } from "./faults.ts";
 
-export interface Place {
+export interface FileLine {
   file: string;
   line: number;
 }
 
-export interface SettingsMap extends Place {
+export interface SettingsMap extends FileLine {
   kind: "map";
   entries: Map<string, Setting>;
   /** A key with nothing after it. It changes nothing, so commenting out its entries is safe. */
@@ -15,9 +15,9 @@ export interface SettingsMap extends Place {
 
 export type Setting =
   | SettingsMap
-  | (Place & { kind: "list"; items: Setting[] })
-  | (Place & { kind: "scalar"; value: string | number | boolean })
-  | (Place & { kind: "null" });
+  | (FileLine & { kind: "list"; items: Setting[] })
+  | (FileLine & { kind: "scalar"; value: string | number | boolean })
+  | (FileLine & { kind: "null" });
 
 /** Maps merge key by key, `null` drops what was inherited, and anything else replaces it. */
 export function merge(
@@ -57,10 +57,10 @@ export function settingAt(root: Setting, path: KeyPath): Setting | undefined {
 }
 
 /** Where a setting was written or, if it is missing, the nearest one around it. */
-export function placeOf(root: Setting, path: KeyPath): Place {
+export function placeOf(root: Setting, path: KeyPath): FileLine {
   return settingAt(root, path) ?? placeOf(root, path.slice(0, -1));
 }
 
-export function faultAt({ file, line }: Place, path: KeyPath, message: string): ProfileFault {
+export function faultAt({ file, line }: FileLine, path: KeyPath, message: string): ProfileFault {
   return { file, line, ...(path.length > 0 && { key: keyOfPath(path) }), message };
 }

@@ -5,7 +5,7 @@ import { isStated, moodOf } from "../turns/mood.ts";
 import { calledParties, calledUnits, subjectOf, unitList } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
 import { ownLocation, whereabouts } from "./crew.ts";
-import { headCount, type Place, placeIn, taskIn } from "./fields.ts";
+import { headCount, placeIn, type SpokenPlace, taskIn } from "./fields.ts";
 
 export function readCanRequest(turn: Turn): void {
   const mark = turn.first("can_request");
@@ -129,7 +129,7 @@ function isUnaskedNews(turn: Turn, anchor: Range): boolean {
 /** A floor said first is the L of LCAN, and "searching the second floor" is done there. */
 function isPlaceOwn(
   turn: Turn,
-  { floor }: Place,
+  { floor }: SpokenPlace,
   actions: Range | undefined,
   parts: number,
 ): boolean {

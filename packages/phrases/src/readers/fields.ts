@@ -6,7 +6,7 @@ import { MEASURES } from "../text/spoken-units.ts";
 import { type Found, found, NUMBER, ORDINAL, type Range, wordSet } from "../text/token.ts";
 import type { Turn } from "../turns/turn.ts";
 
-export interface Place {
+export interface SpokenPlace {
   floor: Found<number> | undefined;
   side: Found<Side> | undefined;
   area: Found<string> | undefined;
@@ -71,7 +71,7 @@ export function floorIn(turn: Turn, range: Range): Found<number> | undefined {
   return floor && floorAt(turn, floor);
 }
 
-export function placeIn(turn: Turn, range: Range = turn.body): Place {
+export function placeIn(turn: Turn, range: Range = turn.body): SpokenPlace {
   const roof = turn.all("outside", range).find((mark) => turn.word(mark.start) === "roof");
   return {
     floor: floorIn(turn, range),

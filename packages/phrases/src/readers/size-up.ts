@@ -10,8 +10,8 @@ import {
   buildingIn,
   floorAt,
   isOfFire,
-  type Place,
   placeIn,
+  type SpokenPlace,
   storiesAt,
 } from "./fields.ts";
 
@@ -165,7 +165,7 @@ export function readLifeHazard(turn: Turn): void {
   if (rescue) turn.add("known_rescue", rescue, rescuePlace(turn, rescue));
 }
 
-function rescuePlace(turn: Turn, rescue: Range): Place {
+function rescuePlace(turn: Turn, rescue: Range): SpokenPlace {
   const words = turn.around(rescue, 0, 8);
   const floor = turn.first("floor", words);
   return { ...placeIn(turn, words), floor: floor && floorAt(turn, floor) };

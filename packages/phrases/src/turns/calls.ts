@@ -3,7 +3,7 @@ import { ALL_UNITS, COMMAND, ECC, isUnit } from "@fireground/model";
 import { FULL_STOP, type Range } from "../text/token.ts";
 import { Heard } from "./heard.ts";
 import { openingCall, preambleEnd } from "./opening.ts";
-import { type Call, isObject, type Party, partyFrom, partyUpTo } from "./parties.ts";
+import { type CallUp, isObject, type Party, partyFrom, partyUpTo } from "./parties.ts";
 
 const LINKS = new Map<string, "to" | "from">([
   ["to", "to"],
@@ -12,8 +12,8 @@ const LINKS = new Map<string, "to" | "from">([
 ]);
 
 /** The calls in a recording, in order. The first may name one end, or none. */
-export function findCalls(heard: Heard, sender: string | undefined): Call[] {
-  const calls: Call[] = [];
+export function findCalls(heard: Heard, sender: string | undefined): CallUp[] {
+  const calls: CallUp[] = [];
   for (let at = 1; at < heard.end - 1; at++) {
     const order = LINKS.get(heard.word(at));
     const last = calls[calls.length - 1];
@@ -35,7 +35,7 @@ export function findCalls(heard: Heard, sender: string | undefined): Call[] {
   return [{ ...opening, from: opening.from ?? first.from }, ...calls];
 }
 
-function linkedCall(heard: Heard, link: number, order: "to" | "from"): Call | undefined {
+function linkedCall(heard: Heard, link: number, order: "to" | "from"): CallUp | undefined {
   const left = partyUpTo(heard, link) ?? (link === 1 ? sideAsParty(heard, 0) : undefined);
   const right =
     partyFrom(heard, link + 1) ?? (order === "from" ? sideAsParty(heard, link + 1) : undefined);
@@ -51,7 +51,7 @@ function linkedCall(heard: Heard, link: number, order: "to" | "from"): Call | un
 }
 
 /** The unit just called starts a sentence about itself: "…give me a PAR. Engine 5 has PAR." */
-function answerTo(heard: Heard, { from, to }: Call, at: number): Call | undefined {
+function answerTo(heard: Heard, { from, to }: CallUp, at: number): CallUp | undefined {
   const token = heard.token(at);
   if (
     !to ||

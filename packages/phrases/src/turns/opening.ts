@@ -1,7 +1,7 @@
 // A call made without "to": "Command, Engine 91", "Engine 91 is on location", "Engine 91, go ahead".
 import { ALL_UNITS, COMMAND, companyOf, ECC, isPosition, isUnit } from "@fireground/model";
 import type { Heard } from "./heard.ts";
-import { type Call, isObject, type Party, partyFrom } from "./parties.ts";
+import { type CallUp, isObject, type Party, partyFrom } from "./parties.ts";
 
 const GREETINGS = `okay yeah yes hey hi hello and attention alright go ahead copy received roger
   affirmative negative urgent`;
@@ -21,7 +21,7 @@ export function preambleEnd(heard: Heard): number {
   return at;
 }
 
-export function openingCall(heard: Heard, sender: string | undefined): Call {
+export function openingCall(heard: Heard, sender: string | undefined): CallUp {
   // A late key clips the caller's own name: "…to Engine 53".
   const clipped = heard.word(0) === "to" ? partyFrom(heard, 1) : undefined;
   if (clipped) return { start: 0, end: clipped.end, to: clipped };
@@ -39,7 +39,7 @@ function isSender(party: Party, sender: string | undefined): boolean {
 }
 
 /** "Hey you, it's me" is the usual order, but a unit that comes first may have dropped its "to". */
-function twoNames(heard: Heard, first: Party, sender: string | undefined): Call | undefined {
+function twoNames(heard: Heard, first: Party, sender: string | undefined): CallUp | undefined {
   const isAnnounced = heard.word(first.end) === "this" && heard.word(first.end + 1) === "is";
   const second = partyFrom(heard, first.end + (isAnnounced ? 2 : 0));
   if (
@@ -65,7 +65,7 @@ function twoNames(heard: Heard, first: Party, sender: string | undefined): Call 
   };
 }
 
-function oneName(heard: Heard, party: Party, sender: string | undefined): Call {
+function oneName(heard: Heard, party: Party, sender: string | undefined): CallUp {
   const { start, end, value } = party;
   if (value === ALL_UNITS) return { start, end, to: party };
   const isSpokenTo = addresses(heard, end);
@@ -102,7 +102,7 @@ function addresses(heard: Heard, index: number): boolean {
 }
 
 /** "Hampstead, Ambulance 4 is on scene"; "this is Engine 3". */
-function unitAmongOpeningWords(heard: Heard, start: number): Call {
+function unitAmongOpeningWords(heard: Heard, start: number): CallUp {
   const [unit] = heard.units({ start, end: start + OPENING_WORDS });
   if (!unit) return { start: 0, end: 0 };
   const isAnnounced = heard.word(unit.start - 2) === "this" && heard.follows(unit, "is");

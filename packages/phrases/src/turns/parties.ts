@@ -7,7 +7,7 @@ import type { Heard } from "./heard.ts";
 export type Party = Found<string>;
 
 /** The words that say who speaks to whom. */
-export interface Call extends Range {
+export interface CallUp extends Range {
   from?: Party;
   to?: Party;
   /** Present when the call names both ends with "to" or "from". */

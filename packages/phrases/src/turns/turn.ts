@@ -15,7 +15,7 @@ import type { Mark, Refusal } from "../lexicon/scan.ts";
 import type { Found, Range } from "../text/token.ts";
 import { echoStart } from "./calls.ts";
 import { Heard } from "./heard.ts";
-import type { Call } from "./parties.ts";
+import type { CallUp } from "./parties.ts";
 
 /** The confidence of a report that rests on a mishearing, an echo or an inference. */
 export const UNSURE = 0.6;
@@ -57,7 +57,7 @@ function fitsModel(kind: ReportKind, field: string, value: unknown): boolean {
 
 /** What one speaker says to one receiver, and the reports read from it so far. */
 export class Turn extends Heard {
-  readonly call: Call;
+  readonly call: CallUp;
   readonly context: ParseContext;
   readonly signs: CallSigns;
   readonly hasTransferDoctrine: boolean;
@@ -73,7 +73,7 @@ export class Turn extends Heard {
   private readonly kinds = new Set<ReportKind>();
   private readonly refusals: Refusal[] | undefined;
 
-  constructor(heard: Heard, range: Range, call: Call, setting: Setting) {
+  constructor(heard: Heard, range: Range, call: CallUp, setting: Setting) {
     super(heard.text, heard.tokens, heard.marks, range);
     const { context } = setting;
     this.call = call;

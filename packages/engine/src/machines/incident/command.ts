@@ -2,7 +2,7 @@
 import { COMMAND, isPosition } from "@fireground/model";
 import type { SignalOf } from "../../signals.ts";
 import { appended, type Change, replaced, withCompany } from "./edits.ts";
-import type { Incident } from "./facts.ts";
+import type { Facts } from "./facts.ts";
 import { byCommandOrDispatch } from "./lifecycle.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
@@ -26,14 +26,14 @@ function sameCommander({ context, event }: Heard<Taking>): boolean {
   return context.commander !== null && unit === context.commander && !event.report.mode;
 }
 
-function takeCommand(incident: Incident, { unit, report, call }: SignalOf<Taking>): Change {
-  const commander = unit ?? incident.commander ?? COMMAND;
-  const kept = commander === incident.commander ? incident.commandRadio : null;
+function takeCommand(facts: Facts, { unit, report, call }: SignalOf<Taking>): Change {
+  const commander = unit ?? facts.commander ?? COMMAND;
+  const kept = commander === facts.commander ? facts.commandRadio : null;
   return {
     commander,
     commandRadio: unit !== undefined && unit === call.unit ? (call.from ?? null) : kept,
-    commandName: report.name ?? incident.commandName,
-    companies: withCompany(incident.companies, unit, call.atMs, (company) =>
+    commandName: report.name ?? facts.commandName,
+    companies: withCompany(facts.companies, unit, call.atMs, (company) =>
       company.dispatchedMs === null && company.respondedMs === null && !report.enRoute
         ? { status: "on_scene", respondedMs: call.atMs, arrivedMs: call.atMs }
         : {},
@@ -45,28 +45,28 @@ function speaksAsCommand({ event }: Heard<"call_ended">): boolean {
   return event.call.byCommand;
 }
 
-function adoptSpeaker(_: Incident, { call }: SignalOf<"call_ended">): Change {
+function adoptSpeaker(_: Facts, { call }: SignalOf<"call_ended">): Change {
   return { commander: call.unit ?? COMMAND, commandRadio: call.unit ? (call.from ?? null) : null };
 }
 
-function assignPosition(incident: Incident, signal: SignalOf<"assignment">): Change {
+function assignPosition(facts: Facts, signal: SignalOf<"assignment">): Change {
   const { report, call } = signal;
   const name = report.position;
   if (!name) return {};
-  const known = incident.positions.find((position) => position.name === name);
+  const known = facts.positions.find((position) => position.name === name);
   const given = call.byCommand || call.byDispatch ? call.toUnit : call.unit;
   // Units added to a position that has a leader report to that leader.
   const leader = report.unit ?? (known?.leader && report.units?.length ? known.leader : given);
   const members = (report.units ?? []).filter((id) => id !== leader && !isPosition(id));
-  let companies = incident.companies;
+  let companies = facts.companies;
   for (const id of [leader, ...members]) {
     companies = withCompany(companies, id, call.atMs, () => ({ position: name }));
   }
   const units = [...new Set([...(known?.units ?? []), ...members])];
   const position = { name, leader: leader ?? known?.leader ?? null, units };
   const positions = known
-    ? replaced(incident.positions, known, position)
-    : appended(incident.positions, position);
+    ? replaced(facts.positions, known, position)
+    : appended(facts.positions, position);
   return { companies, positions };
 }
 

@@ -1,7 +1,7 @@
 // Who stands by to rescue the crews inside: the two-out, then the rapid intervention crew.
 import type { SignalOf } from "../../signals.ts";
 import { type Change, present, withCompany, withMilestone } from "./edits.ts";
-import type { Incident } from "./facts.ts";
+import type { Facts } from "./facts.ts";
 import { companyIn } from "./queries.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
@@ -25,28 +25,28 @@ function holderOf(signal: SignalOf<"two_out" | "ric" | "acknowledgement">): stri
   return signal.call.byCommand && !signal.report.unit ? undefined : signal.unit;
 }
 
-function postTwoOut(incident: Incident, signal: SignalOf<"two_out" | "acknowledgement">): Change {
+function postTwoOut(facts: Facts, signal: SignalOf<"two_out" | "acknowledgement">): Change {
   const { atMs } = signal.call;
   return {
-    ...withMilestone(incident, "two_out", atMs),
-    companies: withCompany(incident.companies, holderOf(signal), atMs, (company) =>
+    ...withMilestone(facts, "two_out", atMs),
+    companies: withCompany(facts.companies, holderOf(signal), atMs, (company) =>
       company.inside > 0 ? {} : { task: "two_out" },
     ),
   };
 }
 
-function postRic(incident: Incident, signal: SignalOf<"ric" | "acknowledgement">): Change {
+function postRic(facts: Facts, signal: SignalOf<"ric" | "acknowledgement">): Change {
   const { report, call } = signal;
   const unit = holderOf(signal);
-  const posted = withMilestone(incident, "ric", call.atMs);
+  const posted = withMilestone(facts, "ric", call.atMs);
   if (!unit) return posted;
   const said = report.kind === "ric" ? report.personnel : undefined;
-  const before = incident.ric.find((member) => member.unit === unit)?.personnel;
-  const personnel = said ?? before ?? companyIn(incident, unit)?.staffing ?? null;
+  const before = facts.ric.find((member) => member.unit === unit)?.personnel;
+  const personnel = said ?? before ?? companyIn(facts, unit)?.staffing ?? null;
   return {
     ...posted,
-    ric: [...incident.ric.filter((member) => member.unit !== unit), { unit, personnel }],
-    companies: withCompany(incident.companies, unit, call.atMs, (company) => ({
+    ric: [...facts.ric.filter((member) => member.unit !== unit), { unit, personnel }],
+    companies: withCompany(facts.companies, unit, call.atMs, (company) => ({
       ...(report.kind === "ric" ? present(company, call.atMs) : {}),
       position: "RIC",
       task: company.inside > 0 ? company.task : "ric",

@@ -5,7 +5,7 @@ import { addressees, type Call, reportIn, type SignalOf } from "../../signals.ts
 import { type Count, tally, walkIn, walkOut } from "./crew-count.ts";
 import { type Change, placeAfter, replaced, withCompany, withMilestone } from "./edits.ts";
 import { logAtDoor } from "./entry-control.ts";
-import type { Company, Incident } from "./facts.ts";
+import type { Company, Facts } from "./facts.ts";
 import {
   companyIn,
   inDistress,
@@ -19,11 +19,11 @@ import {
 import { type Heard, incidentSetup, record } from "./setup.ts";
 import { countTeam, secondTeam } from "./teams.ts";
 
-function enter(incident: Incident, signal: SignalOf<"entry" | "can" | "par" | "mayday">): Change {
+function enter(facts: Facts, signal: SignalOf<"entry" | "can" | "par" | "mayday">): Change {
   const { unit, report, call } = signal;
   // Going in to a patient is not entering a hazard area.
-  if (!unit || (incident.callClass?.medical && !isWorking(incident))) return {};
-  const companies = withCompany(incident.companies, unit, call.atMs, (company) => {
+  if (!unit || (facts.callClass?.medical && !isWorking(facts))) return {};
+  const companies = withCompany(facts.companies, unit, call.atMs, (company) => {
     const share = report.kind === "entry" && report.share;
     const staffing = share || company.attachedPersonnel || staffingOf(company, call.doctrine);
     const radio = unit === call.unit ? call.from : undefined;
@@ -34,46 +34,45 @@ function enter(incident: Incident, signal: SignalOf<"entry" | "can" | "par" | "m
     const { crew: personnel = company.crew } = change;
     return { ...change, teams: radio ? [{ radio, personnel, countedMs: null }] : [] };
   });
-  return { ...withMilestone(incident, "entry", call.atMs), companies };
+  return { ...withMilestone(facts, "entry", call.atMs), companies };
 }
 
 /** A crew's own word that it is inside, where being inside is a hazard. */
-function revealsEntry(incident: Incident, signal: SignalOf<"can" | "par" | "mayday">): boolean {
+function revealsEntry(facts: Facts, signal: SignalOf<"can" | "par" | "mayday">): boolean {
   const { unit, report, call } = signal;
-  if (unit !== call.unit || isInside(incident, unit) || reportIn(call, "exit")) return false;
+  if (unit !== call.unit || isInside(facts, unit) || reportIn(call, "exit")) return false;
   const said = report.kind === "mayday" ? undefined : report.inside;
   const inside = said ?? (report.kind !== "can" && report.floor !== undefined);
   return (
-    inside &&
-    (Boolean(incident.callClass?.structure) || (isStructure(incident) && isWorking(incident)))
+    inside && (Boolean(facts.callClass?.structure) || (isStructure(facts) && isWorking(facts)))
   );
 }
 
 type Given = Omit<Count, "attached" | "atMs">;
 
 /** Whom a count takes in besides the crew: those attached, and the rest of its division or group. */
-function countedWith(incident: Incident, unit: string, given: Given, call: Call): Company[] {
-  const { position = null, crew = 0 } = companyIn(incident, unit) ?? {};
+function countedWith(facts: Facts, unit: string, given: Given, call: Call): Company[] {
+  const { position = null, crew = 0 } = companyIn(facts, unit) ?? {};
   const forPosition =
     position !== null &&
     (given.personnel === undefined ? call.from === position : given.personnel > crew);
-  return incident.companies.filter(
+  return facts.companies.filter(
     (other) =>
       other.attachedTo === unit ||
       (forPosition && other.id !== unit && other.position === position && other.inside > 0),
   );
 }
 
-function count(incident: Incident, unit: string, said: Given, call: Call): Company[] {
+function count(facts: Facts, unit: string, said: Given, call: Call): Company[] {
   const given = { ...said, atMs: call.atMs };
-  const attached = countedWith(incident, unit, said, call);
+  const attached = countedWith(facts, unit, said, call);
   const extra = attached.reduce(
     (sum, company) => sum + (company.inside || company.attachedPersonnel),
     0,
   );
-  const own = companyIn(incident, unit)?.crew ?? 0;
+  const own = companyIn(facts, unit)?.crew ?? 0;
   const withAttached = given.personnel === undefined || given.personnel >= own + extra;
-  let companies = withCompany(incident.companies, unit, given.atMs, (company) => {
+  let companies = withCompany(facts.companies, unit, given.atMs, (company) => {
     const rollMs = call.doctrine.timerMs("parRoll");
     const { change, whole } = countTeam(company, { ...given, attached: extra }, call.from, rollMs);
     return whole ? { ...change, ...tally(company, whole) } : change;
@@ -87,32 +86,32 @@ function count(incident: Incident, unit: string, said: Given, call: Call): Compa
 }
 
 /** Command's "all crews are out" is no count: it answers no roll, and finds nobody who is missing. */
-function bringAllOut(incident: Incident, call: Call): Change {
+function bringAllOut(facts: Facts, call: Call): Change {
   if (!call.byCommand) return {};
   const isKept = ({ id, inside, unaccounted }: Company): boolean =>
-    inside === 0 || unaccounted > 0 || inDistress(incident, id) || awaitedOnRoll(incident, id);
+    inside === 0 || unaccounted > 0 || inDistress(facts, id) || awaitedOnRoll(facts, id);
   return {
-    companies: incident.companies.map((company) =>
+    companies: facts.companies.map((company) =>
       isKept(company) ? company : { ...company, ...walkOut(company, call.atMs) },
     ),
   };
 }
 
-function exit(incident: Incident, { unit, report, call }: SignalOf<"exit">): Change {
-  if (report.all) return bringAllOut(incident, call);
+function exit(facts: Facts, { unit, report, call }: SignalOf<"exit">): Change {
+  if (report.all) return bringAllOut(facts, call);
   if (!unit) return {};
   // "Out, PAR with 3" is one count, and the PAR report will give it.
   const par = reportIn(call, "par");
   if (par && (par.unit ?? unit) === unit) return {};
   const given = { personnel: report.personnel, out: true, vouched: false };
-  return { companies: count(incident, unit, given, call) };
+  return { companies: count(facts, unit, given, call) };
 }
 
 /** In an evacuation, a PAR from a side of the building and no floor is given from outside. */
-function saysOutside(incident: Incident, { report, call }: SignalOf<"par">): boolean {
+function saysOutside(facts: Facts, { report, call }: SignalOf<"par">): boolean {
   if (reportIn(call, "exit") || report.inside === false) return true;
   const beside = report.side !== undefined && report.floor === undefined && !report.inside;
-  return beside && openPullout(incident, "evacuation") !== undefined;
+  return beside && openPullout(facts, "evacuation") !== undefined;
 }
 
 function placedInside(
@@ -125,22 +124,20 @@ function placedInside(
 }
 
 /** A PAR just after an exit, or on an evacuation's roll, must still match the entry report. */
-function checksExit(incident: Incident, unit: string, call: Call): boolean {
-  const exitedMs = companyIn(incident, unit)?.stints.at(-1)?.exitedMs ?? Number.NEGATIVE_INFINITY;
+function checksExit(facts: Facts, unit: string, call: Call): boolean {
+  const exitedMs = companyIn(facts, unit)?.stints.at(-1)?.exitedMs ?? Number.NEGATIVE_INFINITY;
   if (call.atMs - exitedMs <= call.doctrine.timerMs("parRoll")) return true;
-  const order = openPullout(incident, "evacuation");
-  const rollsSince = incident.rolls.filter(
-    ({ startedMs }) => order && startedMs >= order.orderedMs,
-  );
-  return rollsSince.length === 1 && awaitedOnRoll(incident, unit);
+  const order = openPullout(facts, "evacuation");
+  const rollsSince = facts.rolls.filter(({ startedMs }) => order && startedMs >= order.orderedMs);
+  return rollsSince.length === 1 && awaitedOnRoll(facts, unit);
 }
 
-function answerPar(incident: Incident, signal: SignalOf<"par">): Change {
+function answerPar(facts: Facts, signal: SignalOf<"par">): Change {
   const { unit, report, call } = signal;
   if (!unit) return {};
   const entered = {
-    ...incident,
-    ...(revealsEntry(incident, signal) ? enter(incident, signal) : {}),
+    ...facts,
+    ...(revealsEntry(facts, signal) ? enter(facts, signal) : {}),
   };
   const companies = count(
     entered,
@@ -148,9 +145,9 @@ function answerPar(incident: Incident, signal: SignalOf<"par">): Change {
     {
       personnel: report.personnel ?? reportIn(call, "exit")?.personnel,
       missing: report.missing,
-      out: saysOutside(incident, signal),
+      out: saysOutside(facts, signal),
       vouched: true,
-      checksExit: checksExit(incident, unit, call),
+      checksExit: checksExit(facts, unit, call),
     },
     call,
   );
@@ -162,28 +159,27 @@ function answerPar(incident: Incident, signal: SignalOf<"par">): Change {
   };
 }
 
-function awaitedOnRoll({ rolls }: Incident, unit: string): boolean {
+function awaitedOnRoll({ rolls }: Facts, unit: string): boolean {
   const crew = rolls.at(-1)?.crews.find((each) => each.unit === unit);
   return crew !== undefined && crew.answeredMs === null;
 }
 
-function reportPlace(incident: Incident, signal: SignalOf<"can">): Change {
+function reportPlace(facts: Facts, signal: SignalOf<"can">): Change {
   const { unit, report, call } = signal;
-  if (revealsEntry(incident, signal)) return enter(incident, signal);
-  if (!unit || !isInside(incident, unit)) return {};
+  if (revealsEntry(facts, signal)) return enter(facts, signal);
+  if (!unit || !isInside(facts, unit)) return {};
   const { personnel } = report;
   const counts = personnel !== undefined && !reportIn(call, "par") && !reportIn(call, "exit");
   if (report.inside === false) {
     // In an evacuation, "we're in the yard, all three" is the exit report.
-    const exits = counts && report.area !== "roof" && openPullout(incident, "evacuation");
+    const exits = counts && report.area !== "roof" && openPullout(facts, "evacuation");
     const given = { personnel, out: true, vouched: false };
-    return exits ? { companies: count(incident, unit, given, call) } : {};
+    return exits ? { companies: count(facts, unit, given, call) } : {};
   }
-  const answers =
-    counts && (awaitedOnRoll(incident, unit) || companyIn(incident, unit)?.crewAssumed);
+  const answers = counts && (awaitedOnRoll(facts, unit) || companyIn(facts, unit)?.crewAssumed);
   const companies = answers
-    ? count(incident, unit, { personnel, out: false, vouched: true }, call)
-    : incident.companies;
+    ? count(facts, unit, { personnel, out: false, vouched: true }, call)
+    : facts.companies;
   return {
     companies: withCompany(companies, unit, call.atMs, (company) => ({
       ...placedInside(company, report, call.atMs),
@@ -196,15 +192,15 @@ function reportPlace(incident: Incident, signal: SignalOf<"can">): Change {
  * Command's "all units are PAR" covers the crews counted face to face. It does not outweigh a
  * short count or a MAYDAY that was heard, nor a crew's own word that it is still inside.
  */
-function vouchForAll(incident: Incident, { report, call }: SignalOf<"par_complete">): Change {
+function vouchForAll(facts: Facts, { report, call }: SignalOf<"par_complete">): Change {
   if (!call.byCommand) return {};
-  const order = openPullout(incident, "evacuation");
+  const order = openPullout(facts, "evacuation");
   const outSinceMs = order?.orderedMs ?? (report.out ? call.atMs : Number.NEGATIVE_INFINITY);
   const lost = (id: string): boolean =>
-    incident.maydays.some((m) => m.unit === id && m.clearedMs === null && m.extricatedMs === null);
+    facts.maydays.some((m) => m.unit === id && m.clearedMs === null && m.extricatedMs === null);
   const clearing = reportIn(call, "mayday_cleared") !== undefined;
   return {
-    companies: incident.companies.map((company) => {
+    companies: facts.companies.map((company) => {
       if (company.stints.length === 0 || company.unaccounted > 0) return company;
       if (lost(company.id) && !clearing) return company;
       const out = company.inside > 0 && (company.seenInsideMs ?? 0) < outSinceMs;
@@ -218,11 +214,11 @@ function vouchForAll(incident: Incident, { report, call }: SignalOf<"par_complet
 }
 
 /** One member of `unit` has been carried out, and is no longer expected in its count. */
-export function carryOut(incident: Incident, unit: string | null, call: Call): Company[] {
-  const company = companyIn(incident, unit);
-  if (!company || company.inside === 0 || !inDistress(incident, unit)) return incident.companies;
+export function carryOut(facts: Facts, unit: string | null, call: Call): Company[] {
+  const company = companyIn(facts, unit);
+  if (!company || company.inside === 0 || !inDistress(facts, unit)) return facts.companies;
   const unaccounted = Math.max(0, company.unaccounted - 1);
-  return replaced(incident.companies, company, {
+  return replaced(facts.companies, company, {
     ...(company.inside === 1 ? walkOut(company, call.atMs) : { inside: company.inside - 1 }),
     crew: company.crew - 1,
     rescued: company.rescued + 1,
@@ -231,11 +227,11 @@ export function carryOut(incident: Incident, unit: string | null, call: Call): C
   });
 }
 
-function attach(incident: Incident, { unit, report, call }: SignalOf<"attach">): Change {
+function attach(facts: Facts, { unit, report, call }: SignalOf<"attach">): Change {
   const joiner = report.unit ?? (call.byCommand ? call.toUnit : unit);
   if (!report.crew || joiner === report.crew) return {};
   return {
-    companies: withCompany(incident.companies, joiner, call.atMs, (company) => ({
+    companies: withCompany(facts.companies, joiner, call.atMs, (company) => ({
       attachedTo: report.crew ?? null,
       attachedPersonnel: report.personnel ?? staffingOf(company, call.doctrine) ?? 1,
     })),
@@ -243,10 +239,10 @@ function attach(incident: Incident, { unit, report, call }: SignalOf<"attach">):
 }
 
 /** A crew inside keeps the task that it last reported until it reports another. */
-function giveTask(incident: Incident, { report, call }: SignalOf<"order">): Change {
+function giveTask(facts: Facts, { report, call }: SignalOf<"order">): Change {
   const { task } = report;
   if (!call.byCommand || !task) return {};
-  let companies = incident.companies;
+  let companies = facts.companies;
   for (const id of addressees(call, report.units)) {
     companies = withCompany(companies, id, call.atMs, ({ inside }) => (inside ? {} : { task }));
   }

@@ -2,14 +2,14 @@
 import type { Side } from "@fireground/model";
 import {
   type Company,
-  type Incident,
+  type Facts,
+  type KnownPlace,
   MAX_RECORDS,
   type Milestone,
   newCompany,
-  type Place,
 } from "./facts.ts";
 
-export type Change = Partial<Incident>;
+export type Change = Partial<Facts>;
 
 export function appended<Item>(list: Item[], item: Item): Item[] {
   return [...list.slice(1 - MAX_RECORDS), item];
@@ -34,10 +34,10 @@ export function withCompany(
   return [...companies, { ...joined, ...change(joined) }];
 }
 
-export function withMilestone(incident: Incident, name: Milestone, atMs: number): Change {
-  const first = incident.milestones[name];
+export function withMilestone(facts: Facts, name: Milestone, atMs: number): Change {
+  const first = facts.milestones[name];
   if (first !== undefined && first <= atMs) return {};
-  return { milestones: { ...incident.milestones, [name]: atMs } };
+  return { milestones: { ...facts.milestones, [name]: atMs } };
 }
 
 /** A company that is at work has arrived, whether or not it said so. */
@@ -49,9 +49,9 @@ export function present(company: Company, atMs: number): Partial<Company> {
 
 /** What was said of a place, over what was known. A new floor makes the old room stale. */
 export function placeAfter(
-  known: Place,
+  known: KnownPlace,
   said: { floor?: number; side?: Side; area?: string },
-): Place {
+): KnownPlace {
   const moved = said.floor !== undefined && said.floor !== known.floor;
   return {
     floor: said.floor ?? known.floor,

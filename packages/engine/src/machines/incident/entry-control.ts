@@ -1,10 +1,10 @@
 // Level II accountability: each member logged in and out at the point of entry.
 import type { SignalOf } from "../../signals.ts";
 import { appended, type Change, replaced } from "./edits.ts";
-import type { Incident } from "./facts.ts";
+import type { Facts } from "./facts.ts";
 
 export function logAtDoor(
-  { entryControl }: Incident,
+  { entryControl }: Facts,
   { report, call }: SignalOf<"entry_control">,
 ): Change {
   const { name = null, unit = null, task = null, airPsi = null } = report;

@@ -2,7 +2,7 @@
 import { ALL_UNITS } from "@fireground/model";
 import { addressees, type Call, reportIn, type SignalOf } from "../../signals.ts";
 import { appended, type Change, replaced } from "./edits.ts";
-import type { Company, Incident, Pullout } from "./facts.ts";
+import type { Company, Facts, Pullout } from "./facts.ts";
 import { companyIn, crewsInside, openPullout, personnelInside } from "./queries.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
@@ -12,9 +12,9 @@ function ended(pullouts: Pullout[], atMs: number, strategy: Pullout["strategy"])
   );
 }
 
-function order(incident: Incident, kind: Pullout["kind"], crews: Company[], call: Call): Change {
+function order(facts: Facts, kind: Pullout["kind"], crews: Company[], call: Call): Change {
   return {
-    pullouts: appended(ended(incident.pullouts, call.atMs, null), {
+    pullouts: appended(ended(facts.pullouts, call.atMs, null), {
       kind,
       orderedMs: call.atMs,
       orderedBy: call.unit ?? call.from ?? null,
@@ -26,17 +26,17 @@ function order(incident: Incident, kind: Pullout["kind"], crews: Company[], call
   };
 }
 
-function evacuate(incident: Incident, { call }: SignalOf<"evacuation">): Change {
-  return order(incident, "evacuation", crewsInside(incident), call);
+function evacuate(facts: Facts, { call }: SignalOf<"evacuation">): Change {
+  return order(facts, "evacuation", crewsInside(facts), call);
 }
 
-function concerned(incident: Incident, { report, call }: SignalOf<"withdrawal">): Company[] {
-  const inside = crewsInside(incident);
+function concerned(facts: Facts, { report, call }: SignalOf<"withdrawal">): Company[] {
+  const inside = crewsInside(facts);
   const division = inside.filter(({ position }) => position === call.to);
   if (division.length > 0 && !report.units?.length) return division;
   const named = addressees(call, report.units);
   // A crew on the roof can be withdrawn too.
-  if (named.length > 0) return incident.companies.filter(({ id }) => named.includes(id));
+  if (named.length > 0) return facts.companies.filter(({ id }) => named.includes(id));
   if (report.floor !== undefined) return inside.filter(({ floor }) => floor === report.floor);
   const own = inside.filter(({ id }) => id === call.unit);
   if (own.length > 0 && !call.byCommand && call.to !== ALL_UNITS) return own;
@@ -47,26 +47,26 @@ function concerned(incident: Incident, { report, call }: SignalOf<"withdrawal">)
   return report.area || report.side ? there : inside;
 }
 
-function withdraw(incident: Incident, signal: SignalOf<"withdrawal">): Change {
-  return order(incident, "withdrawal", concerned(incident, signal), signal.call);
+function withdraw(facts: Facts, signal: SignalOf<"withdrawal">): Change {
+  return order(facts, "withdrawal", concerned(facts, signal), signal.call);
 }
 
 /** Command may widen a withdrawal; a crew's or dispatch's repeat of it adds nobody. */
-function widen(incident: Incident, signal: SignalOf<"withdrawal">): Change {
-  const open = openPullout(incident, "withdrawal");
+function widen(facts: Facts, signal: SignalOf<"withdrawal">): Change {
+  const open = openPullout(facts, "withdrawal");
   if (!open || !signal.call.byCommand) return {};
-  const added = concerned(incident, signal)
+  const added = concerned(facts, signal)
     .filter(({ id }) => !open.crews.some(({ unit }) => unit === id))
     .map(({ id }) => ({ unit: id, outMs: null }));
-  return { pullouts: replaced(incident.pullouts, open, { crews: [...open.crews, ...added] }) };
+  return { pullouts: replaced(facts.pullouts, open, { crews: [...open.crews, ...added] }) };
 }
 
 /** An evacuated crew must be outside; a withdrawn one need only be accounted for again. */
-function markOut(incident: Incident, { call }: { call: Call }): Change {
-  const open = incident.pullouts.at(-1);
+function markOut(facts: Facts, { call }: { call: Call }): Change {
+  const open = facts.pullouts.at(-1);
   if (!open) return {};
   const isOut = (unit: string): boolean => {
-    const company = companyIn(incident, unit);
+    const company = companyIn(facts, unit);
     if (!company) return true;
     const counted = (company.countedMs ?? 0) > open.orderedMs && company.unaccounted === 0;
     if (company.inside === 0) return company.stints.length > 0 || counted || call.unit === unit;
@@ -75,18 +75,18 @@ function markOut(incident: Incident, { call }: { call: Call }): Change {
   const crews = open.crews.map((crew) =>
     crew.outMs === null && isOut(crew.unit) ? { ...crew, outMs: call.atMs } : crew,
   );
-  return { pullouts: replaced(incident.pullouts, open, { crews }) };
+  return { pullouts: replaced(facts.pullouts, open, { crews }) };
 }
 
-function end(incident: Incident, { call }: { call: Call }): Change {
+function end(facts: Facts, { call }: { call: Call }): Change {
   const said = reportIn(call, "all_clear")?.strategy ?? reportIn(call, "strategy")?.strategy;
-  return { pullouts: ended(incident.pullouts, call.atMs, said ?? null) };
+  return { pullouts: ended(facts.pullouts, call.atMs, said ?? null) };
 }
 
-function markTone(incident: Incident, { call }: SignalOf<"evacuation_toned">): Change {
-  const open = openPullout(incident, "evacuation");
+function markTone(facts: Facts, { call }: SignalOf<"evacuation_toned">): Change {
+  const open = openPullout(facts, "evacuation");
   if (!open || open.toneMs !== null) return {};
-  return { pullouts: replaced(incident.pullouts, open, { toneMs: call.atMs }) };
+  return { pullouts: replaced(facts.pullouts, open, { toneMs: call.atMs }) };
 }
 
 function commandAfterOrder({ context, event: { call } }: Heard): boolean {

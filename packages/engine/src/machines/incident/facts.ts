@@ -9,13 +9,13 @@ import type {
   UnitStatus,
 } from "@fireground/model";
 
-export interface Place {
+export interface KnownPlace {
   floor: number | null;
   side: Side | null;
   area: string | null;
 }
 
-export interface Stint extends Place {
+export interface Stint extends KnownPlace {
   enteredMs: number;
   exitedMs: number | null;
   personnel: number;
@@ -28,7 +28,7 @@ export interface Team {
   countedMs: number | null;
 }
 
-export interface Company extends Place {
+export interface Company extends KnownPlace {
   id: string;
   status: UnitStatus;
   statusMs: number;
@@ -83,7 +83,7 @@ export interface Mayday {
   name: string | null;
   task: Task | null;
   needs: string | null;
-  lastKnown: (Place & { task: Task | null; personnel: number | null }) | null;
+  lastKnown: (KnownPlace & { task: Task | null; personnel: number | null }) | null;
   acknowledgedMs: number | null;
   ricDeployedMs: number | null;
   locatedMs: number | null;
@@ -91,7 +91,7 @@ export interface Mayday {
   clearedMs: number | null;
 }
 
-export interface RollCrew extends Place {
+export interface RollCrew extends KnownPlace {
   unit: string;
   status: "waiting" | "called" | "accounted" | "mismatch" | "no_answer";
   expected: number;
@@ -130,7 +130,7 @@ export interface EntryLog {
 export type Milestone =
   Benchmark | "arrival" | "bir" | "size_up_360" | "entry" | "two_out" | "ric" | "rid";
 
-export interface Incident {
+export interface Facts {
   id: string;
   openedMs: number;
   closedMs: number | null;
@@ -173,9 +173,9 @@ export interface Incident {
 /** The most companies, and the most of each kind of record, that one incident keeps. */
 export const MAX_RECORDS = 300;
 
-export const NOWHERE: Place = { floor: null, side: null, area: null };
+export const NOWHERE: KnownPlace = { floor: null, side: null, area: null };
 
-export function newIncident(id: string, openedMs: number): Incident {
+export function newFacts(id: string, openedMs: number): Facts {
   return {
     id,
     openedMs,

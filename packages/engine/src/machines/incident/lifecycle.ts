@@ -2,44 +2,42 @@
 import type { CallClass } from "@fireground/model";
 import type { Alert, SignalOf } from "../../signals.ts";
 import { type Change, withMilestone } from "./edits.ts";
-import type { Incident } from "./facts.ts";
+import type { Facts } from "./facts.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
-function recordAlert(incident: Incident, { alert, call, posting }: SignalOf<"alerted">): Change {
+function recordAlert(facts: Facts, { alert, call, posting }: SignalOf<"alerted">): Change {
   return {
-    ...callTypeAfter(incident, alert, call.doctrine.classOf(alert.callType ?? "")),
-    ...(alert.alarm === "rid" ? withMilestone(incident, "rid", call.atMs) : {}),
-    talkgroup: posting?.talkgroup ?? incident.talkgroup,
-    talkgroupAssumed: posting?.assumed ?? incident.talkgroupAssumed,
-    fromCad: incident.fromCad || alert.fromCad,
+    ...callTypeAfter(facts, alert, call.doctrine.classOf(alert.callType ?? "")),
+    ...(alert.alarm === "rid" ? withMilestone(facts, "rid", call.atMs) : {}),
+    talkgroup: posting?.talkgroup ?? facts.talkgroup,
+    talkgroupAssumed: posting?.assumed ?? facts.talkgroupAssumed,
+    fromCad: facts.fromCad || alert.fromCad,
     address: alert.fromCad
-      ? (alert.address ?? incident.address)
-      : (incident.address ?? alert.address ?? null),
-    box: incident.box ?? alert.box ?? null,
-    hydrant: alert.hydrant ?? incident.hydrant,
-    alarm: typeof alert.alarm === "number" ? Math.max(alert.alarm, incident.alarm) : incident.alarm,
+      ? (alert.address ?? facts.address)
+      : (facts.address ?? alert.address ?? null),
+    box: facts.box ?? alert.box ?? null,
+    hydrant: alert.hydrant ?? facts.hydrant,
+    alarm: typeof alert.alarm === "number" ? Math.max(alert.alarm, facts.alarm) : facts.alarm,
     building:
-      alert.fdc && !incident.building.fdc
-        ? { ...incident.building, fdc: "present" }
-        : incident.building,
+      alert.fdc && !facts.building.fdc ? { ...facts.building, fdc: "present" } : facts.building,
   };
 }
 
 /** A later dispatch may upgrade the call; one that only adds a medic does not make it medical. */
-function callTypeAfter(incident: Incident, alert: Alert, found: CallClass | undefined): Change {
-  if (!alert.callType || (incident.fromCad && !alert.fromCad)) return {};
-  const upgrade = (found?.staffing ?? 0) > (incident.callClass?.staffing ?? 0);
-  if (incident.callType !== null && !upgrade) return {};
+function callTypeAfter(facts: Facts, alert: Alert, found: CallClass | undefined): Change {
+  if (!alert.callType || (facts.fromCad && !alert.fromCad)) return {};
+  const upgrade = (found?.staffing ?? 0) > (facts.callClass?.staffing ?? 0);
+  if (facts.callType !== null && !upgrade) return {};
   if (!found) return { callType: alert.callType };
   const { callTypes: _listed, keywords: _keywords, ...callClass } = found;
   return { callType: alert.callType, callClass };
 }
 
-function recordBenchmark(incident: Incident, { report, call }: SignalOf<"benchmark">): Change {
-  if (!report.name || incident.benchmarks.includes(report.name)) return {};
+function recordBenchmark(facts: Facts, { report, call }: SignalOf<"benchmark">): Change {
+  if (!report.name || facts.benchmarks.includes(report.name)) return {};
   return {
-    ...withMilestone(incident, report.name, call.atMs),
-    benchmarks: [...incident.benchmarks, report.name],
+    ...withMilestone(facts, report.name, call.atMs),
+    benchmarks: [...facts.benchmarks, report.name],
   };
 }
 

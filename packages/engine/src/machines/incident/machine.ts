@@ -3,7 +3,7 @@ import { command } from "./command.ts";
 import { cover } from "./cover.ts";
 import { crews } from "./crews.ts";
 import { evacuation } from "./evacuation.ts";
-import { newIncident } from "./facts.ts";
+import { newFacts } from "./facts.ts";
 import { lifecycle } from "./lifecycle.ts";
 import { mayday } from "./mayday.ts";
 import { par } from "./par.ts";
@@ -16,7 +16,7 @@ import { strategy } from "./strategy.ts";
 export const incidentMachine = incidentSetup.createMachine({
   id: "incident",
   type: "parallel",
-  context: newIncident("", 0),
+  context: newFacts("", 0),
   states: { lifecycle, roster, command, sizeUp, strategy, cover, crews, mayday, evacuation, par },
 });
 

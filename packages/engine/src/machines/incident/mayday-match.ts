@@ -1,7 +1,7 @@
 // Which MAYDAY a call is about. Several can be open, and callers do not always say who they are.
 import { companyOf, ECC, MINUTE_MS } from "@fireground/model";
 import { type Call, kinds, reportIn, type SignalOf } from "../../signals.ts";
-import type { Incident, Mayday } from "./facts.ts";
+import type { Facts, Mayday } from "./facts.ts";
 import { isInside, openMaydays } from "./queries.ts";
 
 /** A nameless call this close to another MAYDAY is taken for the same caller. */
@@ -10,32 +10,30 @@ const SAME_CALLER_MS = MINUTE_MS;
 const TALK_OF_MAYDAY = kinds("mayday", "mayday_readback", "mayday_mention");
 
 /** Dispatch, or a commander outside, speaking of someone else's trouble. */
-export function isRelay(incident: Incident, call: Call): boolean {
-  return call.byDispatch || (call.byCommand && !isInside(incident, call.unit));
+export function isRelay(facts: Facts, call: Call): boolean {
+  return call.byDispatch || (call.byCommand && !isInside(facts, call.unit));
 }
 
-export function companyInDistress(incident: Incident, signal: SignalOf<"mayday">): string | null {
+export function companyInDistress(facts: Facts, signal: SignalOf<"mayday">): string | null {
   const { report, call, unit } = signal;
-  if (report.unit || !isRelay(incident, call)) return unit ?? null;
-  const silent = incident.rolls.at(-1)?.crews.find((crew) => crew.status === "no_answer");
-  const short = incident.companies.find((company) => company.unaccounted > 0);
+  if (report.unit || !isRelay(facts, call)) return unit ?? null;
+  const silent = facts.rolls.at(-1)?.crews.find((crew) => crew.status === "no_answer");
+  const short = facts.companies.find((company) => company.unaccounted > 0);
   return call.toUnit ?? short?.id ?? silent?.unit ?? null;
 }
 
 /** The MAYDAY that this declaration repeats, if it is not a new one. */
-export function repeated(incident: Incident, signal: SignalOf<"mayday">): Mayday | undefined {
+export function repeated(facts: Facts, signal: SignalOf<"mayday">): Mayday | undefined {
   const { call } = signal;
-  const unit = companyInDistress(incident, signal);
+  const unit = companyInDistress(facts, signal);
   // A call that arrives late may belong to a MAYDAY that has been cleared since.
-  const live = incident.maydays.filter(
-    ({ clearedMs }) => clearedMs === null || call.atMs < clearedMs,
-  );
+  const live = facts.maydays.filter(({ clearedMs }) => clearedMs === null || call.atMs < clearedMs);
   const same = live.findLast((mayday) => mayday.unit === unit);
   if (same) return same;
   const recent = (mayday: Mayday): boolean =>
     Math.abs(call.atMs - mayday.lastCalledMs) <= SAME_CALLER_MS;
   if (unit !== null) return live.find((mayday) => mayday.unit === null && recent(mayday));
-  return isRelay(incident, call) ? live.at(-1) : live.findLast(recent);
+  return isRelay(facts, call) ? live.at(-1) : live.findLast(recent);
 }
 
 /** Another radio of the company, with another name or floor, is a second member in distress. */
@@ -55,39 +53,39 @@ export function isSecondMember(known: Mayday, { report, call }: SignalOf<"mayday
 }
 
 /** A MAYDAY just called with no name, which a crew's word of distress now owns. */
-export function namelessBefore(incident: Incident, call: Call): Mayday | undefined {
-  return openMaydays(incident).find(
+export function namelessBefore(facts: Facts, call: Call): Mayday | undefined {
+  return openMaydays(facts).find(
     ({ unit, lastCalledMs }) => unit === null && call.atMs - lastCalledMs <= SAME_CALLER_MS,
   );
 }
 
 /** The MAYDAYs that this call of Command's answers. */
-export function answeredBy(incident: Incident, call: Call): Mayday[] {
+export function answeredBy(facts: Facts, call: Call): Mayday[] {
   if (!call.byCommand) return [];
-  const open = openMaydays(incident).filter(
+  const open = openMaydays(facts).filter(
     (mayday) => mayday.radio !== call.from && call.atMs >= mayday.declaredMs,
   );
-  const talk = call.reports.filter((report) => TALK_OF_MAYDAY.has(report.kind));
+  const mentions = call.reports.filter((report) => TALK_OF_MAYDAY.has(report.kind));
   // Asking a crew for a routine report shows that its MAYDAY was not heard.
-  if (talk.length === 0 && reportIn(call, "can_request")) return [];
-  const named = [call.toUnit, ...(call.to === ECC ? [] : talk.map((report) => report.unit))];
+  if (mentions.length === 0 && reportIn(call, "can_request")) return [];
+  const named = [call.toUnit, ...(call.to === ECC ? [] : mentions.map((report) => report.unit))];
   const direct = open.filter(
     ({ unit, radio }) => named.includes(unit ?? "") || named.includes(companyOf(radio ?? "")),
   );
-  if (direct.length > 0 || talk.length === 0 || call.to === ECC) return direct;
+  if (direct.length > 0 || mentions.length === 0 || call.to === ECC) return direct;
   const [only, second] = open;
   const unnamed = named.every((unit) => unit === undefined);
   return only && !second && (unnamed || only.unit === null) ? [only] : [];
 }
 
 /** With several open and none named, only those known to be out are cleared. */
-export function clearedBy(incident: Incident, signal: SignalOf<"mayday_cleared">): Mayday[] {
+export function clearedBy(facts: Facts, signal: SignalOf<"mayday_cleared">): Mayday[] {
   const { report, call } = signal;
   if (!call.byCommand) return [];
-  const open = openMaydays(incident).filter((mayday) => call.atMs >= mayday.declaredMs);
+  const open = openMaydays(facts).filter((mayday) => call.atMs >= mayday.declaredMs);
   if (report.all) return open;
   const named = report.unit ?? call.toUnit;
-  if (incident.maydays.some(({ unit }) => unit === named)) {
+  if (facts.maydays.some(({ unit }) => unit === named)) {
     return open.filter(({ unit }) => unit === named);
   }
   return open.length === 1 ? open : open.filter((mayday) => mayday.extricatedMs !== null);

@@ -3,7 +3,7 @@ import { floorName, type ReportOf } from "@fireground/model";
 import type { Call, SignalOf } from "../../signals.ts";
 import { carryOut } from "./crews.ts";
 import { type Change, replaced } from "./edits.ts";
-import type { Incident, Mayday } from "./facts.ts";
+import type { Facts, Mayday } from "./facts.ts";
 import {
   answeredBy,
   clearedBy,
@@ -55,8 +55,8 @@ function details(known: Partial<Mayday>, report: Distress, firstHand: boolean): 
   };
 }
 
-function lastKnown(incident: Incident, unit: string | null): Mayday["lastKnown"] {
-  const company = companyIn(incident, unit);
+function lastKnown(facts: Facts, unit: string | null): Mayday["lastKnown"] {
+  const company = companyIn(facts, unit);
   if (!company || company.stints.length === 0) return null;
   const { floor, side, area, task, inside } = company;
   return { floor, side, area, task, personnel: inside || null };
@@ -75,34 +75,34 @@ function withSecondMember(known: Mayday, { report, call }: SignalOf<"mayday">): 
   };
 }
 
-function declare(incident: Incident, signal: SignalOf<"mayday">): Change {
+function declare(facts: Facts, signal: SignalOf<"mayday">): Change {
   const { report, call } = signal;
-  const unit = companyInDistress(incident, signal);
-  const relayed = isRelay(incident, call);
-  const known = repeated(incident, signal);
+  const unit = companyInDistress(facts, signal);
+  const relayed = isRelay(facts, call);
+  const known = repeated(facts, signal);
   if (known && isSecondMember(known, signal))
-    return { maydays: replaced(incident.maydays, known, withSecondMember(known, signal)) };
+    return { maydays: replaced(facts.maydays, known, withSecondMember(known, signal)) };
   if (known) {
     const change: Partial<Mayday> = {
       ...details(known, report, !relayed),
       unit: known.unit ?? unit,
       radio: known.radio ?? (relayed ? null : (call.from ?? null)),
       lastCalledMs: call.atMs,
-      lastKnown: known.lastKnown ?? lastKnown(incident, unit),
+      lastKnown: known.lastKnown ?? lastKnown(facts, unit),
     };
-    return { maydays: replaced(incident.maydays, known, change) };
+    return { maydays: replaced(facts.maydays, known, change) };
   }
   const forAnother = call.byCommand && unit !== call.unit;
   const mayday: Mayday = {
     ...details({}, report, true),
-    key: `${incident.maydays.length + 1}`,
+    key: `${facts.maydays.length + 1}`,
     unit,
     several: false,
     radio: relayed || forAnother ? null : (call.from ?? null),
     talkgroup: call.talkgroup ?? null,
     declaredMs: call.atMs,
     lastCalledMs: call.atMs,
-    lastKnown: lastKnown(incident, unit),
+    lastKnown: lastKnown(facts, unit),
     // Command needs no telling of a MAYDAY that it declares for someone else.
     acknowledgedMs: forAnother ? call.atMs : null,
     ricDeployedMs: null,
@@ -110,54 +110,44 @@ function declare(incident: Incident, signal: SignalOf<"mayday">): Change {
     extricatedMs: null,
     clearedMs: null,
   };
-  return { maydays: [...incident.maydays, mayday] };
+  return { maydays: [...facts.maydays, mayday] };
 }
 
 function changed(
-  incident: Incident,
+  facts: Facts,
   chosen: Mayday[],
   change: (mayday: Mayday) => Partial<Mayday>,
 ): Mayday[] {
-  return incident.maydays.map((each) =>
-    chosen.includes(each) ? { ...each, ...change(each) } : each,
-  );
+  return facts.maydays.map((each) => (chosen.includes(each) ? { ...each, ...change(each) } : each));
 }
 
-function acknowledge(incident: Incident, { call }: { call: Call }): Change {
-  const answered = answeredBy(incident, call);
+function acknowledge(facts: Facts, { call }: { call: Call }): Change {
+  const answered = answeredBy(facts, call);
   const stamp = ({ acknowledgedMs }: Mayday): Partial<Mayday> => ({
     acknowledgedMs: acknowledgedMs ?? call.atMs,
   });
-  return { maydays: changed(incident, answered, stamp) };
+  return { maydays: changed(facts, answered, stamp) };
 }
 
-function acknowledgeEarly(
-  incident: Incident,
-  { unit, answeredMs }: SignalOf<"answered_early">,
-): Change {
-  const answered = openMaydays(incident).filter(
-    (each) => each.unit === unit && !each.acknowledgedMs,
-  );
-  return { maydays: changed(incident, answered, () => ({ acknowledgedMs: answeredMs })) };
+function acknowledgeEarly(facts: Facts, { unit, answeredMs }: SignalOf<"answered_early">): Change {
+  const answered = openMaydays(facts).filter((each) => each.unit === unit && !each.acknowledgedMs);
+  return { maydays: changed(facts, answered, () => ({ acknowledgedMs: answeredMs })) };
 }
 
 /** More words on a MAYDAY already open: the caller's own, or someone's readback. */
-function addDetails(
-  incident: Incident,
-  signal: SignalOf<"mayday_possible" | "mayday_readback">,
-): Change {
+function addDetails(facts: Facts, signal: SignalOf<"mayday_possible" | "mayday_readback">): Change {
   const { report, call } = signal;
-  const open = openMaydays(incident);
+  const open = openMaydays(facts);
   const about = report.unit ?? (report.kind === "mayday_possible" ? call.unit : call.toUnit);
   const chosen = open.filter(({ unit }) => unit === about || (!about && open.length === 1));
   const firstHand = report.kind === "mayday_possible";
-  const nameless = firstHand && about && chosen.length === 0 && namelessBefore(incident, call);
+  const nameless = firstHand && about && chosen.length === 0 && namelessBefore(facts, call);
   if (nameless) {
-    const named = { unit: about, lastKnown: lastKnown(incident, about) };
+    const named = { unit: about, lastKnown: lastKnown(facts, about) };
     const change = { ...details(nameless, report, true), ...named };
-    return { maydays: replaced(incident.maydays, nameless, change) };
+    return { maydays: replaced(facts.maydays, nameless, change) };
   }
-  return { maydays: changed(incident, chosen, (mayday) => details(mayday, report, firstHand)) };
+  return { maydays: changed(facts, chosen, (mayday) => details(mayday, report, firstHand)) };
 }
 
 const STAGE_TIME = {
@@ -167,35 +157,35 @@ const STAGE_TIME = {
 } as const;
 
 function reach(
-  incident: Incident,
+  facts: Facts,
   stage: keyof typeof STAGE_TIME,
   about: string | undefined,
   call: Call,
 ): Change {
   const field = STAGE_TIME[stage];
-  const open = openMaydays(incident);
+  const open = openMaydays(facts);
   const named = open.filter(({ unit }) => unit === about);
   const waiting = (named.length > 0 ? named : open).filter((mayday) => mayday[field] === null);
   // A repeat of "he is out" must not bring out the second firefighter as well.
   if (stage !== "deployed" && named.length === 0 && open.length > 1) return {};
-  const maydays = changed(incident, waiting, () => ({ [field]: call.atMs }));
+  const maydays = changed(facts, waiting, () => ({ [field]: call.atMs }));
   // With several of a crew down, one coming out says nothing of the rest: its count must show all.
   const [out] = stage === "extricated" ? waiting.filter(({ several }) => !several) : [];
-  return { maydays, companies: out ? carryOut(incident, out.unit, call) : incident.companies };
+  return { maydays, companies: out ? carryOut(facts, out.unit, call) : facts.companies };
 }
 
-function progress(incident: Incident, { report, call, unit }: SignalOf<"rescue_progress">): Change {
-  const stage = report.stage === "joining" && isRic(incident, unit) ? "deployed" : report.stage;
-  return stage && stage !== "joining" ? reach(incident, stage, unit, call) : {};
+function progress(facts: Facts, { report, call, unit }: SignalOf<"rescue_progress">): Change {
+  const stage = report.stage === "joining" && isRic(facts, unit) ? "deployed" : report.stage;
+  return stage && stage !== "joining" ? reach(facts, stage, unit, call) : {};
 }
 
-function ricEnters(incident: Incident, { unit, call }: SignalOf<"entry">): Change {
-  return isRic(incident, unit) ? reach(incident, "deployed", undefined, call) : {};
+function ricEnters(facts: Facts, { unit, call }: SignalOf<"entry">): Change {
+  return isRic(facts, unit) ? reach(facts, "deployed", undefined, call) : {};
 }
 
-function clear(incident: Incident, signal: SignalOf<"mayday_cleared">): Change {
+function clear(facts: Facts, signal: SignalOf<"mayday_cleared">): Change {
   const clearedMs = signal.call.atMs;
-  return { maydays: changed(incident, clearedBy(incident, signal), () => ({ clearedMs })) };
+  return { maydays: changed(facts, clearedBy(facts, signal), () => ({ clearedMs })) };
 }
 
 function someUnanswered({ context }: Heard): boolean {

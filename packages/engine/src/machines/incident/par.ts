@@ -2,7 +2,7 @@
 import { COMMAND } from "@fireground/model";
 import { addressees, type Call, type SignalOf } from "../../signals.ts";
 import { appended, type Change, replaced } from "./edits.ts";
-import { type Company, type Incident, NOWHERE, type Roll, type RollCrew } from "./facts.ts";
+import { type Company, type Facts, NOWHERE, type Roll, type RollCrew } from "./facts.ts";
 import { companyIn, isClearStatus } from "./queries.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
@@ -14,14 +14,14 @@ function listed(company: Company): RollCrew {
   return { ...NOWHERE, unit, expected, status: "waiting", reported: null, answeredMs: null };
 }
 
-function withRoll(incident: Incident, change: (roll: Roll) => Partial<Roll>): Change {
-  const roll = incident.rolls.at(-1);
-  return roll ? { rolls: replaced(incident.rolls, roll, change(roll)) } : {};
+function withRoll(facts: Facts, change: (roll: Roll) => Partial<Roll>): Change {
+  const roll = facts.rolls.at(-1);
+  return roll ? { rolls: replaced(facts.rolls, roll, change(roll)) } : {};
 }
 
 /** Only a crew that has made entry owes an answer. */
-function summoned(incident: Incident, crews: RollCrew[], units: string[]): RollCrew[] {
-  const added = incident.companies
+function summoned(facts: Facts, crews: RollCrew[], units: string[]): RollCrew[] {
+  const added = facts.companies
     .filter(({ id, stints }) => units.includes(id) && stints.length > 0)
     .filter(({ id }) => !crews.some(({ unit }) => unit === id));
   return [...crews, ...added.map(listed)].map((crew) =>
@@ -30,38 +30,38 @@ function summoned(incident: Incident, crews: RollCrew[], units: string[]): RollC
 }
 
 /** Everyone inside, and the crews that an order has pulled out since the last roll. */
-function owing(incident: Incident): Company[] {
-  const order = incident.pullouts.at(-1);
+function owing(facts: Facts): Company[] {
+  const order = facts.pullouts.at(-1);
   const current =
-    order && (order.endedMs === null || order.orderedMs > (incident.rolls.at(-1)?.startedMs ?? 0));
+    order && (order.endedMs === null || order.orderedMs > (facts.rolls.at(-1)?.startedMs ?? 0));
   const pulled = current ? order.crews.map(({ unit }) => unit) : [];
-  return incident.companies.filter(
+  return facts.companies.filter(
     ({ id, inside, status, stints }) =>
       inside > 0 || (pulled.includes(id) && stints.length > 0 && !isClearStatus(status)),
   );
 }
 
-function startRoll(incident: Incident, { report, call }: SignalOf<"par_request">): Change {
+function startRoll(facts: Facts, { report, call }: SignalOf<"par_request">): Change {
   const named = addressees(call, report.units);
   const general = named.length === 0;
-  const crews = general ? owing(incident).map(listed) : summoned(incident, [], named);
+  const crews = general ? owing(facts).map(listed) : summoned(facts, [], named);
   return {
-    rolls: appended(incident.rolls, { startedMs: call.atMs, endedMs: null, general, crews }),
+    rolls: appended(facts.rolls, { startedMs: call.atMs, endedMs: null, general, crews }),
   };
 }
 
-function extendRoll(incident: Incident, { report, call }: SignalOf<"par_request">): Change {
+function extendRoll(facts: Facts, { report, call }: SignalOf<"par_request">): Change {
   const named = addressees(call, report.units);
-  return withRoll(incident, ({ crews }) => {
-    if (named.length > 0) return { crews: summoned(incident, crews, named) };
-    const added = owing(incident).filter(({ id }) => !crews.some(({ unit }) => unit === id));
+  return withRoll(facts, ({ crews }) => {
+    if (named.length > 0) return { crews: summoned(facts, crews, named) };
+    const added = owing(facts).filter(({ id }) => !crews.some(({ unit }) => unit === id));
     return { general: true, crews: [...crews, ...added.map(listed)] };
   });
 }
 
-function callCrew(incident: Incident, { call }: SignalOf<"call_ended">): Change {
-  return withRoll(incident, ({ crews }) => ({
-    crews: summoned(incident, crews, addressees(call, undefined)),
+function callCrew(facts: Facts, { call }: SignalOf<"call_ended">): Change {
+  return withRoll(facts, ({ crews }) => ({
+    crews: summoned(facts, crews, addressees(call, undefined)),
   }));
 }
 
@@ -80,16 +80,16 @@ function answered(crew: RollCrew, company: Company, atMs: number): RollCrew {
 }
 
 /** Marks every crew that this call counted. A late answer still goes on the last board. */
-function markAnswers(incident: Incident, { call, unit }: { call: Call; unit?: string }): Change {
-  return withRoll(incident, (roll) => {
+function markAnswers(facts: Facts, { call, unit }: { call: Call; unit?: string }): Change {
+  return withRoll(facts, (roll) => {
     const current = call.atMs - roll.startedMs <= call.doctrine.timerMs("parRoll");
-    const speaker = companyIn(incident, unit);
+    const speaker = companyIn(facts, unit);
     const unlisted =
       speaker?.countedMs === call.atMs && !roll.crews.some((crew) => crew.unit === unit);
     const crews = current && speaker && unlisted ? [...roll.crews, listed(speaker)] : roll.crews;
     return {
       crews: crews.map((crew) => {
-        const company = companyIn(incident, crew.unit);
+        const company = companyIn(facts, crew.unit);
         if (!company || crew.status === "accounted" || call.atMs < roll.startedMs) return crew;
         const gone = company.inside === 0 && company.stints.at(-1)?.exitedMs === call.atMs;
         return company.countedMs === call.atMs || gone ? answered(crew, company, call.atMs) : crew;
@@ -98,8 +98,8 @@ function markAnswers(incident: Incident, { call, unit }: { call: Call; unit?: st
   });
 }
 
-function timeOut(incident: Incident, { unit }: SignalOf<"roll_timed_out">): Change {
-  return withRoll(incident, ({ crews }) => ({
+function timeOut(facts: Facts, { unit }: SignalOf<"roll_timed_out">): Change {
+  return withRoll(facts, ({ crews }) => ({
     crews: crews.map((crew) => {
       const due = unit === undefined ? crew.status === "waiting" : crew.unit === unit;
       return due && isAwaited(crew) ? { ...crew, status: "no_answer" } : crew;
@@ -107,8 +107,8 @@ function timeOut(incident: Incident, { unit }: SignalOf<"roll_timed_out">): Chan
   }));
 }
 
-function endRoll(incident: Incident, { call }: { call: Call }): Change {
-  return withRoll(incident, () => ({ endedMs: call.atMs }));
+function endRoll(facts: Facts, { call }: { call: Call }): Change {
+  return withRoll(facts, () => ({ endedMs: call.atMs }));
 }
 
 /** Dispatch reminding Command of a PAR, or repeating one just called, does not start another. */

@@ -1,42 +1,42 @@
 // Questions about an incident that regions, rules and views all ask.
 import type { UnitStatus } from "@fireground/model";
 import type { Doctrine } from "../../doctrine.ts";
-import type { Company, Incident, Mayday, Pullout } from "./facts.ts";
+import type { Company, Facts, Mayday, Pullout } from "./facts.ts";
 
-export function companyIn(incident: Incident, id: string | null | undefined): Company | undefined {
-  for (const company of incident.companies) if (company.id === id) return company;
+export function companyIn(facts: Facts, id: string | null | undefined): Company | undefined {
+  for (const company of facts.companies) if (company.id === id) return company;
   return undefined;
 }
 
-export const isInside = (incident: Incident, id: string | null | undefined): boolean =>
-  (companyIn(incident, id)?.inside ?? 0) > 0;
+export const isInside = (facts: Facts, id: string | null | undefined): boolean =>
+  (companyIn(facts, id)?.inside ?? 0) > 0;
 
-export const crewsInside = (incident: Incident): Company[] =>
-  incident.companies.filter((company) => company.inside > 0);
+export const crewsInside = (facts: Facts): Company[] =>
+  facts.companies.filter((company) => company.inside > 0);
 
-export function personnelInside(incident: Incident): number {
+export function personnelInside(facts: Facts): number {
   let total = 0;
-  for (const company of incident.companies) total += company.inside;
+  for (const company of facts.companies) total += company.inside;
   return total;
 }
 
-export const openMaydays = (incident: Incident): Mayday[] =>
-  incident.maydays.filter((mayday) => mayday.clearedMs === null);
+export const openMaydays = (facts: Facts): Mayday[] =>
+  facts.maydays.filter((mayday) => mayday.clearedMs === null);
 
-export const inDistress = (incident: Incident, id: string | null | undefined): boolean =>
-  incident.maydays.some((mayday) => mayday.clearedMs === null && mayday.unit === id);
+export const inDistress = (facts: Facts, id: string | null | undefined): boolean =>
+  facts.maydays.some((mayday) => mayday.clearedMs === null && mayday.unit === id);
 
-export function openPullout(incident: Incident, kind: Pullout["kind"]): Pullout | undefined {
-  return incident.pullouts.findLast((pullout) => pullout.kind === kind && pullout.endedMs === null);
+export function openPullout(facts: Facts, kind: Pullout["kind"]): Pullout | undefined {
+  return facts.pullouts.findLast((pullout) => pullout.kind === kind && pullout.endedMs === null);
 }
 
-export function isRic(incident: Incident, id: string | undefined): boolean {
-  const company = companyIn(incident, id);
+export function isRic(facts: Facts, id: string | undefined): boolean {
+  const company = companyIn(facts, id);
   return company?.position === "RIC" || company?.task === "ric";
 }
 
 /** Smoke or fire has been seen, or a working incident declared. */
-export function isWorking({ building, milestones }: Incident): boolean {
+export function isWorking({ building, milestones }: Facts): boolean {
   const burning = (seen: string | null): boolean => seen === "smoke" || seen === "fire";
   return (
     burning(building.showing) ||
@@ -45,16 +45,16 @@ export function isWorking({ building, milestones }: Incident): boolean {
   );
 }
 
-export const isControlled = ({ milestones }: Incident): boolean =>
+export const isControlled = ({ milestones }: Facts): boolean =>
   milestones.under_control !== undefined || milestones.fire_out !== undefined;
 
-export function isStructure({ callClass, building }: Incident): boolean {
+export function isStructure({ callClass, building }: Facts): boolean {
   if (callClass?.medical) return false;
   return Boolean(callClass?.structure) || building.stories !== null || building.occupancy !== null;
 }
 
-export const hasKnownVictim = (incident: Incident): boolean =>
-  incident.knownRescue || incident.occupants === "trapped";
+export const hasKnownVictim = (facts: Facts): boolean =>
+  facts.knownRescue || facts.occupants === "trapped";
 
 const CLEAR: ReadonlySet<UnitStatus> = new Set([
   "available",
@@ -69,29 +69,29 @@ export function staffingOf(company: Company, doctrine: Doctrine): number | undef
   return company.staffing ?? doctrine.signs.assumedStaffing(company.id);
 }
 
-export function staffingResponding(incident: Incident, doctrine: Doctrine): number {
+export function staffingResponding(facts: Facts, doctrine: Doctrine): number {
   let total = 0;
-  for (const company of incident.companies) {
+  for (const company of facts.companies) {
     const brokeDown = company.status === "out_of_service" && company.arrivedMs === null;
     if (company.respondedMs !== null && !brokeDown) total += staffingOf(company, doctrine) ?? 0;
   }
   return total;
 }
 
-export function staffingRequired({ callClass, hydrant }: Incident): number | null {
+export function staffingRequired({ callClass, hydrant }: Facts): number | null {
   return (hydrant ? undefined : callClass?.staffingNonHydrant) ?? callClass?.staffing ?? null;
 }
 
-export function isComplex(incident: Incident, doctrine: Doctrine, nowMs: number): boolean {
+export function isComplex(facts: Facts, doctrine: Doctrine, nowMs: number): boolean {
   return (
-    incident.companies.length > doctrine.profile.conventions.complexIncidentUnits ||
-    Boolean(incident.callClass?.specialOperations) ||
-    nowMs - incident.openedMs >= doctrine.timerMs("complexIncident")
+    facts.companies.length > doctrine.profile.conventions.complexIncidentUnits ||
+    Boolean(facts.callClass?.specialOperations) ||
+    nowMs - facts.openedMs >= doctrine.timerMs("complexIncident")
   );
 }
 
 /** A basement fire that has no water on it. */
-export const fireBelow = (incident: Incident): boolean =>
-  incident.building.basement === "fire" &&
-  incident.milestones.water_on_fire === undefined &&
-  !isControlled(incident);
+export const fireBelow = (facts: Facts): boolean =>
+  facts.building.basement === "fire" &&
+  facts.milestones.water_on_fire === undefined &&
+  !isControlled(facts);

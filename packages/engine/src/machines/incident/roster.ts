@@ -3,7 +3,7 @@ import type { Profile, ReportOf, UnitStatus } from "@fireground/model";
 import { addressees, type SignalOf } from "../../signals.ts";
 import { walkOut } from "./crew-count.ts";
 import { appended, type Change, present, withCompany, withMilestone } from "./edits.ts";
-import type { Company, Incident } from "./facts.ts";
+import type { Company, Facts } from "./facts.ts";
 import {
   companyIn,
   inDistress,
@@ -14,16 +14,16 @@ import {
 } from "./queries.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
-function alertUnits(incident: Incident, { alert, call }: SignalOf<"alerted">): Change {
-  const short = staffingResponding(incident, call.doctrine) < (staffingRequired(incident) ?? 0);
-  const begun = incident.companies.some((company) => company.respondedMs !== null);
-  const failed = incident.companies.some(
+function alertUnits(facts: Facts, { alert, call }: SignalOf<"alerted">): Change {
+  const short = staffingResponding(facts, call.doctrine) < (staffingRequired(facts) ?? 0);
+  const begun = facts.companies.some((company) => company.respondedMs !== null);
+  const failed = facts.companies.some(
     ({ status, dispatchedMs }) =>
       status === "dispatched" &&
       call.atMs - (dispatchedMs ?? call.atMs) >= call.doctrine.timerMs("responseFail"),
   );
   const backup = alert.alarm === undefined && ((short && begun) || failed);
-  let companies = incident.companies;
+  let companies = facts.companies;
   for (const id of alert.units) {
     companies = withCompany(companies, id, call.atMs, (company) => {
       if (company.dispatchedMs !== null && !isClearStatus(company.status)) return {};
@@ -41,34 +41,33 @@ function statusAt(company: Company, status: UnitStatus, atMs: number): Partial<C
 }
 
 /** A dispatch from the dispatch system is then read out on the air. */
-export function repeatsAlert(incident: Incident, { alert, posting }: SignalOf<"alerted">): boolean {
+export function repeatsAlert(facts: Facts, { alert, posting }: SignalOf<"alerted">): boolean {
   if (posting) return false;
-  const described =
-    incident.fromCad && incident.address !== null && (incident.box !== null || !alert.box);
+  const described = facts.fromCad && facts.address !== null && (facts.box !== null || !alert.box);
   const assigned = (unit: string): boolean =>
-    companyIn(incident, unit)?.status === "dispatched" &&
-    companyIn(incident, unit)?.dispatchedMs !== null;
+    companyIn(facts, unit)?.status === "dispatched" &&
+    companyIn(facts, unit)?.dispatchedMs !== null;
   return described && !alert.fromCad && alert.alarm === undefined && alert.units.every(assigned);
 }
 
 /** Units give each status twice, by data terminal and by voice. */
 export function repeatsStatus(
-  incident: Incident,
+  facts: Facts,
   signal: SignalOf<"responding" | "on_scene" | "status">,
 ): boolean {
   const { report, unit } = signal;
-  const company = companyIn(incident, unit);
+  const company = companyIn(facts, unit);
   if (report.kind === "status")
     return company !== undefined && company.status === report.status && !report.stagingLevel;
   const details = report.kind === "responding" ? report.agency : report.address;
   const sameCount = (report.personnel ?? company?.staffing) === company?.staffing;
-  const counted = report.kind === "responding" || incident.milestones.arrival !== undefined;
+  const counted = report.kind === "responding" || facts.milestones.arrival !== undefined;
   return company?.status === report.kind && sameCount && counted && details === undefined;
 }
 
-function respond(incident: Incident, { unit, report, call }: SignalOf<"responding">): Change {
+function respond(facts: Facts, { unit, report, call }: SignalOf<"responding">): Change {
   return {
-    companies: withCompany(incident.companies, unit, call.atMs, (company) => ({
+    companies: withCompany(facts.companies, unit, call.atMs, (company) => ({
       ...(company.status === "on_scene" ? {} : statusAt(company, "responding", call.atMs)),
       respondedMs: company.respondedMs ?? call.atMs,
       staffing: report.personnel ?? company.staffing,
@@ -77,13 +76,13 @@ function respond(incident: Incident, { unit, report, call }: SignalOf<"respondin
   };
 }
 
-function arrive(incident: Incident, signal: SignalOf<"on_scene" | "bir">): Change {
+function arrive(facts: Facts, signal: SignalOf<"on_scene" | "bir">): Change {
   const { unit, report, call } = signal;
   const personnel = report.kind === "on_scene" ? report.personnel : undefined;
   return {
-    ...withMilestone(incident, "arrival", call.atMs),
-    address: incident.address ?? report.address ?? null,
-    companies: withCompany(incident.companies, unit, call.atMs, (company) => ({
+    ...withMilestone(facts, "arrival", call.atMs),
+    address: facts.address ?? report.address ?? null,
+    companies: withCompany(facts.companies, unit, call.atMs, (company) => ({
       ...present(company, call.atMs),
       ...statusAt(company, "on_scene", call.atMs),
       // A count given on arrival is often of those going to work, so the response's count wins.
@@ -93,27 +92,22 @@ function arrive(incident: Incident, signal: SignalOf<"on_scene" | "bir">): Chang
 }
 
 /** A unit that has left has brought its crew out, unless one is missing or an exit report is owed. */
-function leave(
-  incident: Incident,
-  company: Company,
-  status: UnitStatus,
-  atMs: number,
-): Partial<Company> {
+function leave(facts: Facts, company: Company, status: UnitStatus, atMs: number): Partial<Company> {
   if (atMs < company.statusMs) return {};
   const doubted =
     company.unaccounted > 0 ||
-    inDistress(incident, company.id) ||
-    openPullout(incident, "evacuation") !== undefined;
+    inDistress(facts, company.id) ||
+    openPullout(facts, "evacuation") !== undefined;
   const gone = company.inside > 0 && !doubted;
   return { ...(gone ? walkOut(company, atMs) : {}), status, statusMs: atMs };
 }
 
-function changeStatus(incident: Incident, { unit, report, call }: SignalOf<"status">): Change {
+function changeStatus(facts: Facts, { unit, report, call }: SignalOf<"status">): Change {
   const { status, stagingLevel } = report;
-  if (!status || (isClearStatus(status) && !companyIn(incident, unit))) return {};
+  if (!status || (isClearStatus(status) && !companyIn(facts, unit))) return {};
   return {
-    companies: withCompany(incident.companies, unit, call.atMs, (company) => {
-      if (isClearStatus(status)) return leave(incident, company, status, call.atMs);
+    companies: withCompany(facts.companies, unit, call.atMs, (company) => {
+      if (isClearStatus(status)) return leave(facts, company, status, call.atMs);
       return {
         ...statusAt(company, status, call.atMs),
         respondedMs: company.respondedMs ?? call.atMs,
@@ -124,22 +118,22 @@ function changeStatus(incident: Incident, { unit, report, call }: SignalOf<"stat
 }
 
 /** Only units still on the road are cancelled; those at the scene say when they clear. */
-function cancel(incident: Incident, { report, call }: SignalOf<"downgrade">): Change {
+function cancel(facts: Facts, { report, call }: SignalOf<"downgrade">): Change {
   const named = addressees(call, report.units);
   const sentHome = ({ id, arrivedMs }: Company): boolean =>
     arrivedMs === null &&
     !report.holding?.includes(id) &&
     (named.includes(id) || (named.length === 0 && Boolean(report.holding?.length)));
   return {
-    companies: incident.companies.map((company) =>
+    companies: facts.companies.map((company) =>
       sentHome(company) ? { ...company, status: "cancelled", statusMs: call.atMs } : company,
     ),
   };
 }
 
-function release(incident: Incident, { unit, call }: SignalOf<"unit_left">): Change {
+function release(facts: Facts, { unit, call }: SignalOf<"unit_left">): Change {
   return {
-    companies: withCompany(incident.companies, unit, call.atMs, (company) =>
+    companies: withCompany(facts.companies, unit, call.atMs, (company) =>
       statusAt(company, "available", call.atMs),
     ),
   };
@@ -160,17 +154,17 @@ export function makeUpOf(
   return tier?.makeUp ?? (hydrant ? undefined : known.makeUpNonHydrant) ?? known.makeUp ?? null;
 }
 
-function request(incident: Incident, { report, call }: SignalOf<"resource_request">): Change {
+function request(facts: Facts, { report, call }: SignalOf<"resource_request">): Change {
   if (call.byDispatch) return {};
   const { profile } = call.doctrine;
   const named = report.resource && profile.resources[report.resource]?.spoken?.[0];
   return {
-    ...(report.resource === "rid" ? withMilestone(incident, "rid", call.atMs) : {}),
-    requests: appended(incident.requests, {
+    ...(report.resource === "rid" ? withMilestone(facts, "rid", call.atMs) : {}),
+    requests: appended(facts.requests, {
       atMs: call.atMs,
       by: call.unit ?? call.from ?? null,
       what: named || report.what || report.units?.join(", ") || "more resources",
-      makeUp: makeUpOf(profile, report, incident.hydrant),
+      makeUp: makeUpOf(profile, report, facts.hydrant),
     }),
   };
 }

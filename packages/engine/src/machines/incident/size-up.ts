@@ -1,7 +1,7 @@
 // What is known of the building, from the brief initial report to the 360.
 import type { SignalOf } from "../../signals.ts";
 import { type Change, withMilestone } from "./edits.ts";
-import type { Incident } from "./facts.ts";
+import type { Facts } from "./facts.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
 const WORSE = { nothing: 0, smoke: 1, fire: 2 } as const;
@@ -12,11 +12,11 @@ function worseOf(known: Showing | null, said: Showing | undefined): Showing | nu
   return said && WORSE[said] >= WORSE[known ?? "nothing"] ? said : known;
 }
 
-function describe(incident: Incident, signal: SignalOf<"bir" | "progress_report">): Change {
-  const { building } = incident;
+function describe(facts: Facts, signal: SignalOf<"bir" | "progress_report">): Change {
+  const { building } = facts;
   const { report } = signal;
   return {
-    address: incident.address ?? report.address ?? null,
+    address: facts.address ?? report.address ?? null,
     building: {
       ...building,
       // A later report from the rear counts its own storeys.
@@ -28,25 +28,25 @@ function describe(incident: Incident, signal: SignalOf<"bir" | "progress_report"
   };
 }
 
-function recordBir(incident: Incident, signal: SignalOf<"bir">): Change {
+function recordBir(facts: Facts, signal: SignalOf<"bir">): Change {
   const { report, call } = signal;
-  const { building = incident.building, ...described } = describe(incident, signal);
+  const { building = facts.building, ...described } = describe(facts, signal);
   const showing = worseOf(building.showing, report.showing);
   const fireBelow = (report.fireFloor ?? 0) < 0 && report.showing === "fire";
   return {
     ...described,
-    ...withMilestone(incident, "bir", call.atMs),
-    arrivalSide: incident.arrivalSide ?? report.side ?? null,
+    ...withMilestone(facts, "bir", call.atMs),
+    arrivalSide: facts.arrivalSide ?? report.side ?? null,
     building: { ...building, showing, basement: fireBelow ? "fire" : building.basement },
   };
 }
 
-function record360(incident: Incident, { report, call }: SignalOf<"size_up_360">): Change {
-  const { building } = incident;
+function record360(facts: Facts, { report, call }: SignalOf<"size_up_360">): Change {
+  const { building } = facts;
   return {
-    ...withMilestone(incident, "size_up_360", call.atMs),
-    storiesAlpha: report.storiesAlpha ?? incident.storiesAlpha,
-    occupants: report.occupants ?? incident.occupants,
+    ...withMilestone(facts, "size_up_360", call.atMs),
+    storiesAlpha: report.storiesAlpha ?? facts.storiesAlpha,
+    occupants: report.occupants ?? facts.occupants,
     building: {
       ...building,
       stories: report.storiesAlpha ?? building.stories,
@@ -58,7 +58,7 @@ function record360(incident: Incident, { report, call }: SignalOf<"size_up_360">
   };
 }
 
-function recordFdc({ building }: Incident, { report }: SignalOf<"fdc">): Change {
+function recordFdc({ building }: Facts, { report }: SignalOf<"fdc">): Change {
   const fdc = building.fdc === "covered" ? "covered" : (report.status ?? "present");
   return { building: { ...building, fdc } };
 }
