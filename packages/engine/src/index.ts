@@ -7,4 +7,4 @@ export {
 } from "./engine.ts";
 export type { Step } from "./fold/step.ts";
 export { createRecord, type IncidentRecord, type Replay, replay } from "./record.ts";
-export { type Watch, watch } from "./watch.ts";
+export { changedIncidents, changedTalkgroups, type Watch, watch } from "./watch.ts";

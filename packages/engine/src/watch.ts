@@ -6,7 +6,7 @@ import type {
   TalkgroupView,
 } from "@fireground/model";
 import { defer, map, mergeMap, type Observable, share } from "rxjs";
-import { createEngine, type EngineOptions } from "./engine.ts";
+import { createEngine, type Engine, type EngineOptions } from "./engine.ts";
 import type { Step } from "./fold/step.ts";
 
 export interface Watch {
@@ -15,6 +15,18 @@ export interface Watch {
   findings$: Observable<Finding>;
   incidents$: Observable<IncidentView>;
   talkgroups$: Observable<TalkgroupView>;
+}
+
+/** The engine must still be as the steps left it. The closed go first, as an id may open again. */
+export function changedIncidents(steps: Step[], engine: Engine): IncidentView[] {
+  const ids = new Set(steps.flatMap((step) => step.incidents));
+  const open = [...ids].flatMap((id) => engine.incident(id) ?? []);
+  return [...steps.flatMap((step) => step.closed), ...open];
+}
+
+export function changedTalkgroups(steps: Step[], engine: Engine): TalkgroupView[] {
+  const ids = new Set(steps.flatMap((step) => step.talkgroups));
+  return [...ids].flatMap((id) => engine.talkgroup(id) ?? []);
 }
 
 /**
@@ -33,14 +45,7 @@ export function watch(
   return {
     steps$: run$.pipe(map(({ step }) => step)),
     findings$: run$.pipe(mergeMap(({ step }) => step.findings)),
-    incidents$: run$.pipe(
-      mergeMap(({ engine, step }) => [
-        ...step.incidents.flatMap((id) => engine.incident(id) ?? []),
-        ...step.closed,
-      ]),
-    ),
-    talkgroups$: run$.pipe(
-      mergeMap(({ engine, step }) => step.talkgroups.flatMap((id) => engine.talkgroup(id) ?? [])),
-    ),
+    incidents$: run$.pipe(mergeMap(({ engine, step }) => changedIncidents([step], engine))),
+    talkgroups$: run$.pipe(mergeMap(({ engine, step }) => changedTalkgroups([step], engine))),
   };
 }

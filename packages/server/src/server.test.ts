@@ -216,6 +216,15 @@ describe("the stream", () => {
     expect(rest.lines.map(({ type }) => type)).toEqual(["dispatch"]);
   });
 
+  it("counts each new event in the metrics", async () => {
+    const server = await startTestServer();
+
+    await server.post([dispatch(), mayday({ id: "call" }), mayday({ id: "call" })]);
+
+    const metrics = await (await fetch(`${server.url}/metrics`)).text();
+    expect(metrics).toMatch(/^fireground_events_total 2$/m);
+  });
+
   it("brings a desk to the server's own view of each incident, whenever it joined", async () => {
     const server = await startTestServer();
     const start = new Date("2025-03-01T10:00:00Z");

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { StreamMessage } from "@fireground/model";
+import { map, merge } from "rxjs";
 import type { WebSocket } from "ws";
 import { z } from "zod";
 import type { App, Stop } from "../context.ts";
@@ -73,10 +74,11 @@ export class Desks {
     this.recentBytes = 0;
     this.shown = new ShownIncidents(live.fold.engine.state().incidents);
     const heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS);
-    const subscription = live.updates$.subscribe((update) => this.change(update));
-    subscription.add(
-      troubles.changed$.subscribe(() => this.change({ ...NO_UPDATE, troubles: troubles.list() })),
+    const troubles$ = troubles.changed$.pipe(
+      map(() => ({ ...NO_UPDATE, troubles: troubles.list() })),
     );
+    const changes$ = merge(live.updates$, troubles$);
+    const subscription = troubles.listen("the desks", changes$, (update) => this.change(update));
     return () => {
       clearInterval(heartbeat);
       subscription.unsubscribe();

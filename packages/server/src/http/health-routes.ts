@@ -53,12 +53,19 @@ function measure(app: App, { live, troubles }: Parts, desks: Desks): Registry {
   gauge("desks", "Desks connected to the stream", () => desks.count);
   gauge("troubles", "Troubles shown on the pane", () => troubles.list().length);
 
-  const lines = new Counter({
+  const events = new Counter({
     name: "fireground_events_total",
     help: "Events taken since start-up, clock ticks aside",
     registers,
   });
-  live.updates$.subscribe((update) => lines.inc(update.lines.length));
+  live.whileLeading(() => {
+    const counting = troubles.listen(
+      "the metrics",
+      live.fold.steps$,
+      ({ line }) => line && events.inc(),
+    );
+    return () => counting.unsubscribe();
+  });
 
   const requests = new Histogram({
     name: "fireground_request_seconds",

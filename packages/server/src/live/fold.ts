@@ -1,5 +1,6 @@
 import { createEngine, type Engine, type EngineSnapshot, type Step } from "@fireground/engine";
 import type { FiregroundEvent, LogLine, Profile } from "@fireground/model";
+import { Subject } from "rxjs";
 import { z } from "zod";
 import { eventOf, type Log } from "../store/log.ts";
 import type { Store } from "../store/store.ts";
@@ -7,6 +8,7 @@ import { beginningsSchema, Indexer } from "./indexer.ts";
 import { type ClockState, clockStateSchema, observe, presentMs } from "./radio-clock.ts";
 import { RecentLines } from "./recent-lines.ts";
 import { openEmergencies, refold } from "./refold.ts";
+import type { Troubles } from "./troubles.ts";
 
 const checkpointSchema = z.object({
   format: z.literal(1),
@@ -19,8 +21,16 @@ const checkpointSchema = z.object({
 });
 type Checkpoint = z.infer<typeof checkpointSchema>;
 
+export interface FoldParts {
+  store: Store;
+  profile: Profile;
+  troubles: Troubles;
+}
+
 /** The state of everything as of record `seq`. The leader and the standby fold alike. */
 export class Fold {
+  /** Each new event's step, while `seq` is its record. Whatever follows the engine listens here. */
+  readonly steps$ = new Subject<Step>();
   seq: number;
   clock: ClockState;
   readonly indexer: Indexer;
@@ -28,33 +38,36 @@ export class Fold {
 
   private constructor(
     readonly engine: Engine,
+    troubles: Troubles,
     checkpoint?: Checkpoint,
   ) {
     this.seq = checkpoint?.seq ?? 0;
     this.clock = checkpoint?.clock ?? {};
     this.indexer = new Indexer(checkpoint?.beginnings);
     this.lines = new RecentLines(engine.findings(), checkpoint?.lines);
+    troubles.listen("the index", this.steps$, (step) => this.indexer.add(this.seq, step));
+    troubles.listen("the radio log", this.steps$, (step) => this.lines.add(step));
   }
 
   /** Starts from the last checkpoint, so the time it takes does not grow with the log. */
-  static async load(store: Store, profile: Profile): Promise<Fold> {
+  static async load(parts: FoldParts): Promise<Fold> {
+    const { store, profile, troubles } = parts;
     const checkpoint = checkpointSchema.safeParse(await store.checkpoints.load()).data;
     const fold = checkpoint
-      ? await Fold.restore(store, profile, checkpoint)
-      : new Fold(createEngine(profile));
+      ? await Fold.restore(parts, checkpoint)
+      : new Fold(createEngine(profile), troubles);
     await fold.catchUp(store.log);
     return fold;
   }
 
   private static async restore(
-    store: Store,
-    profile: Profile,
+    { store, profile, troubles }: FoldParts,
     checkpoint: Checkpoint,
   ): Promise<Fold> {
     try {
-      return new Fold(createEngine(profile, { snapshot: checkpoint.engine }), checkpoint);
+      return new Fold(createEngine(profile, { snapshot: checkpoint.engine }), troubles, checkpoint);
     } catch {
-      const fold = new Fold(await refold(store, profile, checkpoint), checkpoint);
+      const fold = new Fold(await refold(store, profile, checkpoint), troubles, checkpoint);
       fold.indexer.reconcile(fold.engine, fold.seq);
       return fold;
     }
@@ -77,8 +90,7 @@ export class Fold {
     if (step.duplicate) return step;
     this.seq += 1;
     this.clock = observe(this.clock, event, receivedMs, nextDeadlineMs);
-    this.indexer.add(this.seq, step);
-    this.lines.add(step);
+    this.steps$.next(step);
     return step;
   }
 

@@ -1,5 +1,6 @@
 import type { Step } from "@fireground/engine";
 import type { FiregroundEvent } from "@fireground/model";
+import { Subject } from "rxjs";
 import type { Receipt } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { SERVER_LIMITS } from "../limits.ts";
@@ -8,8 +9,7 @@ import { endsWithin } from "../timing.ts";
 import type { Fold } from "./fold.ts";
 import { type Journal, notRecording } from "./journal.ts";
 import { believable, deadlineTimeMs } from "./radio-clock.ts";
-import type { Troubles } from "./troubles.ts";
-import { alarmsOf, restOf, type Update } from "./update.ts";
+import { NOTICE_MS, type Troubles } from "./troubles.ts";
 import { mayBeUrgent } from "./urgency.ts";
 
 /** A round is one commit, shown to the desks together; between rounds, other work gets a turn. */
@@ -21,7 +21,6 @@ const STALL_SHOWN_MS = 3_000;
 const BACKLOG_PAUSE_MS = 2_000;
 const BACKLOG_AGE_MS = 60_000;
 const LONGEST_PAUSE_MS = 5_000;
-const NOTICE_MS = 600_000;
 
 /** Events that the engine has taken. `stored` settles once they are on disk, or never will be. */
 export interface Taken {
@@ -41,11 +40,14 @@ export interface IntakeParts {
   journal: Journal;
   log: Log;
   troubles: Troubles;
-  publish(update: Update): void;
 }
 
 /** The one way in: events and clock ticks are applied, written and shown in a single order. */
 export class Intake {
+  /** A round's events are all applied, and none has gone to the disk yet. */
+  readonly applied$ = new Subject<void>();
+  /** They are on disk, or it has been waited for long enough. The receipts come next. */
+  readonly flushed$ = new Subject<void>();
   private readonly submissions: Submission[] = [];
   private readonly queue: { event: FiregroundEvent; from: Submission }[] = [];
   private working: Promise<void> | undefined;
@@ -99,17 +101,14 @@ export class Intake {
   }
 
   private async round(): Promise<void> {
-    const { fold, journal, publish } = this.parts;
+    const { fold, journal } = this.parts;
     const batch = this.queue.splice(0, EVENTS_PER_ROUND);
     const known = await this.alreadyLogged(batch.map(({ event }) => event));
     const wallMs = Date.now();
-    const steps: Step[] = [];
     const entries: NewEntry[] = [];
     const apply = (event: FiregroundEvent): Step => {
       const step = fold.apply(event, wallMs);
-      if (step.duplicate) return step;
-      steps.push(step);
-      entries.push(entryOf(step, fold.seq, wallMs));
+      if (!step.duplicate) entries.push(entryOf(step, fold.seq, wallMs));
       return step;
     };
 
@@ -123,15 +122,12 @@ export class Intake {
       apply({ type: "clock", at: new Date(deadlineTimeMs(fold.clock, wallMs)).toISOString() });
     }
 
-    // An alarm waits for nothing. If the server dies now, the feed has no receipt and sends it again.
-    const alarms = alarmsOf(steps);
-    if (alarms.findings.length > 0) publish(alarms);
+    this.applied$.next();
     // A duplicate waits too, since its original may not be on disk yet.
     const stored = journal.append(entries);
-    this.reportFaults(steps);
     const written = await endsWithin(stored, journal.failing ? 0 : STALL_MS);
     if (!written) this.watchStall(stored);
-    if (steps.length > 0) publish(restOf(steps, alarms, fold.engine));
+    this.flushed$.next();
     this.answer(stored);
   }
 
@@ -171,16 +167,6 @@ export class Intake {
     this.overdueSinceMs ??= wallMs;
     const backlog = wallMs - this.backlogSeenMs < BACKLOG_PAUSE_MS;
     return !backlog || wallMs - this.overdueSinceMs > LONGEST_PAUSE_MS;
-  }
-
-  private reportFaults(steps: Step[]): void {
-    const fault = steps.flatMap((step) => step.faults).at(-1);
-    if (!fault) return;
-    this.parts.troubles.raise(
-      "rule",
-      `A rule failed, so its findings may be missing: ${fault}`,
-      NOTICE_MS,
-    );
   }
 
   /** A database that hangs gives no error to show. */

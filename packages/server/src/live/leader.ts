@@ -1,36 +1,34 @@
-import { DAY_MS, type FiregroundEvent, messageOf, type Profile } from "@fireground/model";
+import { DAY_MS, type FiregroundEvent, messageOf } from "@fireground/model";
 import type { BaseLogger } from "pino";
+import type { Observable } from "rxjs";
 import type { Receipt, Stop } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import type { Entry } from "../store/chain.ts";
 import { applyRemoval, planRemoval } from "../store/retention.ts";
-import type { Store } from "../store/store.ts";
 import { endsWithin, repeat } from "../timing.ts";
 import { Archivist } from "./archivist.ts";
-import { Fold } from "./fold.ts";
+import { Fold, type FoldParts } from "./fold.ts";
 import { Intake } from "./intake.ts";
 import { Journal } from "./journal.ts";
 import { isInThePast } from "./radio-clock.ts";
-import type { Troubles } from "./troubles.ts";
-import type { Update } from "./update.ts";
+import { NOTICE_MS } from "./troubles.ts";
+import { type Update, updatesOf } from "./update.ts";
 
 const TICK_MS = 100;
 const RETENTION_PAUSE_MS = 2_000;
 const RETENTION_REST_MS = 3_600_000;
 const ACKNOWLEDGE_WITHIN_MS = 5_000;
+const RULE_FAILED = "A rule failed, so its findings may be missing";
 const PAST_TRAFFIC = "The traffic is dated in the past. Clocks follow it, not the time of day.";
 
-export interface LeaderParts {
-  store: Store;
-  profile: Profile;
-  troubles: Troubles;
+export interface LeaderParts extends FoldParts {
   log: BaseLogger;
   retainDays?: number | undefined;
-  publish(update: Update): void;
 }
 
 /** One term as the server that writes the log. */
 export class Leader {
+  readonly updates$: Observable<Update>;
   private readonly journal: Journal;
   private readonly intake: Intake;
   private readonly archivist: Archivist;
@@ -45,7 +43,11 @@ export class Leader {
   ) {
     const { store, troubles, log } = parts;
     this.journal = new Journal(store.log, term, troubles, onFenced);
-    this.intake = new Intake({ ...parts, fold, journal: this.journal, log: store.log });
+    this.intake = new Intake({ troubles, fold, journal: this.journal, log: store.log });
+    this.updates$ = updatesOf(fold, this.intake, troubles);
+    fold.steps$.subscribe(({ faults }) => {
+      if (faults.length > 0) troubles.raise("rule", `${RULE_FAILED}: ${faults.at(-1)}`, NOTICE_MS);
+    });
     this.archivist = new Archivist(store.checkpoints, this.journal, fold, term);
     const warn = (error: unknown): void => log.warn(`housekeeping failed: ${messageOf(error)}`);
     this.chores = [
@@ -57,7 +59,7 @@ export class Leader {
   }
 
   static async start(parts: LeaderParts, term: number, onFenced: () => void): Promise<Leader> {
-    const fold = await Fold.load(parts.store, parts.profile);
+    const fold = await Fold.load(parts);
     const profile = JSON.stringify(parts.profile);
     const changed = profile !== (await parts.store.log.profileTextAt(fold.seq));
     const leader = new Leader(parts, term, fold, onFenced);

@@ -1,5 +1,5 @@
 import { type FiregroundEvent, messageOf } from "@fireground/model";
-import { Subject } from "rxjs";
+import { EMPTY, type Observable } from "rxjs";
 import type { Receipt, Stop } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { FencedError } from "../store/log.ts";
@@ -11,15 +11,16 @@ type Duty = () => Stop | Promise<Stop>;
 
 /** The live state, whether this server leads or follows, and the passage from one to the other. */
 export class Live {
-  readonly updates$ = new Subject<Update>();
   private leader: Leader | undefined;
   private followed: Fold | undefined;
   private readonly duties: Duty[] = [];
   private stops: Stop[] = [];
-  private readonly parts: LeaderParts;
 
-  constructor(parts: Omit<LeaderParts, "publish">) {
-    this.parts = { ...parts, publish: (update) => this.updates$.next(update) };
+  constructor(private readonly parts: LeaderParts) {}
+
+  /** Those of this term, so subscribe in a duty. */
+  get updates$(): Observable<Update> {
+    return this.leader?.updates$ ?? EMPTY;
   }
 
   /** The term that this server leads in, if it does. */
@@ -79,10 +80,9 @@ export class Live {
 
   /** Reads what the leader has written since the last call. */
   async follow(): Promise<void> {
-    const { store, profile } = this.parts;
-    this.followed ??= await Fold.load(store, profile);
+    this.followed ??= await Fold.load(this.parts);
     const { indexer, engine } = this.followed;
-    await this.followed.catchUp(store.log);
+    await this.followed.catchUp(this.parts.store.log);
     indexer.forget(indexer.pending(engine));
   }
 

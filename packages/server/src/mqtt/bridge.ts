@@ -78,7 +78,9 @@ export class MqttBridge implements Traffic {
       brokers.push(new OutsideBroker({ url, ca, topics, troubles, traffic: this }));
     }
     this.brokers = brokers;
-    const subscription = live.updates$.subscribe((update) => this.publish(this.messagesOf(update)));
+    const subscription = troubles.listen("MQTT", live.updates$, (update) =>
+      this.publish(this.messagesOf(update)),
+    );
     // The last leader may have stopped between storing an emergency and announcing it.
     const findings = openEmergencies(live.fold.engine);
     this.publish(this.messagesOf({ findings, incidents: [], talkgroups: [] }));
