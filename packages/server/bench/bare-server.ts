@@ -1,4 +1,5 @@
 // The least that a durable live server can do: flush each POST to SQLite, broadcast it, answer.
+// As ours does, it broadcasts a MAYDAY before the flush and all else after it.
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
@@ -12,8 +13,13 @@ const insert = database.prepare("INSERT INTO log VALUES (?)");
 
 const server = createServer(async (request, response) => {
   const body = await text(request);
+  const broadcast = (): void => {
+    for (const desk of desks.clients) desk.send(body);
+  };
+  const isAlarm = /mayday, mayday/i.test(body);
+  if (isAlarm) broadcast();
   insert.run([body]);
-  for (const desk of desks.clients) desk.send(body);
+  if (!isAlarm) broadcast();
   response.end();
 });
 const desks = new WebSocketServer({ server });
