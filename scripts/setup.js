@@ -1,5 +1,6 @@
 // @ts-check
-// Installs and builds a bare clone; `--if-needed` skips whichever step is already up to date.
+// Installs and builds a bare clone; `--if-needed` skips whichever step is already up to date, and
+// `--install-only` also never builds.
 // Plain JavaScript on Node's own modules, because it runs before anything is installed.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -65,7 +66,8 @@ if (process.versions.node.localeCompare(oldestNode, "en", { numeric: true }) < 0
   stop(`Node ${oldestNode} or later is needed, and this is ${process.versions.node}`);
 }
 
-const always = !process.argv.includes("--if-needed");
+const installOnly = process.argv.includes("--install-only");
+const always = !installOnly && !process.argv.includes("--if-needed");
 // pnpm keeps a copy of the lockfile that it last installed.
 if (always || read("node_modules/.pnpm/lock.yaml") !== read("pnpm-lock.yaml")) {
   const flags = ["--frozen-lockfile", "--ignore-scripts", "--prod=false", "--loglevel=error"];
@@ -74,7 +76,7 @@ if (always || read("node_modules/.pnpm/lock.yaml") !== read("pnpm-lock.yaml")) {
   run("installing", "npx", ["--yes", packageManager, "install", ...flags, unasked]);
 }
 const hash = sourceHash();
-if (always || read(STAMP) !== hash) {
+if (!installOnly && (always || read(STAMP) !== hash)) {
   run("building", process.execPath, ["--import", "tsx", "scripts/build.ts"]);
   writeFileSync(join(ROOT, STAMP), hash);
 }

@@ -1,7 +1,8 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 
-const server = process.env.FIREGROUND_URL ?? "http://127.0.0.1:8911";
+const { FIREGROUND_URL, FIREGROUND_PORT = "8911" } = process.env;
+const server = FIREGROUND_URL ?? `http://127.0.0.1:${FIREGROUND_PORT}`;
 
 export default defineConfig({
   plugins: [react()],
