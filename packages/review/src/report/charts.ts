@@ -1,6 +1,7 @@
 // The report's charts, as inline SVG that reads in black and white too.
 import type { IncidentView } from "@fireground/model";
 import { counted, duration, joined } from "@fireground/model/format";
+import { scaleLinear } from "d3-scale";
 import { airtimeBy, type CrewLane, crewLanes, loadOf } from "../activity.ts";
 import { spanOf } from "../ledger.ts";
 import type { IncidentReview } from "../review.ts";
@@ -22,14 +23,14 @@ const MOST_TALKGROUPS = 8;
 const MOST_SPEAKERS = 12;
 
 type Span = [startMs: number, endMs: number];
-type Scale = (timeMs: number) => number;
+type Scale = (value: number) => number;
 
 const rounded = (value: number): number => Math.round(value * 10) / 10;
 
-function scaleOf([startMs, endMs]: Span): Scale {
-  const clamped = (timeMs: number): number => Math.min(endMs, Math.max(startMs, timeMs));
-  return (timeMs) =>
-    rounded(LEFT + ((RIGHT - LEFT) * (clamped(timeMs) - startMs)) / (endMs - startMs));
+/** Clamped, and to a tenth, which keeps the report's file small. */
+function scaleOf(domain: [number, number], range = [LEFT, RIGHT]): Scale {
+  const scale = scaleLinear(domain, range).clamp(true);
+  return (value) => rounded(scale(value));
 }
 
 function fitted(text: string, width: number): string {
@@ -115,7 +116,7 @@ export function crewChart(incident: IncidentReview, setting: Setting): Content {
   const height = lanes.length * ROW + HEADCOUNT_HEIGHT + 14;
   const base = TOP + height;
   const most = Math.max(1, ...incident.headcount.map(({ inside }) => inside));
-  const y = (inside: number): number => rounded(base - (HEADCOUNT_HEIGHT * inside) / most);
+  const y = scaleOf([0, most], [base, base - HEADCOUNT_HEIGHT]);
   const steps = incident.headcount.map(({ at, inside }) => `H${x(Date.parse(at))}V${y(inside)}`);
   const body = [
     lanes.map((lane, row) => crewRow(lane, TOP + row * ROW, x)),
@@ -133,13 +134,11 @@ export function airtimeCharts(incident: IncidentReview, setting: Setting): Conte
   const talkgroups = airtimeBy("talkgroup", incident.lines).slice(0, MOST_TALKGROUPS);
   const span = spanOf(incident);
   if (talkgroups.length === 0 || span[1] === span[0]) return false;
-  const partWidth = (RIGHT - LEFT) / LOAD_PARTS;
+  const [x, length] = [scaleOf([0, LOAD_PARTS]), scaleOf([0, 1], [0, LOAD_HEIGHT])];
   const body = talkgroups.map(({ name, lines, totalMs }, row) => {
     const base = TOP + (row + 1) * (LOAD_HEIGHT + 6);
     const bars = loadOf(lines, span, LOAD_PARTS).map(
-      (share, part) =>
-        share > 0 &&
-        `M${rounded(LEFT + (part + 0.5) * partWidth)} ${base}v-${rounded(share * LOAD_HEIGHT)}`,
+      (share, part) => share > 0 && `M${x(part + 0.5)} ${base}v-${length(share)}`,
     );
     return [
       html`<path class="load" d="${bars}"/><path class="grid" d="M${LEFT} ${base}H${RIGHT}"/>`,
@@ -171,9 +170,7 @@ export function meter(share: number): Html {
 
 /** A count for each period, as small columns. */
 export function sparkline(counts: number[]): Html {
-  const most = Math.max(1, ...counts);
-  const bars = counts.map(
-    (count) => html`<i style="height:${rounded((100 * count) / most)}%"></i>`,
-  );
+  const percent = scaleOf([0, Math.max(1, ...counts)], [0, 100]);
+  const bars = counts.map((count) => html`<i style="height:${percent(count)}%"></i>`);
   return html`<span class="spark" role="img" aria-label="${counts.join(", ")}">${bars}</span>`;
 }

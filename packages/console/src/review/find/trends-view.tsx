@@ -5,6 +5,7 @@ import {
   type TrendsResult,
   trendsResultSchema,
 } from "@fireground/review";
+import { scaleLinear } from "d3-scale";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
@@ -158,14 +159,14 @@ function Table({ name, result, headings, rows }: TableProps): ReactNode {
 }
 
 function Columns({ counts, names }: { counts: number[]; names: string[] }): ReactNode {
-  const most = Math.max(1, ...counts);
+  const percent = scaleLinear([0, Math.max(1, ...counts)], [0, 100]);
   return (
     <span className="review-columns" role="img" aria-label={counts.join(", ")}>
       {names.map((name, index) => (
         <i
           key={name}
           title={`${name}: ${counts[index]}`}
-          style={{ height: `${(100 * (counts[index] ?? 0)) / most}%` }}
+          style={{ height: `${percent(counts[index] ?? 0)}%` }}
         />
       ))}
     </span>

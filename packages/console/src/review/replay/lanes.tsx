@@ -2,6 +2,7 @@
 import type { LogLine } from "@fireground/model";
 import { clockTime, duration, joined } from "@fireground/model/format";
 import type { CrewLane } from "@fireground/review";
+import { scaleLinear } from "d3-scale";
 import { Volume2, VolumeX } from "lucide-react";
 import type { ReactNode } from "react";
 import { useCase } from "../case/context.ts";
@@ -10,8 +11,9 @@ import { type Mark, signalMarks } from "./marks.ts";
 import { usePlayerState } from "./player.ts";
 import { endOf } from "./tracks.ts";
 
-export function percentOf([startMs, endMs]: [number, number], timeMs: number): number {
-  return (100 * (timeMs - startMs)) / (endMs - startMs);
+/** From a time to how far along the strip it lies. */
+export function usePercentOf(): (timeMs: number) => number {
+  return scaleLinear(useCase().subject.span, [0, 100]);
 }
 
 interface LaneProps {
@@ -31,14 +33,15 @@ export function Lane({ name, className = "", children }: LaneProps): ReactNode {
 
 /** The keyboard reaches these moments through the lists, so here they are not tab stops. */
 export function Marks({ marks }: { marks: Mark[] }): ReactNode {
-  const { file, subject, player } = useCase();
+  const { file, player } = useCase();
+  const percentOf = usePercentOf();
   return marks.map(({ key, at, kind, label, detail }) => (
     <button
       key={key}
       type="button"
       tabIndex={-1}
       className={`review-mark review-${kind}`}
-      style={{ left: `${percentOf(subject.span, Date.parse(at))}%` }}
+      style={{ left: `${percentOf(Date.parse(at))}%` }}
       title={joined([clockTime(at, file.timezone), label, detail])}
       aria-label={label}
       onClick={() => player.seek(Date.parse(at))}
@@ -50,8 +53,8 @@ export function Marks({ marks }: { marks: Mark[] }): ReactNode {
 
 /** Each mark's name, in the room that is left before the next. */
 export function MarkNames({ marks }: { marks: Mark[] }): ReactNode {
-  const { span } = useCase().subject;
-  const lefts = marks.map(({ at }) => percentOf(span, Date.parse(at)));
+  const percentOf = usePercentOf();
+  const lefts = marks.map(({ at }) => percentOf(Date.parse(at)));
   return marks.map(({ key, label }, index) => (
     <span
       key={key}
@@ -67,9 +70,10 @@ const isUrgent = ({ emergency, reports }: LogLine): boolean =>
   emergency || reports.some(({ kind }) => kind === "mayday" || kind === "evacuation");
 
 export function TalkgroupLane({ id, lines }: { id: string; lines: LogLine[] }): ReactNode {
-  const { subject, player } = useCase();
+  const { player } = useCase();
+  const percentOf = usePercentOf();
   const muted = usePlayerState(player, (state) => state.muted.has(id));
-  const x = (timeMs: number): string => percentOf(subject.span, timeMs).toFixed(4);
+  const x = (timeMs: number): string => percentOf(timeMs).toFixed(4);
   const calls = lines.filter(({ type }) => type === "voice");
   const bars = (some: LogLine[]): string =>
     some.map((line) => `M${x(Date.parse(line.at))} 0V1H${x(endOf(line))}V0Z`).join("");
@@ -102,6 +106,7 @@ export function TalkgroupLane({ id, lines }: { id: string; lines: LogLine[] }): 
 
 export function CrewRow({ incident, unit, trips }: CrewLane & { incident: string }): ReactNode {
   const { subject, player } = useCase();
+  const percentOf = usePercentOf();
   const inside = usePlayerState(player, ({ boardMs }) => {
     const view = subject.playback.at(boardMs).state.incidents.find(({ id }) => id === incident);
     return view?.units.find(({ id }) => id === unit)?.inside ?? 0;
@@ -114,9 +119,7 @@ export function CrewRow({ incident, unit, trips }: CrewLane & { incident: string
   return (
     <Lane name={name} className="review-crew">
       {trips.map(({ startMs, endMs, personnel, label, open }) => {
-        const [left = 0, right = 0] = [startMs, endMs].map((timeMs) =>
-          percentOf(subject.span, timeMs),
-        );
+        const [left, right] = [percentOf(startMs), percentOf(endMs)];
         const text = joined([
           `${personnel}`,
           label,

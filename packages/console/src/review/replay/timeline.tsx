@@ -1,10 +1,11 @@
 import "./timeline.css";
 import { clockTime } from "@fireground/model/format";
 import { crewLanes, ticksOf } from "@fireground/review";
+import { scaleLinear } from "d3-scale";
 import { ZoomIn, ZoomOut } from "lucide-react";
 import { memo, type PointerEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { useCase } from "../case/context.ts";
-import { CrewRow, Lane, MarkNames, Marks, percentOf, TalkgroupLane } from "./lanes.tsx";
+import { CrewRow, Lane, MarkNames, Marks, TalkgroupLane, usePercentOf } from "./lanes.tsx";
 import { annotationMarks, benchmarkMarks, findingMarks, thinned } from "./marks.ts";
 import { usePlayerState } from "./player.ts";
 
@@ -15,6 +16,7 @@ const MARKS_IN_VIEW = 100;
 export const Timeline = memo(function Timeline(): ReactNode {
   const { file, subject, player } = useCase();
   const { span, lines, views } = subject;
+  const percentOf = usePercentOf();
   const [zoom, setZoom] = useState(1);
   const field = useRef<HTMLDivElement>(null);
 
@@ -25,7 +27,7 @@ export const Timeline = memo(function Timeline(): ReactNode {
     if (type === "pointerdown" && isOnStrip) currentTarget.setPointerCapture(pointerId);
     const box = field.current?.getBoundingClientRect();
     if (!box || !currentTarget.hasPointerCapture(pointerId)) return;
-    player.seek(Math.round(span[0] + ((span[1] - span[0]) * (clientX - box.left)) / box.width));
+    player.seek(Math.round(scaleLinear([box.left, box.right], span)(clientX)));
   }
 
   const talkgroups = [...new Set(lines.flatMap(({ talkgroup }) => talkgroup ?? []))];
@@ -41,7 +43,7 @@ export const Timeline = memo(function Timeline(): ReactNode {
       >
         <Lane name={<Zoom zoom={zoom} onZoom={setZoom} />} className="review-axis">
           {ticksOf(span, TICKS_IN_VIEW * zoom, file.timezone).map(({ atMs, label }) => (
-            <span key={atMs} style={{ left: `${percentOf(span, atMs)}%` }}>
+            <span key={atMs} style={{ left: `${percentOf(atMs)}%` }}>
               {label}
             </span>
           ))}
@@ -110,10 +112,10 @@ function Zoom({ zoom, onZoom }: { zoom: number; onZoom(zoom: number): void }): R
 
 /** The page's arrow keys move it. When it leaves the view, the view follows. */
 function Playhead(): ReactNode {
-  const { file, subject, player } = useCase();
+  const { file, player } = useCase();
   const timeMs = usePlayerState(player, (state) => state.boardMs);
   const head = useRef<HTMLDivElement>(null);
-  const percent = percentOf(subject.span, timeMs);
+  const percent = usePercentOf()(timeMs);
   useEffect(() => {
     const field = head.current?.parentElement;
     const view = field?.closest(".review-timeline");
