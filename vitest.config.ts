@@ -3,8 +3,13 @@ import { configDefaults, defineConfig } from "vitest/config";
 const TESTS = "**/*.test.{ts,tsx}";
 /** Tests that call the source in their own process, and need no build and no system program. */
 const IN_PROCESS = `{packages/{model,phrases,engine,review,feeds,console},simulator}/src/${TESTS}`;
-/** Those of them that play whole drills by the dozen. */
-const DRILLS = [`simulator/src/{crews,training}/${TESTS}`, "simulator/src/simulate.test.ts"];
+/** Those of them that play whole incidents by the dozen. */
+const LONG = [
+  `simulator/src/{crews,training}/${TESTS}`,
+  "simulator/src/simulate.test.ts",
+  "packages/engine/src/properties.test.ts",
+  "packages/review/src/playback.test.ts",
+];
 
 /** With `isolate` off a worker loads the source once, where that costs more than most files' tests. */
 function project(name: string, include: string[], exclude: string[], isolate: boolean) {
@@ -22,8 +27,8 @@ export default defineConfig({
       reporter: ["text-summary", "html"],
     },
     projects: [
-      project("quick", [IN_PROCESS], DRILLS, false),
-      project("drills", DRILLS, [], false),
+      project("quick", [IN_PROCESS], LONG, false),
+      project("long", LONG, [], false),
       project("system", [`{packages,simulator,scripts}/${TESTS}`], [IN_PROCESS], true),
     ],
   },

@@ -84,7 +84,6 @@ function announce(server: RunningServer, { simulation, publicUrl }: ServerOption
     `fireground is listening on ${server.url}`,
     publicUrl && `Desks open ${publicUrl}`,
     !server.isLeading() && "It is the standby, and takes over if the leader stops.",
-    simulation && "Open that address in a browser to see the dispatcher's page.",
     simulation && "A SIMULATED incident is playing, and nothing is kept. Ctrl-C stops it.",
   ];
   console.log(lines.filter(Boolean).join("\n"));
