@@ -66,6 +66,14 @@ const distress = {
   needs: textSchema,
 };
 
+/**
+ * On a claim that someone is safe. The parser says whether the words prove it, and if not, why not.
+ * With no `proven`, as in a structured report, the claim is taken as given.
+ */
+const proof = { proven: z.boolean(), doubt: textSchema };
+/** Whom a crew's claim names: members by surname, and the speaker. `driver` is the speaker's own word. */
+const vouched = { names: unitListSchema, self: z.boolean(), driver: z.boolean() };
+
 const statusReports = [
   report("dispatch", {
     callType: nameSchema,
@@ -80,6 +88,7 @@ const statusReports = [
   report("on_scene", { personnel: personnelSchema, address: textSchema }),
   /** Any other unit status, by voice. */
   report("status", {
+    ...proof,
     status: unitStatusSchema,
     destination: textSchema,
     priority: z.int().min(1).max(5),
@@ -115,7 +124,7 @@ const sizeUpReports = [
   report("fill_site", { location: textSchema }),
   /** A sprinkler or standpipe connection: known to be there, or taken care of. */
   report("fdc", { status: z.enum(["present", "covered"]) }),
-  report("strategy", { strategy: strategySchema }),
+  report("strategy", { ...proof, strategy: strategySchema }),
   report("benchmark", { name: benchmarkSchema }),
   report("progress_report", {
     ...building,
@@ -141,13 +150,27 @@ const accountabilityReports = [
     entrance: textSchema,
     airPsi,
   }),
-  /** `all` is Command's "all crews are out". */
-  report("exit", { personnel: personnelSchema, side: sideSchema, airPsi, all: z.boolean() }),
+  report("exit", {
+    ...proof,
+    ...vouched,
+    personnel: personnelSchema,
+    /** Those said to be still inside: "all but one". */
+    missing: personnelSchema,
+    /** Only so many members are out, and the crew goes on without them. */
+    members: personnelSchema,
+    side: sideSchema,
+    airPsi,
+    /** Command's "all crews are out". */
+    all: z.boolean(),
+  }),
+  /** So many of the crew are inside, whatever was said before: "Ruiz is still upstairs". */
+  report("still_inside", { personnel: personnelSchema }),
   /** "Are you out?" */
   report("exit_check", { units: unitListSchema }),
   report("can_request", { units: unitListSchema }),
   /** A crew's word on where it works. "No needs" fills `needs`. */
   report("can", {
+    ...proof,
     ...place,
     personnel: personnelSchema,
     conditions: textSchema,
@@ -160,6 +183,8 @@ const accountabilityReports = [
   /** `units` is absent for the general call. */
   report("par_request", { units: unitListSchema }),
   report("par", {
+    ...proof,
+    ...vouched,
     ...place,
     personnel: personnelSchema,
     /** Members the officer cannot account for. */
@@ -167,7 +192,7 @@ const accountabilityReports = [
     inside: z.boolean(),
   }),
   /** Command's "all units are PAR"; `out` when it also says that they have left the building. */
-  report("par_complete", { out: z.boolean() }),
+  report("par_complete", { ...proof, out: z.boolean() }),
   /** A two-out now in place. `staffedBy` marks those who do not count. */
   report("two_out", {
     personnel: personnelSchema,
@@ -196,21 +221,34 @@ const emergencyReports = [
   /** Any other talk of a MAYDAY, questions included. */
   report("mayday_mention", {}),
   /** `unit` is the company whose MAYDAY ends, when one is named; `all` is "both MAYDAYs". */
-  report("mayday_cleared", { all: z.boolean() }),
+  report("mayday_cleared", {
+    ...proof,
+    ...place,
+    all: z.boolean(),
+    /** The members whose MAYDAY ends, or who are said to be out, by surname. */
+    names: unitListSchema,
+    /** Members and companies said to be still in trouble. */
+    except: unitListSchema,
+  }),
   /** `joining` is a crew saying that it is going after the member in distress. */
-  report("rescue_progress", { stage: z.enum(["joining", "deployed", "located", "extricated"]) }),
+  report("rescue_progress", {
+    ...proof,
+    stage: z.enum(["joining", "deployed", "located", "extricated"]),
+    /** The members found or brought out, by surname. */
+    names: unitListSchema,
+  }),
   /** An order to crews, never news of occupants. */
   report("evacuation", {}),
   report("withdrawal", { ...place, units: unitListSchema }),
   /** Leave to go back in after an evacuation. */
-  report("all_clear", { strategy: strategySchema }),
+  report("all_clear", { ...proof, strategy: strategySchema }),
   /** Something that has happened, not a fear of it. */
   report("sudden_event", { event: z.enum(["collapse", "flashover", "backdraft", "release"]) }),
   report("priority_traffic", {}),
   report("safety_message", {}),
   report("tone_request", { tone: toneSchema }),
   /** Talk of an emergency button; `unit` is the radio's company. */
-  report("button", { about: z.enum(["notice", "challenge", "accidental"]) }),
+  report("button", { ...proof, about: z.enum(["notice", "challenge", "accidental"]) }),
 ] as const;
 
 const commandFields = {

@@ -12,6 +12,12 @@ export interface ParseContext {
   lastCalled?: string | undefined;
   /** The sender's crew is counted inside. */
   senderInside?: boolean | undefined;
+  /** How many of each company are counted inside. */
+  inside?: Readonly<Record<string, number>> | undefined;
+  /** The surnames of members heard of on the incident, in lower case. */
+  names?: readonly string[] | undefined;
+  /** The transmission was ended early. */
+  cutOff?: boolean | undefined;
   maydayOpen?: boolean | undefined;
   evacuating?: boolean | undefined;
   /** The recogniser's confidence, from 0 to 1. */
