@@ -1,8 +1,10 @@
 // What Command does from a MAYDAY to its clearing.
+
 import { ALL_UNITS, companyOf, ECC, type Report, type ReportOf } from "@fireground/model";
 import { type Script, sleep, until } from "../core/stage.ts";
+import { onFloor } from "../speech/vocabulary.ts";
 import type { Command } from "./command.ts";
-import { callRoll, declareFor } from "./command-par.ts";
+import { callRoll } from "./command-par.ts";
 import type { Company } from "./company.ts";
 
 /** A little longer than the engine waits for an answer. */
@@ -60,6 +62,22 @@ export function* answerMayday(
   yield* command.say({ to: unit, reports }, { urgency: "first", mistake });
   mayday.answering = false;
   mayday.answered ||= !needsMore;
+}
+
+/** Command declares a MAYDAY for a member who cannot. */
+export function* declareFor(command: Command, unit: string): Script {
+  const { scene } = command;
+  const floor = command.board.get(unit)?.floor ?? 1;
+  const who = `one firefighter from ${scene.world.signs.spoken(unit)}`;
+  const where = `last known ${onFloor(floor)}`;
+  const mayday = { kind: "mayday", unit, who, what: "missing", where, floor } as const;
+  const unless = (): boolean => command.maydays.has(unit);
+  const sent = yield* command.say(
+    { to: ALL_UNITS, reports: [mayday] },
+    { urgency: "urgent", unless },
+  );
+  if (sent && !command.talker.seat) scene.plant("mayday.declared", unit, sent);
+  yield* answerMayday(command, unit, mayday, "own");
 }
 
 /** Command fails to answer a call in time. */

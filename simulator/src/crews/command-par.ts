@@ -1,8 +1,6 @@
 import { ALL_UNITS, ECC } from "@fireground/model";
 import { type Script, sleep, until } from "../core/stage.ts";
-import { onFloor } from "../speech/vocabulary.ts";
 import type { Command } from "./command.ts";
-import { answerMayday } from "./command-mayday.ts";
 import { parOf } from "./interior.ts";
 
 /** Time for officers to count their crews before the first is called. */
@@ -40,7 +38,7 @@ export function* callRoll(command: Command): Script<boolean> {
   if (complete && those("unasked").length === 0) {
     yield* command.say({ to: ECC, reports: [{ kind: "par_complete" }] }, manner);
   }
-  for (const unit of interrupted() ? [] : unaccounted) yield* declareFor(command, unit);
+  for (const unit of interrupted() ? [] : unaccounted) yield* command.declareMissing(unit);
   command.lastParMs = scene.nowMs;
   command.rolling = false;
   scene.hush("par", false);
@@ -67,20 +65,4 @@ function* callCrew(command: Command, unit: string, interrupted: () => boolean): 
   if (asked) yield* until(manner.unless, command.patienceMs(unit));
   const isShort = scene.membersDown.some((distress) => distress.company === company);
   return board.get(unit)?.par ?? (asked ? "silent" : isShort ? "short" : "unasked");
-}
-
-/** Command declares a MAYDAY for a member who cannot. */
-export function* declareFor(command: Command, unit: string): Script {
-  const { scene } = command;
-  const floor = command.board.get(unit)?.floor ?? 1;
-  const who = `one firefighter from ${scene.world.signs.spoken(unit)}`;
-  const where = `last known ${onFloor(floor)}`;
-  const mayday = { kind: "mayday", unit, who, what: "missing", where, floor } as const;
-  const unless = (): boolean => command.maydays.has(unit);
-  const sent = yield* command.say(
-    { to: ALL_UNITS, reports: [mayday] },
-    { urgency: "urgent", unless },
-  );
-  if (sent && !command.talker.seat) scene.plant("mayday.declared", unit, sent);
-  yield* answerMayday(command, unit, mayday, "own");
 }

@@ -4,7 +4,7 @@ import type { Transmission } from "../happenings.ts";
 import type { Scene } from "../incidents/scene.ts";
 import type { Message } from "../speech/message.ts";
 import { answerPriorityTraffic, followEvacuation } from "./command-evacuation.ts";
-import { answerMayday, type MaydayCase, verifyButton } from "./command-mayday.ts";
+import { answerMayday, declareFor, type MaydayCase, verifyButton } from "./command-mayday.ts";
 import type { Company } from "./company.ts";
 import { has, type Manner, type Said, type Talker } from "./talker.ts";
 import { replyToUnclear } from "./unclear.ts";
@@ -77,6 +77,11 @@ export class Command {
       companyOf(heard.radio) === unit && has(heard, ...kinds);
     const asked = yield* this.say({ to: unit, reports: [report] }, manner);
     return asked && (yield* this.talker.listenFor(isReply, this.patienceMs(unit)));
+  }
+
+  /** A roll can end in a MAYDAY, and a MAYDAY ends in a roll: the two meet here. */
+  declareMissing(unit: string): Script {
+    return declareFor(this, unit);
   }
 
   /** How long Command waits for a company to answer. */

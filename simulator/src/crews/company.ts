@@ -9,7 +9,8 @@ import {
 } from "@fireground/model";
 import { type Process, type Script, sleep, until } from "../core/stage.ts";
 import type { Transmission } from "../happenings.ts";
-import { factOf, type Scene } from "../incidents/scene.ts";
+import type { Scene } from "../incidents/scene.ts";
+import { factOf } from "../speech/message.ts";
 import { answer } from "./answers.ts";
 import type { Seat } from "./seat.ts";
 import { type Manner, type Said, Talker } from "./talker.ts";

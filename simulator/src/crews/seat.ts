@@ -11,9 +11,9 @@ import {
 import { type Script, until } from "../core/stage.ts";
 import type { Cue, Duty, SeatRole, Transmission } from "../happenings.ts";
 import { sendAlarm } from "../incidents/alarms.ts";
-import { factOf, type Scene } from "../incidents/scene.ts";
+import type { Scene } from "../incidents/scene.ts";
 import type { Indication, RadioView } from "../radio/radio.ts";
-import { leadOf, type Speech } from "../speech/message.ts";
+import { factOf, leadOf, type Speech } from "../speech/message.ts";
 import type { Said, Talker } from "./talker.ts";
 
 /** Something said this long before it was due still counts. */

@@ -1,4 +1,4 @@
-import type { Alarm, Report, RuleId, Side } from "@fireground/model";
+import type { Alarm, RuleId, Side } from "@fireground/model";
 import type { Random, Range } from "../core/random.ts";
 import { type Script, Stage, sleep } from "../core/stage.ts";
 import { Command } from "../crews/command.ts";
@@ -9,6 +9,7 @@ import type { Seat } from "../crews/seat.ts";
 import type { Talker } from "../crews/talker.ts";
 import type { IncidentPlan } from "../drills/schema.ts";
 import type { SeatRole, Transmission } from "../happenings.ts";
+import { factOf } from "../speech/message.ts";
 import type { World } from "../world.ts";
 import type { DispatchedCall } from "./call-types.ts";
 import { rollStructure, type Structure } from "./structure.ts";
@@ -23,11 +24,6 @@ export interface Distress {
   sinceMs: number;
   stage: "down" | "located" | "rescued";
   rescuer?: Company;
-}
-
-/** A report's kind, or a benchmark's name. */
-export function factOf(report: Report): string {
-  return report.kind === "benchmark" ? (report.name ?? report.kind) : report.kind;
 }
 
 export interface SceneParts {

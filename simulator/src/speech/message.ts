@@ -53,3 +53,8 @@ export function partOf(speech: Speech, from: number, to: number): Speech {
   });
   return { text: heard, to: speech.to, reports, plain: speech.plain && to >= 1 };
 }
+
+/** A report's kind, or a benchmark's name. */
+export function factOf(report: Report): string {
+  return report.kind === "benchmark" ? (report.name ?? report.kind) : report.kind;
+}
