@@ -71,6 +71,9 @@ importers:
       libsql:
         specifier: ~0.5.29
         version: 0.5.29
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
       mqtt:
         specifier: ^5.17.0
         version: 5.17.0
@@ -281,6 +284,9 @@ importers:
       '@fireground/model':
         specifier: workspace:*
         version: link:../model
+      '@fireground/phrases':
+        specifier: workspace:*
+        version: link:../phrases
       '@fireground/review':
         specifier: workspace:*
         version: link:../review
@@ -315,12 +321,19 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@types/luxon':
+        specifier: ^3.7.1
+        version: 3.7.6
 
   packages/phrases:
     dependencies:
@@ -398,6 +411,9 @@ importers:
       '@fireground/model':
         specifier: workspace:*
         version: link:../model
+      '@fireground/phrases':
+        specifier: workspace:*
+        version: link:../phrases
       '@fireground/review':
         specifier: workspace:*
         version: link:../review
@@ -1023,6 +1039,9 @@ packages:
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
+
+  '@types/luxon@3.7.6':
+    resolution: {integrity: sha512-6KSjliQAXK8ZLgFQO4B7iE4Rpf/B3rItzCFuXezBY/XIAGxOdLd7vRNK9/StRPwiS/yJsVbB7HKpW46B8tcEuQ==}
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
@@ -1722,6 +1741,10 @@ packages:
     peerDependenciesMeta:
       '@types/react':
         optional: true
+
+  luxon@3.7.2:
+    resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
+    engines: {node: '>=12'}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -2666,6 +2689,8 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/luxon@3.7.6': {}
+
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
@@ -3309,6 +3334,8 @@ snapshots:
       react: 19.3.1
     optionalDependencies:
       '@types/react': 19.3.4
+
+  luxon@3.7.2: {}
 
   magic-string@0.30.21:
     dependencies:

@@ -13,4 +13,5 @@ export * from "./stream.ts";
 export * from "./talkgroup-names.ts";
 export * from "./terms.ts";
 export * from "./time.ts";
+export * from "./time-zone.ts";
 export * from "./views.ts";

@@ -11,6 +11,6 @@ export { MASKING_LIMITS } from "./mask.ts";
 export { AUDIO_FILE, leafOf, noticesOf } from "./notices.ts";
 export { createPlayback, type Playback } from "./playback.ts";
 export { type Review, reviewOf } from "./review.ts";
-export { byTime, dayName, localTime, startOfDayMs, ticksOf } from "./time.ts";
+export { byTime, dayName, localTime, ticksOf } from "./time.ts";
 export { emergenciesIn, incidentTitle } from "./titles.ts";
 export { BUTTON_OUTCOMES, trendsOf } from "./trends.ts";

@@ -1,4 +1,4 @@
-import { DAY_MS, zoneOffsetMs } from "@fireground/model";
+import { DAY_MS, epochToWallMs } from "@fireground/model";
 
 export function byTime(a: { at: string }, b: { at: string }): number {
   return Date.parse(a.at) - Date.parse(b.at);
@@ -44,12 +44,6 @@ export function dayName(time: string | number, timeZone: string): string {
   return formatFor("en-US", { ...parts, timeZone }).format(new Date(time));
 }
 
-/** The instant at which a day, given as "2025-11-21", begins in the zone. */
-export function startOfDayMs(day: string, timeZone: string, daysLater = 0): number {
-  const wallMs = Date.parse(day) + daysLater * DAY_MS;
-  return wallMs - zoneOffsetMs(wallMs - zoneOffsetMs(wallMs, timeZone), timeZone);
-}
-
 const TICK_SECONDS = [10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 43_200, 86_400];
 
 /** No more than `most` round times on the zone's clock, each with its label. */
@@ -61,7 +55,7 @@ export function ticksOf(
   const leastSeconds = (endMs - startMs) / most / 1000;
   const days = Math.ceil(leastSeconds / 86_400);
   const stepMs = 1000 * (TICK_SECONDS.find((step) => step >= leastSeconds) ?? days * 86_400);
-  const shiftMs = zoneOffsetMs(startMs, timeZone);
+  const shiftMs = epochToWallMs(startMs, timeZone) - startMs;
   const firstMs = Math.ceil((startMs + shiftMs) / stepMs) * stepMs - shiftMs;
   const [from, to] = stepMs >= DAY_MS ? [5, 10] : [11, stepMs < 60_000 ? 19 : 16];
   return Array.from({ length: Math.floor((endMs - firstMs) / stepMs) + 1 }, (_, index) => {

@@ -1,4 +1,4 @@
-import { wallToEpochMs } from "../local-time.ts";
+import { wallToEpochMs } from "@fireground/model";
 import { isBelievableTime } from "./fields.ts";
 
 /** Live, a time this far before now serves as `previousMs`: it picks the nearer reading. */

@@ -2,7 +2,7 @@
 import type { Profile } from "../profile.ts";
 import type { RuleId } from "../rule-ids.ts";
 import { talkgroupResolver } from "../talkgroup-names.ts";
-import { isTimeZone } from "../time.ts";
+import { isTimeZone } from "../time-zone.ts";
 import { type Complaint, hint, type KeyPath, keyOfPath, quoted } from "./faults.ts";
 import { radioPatternFault } from "./radio-pattern.ts";
 

@@ -1,12 +1,11 @@
 // One search over the log and the imports.
-import { callSigns, type LogLine } from "@fireground/model";
+import { callSigns, type LogLine, startOfDayMs } from "@fireground/model";
 import {
   byTime,
   emergenciesIn,
   type Listing,
   type Search,
   type SearchResult,
-  startOfDayMs,
 } from "@fireground/review";
 import type { ServerContext } from "../context.ts";
 import type { IncidentQuery } from "../store/incident-index.ts";

@@ -1,7 +1,6 @@
 // Turns one file's written times into instants, each in the light of the line before.
 
-import { DAY_MS, HOUR_MS } from "@fireground/model";
-import { epochToWallMs, instantsOf, wallToEpochMs } from "../../local-time.ts";
+import { DAY_MS, epochToWallMs, HOUR_MS, instantsOf, wallToEpochMs } from "@fireground/model";
 import { quoted } from "../../quoted.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { Settings } from "../settings.ts";
