@@ -10,6 +10,9 @@ export const SERVER_LIMITS = {
   /** Events waiting for the engine, and again those waiting for the disk. */
   waitingEvents: 50_000,
   requestsPerSecond: 1_000,
+  /** Text that is parsed to find an emergency in traffic that is over the rate, or the queue. */
+  overLimitCharsPerSecond: 200_000,
+  overLimitCharsPerBatch: 20_000,
   requestMs: 60_000,
   failedLoginsPerMinute: 10,
   desks: 200,

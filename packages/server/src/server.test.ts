@@ -104,6 +104,7 @@ describe("taking events", () => {
     await until(async () => (await server.post(voice("radio check"))).status === 429);
 
     expect((await server.post(mayday())).status).toBe(200);
+    expect((await server.post(voice("Everybody get out of the building now"))).status).toBe(200);
   });
 
   it("stamps an action with its time and user, and refuses a bad one", async () => {

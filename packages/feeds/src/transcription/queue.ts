@@ -1,5 +1,5 @@
 // Calls waiting for their words: stored, bounded, and the most urgent first.
-import { type FiregroundEvent, messageOf } from "@fireground/model";
+import { type FiregroundEvent, messageOf, type Profile } from "@fireground/model";
 import {
   failedTranscripts,
   jobSchema,
@@ -29,6 +29,7 @@ export interface QueueHost {
   /** Asked at each choice, so that a MAYDAY promotes the calls already waiting on its talkgroup. */
   urgencyOf(talkgroup: string): Urgency;
   transcriber: Transcriber;
+  profile: Profile;
   saveJob(job: TranscriptionJob): Promise<void>;
   removeJob(id: string): Promise<unknown>;
   readAudio(name: string): Promise<Uint8Array | undefined>;
@@ -163,7 +164,7 @@ export class TranscriptionQueue {
       const bytes = await this.#host.readAudio(job.audio);
       if (!bytes) return await this.#giveUp(entry, "its audio is gone");
       const { transcripts, left } = await transcribeNext(job, bytes, (clip) =>
-        this.#host.transcriber.transcribe(clip, this.#stopping.signal),
+        this.#host.transcriber.transcribe(clip, this.#stopping.signal, this.#host.profile),
       );
       await this.#host.submit(transcripts);
       this.#noteAnswer();

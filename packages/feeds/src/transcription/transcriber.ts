@@ -1,5 +1,7 @@
 // A client for an OpenAI-compatible transcription endpoint or a whisper.cpp server.
+
 import { Buffer } from "node:buffer";
+import type { Profile } from "@fireground/model";
 import type { SpokenSegment } from "./segments.ts";
 import type { AudioClip } from "./wav.ts";
 import { readWhisperReply } from "./whisper-reply.ts";
@@ -17,8 +19,11 @@ export interface TranscriberOptions {
 }
 
 export interface Transcriber {
-  /** Gives no segments for silence. Rejects with a `TranscriberError`. */
-  transcribe(clip: AudioClip, signal?: AbortSignal): Promise<SpokenSegment[]>;
+  /**
+   * Gives no segments for silence, though never drops what is an emergency to `profile`. Rejects
+   * with a `TranscriberError`.
+   */
+  transcribe(clip: AudioClip, signal?: AbortSignal, profile?: Profile): Promise<SpokenSegment[]>;
 }
 
 /**
@@ -78,9 +83,9 @@ export function createTranscriber(options: TranscriberOptions): Transcriber {
   }
 
   return {
-    async transcribe(clip, signal) {
+    async transcribe(clip, signal, profile) {
       const text = await requestBestFormat(clip, signal);
-      const speech = readWhisperReply(jsonOrNothing(text), options.prompt);
+      const speech = readWhisperReply(jsonOrNothing(text), options.prompt, profile);
       if (speech) return speech;
       const said = JSON.stringify(text.slice(0, 100));
       throw new TranscriberError("failed", `the transcriber's reply is not a transcript: ${said}`);

@@ -1,6 +1,8 @@
 // The `json` and `verbose_json` replies of OpenAI-compatible servers and of whisper.cpp.
+import type { Profile } from "@fireground/model";
+import { soundsLike } from "@fireground/phrases";
 import { z } from "zod";
-import { isInventedSpeech, mayBeLifeSafety, withoutSoundLabels } from "./invented-speech.ts";
+import { isInventedSpeech, withoutSoundLabels } from "./invented-speech.ts";
 import { joinWords, type SpokenSegment } from "./segments.ts";
 
 /** Past these, the timings are dropped and the plain text is used. */
@@ -36,31 +38,38 @@ const SILENCE_PROBABILITY = 0.6;
 const LOOPING_CONFIDENCE = 0.3;
 
 /** What was said, less the recogniser's inventions; undefined if this is not a transcript. */
-export function readWhisperReply(value: unknown, prompt?: string): SpokenSegment[] | undefined {
+export function readWhisperReply(
+  value: unknown,
+  prompt?: string,
+  profile?: Profile,
+): SpokenSegment[] | undefined {
   const reply = replySchema.safeParse(value).data;
   if (!reply) return undefined;
   const segments = reply.segments.length > 0 ? reply.segments : [{ ...reply, words: [] }];
   const topLevelWords = reply.words.map(({ word, ...times }) => timedText(word, times));
-  const spoken = mendBrokenWords(segments.filter((each) => !isSilence(each)).map(spokenSegment))
+  const heard = segments.filter((each) => !isSilence(each, profile));
+  const spoken = mendBrokenWords(heard.map((each) => spokenSegment(each, profile)))
     .map((segment) => withTimedWords(segment, topLevelWords))
     .map((segment) => ({ ...segment, text: withoutSoundLabels(segment.text).trim() }))
     .filter(({ text }) => text !== "");
-  return isInventedSpeech(joinWords(spoken), prompt) ? [] : spoken;
+  return isInventedSpeech(joinWords(spoken), prompt, profile) ? [] : spoken;
 }
 
-function isSilence({ text, no_speech_prob = 0, avg_logprob = 0 }: Segment): boolean {
-  if (mayBeLifeSafety(text)) return false;
-  return no_speech_prob > SILENCE_PROBABILITY && avg_logprob < LOWEST_LOG_PROBABILITY;
+function isSilence(
+  { text, no_speech_prob = 0, avg_logprob = 0 }: Segment,
+  profile?: Profile,
+): boolean {
+  const isFaint = no_speech_prob > SILENCE_PROBABILITY && avg_logprob < LOWEST_LOG_PROBABILITY;
+  return isFaint && !soundsLike("fragment", text, profile);
 }
 
-function confidenceOf({
-  text,
-  avg_logprob = 0,
-  compression_ratio = 0,
-}: Segment): number | undefined {
+function confidenceOf(
+  { text, avg_logprob = 0, compression_ratio = 0 }: Segment,
+  profile?: Profile,
+): number | undefined {
   if (avg_logprob < LOWEST_LOG_PROBABILITY) return Math.exp(avg_logprob);
   // "Mayday, mayday, mayday" is repetitive by design.
-  const isLoop = compression_ratio > HIGHEST_COMPRESSION && !mayBeLifeSafety(text);
+  const isLoop = compression_ratio > HIGHEST_COMPRESSION && !soundsLike("fragment", text, profile);
   return isLoop ? LOOPING_CONFIDENCE : undefined;
 }
 
@@ -68,10 +77,10 @@ function timedText(text: string, { start, end }: { start?: number; end?: number 
   return { text, startMs: start && start * 1000, endMs: end && end * 1000 };
 }
 
-function spokenSegment(segment: Segment): SpokenSegment {
+function spokenSegment(segment: Segment, profile?: Profile): SpokenSegment {
   return {
     ...timedText(segment.text, segment),
-    confidence: confidenceOf(segment),
+    confidence: confidenceOf(segment, profile),
     words: segment.words.map(({ word, ...times }) => timedText(word, times)),
   };
 }

@@ -8,13 +8,13 @@ export class RateLimit {
     private readonly windowMs: number,
   ) {}
 
-  /** Counts one more, and says whether that is within the limit. */
-  take(key: string): boolean {
+  /** Counts `amount` more, and says whether that is within the limit. */
+  take(key: string, amount = 1): boolean {
     if (performance.now() >= this.endsMs) {
       this.counts.clear();
       this.endsMs = performance.now() + this.windowMs;
     }
-    const count = (this.counts.get(key) ?? 0) + 1;
+    const count = (this.counts.get(key) ?? 0) + amount;
     this.counts.set(key, count);
     return count <= this.most;
   }

@@ -4,7 +4,7 @@ import { z } from "zod";
 import type { App } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { SERVER_LIMITS } from "../limits.ts";
-import { mayBeUrgent } from "../live/urgency.ts";
+import { urgencyCheck } from "../live/urgency.ts";
 import type { Parts } from "../parts.ts";
 import { readBatch, rejectedSchema } from "../read-batch.ts";
 import { tooFast } from "./guard.ts";
@@ -29,7 +29,8 @@ const actionSchema = z.looseObject({
 });
 
 /** Has a scope of its own, since it takes any content type: `curl -d @file` calls it a form. */
-export function feedRoute(app: App, { live }: Parts): void {
+export function feedRoute(app: App, { live, options }: Parts): void {
+  const mayBeUrgent = urgencyCheck(options.profile);
   app.removeAllContentTypeParsers();
   app.addContentTypeParser("*", { parseAs: "buffer" }, (_request, body, done) => done(null, body));
   app.post(
@@ -49,7 +50,7 @@ export function feedRoute(app: App, { live }: Parts): void {
     },
     async (request, reply) => {
       const batch = readBatch(bodyOf(request));
-      if (request.overRate && !batch.events.some(mayBeUrgent)) throw tooFast();
+      if (request.overRate && !mayBeUrgent(batch.events)) throw tooFast();
       const rejected = batch.rejected.slice(0, SERVER_LIMITS.rejectionsListed);
       const [first] = rejected;
       if (first && batch.events.length === 0) {

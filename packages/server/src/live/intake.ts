@@ -1,5 +1,5 @@
 import type { Step } from "@fireground/engine";
-import type { FiregroundEvent } from "@fireground/model";
+import type { FiregroundEvent, Profile } from "@fireground/model";
 import { Subject } from "rxjs";
 import type { Receipt } from "../context.ts";
 import { HttpError } from "../errors.ts";
@@ -10,7 +10,7 @@ import type { Fold } from "./fold.ts";
 import { type Journal, notRecording } from "./journal.ts";
 import { believable, deadlineTimeMs } from "./radio-clock.ts";
 import { NOTICE_MS, type Troubles } from "./troubles.ts";
-import { mayBeUrgent } from "./urgency.ts";
+import { urgencyCheck } from "./urgency.ts";
 
 /** A round is one commit, shown to the desks together; between rounds, other work gets a turn. */
 const EVENTS_PER_ROUND = 250;
@@ -39,6 +39,7 @@ export interface IntakeParts {
   fold: Fold;
   journal: Journal;
   log: Log;
+  profile: Profile;
   troubles: Troubles;
 }
 
@@ -53,13 +54,16 @@ export class Intake {
   private working: Promise<void> | undefined;
   private backlogSeenMs = -Infinity;
   private overdueSinceMs: number | undefined;
+  private readonly mayBeUrgent: (events: FiregroundEvent[]) => boolean;
 
-  constructor(private readonly parts: IntakeParts) {}
+  constructor(private readonly parts: IntakeParts) {
+    this.mayBeUrgent = urgencyCheck(parts.profile);
+  }
 
   take(events: FiregroundEvent[]): Promise<Taken> {
     const waiting = Math.max(this.queue.length, this.parts.journal.waiting);
-    const limit = SERVER_LIMITS.waitingEvents * (events.some(mayBeUrgent) ? 2 : 1);
-    if (waiting >= limit) {
+    const limit = SERVER_LIMITS.waitingEvents;
+    if (waiting >= limit && (waiting >= 2 * limit || !this.mayBeUrgent(events))) {
       return Promise.reject(new HttpError(503, "too many events are waiting: send these again"));
     }
     return new Promise((resolve, reject) => {

@@ -41,9 +41,9 @@ export class Leader {
     readonly fold: Fold,
     onFenced: () => void,
   ) {
-    const { store, troubles, log } = parts;
+    const { store, profile, troubles, log } = parts;
     this.journal = new Journal(store.log, term, troubles, onFenced);
-    this.intake = new Intake({ troubles, fold, journal: this.journal, log: store.log });
+    this.intake = new Intake({ profile, troubles, fold, journal: this.journal, log: store.log });
     this.updates$ = updatesOf(fold, this.intake, troubles);
     fold.steps$.subscribe(({ faults }) => {
       if (faults.length > 0) troubles.raise("rule", `${RULE_FAILED}: ${faults.at(-1)}`, NOTICE_MS);

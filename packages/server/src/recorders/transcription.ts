@@ -39,6 +39,7 @@ export function queuedTranscription(
     return new TranscriptionQueue(
       {
         transcriber,
+        profile: context.profile,
         urgencyOf: (talkgroup) => urgencyOf(context, talkgroup),
         saveJob: (job) => documents.put(JOBS, job.id, job),
         removeJob: (id) => documents.remove(JOBS, id),

@@ -1,5 +1,7 @@
 // The labels that people put before a transmission's words: "[A7] E91-A: …".
+
 import { COMMAND, ECC, type EventType, isPosition } from "@fireground/model";
+import { soundsLike } from "@fireground/phrases";
 import type { Settings } from "../settings.ts";
 
 export interface Labelled {
@@ -19,8 +21,8 @@ const SEAT =
   /[ -](?:officer|oic|captain|capt|lieutenant|lt|driver|operator|crew|mobile|portable(?: \d)?)$/i;
 const NAMED_COMMAND = /^(?:(?!to |from )[a-z.']+ ){1,3}command$/i;
 const TALKGROUP_LIKE = /^(?:tac|fg|ops|ch|channel|tg|talkgroup|fireground|main)[ -]?\d*$/i;
-/** These are words that were said, however much they look like a label. */
-const SPOKEN = /mayday|emergency|urgent|priority|evacuat|\bpar\b/i;
+/** "Priority 1" and "PAR 3" were said, however much they look like a call sign. */
+const SPOKEN = /priority|\bpar\b/i;
 
 /** Whether this names someone who could be speaking. */
 export function isSender(name: string, { signs }: Settings): boolean {
@@ -61,7 +63,7 @@ export function splitLabels(written: string, settings: Settings, typed = false):
 
 /** `isLast` when words follow at once, as they do after a sender. */
 function labelOf(name: string, isLast: boolean, settings: Settings): Label | undefined {
-  if (SPOKEN.test(name)) return undefined;
+  if (SPOKEN.test(name) || soundsLike("urgent", name, settings.profile)) return undefined;
   if (NAMED_COMMAND.test(name)) return { from: COMMAND };
   const isTalkgroup = (text: string): boolean =>
     !text.includes("?") && (settings.talkgroupId(text) !== undefined || TALKGROUP_LIKE.test(text));

@@ -1,5 +1,7 @@
 // Timed transcripts of a recording: SRT, VTT, and the JSON of Whisper and whisper.cpp.
+
 import { LIMITS } from "@fireground/model";
+import { soundsLike } from "@fireground/phrases";
 import { z } from "zod";
 import { quoted } from "../../quoted.ts";
 import { isInventedSpeech } from "../../transcription/invented-speech.ts";
@@ -161,8 +163,10 @@ export function spokenSegments(segments: Segment[], sink: FileSink): Segment[] {
       before.endMs = segment.endMs;
     } else joined.push({ ...segment });
   }
+  const { profile } = sink.settings;
   return joined.filter(({ text, silent, line }) => {
-    const invented = isInventedSpeech(text) || (silent && !/may ?day/i.test(text));
+    const invented =
+      isInventedSpeech(text, "", profile) || (silent && !soundsLike("alarm", text, profile));
     if (invented && text.trim()) {
       const example = `line ${line}, ${quoted(text.trim())},`;
       sink.assume(`${example} and any like it are left out as noise, not speech`, "invented");

@@ -1,5 +1,7 @@
 // What kind of event a row's cells describe, and that event's own fields.
+
 import { DAY_MS, LIMITS } from "@fireground/model";
+import { soundsLike } from "@fireground/phrases";
 import { keyOf } from "../../name-key.ts";
 import { quoted } from "../../quoted.ts";
 import { eventOfWords, signalOf, splitLabels } from "../formats/labels.ts";
@@ -21,7 +23,6 @@ export type Fields = Record<string, unknown>;
 /** With no unit stated, nobody talks for this many seconds: it must be milliseconds. */
 export const LONGEST_SECONDS = 600;
 const EMERGENCY_CALL = /^emergency(?: group)?(?: call)?$/i;
-const SPOKEN_EMERGENCY = /may ?day|evacuat/i;
 
 export function eventsOf(cells: Cells, row: Row, sink: FileSink): Fields[] {
   const written = cells.type?.value;
@@ -65,7 +66,7 @@ export function eventsOf(cells: Cells, row: Row, sink: FileSink): Fields[] {
   }
   if (events.length > 0) return events;
   const unknownStatus = cells.status?.value ?? written;
-  if (unknownStatus && SPOKEN_EMERGENCY.test(unknownStatus)) {
+  if (unknownStatus && soundsLike("alarm", unknownStatus, sink.settings.profile)) {
     sink.assume(`the event ${quoted(unknownStatus)} is read as words that were said`);
     return [{ ...voiceOf(cells, row, sink), text: unknownStatus }];
   }
