@@ -248,6 +248,11 @@ describe("the stored form of a call", () => {
   });
 });
 
+it("refuses a snapshot made by another build, such as 0.1.0", () => {
+  const snapshot = { ...createEngine(carroll).snapshot(), version: 1 };
+  expect(() => createEngine(carroll, { snapshot })).toThrow(/fold the log again/);
+});
+
 it("refuses a snapshot made under another profile", () => {
   expect(() => createEngine(generic, { snapshot: createEngine(carroll).snapshot() })).toThrow(
     /another version or profile/,

@@ -17,9 +17,13 @@ import { RecentIds } from "./fold/recent-ids.ts";
 import type { Step } from "./fold/step.ts";
 import { type SavedWorld, World } from "./fold/world.ts";
 import { incidentView } from "./views/incident.ts";
+import { talkgroupsShown, talkgroupView } from "./views/talkgroup.ts";
 
-/** Raise this whenever the saved state changes shape or meaning. */
-const SNAPSHOT_VERSION = 1;
+/** The build script fills this in with a hash of the engine's sources. */
+declare const ENGINE_BUILD: number | undefined;
+
+/** Unbuilt sources can change at any time, so their snapshots hold only in the process that made them. */
+const BUILD = typeof ENGINE_BUILD === "number" ? ENGINE_BUILD : Math.random();
 
 /** Plain JSON, and only a cache: the log can always be folded again. Its contents are not public. */
 export interface EngineSnapshot {
@@ -36,7 +40,7 @@ interface SavedEngine {
 }
 
 export interface EngineOptions {
-  /** Refused if it is from another version or profile. */
+  /** Refused if it is from another build or profile. */
   snapshot?: EngineSnapshot;
   /** Reads stored text afresh instead of using the `reading` logged with it. */
   reparse?: boolean;
@@ -86,7 +90,7 @@ export const byOpening = (a: IncidentView, b: IncidentView): number =>
 
 export function createEngine(profile: Profile, { snapshot, reparse }: EngineOptions = {}): Engine {
   const { doctrine, parser, fingerprint } = prepare(profile);
-  if (snapshot && (snapshot.version !== SNAPSHOT_VERSION || snapshot.profile !== fingerprint)) {
+  if (snapshot && (snapshot.version !== BUILD || snapshot.profile !== fingerprint)) {
     throw new Error("The snapshot is from another version or profile; fold the log again");
   }
   const saved = snapshot?.state as SavedEngine | undefined;
@@ -117,8 +121,8 @@ export function createEngine(profile: Profile, { snapshot, reparse }: EngineOpti
   }
 
   const findings = (): Finding[] =>
-    world
-      .allFindings()
+    world.findings
+      .list()
       .flatMap((findings) => [...findings.byId.values()])
       .sort(byTime);
 
@@ -130,7 +134,7 @@ export function createEngine(profile: Profile, { snapshot, reparse }: EngineOpti
         .all()
         .map((open) => incidentView(world, open))
         .sort(byOpening),
-      talkgroups: world.zones.views(),
+      talkgroups: talkgroupsShown(world.zones).map((id) => talkgroupView(world.zones, id)),
       findings: findings(),
       feeds: world.feeds.views(),
       rejected: [],
@@ -139,9 +143,9 @@ export function createEngine(profile: Profile, { snapshot, reparse }: EngineOpti
       const open = world.incidents.get(id);
       return open && incidentView(world, open);
     },
-    talkgroup: (id) => world.zones.view(doctrine.talkgroupId(id)),
+    talkgroup: (id) => talkgroupView(world.zones, doctrine.talkgroupId(id)),
     feeds: () => world.feeds.views(),
-    nextDeadlineMs: () => world.registry.queue.peek()?.fireMs,
+    nextDeadlineMs: () => world.findings.queue.peek()?.fireMs,
     snapshot() {
       const state: SavedEngine = {
         world: world.save(),
@@ -149,7 +153,7 @@ export function createEngine(profile: Profile, { snapshot, reparse }: EngineOpti
         ids: ids.save(),
         applied,
       };
-      return { version: SNAPSHOT_VERSION, profile: fingerprint, state };
+      return { version: BUILD, profile: fingerprint, state };
     },
   };
 }

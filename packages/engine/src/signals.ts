@@ -118,10 +118,14 @@ export function saysAny(call: Pick<Call, "reports">, kinds: ReadonlySet<ReportKi
 
 export const kinds = (...list: ReportKind[]): ReadonlySet<ReportKind> => new Set(list);
 
+/** The company of a call sign; a position or Command names none until its incident is known. */
+export const companyNamed = (party: string | undefined): string | undefined =>
+  party && isUnit(party) ? companyOf(party) : undefined;
+
 /** One transmission can address several parties in turn; a report knows whom it was for. */
 export function asAddressed(call: Call, { to }: Report): Call {
   if (to === undefined || to === call.to) return call;
-  return { ...call, to, toUnit: isUnit(to) ? companyOf(to) : undefined };
+  return { ...call, to, toUnit: companyNamed(to) };
 }
 
 /** Those whom a direction is for: the units it names, or else the one it was addressed to. */

@@ -367,6 +367,7 @@ conventions:
   callOrder: to
   maydayContent: who_what_where
   durationReminders: dispatch
+  formalTransfer: true
   staffingContacts: [C, BC, DC, E]
   benchmarkWording:
     working_incident: working incident

@@ -141,6 +141,8 @@ const conventionsSchema = z.strictObject({
   benchmarkWording: z.partialRecord(benchmarkSchema, nameSchema).default({}),
   /** What a brief initial report on a structure must hold. */
   birElements: z.array(birElementSchema).default(birElementSchema.options),
+  /** Command changes hands by a formal transfer, and "assuming command" is kept for that. */
+  formalTransfer: z.boolean().optional(),
   /** Whom to tell of short staffing before Command exists: unit types, in order. */
   staffingContacts: z.array(nameSchema).default([]),
   spanOfControl: z.int().min(1).default(5),
@@ -186,3 +188,8 @@ export const profileSchema = z.strictObject({
   rules: z.partialRecord(z.enum(RULE_IDS), ruleSettingSchema).default({}),
 });
 export type Profile = z.infer<typeof profileSchema>;
+
+/** A profile from before the convention says so by listing the transfer's rule, on or off. */
+export function hasFormalTransfer({ conventions, rules }: Profile): boolean {
+  return conventions.formalTransfer ?? rules["command.transfer-incomplete"] !== undefined;
+}

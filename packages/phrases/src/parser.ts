@@ -1,4 +1,11 @@
-import { COMMAND, callSigns, LIMITS, type Profile, type Reading } from "@fireground/model";
+import {
+  COMMAND,
+  callSigns,
+  hasFormalTransfer,
+  LIMITS,
+  type Profile,
+  type Reading,
+} from "@fireground/model";
 import type { ParseContext } from "./context.ts";
 import { explanationOf } from "./explain.ts";
 import type { Explanation } from "./explanation.ts";
@@ -42,7 +49,7 @@ function stretchesOf(calls: readonly CallUp[], words: number): { call: CallUp; r
 
 export function createParser(profile: Profile): Parser {
   const signs = callSigns(profile);
-  const hasTransferDoctrine = profile.rules["command.transfer-incomplete"] !== undefined;
+  const formalTransfer = hasFormalTransfer(profile);
   const joinUnits = unitJoiner(profile);
   const scan = createScanner(profile, (text) =>
     joinUnits(tokenise(text), []).map(({ word }) => word),
@@ -66,7 +73,7 @@ export function createParser(profile: Profile): Parser {
       const turn = new Turn(heard, range, call, {
         context: known,
         signs,
-        hasTransferDoctrine,
+        formalTransfer,
         refusals,
       });
       for (const reader of readers) reader(turn);

@@ -1,8 +1,10 @@
 // The findings and running deadlines of one incident, or of the traffic that belongs to none.
 import type { Finding, RuleId } from "@fireground/model";
+import type { Incidents } from "../machines/incidents.ts";
+import type { OpenIncident } from "../machines/open-incident.ts";
 import type { Condition, Draft } from "../rules/rule.ts";
 import { iso } from "../time.ts";
-import type { Deadline, DeadlineQueue } from "./deadline-queue.ts";
+import { type Deadline, DeadlineQueue } from "./deadline-queue.ts";
 
 /** The most cleared findings and notes that an open incident keeps in memory. */
 const MAX_PAST_FINDINGS = 1_000;
@@ -27,13 +29,6 @@ export interface SavedFindings {
   pending: Pending[];
 }
 
-/** Shared by all the findings of one engine. */
-export interface Registry {
-  queue: DeadlineQueue<Pending>;
-  /** Findings raised or changed since this was last emptied. */
-  changed: Map<string, Finding>;
-}
-
 export class Findings {
   readonly byId = new Map<string, Finding>();
   /** Short lists, replaced whole so that they can be walked while rules change them. */
@@ -42,13 +37,13 @@ export class Findings {
 
   constructor(
     readonly incident: string | null,
-    private readonly registry: Registry,
+    private readonly all: AllFindings,
     saved: SavedFindings = { findings: [], open: [], pending: [] },
   ) {
     for (const finding of saved.findings) this.byId.set(finding.id, finding);
     this.open = saved.open;
     this.pending = saved.pending;
-    for (const pending of saved.pending) registry.queue.add(pending);
+    for (const pending of saved.pending) all.queue.add(pending);
   }
 
   openFor(rule: RuleId, key: string): OpenCondition | undefined {
@@ -79,7 +74,7 @@ export class Findings {
   file(condition: Omit<OpenCondition, "finding">, finding: Finding): void {
     // With no incident to close it, a note would stay in memory for ever.
     if (this.incident === null && finding.severity === "note") {
-      this.registry.changed.set(finding.id, finding);
+      this.all.changed.set(finding.id, finding);
       return;
     }
     this.open = [...this.open, { ...condition, finding: finding.id }];
@@ -89,7 +84,7 @@ export class Findings {
 
   revise(finding: Finding): void {
     this.byId.set(finding.id, finding);
-    this.registry.changed.set(finding.id, finding);
+    this.all.changed.set(finding.id, finding);
   }
 
   clear(condition: OpenCondition, atMs: number, user?: string): void {
@@ -104,12 +99,12 @@ export class Findings {
 
   arm(pending: Pending): void {
     this.pending = [...this.pending, pending];
-    this.registry.queue.add(pending);
+    this.all.queue.add(pending);
   }
 
   disarm(pending: Pending): void {
     this.pending = this.pending.filter((each) => each !== pending);
-    this.registry.queue.remove(pending);
+    this.all.queue.remove(pending);
   }
 
   /** Nothing is due on a closed incident. Its notes stand, since they are a record and no alarm. */
@@ -139,5 +134,38 @@ export class Findings {
       this.open = this.open.filter(({ finding }) => finding !== id);
       return;
     }
+  }
+}
+
+/** The findings of every open incident, and the one queue of their deadlines. */
+export class AllFindings {
+  readonly queue = new DeadlineQueue<Pending>();
+  /** Findings raised or changed since this was last emptied. */
+  readonly changed = new Map<string, Finding>();
+  private readonly unrouted: Findings;
+  private readonly byIncident = new WeakMap<OpenIncident, Findings>();
+
+  /** `saved` is in the order of `list`. */
+  constructor(
+    private readonly incidents: Incidents,
+    [unrouted, ...saved]: SavedFindings[] = [],
+  ) {
+    this.unrouted = new Findings(null, this, unrouted);
+    for (const [index, open] of incidents.all().entries())
+      this.byIncident.set(open, new Findings(open.id, this, saved[index]));
+  }
+
+  /** With no incident, those of the traffic that belongs to none. */
+  of(open: OpenIncident | undefined): Findings {
+    if (!open) return this.unrouted;
+    const known = this.byIncident.get(open);
+    if (known) return known;
+    const findings = new Findings(open.id, this);
+    this.byIncident.set(open, findings);
+    return findings;
+  }
+
+  list(): Findings[] {
+    return [this.unrouted, ...this.incidents.all().map((open) => this.of(open))];
   }
 }

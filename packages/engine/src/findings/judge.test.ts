@@ -9,7 +9,7 @@ import { Judge } from "./judge.ts";
 it("reports a rule that throws, and runs the others", () => {
   const world = new World(doctrineOf(carroll));
   const broken = { id: "mayday.incomplete", summary: "", on: { mayday: () => JSON.parse("{") } };
-  const judge = new Judge(world.doctrine, world.zones, world.feeds, world.unrouted, 0, [
+  const judge = new Judge(world.doctrine, world.zones, world.feeds, world.findings, 0, [
     broken,
     maydayRules[0],
   ]);
@@ -24,7 +24,7 @@ it("reports a rule that throws, and runs the others", () => {
   expect(judge.faults).toEqual([
     expect.stringContaining("rule mayday.incomplete failed on incident F1"),
   ]);
-  expect(open.findings.hasOpenEmergency()).toBe(true);
+  expect(world.findings.of(open).hasOpenEmergency()).toBe(true);
 });
 
 it("keeps an incident running after its machine throws", () => {

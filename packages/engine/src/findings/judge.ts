@@ -8,7 +8,7 @@ import { type AnyRule, RULES } from "../rules/index.ts";
 import type { Condition, Rule, RuleContext } from "../rules/rule.ts";
 import { type Call, type Signal, silentCall } from "../signals.ts";
 import type { Feeds } from "./feeds.ts";
-import type { Findings, Pending } from "./findings.ts";
+import type { AllFindings, Pending } from "./findings.ts";
 import {
   ContextOnIncident,
   ContextOnRadio,
@@ -32,8 +32,7 @@ export class Judge implements Surroundings {
     readonly doctrine: Doctrine,
     readonly zones: Zones,
     private readonly feeds: Feeds,
-    /** The findings of traffic that belongs to no incident. */
-    private readonly unrouted: Findings,
+    private readonly findings: AllFindings,
     public deadlinesSet: number,
     rules: AnyRule[] = RULES,
   ) {
@@ -72,7 +71,7 @@ export class Judge implements Surroundings {
 
   /** Clears each finding, and drops each deadline, whose rule says that it is over. */
   settle(open: OpenIncident | undefined, call: Call): void {
-    const findings = open?.findings ?? this.unrouted;
+    const findings = this.findings.of(open);
     const context = this.contextOf(open, call);
     for (const condition of findings.open) {
       if (this.isSettled(context, open, condition.rule, condition))
@@ -136,7 +135,7 @@ export class Judge implements Surroundings {
     );
     const coming = unread.length > 0 && unread.every((call) => call.pending);
     if (coming && pending.fireMs - pending.dueMs < MAX_WAIT_MS) {
-      open.findings.arm({ ...pending, fireMs: pending.fireMs + RETRY_MS });
+      this.findings.of(open).arm({ ...pending, fireMs: pending.fireMs + RETRY_MS });
     }
     return unread.length > 0 || this.feeds.isDeaf();
   }
@@ -159,8 +158,9 @@ export class Judge implements Surroundings {
   }
 
   private contextOf(open: OpenIncident | undefined, call: Call): ContextOnRadio {
+    const findings = this.findings.of(open);
     return open
-      ? new ContextOnIncident(this, open, call)
-      : new ContextOnRadio(this, this.unrouted, call);
+      ? new ContextOnIncident(this, findings, open, call)
+      : new ContextOnRadio(this, findings, call);
   }
 }

@@ -186,10 +186,11 @@ export class ContextOnIncident extends ContextOnRadio implements RuleContext {
 
   constructor(
     surroundings: Surroundings,
+    findings: Findings,
     private readonly open: OpenIncident,
     call: Call,
   ) {
-    super(surroundings, open.findings, call);
+    super(surroundings, findings, call);
     this.before = open.facts;
     this.phaseBefore = open.phase;
     this.conversation = open.conversation;

@@ -59,7 +59,7 @@ export function alertIncident(
   const posting = chooseTalkgroup(world, open, alert, call, talkgroup);
   // An incident's first talkgroup comes with its alert, which saves every incident a transition.
   const first = open.facts.talkgroup === null ? posting : undefined;
-  if (first) world.zones.send({ type: "assigned", talkgroup: first.talkgroup, incident: open.id });
+  if (first) world.zones.send(first.talkgroup, { type: "assigned", incident: open.id });
   else if (posting) giveTalkgroup(world.zones, open, call, posting.talkgroup, posting.assumed);
   world.judge.hear(open, { type: "alerted", call, alert, posting: first });
   world.incidents.enrolNewcomers(open);

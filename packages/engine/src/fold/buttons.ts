@@ -1,12 +1,12 @@
 // Emergency buttons: pressing, resetting, and what the radio then says about them.
 import { COMMAND, MINUTE_MS } from "@fireground/model";
 import type { Judge } from "../findings/judge.ts";
-import { isCommandRadio } from "../hearing/speakers.ts";
 import { inDistress } from "../machines/incident/queries.ts";
 import type { Incidents } from "../machines/incidents.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import type { Emergency } from "../machines/zone/machine.ts";
 import { NO_TALKGROUP, type Zones } from "../machines/zone/zones.ts";
+import { isCommandRadio } from "../routing/parties.ts";
 import { type Call, reportIn } from "../signals.ts";
 
 /** After "accidental", the radio's calls stay flagged until its owner finds the reset. */
@@ -59,8 +59,7 @@ export class Buttons {
       commandTold: false,
       accidental: false,
     };
-    if (emergency !== known)
-      this.zones.send({ type: "emergency", talkgroup: emergency.talkgroup, emergency });
+    if (emergency !== known) this.zones.send(emergency.talkgroup, { type: "emergency", emergency });
     const home = this.incidents.get(emergency.incident);
     this.judge.hear(home, { type: "button_pressed", call, radio: emergency.radio });
     if (home) this.incidents.changed.add(home);
@@ -82,13 +81,12 @@ export class Buttons {
 
   /** Reads a call with words for what it says of the buttons that are up. */
   hear(open: OpenIncident | undefined, call: Call): void {
-    const live = this.zones.emergencies().filter((each) => !each.accidental);
+    const live = this.zones.buttonsUp();
     for (const emergency of live) {
       const change = this.news(emergency, live, open, call);
       if (Object.keys(change).length === 0) continue;
-      this.zones.send({
+      this.zones.send(emergency.talkgroup, {
         type: "emergency",
-        talkgroup: emergency.talkgroup,
         emergency: { ...emergency, ...change },
       });
       if (change.challenges) {
@@ -154,7 +152,7 @@ export class Buttons {
   }
 
   private remove({ talkgroup, radio }: Emergency): void {
-    this.zones.send({ type: "reset", talkgroup, radio });
+    this.zones.send(talkgroup, { type: "reset", radio });
   }
 
   private settle(emergency: Emergency, call: Call): void {

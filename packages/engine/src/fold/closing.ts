@@ -14,8 +14,10 @@ const AT_SCENE: ReadonlySet<UnitStatus> = new Set([
 ]);
 
 /** Never with an open emergency or a crew counted inside. */
-const isSafe = ({ phase, findings }: OpenIncident): boolean =>
-  phase.mayday === "none" && phase.crews === "outside" && !findings.hasOpenEmergency();
+const isSafe = ({ findings }: World, open: OpenIncident): boolean =>
+  open.phase.mayday === "none" &&
+  open.phase.crews === "outside" &&
+  !findings.of(open).hasOpenEmergency();
 
 function isOver({ phase, facts }: OpenIncident): boolean {
   if (phase.lifecycle === "terminated")
@@ -32,7 +34,7 @@ function isOver({ phase, facts }: OpenIncident): boolean {
 function close(world: World, open: OpenIncident, atMs: number): void {
   releaseTalkgroup(world.zones, open);
   open.send({ type: "closed", call: silentCall(world.doctrine, atMs) });
-  open.findings.close(atMs);
+  world.findings.of(open).close(atMs);
   world.incidents.remove(open, incidentView(world, open));
 }
 
@@ -45,7 +47,7 @@ function watchForIdle(world: World, open: OpenIncident): void {
     unit: null,
     sinceMs: open.conversation.activeMs,
   };
-  open.findings.arm({
+  world.findings.of(open).arm({
     ...condition,
     ...world.judge.schedule({}, dueMs),
     dueMs,
@@ -59,7 +61,7 @@ export function wrapUp(world: World, open: OpenIncident, atMs: number): void {
   open.conversation.activeMs = Math.max(open.conversation.activeMs, atMs);
   world.incidents.enrolNewcomers(open);
   const ending = open.phase.lifecycle === "terminated" || open.phase.roster === "clear";
-  if (ending && isSafe(open)) {
+  if (ending && isSafe(world, open)) {
     if (isOver(open)) {
       close(world, open, atMs);
       return;
@@ -67,18 +69,18 @@ export function wrapUp(world: World, open: OpenIncident, atMs: number): void {
     // With command ended, the fireground is free for the next box while crews pick up.
     if (
       open.phase.lifecycle === "terminated" &&
-      world.router.isDedicated(open.facts.talkgroup ?? undefined)
+      world.zones.isDedicated(open.facts.talkgroup ?? undefined)
     ) {
       releaseTalkgroup(world.zones, open);
       world.judge.settle(open, silentCall(world.doctrine, atMs));
     }
   }
-  if (!open.findings.pendingFor(null, "")) watchForIdle(world, open);
+  if (!world.findings.of(open).pendingFor(null, "")) watchForIdle(world, open);
 }
 
 /** One that cannot close is looked at again after its next event. */
 export function closeIfIdle(world: World, open: OpenIncident, atMs: number): void {
   if (atMs < open.conversation.activeMs + world.doctrine.timerMs("idleClose"))
     watchForIdle(world, open);
-  else if (isSafe(open)) close(world, open, atMs);
+  else if (isSafe(world, open)) close(world, open, atMs);
 }

@@ -16,15 +16,15 @@ export function emptyStep(event: FiregroundEvent): Step {
 
 /** Takes from the world all that has changed since the last step. */
 export function collectStep(world: World, event: FiregroundEvent, line: LogLine | undefined): Step {
-  const { registry, incidents, zones, judge } = world;
+  const { findings, incidents, zones, judge } = world;
   const step = emptyStep(event);
   if (line) step.line = line;
   for (const open of incidents.changed)
     if (incidents.get(open.id) === open) step.incidents.push(open.id);
   incidents.changed.clear();
-  if (registry.changed.size > 0) {
-    step.findings = [...registry.changed.values()];
-    registry.changed.clear();
+  if (findings.changed.size > 0) {
+    step.findings = [...findings.changed.values()];
+    findings.changed.clear();
   }
   if (zones.changed.size > 0) {
     step.talkgroups = [...zones.changed];

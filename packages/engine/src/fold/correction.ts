@@ -3,6 +3,7 @@ import type { EventOf, Finding, IncidentView, LogLine, Reading } from "@firegrou
 import type { Parser } from "@fireground/phrases";
 import { iso } from "../time.ts";
 import { incidentView } from "../views/incident.ts";
+import { talkgroupsShown } from "../views/talkgroup.ts";
 import { collectStep, emptyStep } from "./collect-step.ts";
 import { fold } from "./fold.ts";
 import type { History } from "./history.ts";
@@ -41,7 +42,7 @@ function keepingMayday(parser: Parser, original: Voice): Parser {
 }
 
 const findingsOf = (world: World): Map<string, Finding> =>
-  new Map(world.allFindings().flatMap(({ byId }) => [...byId]));
+  new Map(world.findings.list().flatMap(({ byId }) => [...byId]));
 
 /** What a desk that has seen `before` must be told. `past` holds what left memory on the way. */
 function difference(
@@ -76,9 +77,7 @@ function difference(
           closedAt: at,
         },
     );
-  const talkgroups = new Set(
-    [before, after].flatMap(({ zones }) => zones.views().map(({ id }) => id)),
-  );
+  const talkgroups = new Set([before, after].flatMap(({ zones }) => talkgroupsShown(zones)));
   const incidents = after.incidents.all().map(({ id }) => id);
   return { duplicate: false, findings, incidents, talkgroups: [...talkgroups], closed, faults: [] };
 }

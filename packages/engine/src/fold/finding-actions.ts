@@ -17,7 +17,7 @@ export function applyFindingAction(
   event: EventOf<"finding_action">,
   call: Call,
 ): Finding | undefined {
-  const findings = world.allFindings().find(({ byId }) => byId.has(event.finding));
+  const findings = world.findings.list().find(({ byId }) => byId.has(event.finding));
   const finding = findings?.byId.get(event.finding);
   if (!findings || !finding) return undefined;
   const condition = findings.open.find((each) => each.finding === finding.id);

@@ -5,9 +5,10 @@ import type { OpenIncident } from "../machines/open-incident.ts";
 import { type Call, silentCall } from "../signals.ts";
 import { logLine } from "../views/log-line.ts";
 import { applyDispatch, applyMove } from "./alerts.ts";
+import type { Routed } from "./call.ts";
 import { closeIfIdle, wrapUp } from "./closing.ts";
 import { applyFindingAction } from "./finding-actions.ts";
-import { applyButton, applyMdt, applyPatch, applyTone, type Placed } from "./radio.ts";
+import { applyButton, applyMdt, applyPatch, applyTone } from "./radio.ts";
 import { applyVoice } from "./voice.ts";
 import type { World } from "./world.ts";
 
@@ -19,10 +20,10 @@ export interface Folded {
 
 /** Fires every deadline before `untilMs`, in order, and gives the incidents that they touched. */
 function fireDeadlines(world: World, untilMs: number, touched: Set<OpenIncident>): void {
-  const { queue } = world.registry;
+  const { queue } = world.findings;
   for (let next = queue.peek(); next && next.fireMs < untilMs; next = queue.peek()) {
     const open = world.incidents.get(next.incident);
-    (open?.findings ?? world.unrouted).disarm(next);
+    world.findings.of(open).disarm(next);
     queue.remove(next);
     if (open && next.rule === null) {
       closeIfIdle(world, open, next.dueMs);
@@ -34,7 +35,7 @@ function fireDeadlines(world: World, untilMs: number, touched: Set<OpenIncident>
 }
 
 function applyEvent(world: World, parser: Parser, event: FiregroundEvent, silent: Call): Folded {
-  const placed = ({ open, call }: Placed, subject?: string): { line: LogLine } => {
+  const placed = ({ open, call }: Routed, subject?: string): { line: LogLine } => {
     if (open) world.incidents.changed.add(open);
     return { line: logLine(event, call, open?.id ?? event.incident ?? null, subject) };
   };

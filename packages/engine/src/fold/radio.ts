@@ -1,23 +1,13 @@
 // Radio events that carry no speech: data terminals, buttons, tones and patches.
-import {
-  companyOf,
-  ECC,
-  type EventOf,
-  isUnit,
-  type Report,
-  type UnitStatus,
-} from "@fireground/model";
-import { companyBehind, radioSender } from "../hearing/speakers.ts";
-import type { OpenIncident } from "../machines/open-incident.ts";
+import { companyOf, ECC, type EventOf, type Report, type UnitStatus } from "@fireground/model";
+import { radioSender } from "../hearing/speakers.ts";
+import { incidentOnTalkgroup } from "../hearing/whereabouts.ts";
+import { companyBehind } from "../routing/parties.ts";
+import { routeButton } from "../routing/router.ts";
 import { evacuationToned } from "../rules/tones.ts";
-import type { Call } from "../signals.ts";
-import { hearCall } from "./turn.ts";
+import { type Call, companyNamed } from "../signals.ts";
+import { applyCall, type Routed } from "./call.ts";
 import type { World } from "./world.ts";
-
-export interface Placed {
-  open: OpenIncident | undefined;
-  call: Call;
-}
 
 function reportsOf(status: UnitStatus | undefined, personnel: number | undefined): Report[] {
   if (status === undefined) return [];
@@ -28,13 +18,16 @@ function reportsOf(status: UnitStatus | undefined, personnel: number | undefined
   ];
 }
 
-export function applyMdt(world: World, event: EventOf<"mdt">, silent: Call): Placed {
+export function applyMdt(world: World, event: EventOf<"mdt">, silent: Call): Routed {
   const from = world.doctrine.signs.canonical(event.from);
   const unit = companyOf(from);
   const reports = reportsOf(world.doctrine.mdtStatus(event.status), event.staffing);
-  const open = world.router.likely({ atMs: silent.atMs, incident: event.incident, unit });
+  const open =
+    event.incident === undefined
+      ? world.incidents.of(unit).at(-1)
+      : world.incidents.get(event.incident);
   const call = { ...silent, from, unit, reports };
-  hearCall(world, open, call);
+  applyCall(world, { open, call });
   return { open, call };
 }
 
@@ -42,21 +35,18 @@ export function applyButton(
   world: World,
   event: EventOf<"emergency_button" | "emergency_reset">,
   silent: Call,
-): Placed {
-  const { doctrine, router } = world;
+): Routed {
+  const { doctrine } = world;
   const { radioId } = event;
   const from = radioSender(doctrine, event) ?? world.lastHeard.ownerOf(radioId) ?? event.from;
   const talkgroup =
     event.talkgroup === undefined ? undefined : doctrine.talkgroupId(event.talkgroup);
-  const named = from && isUnit(from) ? companyOf(from) : undefined;
-  const use = doctrine.plan(talkgroup)?.use;
-  // A shared talkgroup says little of where a known unit is; a fireground says a lot.
-  const byTalkgroup = router.isDedicated(talkgroup) || (named === undefined && use === undefined);
-  const open =
-    world.incidents.get(event.incident) ??
-    router.ofUnit(named, talkgroup) ??
-    (byTalkgroup ? router.ofTalkgroup(talkgroup) : undefined) ??
-    (use === "talk_around" ? router.byDanger() : undefined);
+  const open = routeButton(world, {
+    ...silent,
+    incident: event.incident,
+    unit: companyNamed(from),
+    talkgroup,
+  });
   const call = {
     ...silent,
     from,
@@ -71,7 +61,7 @@ export function applyButton(
 }
 
 /** A tone on Main goes out to every incident that is waiting for one. */
-export function applyTone(world: World, event: EventOf<"tone">, silent: Call): Placed {
+export function applyTone(world: World, event: EventOf<"tone">, silent: Call): Routed {
   const { doctrine, incidents, zones } = world;
   const { tone } = event;
   const talkgroup = doctrine.talkgroupId(event.talkgroup);
@@ -79,7 +69,7 @@ export function applyTone(world: World, event: EventOf<"tone">, silent: Call): P
   const reached = zones.joined(talkgroup);
   const onMain = reached.some((id) => doctrine.plan(id)?.use === "main");
   const working = reached
-    .flatMap((id) => zones.talkgroup(id)?.incidents ?? [])
+    .flatMap((id) => zones.talkgroup(id).incidents)
     .flatMap((id) => incidents.get(id) ?? []);
   const warns = onMain && (tone === "alert" || tone === "evacuation");
   const addressed = incidents.get(event.incident);
@@ -98,18 +88,13 @@ export function applyTone(world: World, event: EventOf<"tone">, silent: Call): P
     }
     world.judge.settle(open, call);
   }
-  return { open: addressed ?? (onMain ? undefined : world.router.ofTalkgroup(talkgroup)), call };
+  return { open: addressed ?? (onMain ? undefined : incidentOnTalkgroup(world, talkgroup)), call };
 }
 
 export function applyPatch({ doctrine, zones }: World, event: EventOf<"patch">): void {
   const members = [...new Set(event.talkgroups.map(doctrine.talkgroupId))];
   for (const talkgroup of members) {
-    const others = members.filter((id) => id !== talkgroup);
-    const kept = zones.talkgroup(talkgroup)?.patchedWith.filter((id) => !others.includes(id)) ?? [];
-    zones.send({
-      type: "patched",
-      talkgroup,
-      partners: event.active === false ? kept : [...kept, ...others],
-    });
+    const partners = members.filter((id) => id !== talkgroup);
+    zones.send(talkgroup, { type: event.active === false ? "unpatched" : "patched", partners });
   }
 }

@@ -1,10 +1,10 @@
 // A neighbour's unit goes by two names: "Adams County Engine 29", and plain "Engine 29".
 import type { Reading, Report } from "@fireground/model";
-import type { World } from "../fold/world.ts";
 import { companyIn } from "../machines/incident/queries.ts";
+import { incidentOnTalkgroup, type Situation } from "./whereabouts.ts";
 
 /** The dispatch system listed it with no county, and nobody else has answered to that name. */
-function listedPlainly({ doctrine, incidents }: World, name: string): string | undefined {
+function listedPlainly({ doctrine, incidents }: Situation, name: string): string | undefined {
   const agency = doctrine.signs.agency(name);
   if (agency === undefined || incidents.of(name).length > 0) return undefined;
   const plain = name.slice(doctrine.profile.mutualAid[agency]?.length);
@@ -15,9 +15,9 @@ function listedPlainly({ doctrine, incidents }: World, name: string): string | u
 }
 
 /** On its own fireground it drops the county, unless a local unit has that name. */
-function listedInFull(world: World, name: string, talkgroup: string): string | undefined {
-  const { doctrine, incidents, router } = world;
-  const visitor = router.ofTalkgroup(talkgroup)?.facts.companies.find(({ id }) => {
+function listedInFull(situation: Situation, name: string, talkgroup: string): string | undefined {
+  const { doctrine, incidents } = situation;
+  const visitor = incidentOnTalkgroup(situation, talkgroup)?.facts.companies.find(({ id }) => {
     const agency = doctrine.signs.agency(id);
     return agency !== undefined && id === doctrine.profile.mutualAid[agency] + name;
   });
@@ -25,9 +25,9 @@ function listedInFull(world: World, name: string, talkgroup: string): string | u
 }
 
 /** Calls each neighbour's unit in a reading by the name that its incident knows it by. */
-export function withListedNames(world: World, reading: Reading, talkgroup = ""): Reading {
+export function withListedNames(situation: Situation, reading: Reading, talkgroup = ""): Reading {
   const listed = (name: string): string =>
-    listedPlainly(world, name) ?? listedInFull(world, name, talkgroup) ?? name;
+    listedPlainly(situation, name) ?? listedInFull(situation, name, talkgroup) ?? name;
   const renamed = <Said extends Reading | Report>(said: Said): Said => ({
     ...said,
     ...(said.from && { from: listed(said.from) }),
@@ -35,13 +35,13 @@ export function withListedNames(world: World, reading: Reading, talkgroup = ""):
     ...("unit" in said && said.unit && { unit: listed(said.unit) }),
     ...("units" in said && said.units && { units: said.units.map(listed) }),
   });
-  const { signs } = world.doctrine;
+  const { signs } = situation.doctrine;
   const namesVisitor = (name: string | undefined): boolean =>
     name !== undefined && signs.agency(name) !== undefined;
   const concerned =
     namesVisitor(reading.from) ||
     namesVisitor(reading.to) ||
     reading.reports.some(({ unit }) => namesVisitor(unit)) ||
-    world.router.ofTalkgroup(talkgroup)?.facts.companies.some(({ id }) => namesVisitor(id));
+    incidentOnTalkgroup(situation, talkgroup)?.facts.companies.some(({ id }) => namesVisitor(id));
   return concerned ? { ...renamed(reading), reports: reading.reports.map(renamed) } : reading;
 }

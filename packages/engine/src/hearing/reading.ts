@@ -1,7 +1,6 @@
 // Asking the parser, with what the incident can tell it.
 import {
   COMMAND,
-  companyOf,
   type EventOf,
   isPosition,
   isUnit,
@@ -9,14 +8,14 @@ import {
   SECOND_MS,
 } from "@fireground/model";
 import type { ParseContext, Parser } from "@fireground/phrases";
-import type { World } from "../fold/world.ts";
 import type { Company } from "../machines/incident/facts.ts";
 import { isAwaited } from "../machines/incident/par.ts";
 import { inDistress, isInside } from "../machines/incident/queries.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import type { Emergency } from "../machines/zone/machine.ts";
-import type { Call } from "../signals.ts";
+import { type Call, companyNamed } from "../signals.ts";
 import type { LastCall } from "./last-heard.ts";
+import { incidentOfUnit, incidentOnTalkgroup, type Situation } from "./whereabouts.ts";
 
 /** A voice this soon after a call to one unit is taken to be that unit's. */
 const ANSWER_MS = 20 * SECOND_MS;
@@ -44,7 +43,7 @@ function owesExitAnswer({ conversation }: OpenIncident, unit: string, atMs: numb
 }
 
 function questionFor(
-  world: World,
+  situation: Situation,
   open: OpenIncident | undefined,
   unit: string | undefined,
   atMs: number,
@@ -54,8 +53,7 @@ function questionFor(
   const answersFor = (each: Emergency): boolean =>
     each.unit === unit ||
     (each.incident === open?.id && open.facts.commander === unit && open.phase.mayday === "none");
-  if (world.zones.emergencies().some((each) => !each.accidental && answersFor(each)))
-    return "button";
+  if (situation.zones.buttonsUp().some(answersFor)) return "button";
   if (!open) return undefined;
   // One member's "yes" does not bring out a crew with a MAYDAY.
   if (owesExitAnswer(open, unit, atMs) && !inDistress(open.facts, unit)) return "exit";
@@ -64,31 +62,30 @@ function questionFor(
     .at(-1)
     ?.crews.some((crew) => crew.unit === unit && (isAwaited(crew) || crew.status === "no_answer"));
   if (owesPar) return "par";
-  if (
-    open.findings.pendingFor("can.no-answer", unit) ??
-    open.findings.openFor("can.no-answer", unit)
-  )
-    return "can";
+  const { canAskedMs, spokeMs = 0 } = open.conversation.with(unit);
+  if (canAskedMs !== undefined && spokeMs <= canAskedMs) return "can";
   return inDistress(open.facts, unit) ? "mayday" : undefined;
 }
 
+export type OnFault = (open: OpenIncident | undefined, error: unknown) => void;
+
 export function readWords(
-  world: World,
+  situation: Situation,
   parser: Parser,
   event: EventOf<"voice">,
   call: Call,
   from: string | undefined,
+  onFault: OnFault,
 ): Reading {
   const text = event.text ?? "";
-  const lastCalled = justCalled(world.lastHeard.lastOn(call.talkgroup), call.atMs);
-  const likely = from ?? world.lastHeard.ownerOf(event.radioId) ?? lastCalled;
-  const unit = likely && isUnit(likely) ? companyOf(likely) : undefined;
-  const open = world.router.likely({
-    atMs: call.atMs,
-    incident: event.incident,
-    talkgroup: call.talkgroup,
-    unit,
-  });
+  const lastCalled = justCalled(situation.lastHeard.lastOn(call.talkgroup), call.atMs);
+  const likely = from ?? situation.lastHeard.ownerOf(event.radioId) ?? lastCalled;
+  const unit = companyNamed(likely);
+  const open =
+    event.incident === undefined
+      ? (incidentOfUnit(situation, unit, call.talkgroup) ??
+        incidentOnTalkgroup(situation, call.talkgroup))
+      : situation.incidents.get(event.incident);
   const commander = open?.facts.commander ?? COMMAND;
   try {
     return parser.read(text, {
@@ -96,14 +93,14 @@ export function readWords(
       lastCalled,
       units: open && unitsOn(open),
       commander: commander === COMMAND ? undefined : commander,
-      asked: questionFor(world, open, unit, call.atMs),
+      asked: questionFor(situation, open, unit, call.atMs),
       senderInside: open && isInside(open.facts, unit),
       maydayOpen: open && open.phase.mayday !== "none",
       evacuating: open?.phase.evacuation === "evacuating",
       confidence: event.confidence,
     });
   } catch (error) {
-    world.judge.fault("the parser", open, error);
+    onFault(open, error);
     return {
       reports: /may ?day/i.test(text) ? [{ kind: "mayday_possible", cause: "garbled" }] : [],
     };

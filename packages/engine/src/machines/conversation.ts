@@ -31,6 +31,7 @@ export interface Exchange {
 export type Topic =
   | ReportKind
   | "final_report"
+  | "mayday_end_announced"
   | `sudden:${ReportOf<"sudden_event">["event"]}`
   | `notified:${NonNullable<ReportOf<"notification">["about"]>}`
   | `tone:${Tone}:${"main" | "operations"}`
@@ -59,6 +60,11 @@ function sendsToRescue(report: Report): boolean {
   const { task, floor, side, area } = report;
   if (task) return task === "rescue" || task === "ric" || task === "search";
   return (floor ?? side ?? area) !== undefined;
+}
+
+export function announcesMaydayEnd(call: Call): boolean {
+  const normal = reportIn(call, "notification")?.about === "normal_operations";
+  return call.byDispatch && (normal || reportIn(call, "mayday_cleared") !== undefined);
 }
 
 export class Conversation {
@@ -143,6 +149,7 @@ export class Conversation {
         for (const briefed of report.units ?? ["*"]) this.open(briefed).briefedMs = atMs;
       }
     }
+    if (announcesMaydayEnd(call)) this.mark("mayday_end_announced", atMs);
     if (call.byCommand) this.rememberDirections(call);
   }
 

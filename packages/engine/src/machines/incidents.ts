@@ -1,6 +1,5 @@
 // The open incidents, and who is on them.
 import type { IncidentView } from "@fireground/model";
-import type { Registry } from "../findings/findings.ts";
 import { iso } from "../time.ts";
 import { companyIn, isClearStatus } from "./incident/queries.ts";
 import { OpenIncident, type SavedIncident } from "./open-incident.ts";
@@ -22,12 +21,8 @@ export class Incidents {
   private readonly members: Map<string, string[]>;
   private readonly closedIds: Set<string>;
 
-  constructor(
-    private readonly registry: Registry,
-    saved: SavedIncidents = { open: [], members: [], closedIds: [] },
-  ) {
-    for (const each of saved.open)
-      this.open.set(each.machine.context.id, new OpenIncident(each, registry));
+  constructor(saved: SavedIncidents = { open: [], members: [], closedIds: [] }) {
+    for (const each of saved.open) this.open.set(each.machine.context.id, new OpenIncident(each));
     this.members = new Map(saved.members);
     this.closedIds = new Set(saved.closedIds);
   }
@@ -54,7 +49,7 @@ export class Incidents {
     let id = given ?? stamp;
     for (let copy = 2; !given && (this.open.has(id) || this.closedIds.has(id)); copy++)
       id = `${stamp}-${copy}`;
-    const open = new OpenIncident({ id, openedMs }, this.registry);
+    const open = new OpenIncident({ id, openedMs });
     this.open.set(id, open);
     return open;
   }

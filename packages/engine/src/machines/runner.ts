@@ -41,6 +41,8 @@ export class MachineRunner<Machine extends AnyStateMachine> {
   }
 
   send(event: EventFromLogic<Machine>): void {
+    // Offering an event to every region is dear, and many reports are only for the rules.
+    if (!this.machine.events.includes(event.type)) return;
     this.actor.send(event);
     const { status, error, value, context } = this.actor.getSnapshot();
     if (status === "error") {

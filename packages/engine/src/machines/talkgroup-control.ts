@@ -4,12 +4,10 @@ import type { Call, Signal, SignalOf } from "../signals.ts";
 import type { OpenIncident } from "./open-incident.ts";
 import type { Zones } from "./zone/zones.ts";
 
-export function releaseTalkgroup(zones: Zones, open: OpenIncident): void {
-  const held = zones.talkgroup(open.facts.talkgroup);
-  if (!held) return;
-  if (held.restriction?.incident === open.id) zones.send({ type: "lifted", talkgroup: held.id });
-  if (held.incidents.includes(open.id))
-    zones.send({ type: "released", talkgroup: held.id, incident: open.id });
+export function releaseTalkgroup(zones: Zones, { id, facts: { talkgroup } }: OpenIncident): void {
+  if (!talkgroup) return;
+  if (zones.isHeldBy(talkgroup, id) || zones.talkgroup(talkgroup).restrictedBy === id)
+    zones.send(talkgroup, { type: "released", incident: id });
 }
 
 export function giveTalkgroup(
@@ -19,11 +17,11 @@ export function giveTalkgroup(
   talkgroup: string,
   assumed: boolean,
 ): void {
-  if (!zones.talkgroup(talkgroup)?.incidents.includes(open.id)) {
+  if (!zones.isHeldBy(talkgroup, open.id)) {
     // The member in distress stays where they are, so the incident does too.
     if (open.phase.mayday !== "none" && open.facts.talkgroup !== null) return;
     releaseTalkgroup(zones, open);
-    zones.send({ type: "assigned", talkgroup, incident: open.id });
+    zones.send(talkgroup, { type: "assigned", incident: open.id });
   } else if (assumed === open.facts.talkgroupAssumed) {
     return;
   }
@@ -45,19 +43,15 @@ function settleWhereHeard(zones: Zones, open: OpenIncident, call: Call): void {
 function restrictForMayday(zones: Zones, open: OpenIncident, call: Call): void {
   const talkgroup = open.facts.talkgroup ?? call.talkgroup;
   const fresh = open.facts.maydays.at(-1)?.declaredMs === call.atMs;
-  if (!talkgroup || !fresh || zones.talkgroup(talkgroup)?.restriction) return;
-  if (open.facts.talkgroup === null) giveTalkgroup(zones, open, call, talkgroup, true);
-  zones.send({
-    type: "restricted",
-    talkgroup,
-    restriction: { cause: "mayday", incident: open.id },
-  });
+  if (!talkgroup || !fresh) return;
+  if (open.facts.talkgroup === null && zones.phase(talkgroup).restriction === "open")
+    giveTalkgroup(zones, open, call, talkgroup, true);
+  zones.send(talkgroup, { type: "mayday_declared", incident: open.id });
 }
 
-function liftAfterMayday(zones: Zones, open: OpenIncident): void {
-  const held = zones.talkgroup(open.facts.talkgroup);
-  const ours = held?.restriction?.cause === "mayday" && held.restriction.incident === open.id;
-  if (ours && open.phase.mayday === "none") zones.send({ type: "lifted", talkgroup: held.id });
+function liftAfterMayday(zones: Zones, { id, facts, phase }: OpenIncident): void {
+  if (facts.talkgroup && phase.mayday === "none")
+    zones.send(facts.talkgroup, { type: "mayday_over", incident: id });
 }
 
 /** Dispatch speaks for Command, but cannot talk a MAYDAY's restriction away. */
@@ -68,16 +62,10 @@ function restrict(
 ): void {
   const { talkgroup } = open.facts;
   if (!talkgroup || !(call.byCommand || call.byDispatch)) return;
-  const current = zones.talkgroup(talkgroup)?.restriction;
   if (report.action === "lift") {
-    if (current && (call.byCommand || open.phase.mayday === "none"))
-      zones.send({ type: "lifted", talkgroup });
-  } else if (!current || (call.byCommand && call.to === ECC)) {
-    zones.send({
-      type: "restricted",
-      talkgroup,
-      restriction: { cause: "order", incident: open.id },
-    });
+    if (call.byCommand || open.phase.mayday === "none") zones.send(talkgroup, { type: "lifted" });
+  } else if (zones.phase(talkgroup).restriction === "open" || (call.byCommand && call.to === ECC)) {
+    zones.send(talkgroup, { type: "restricted", incident: open.id });
   }
 }
 

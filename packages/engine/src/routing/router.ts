@@ -1,18 +1,18 @@
 // Which incident a call belongs to: the event's own, else the sender's, else the talkgroup's.
-import { COMMAND, MINUTE_MS, type Report, type ReportOf } from "@fireground/model";
-import { type Doctrine, plainWords } from "../doctrine.ts";
-import type { LastHeard } from "../hearing/last-heard.ts";
-import { companyIn, isWorking } from "../machines/incident/queries.ts";
-import type { Incidents } from "../machines/incidents.ts";
+import { COMMAND, isUnit, MINUTE_MS, type ReportOf } from "@fireground/model";
+import { plainWords } from "../doctrine.ts";
+import { incidentOfUnit, incidentOnTalkgroup, type Situation } from "../hearing/whereabouts.ts";
+import { companyIn, isUnaccounted, isWorking } from "../machines/incident/queries.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
-import type { Zones } from "../machines/zone/zones.ts";
-import { kinds, reportIn, saysAny } from "../signals.ts";
+import { type Call, kinds, reportIn, saysAny } from "../signals.ts";
 import { sameAddress } from "./addresses.ts";
 
 /** A unit that nobody named can still belong to a call dispatched this lately. */
 const TURNOUT_MS = 15 * MINUTE_MS;
 /** A dispatch is read out again within this time. */
 const REPEAT_MS = 3 * MINUTE_MS;
+/** Dispatch announces the end of a MAYDAY within this time, or not at all. */
+const ANNOUNCEMENT_MS = 15 * MINUTE_MS;
 
 /** These are raised even with no known incident, so they open one. */
 const LIFE_SAFETY = kinds(
@@ -41,20 +41,14 @@ const ANNOUNCED = kinds(
   "talkgroup_move",
 );
 
-export interface Traffic {
-  atMs: number;
+/** A call, with its event's own incident and words. */
+interface Traffic extends Pick<Call, "atMs" | "talkgroup" | "unit" | "to" | "toUnit" | "reports"> {
   incident?: string;
-  talkgroup?: string;
-  /** The sender's company, and the receiver. */
-  unit?: string;
-  to?: string;
-  toUnit?: string;
   text?: string;
-  reports: readonly Report[];
 }
 
 /** An open incident, "new" when the call should open one, or undefined when it belongs to none. */
-export type Destination = OpenIncident | "new" | undefined;
+type Destination = OpenIncident | "new" | undefined;
 
 function mostActive(candidates: OpenIncident[]): OpenIncident | undefined {
   let best: OpenIncident | undefined;
@@ -66,166 +60,169 @@ function mostActive(candidates: OpenIncident[]): OpenIncident | undefined {
 const opens = (traffic: Traffic): boolean =>
   saysAny(traffic, LIFE_SAFETY) || saysAny(traffic, ARRIVAL) || saysAny(traffic, AT_WORK);
 
-export class Router {
-  constructor(
-    private readonly doctrine: Doctrine,
-    private readonly incidents: Incidents,
-    private readonly zones: Zones,
-    private readonly lastHeard: LastHeard,
-  ) {}
-
-  /** The best guess before the words are read, which gives the parser its context. */
-  likely(traffic: Omit<Traffic, "reports">): OpenIncident | undefined {
-    if (traffic.incident !== undefined) return this.incidents.get(traffic.incident);
-    return this.ofUnit(traffic.unit, traffic.talkgroup) ?? this.ofTalkgroup(traffic.talkgroup);
+export function route(situation: Situation, traffic: Traffic): Destination {
+  const { incident, unit, talkgroup } = traffic;
+  if (incident !== undefined) {
+    const fresh = opens(traffic) || !situation.incidents.wasClosed(incident);
+    return situation.incidents.get(incident) ?? (fresh ? "new" : undefined);
   }
+  const dispatch = reportIn(traffic, "dispatch");
+  if (dispatch && !saysAny(traffic, LIFE_SAFETY)) return ofDispatch(situation, traffic, dispatch);
+  const about = traffic.reports.find((report) => report.unit && isUnit(report.unit))?.unit;
+  const own =
+    incidentOfUnit(situation, unit, talkgroup) ??
+    (unit ? undefined : incidentOfUnit(situation, traffic.toUnit ?? about, talkgroup));
+  if (own && !isNextCall(own, traffic)) return own;
+  const found = own ? undefined : ofStranger(situation, traffic, unit ?? about);
+  return found ?? (opens(traffic) ? "new" : undefined);
+}
 
-  route(traffic: Traffic): Destination {
-    const { incident, unit, talkgroup } = traffic;
-    if (incident !== undefined) {
-      const fresh = opens(traffic) || !this.incidents.wasClosed(incident);
-      return this.incidents.get(incident) ?? (fresh ? "new" : undefined);
-    }
-    const dispatch = reportIn(traffic, "dispatch");
-    if (dispatch && !saysAny(traffic, LIFE_SAFETY)) return this.ofDispatch(traffic, dispatch);
-    const about = traffic.reports.find((report) => report.unit)?.unit;
-    const own =
-      this.ofUnit(unit, talkgroup) ??
-      (unit ? undefined : this.ofUnit(traffic.toUnit ?? about, talkgroup));
-    if (own && !this.isNextCall(own, traffic)) return own;
-    const found = own ? undefined : this.ofStranger(traffic, unit ?? about);
-    return found ?? (opens(traffic) ? "new" : undefined);
-  }
+/** A shared talkgroup says little of where a known unit's button is; a fireground says a lot. */
+export function routeButton(situation: Situation, traffic: Traffic): OpenIncident | undefined {
+  const { incident, unit, talkgroup } = traffic;
+  const use = situation.doctrine.plan(talkgroup)?.use;
+  const byTalkgroup =
+    situation.zones.isDedicated(talkgroup) || (unit === undefined && use === undefined);
+  return (
+    situation.incidents.get(incident) ??
+    incidentOfUnit(situation, unit, talkgroup) ??
+    (byTalkgroup ? incidentOnTalkgroup(situation, talkgroup) : undefined) ??
+    (use === "talk_around" ? byDanger(situation, traffic) : undefined)
+  );
+}
 
-  /** A fireground and its support talkgroups belong to one incident; the rest are shared. */
-  isDedicated(talkgroup: string | undefined): boolean {
-    if (talkgroup === undefined) return false;
-    return this.zones.joined(talkgroup).some((id) => {
-      const use = this.doctrine.plan(id)?.use;
-      return use === "fireground" || use === "support";
-    });
-  }
+/** The incident most likely meant by a call that names no unit on one: by its box, then by its danger. */
+function byDanger(
+  situation: Situation,
+  { atMs, text = "" }: Pick<Traffic, "atMs" | "text">,
+): OpenIncident | undefined {
+  const words = plainWords(text);
+  const weight = (open: OpenIncident): number =>
+    (open.facts.box && words.includes(plainWords(open.facts.box)) ? 4 : 0) +
+    (hasEmergency(situation, open, atMs) ? 2 : 0) +
+    (open.phase.crews === "inside" ? 1 : 0);
+  const all = situation.incidents.all();
+  const top = Math.max(1, ...all.map(weight));
+  return all.length === 1 ? all[0] : mostActive(all.filter((open) => weight(open) === top));
+}
 
-  ofUnit(unit: string | undefined, talkgroup: string | undefined): OpenIncident | undefined {
-    const own = this.incidents.of(unit);
-    if (own.length < 2 || talkgroup === undefined) return own.at(-1);
-    const here = this.zones.incidentsOn(talkgroup);
-    return own.findLast(({ id }) => here.includes(id)) ?? own.at(-1);
-  }
+/** A MAYDAY counts until dispatch has announced its end, so that the announcement finds it. */
+function hasEmergency(
+  situation: Situation,
+  { id, facts, phase, conversation }: OpenIncident,
+  atMs: number,
+): boolean {
+  const overMs = Math.max(conversation.lastMs("mayday_end_announced"), atMs - ANNOUNCEMENT_MS);
+  return (
+    facts.maydays.some(({ clearedMs }) => clearedMs === null || clearedMs > overMs) ||
+    phase.evacuation !== "none" ||
+    (phase.par !== "none" && facts.companies.some((each) => isUnaccounted(facts, each.id))) ||
+    situation.zones.buttonsUp().some(({ incident }) => incident === id)
+  );
+}
 
-  ofTalkgroup(talkgroup: string | undefined): OpenIncident | undefined {
-    const here = talkgroup === undefined ? [] : this.zones.incidentsOn(talkgroup);
-    const last =
-      here.length > 1 ? this.incidents.get(this.lastHeard.lastOn(talkgroup)?.incident) : undefined;
-    return last?.facts.talkgroup === talkgroup && last ? last : this.incidents.get(here.at(-1));
-  }
+/** With no dispatch system to say so, a unit that turns out again long after arriving has a new call. */
+function isNextCall({ facts }: OpenIncident, traffic: Traffic): boolean {
+  const company = companyIn(facts, traffic.unit);
+  if (facts.fromCad || !company || company.arrivedMs === null || company.inside > 0) return false;
+  const turnsOut = reportIn(traffic, "responding") ?? reportIn(traffic, "on_scene");
+  if (!turnsOut || saysAny(traffic, LIFE_SAFETY)) return false;
+  return traffic.atMs - company.arrivedMs > TURNOUT_MS;
+}
 
-  /** The incident most likely meant by a call that names no unit on one: by its box, then by its danger. */
-  byDanger(text = ""): OpenIncident | undefined {
-    const words = plainWords(text);
-    const weight = ({ facts, phase, findings }: OpenIncident): number =>
-      (facts.box && words.includes(plainWords(facts.box)) ? 4 : 0) +
-      (findings.hasOpenEmergency() ||
-      phase.evacuation !== "none" ||
-      findings.openFor("mayday.end-announcement-due", "")
-        ? 2
-        : 0) +
-      (phase.crews === "inside" ? 1 : 0);
-    const all = this.incidents.all();
-    const top = Math.max(1, ...all.map(weight));
-    return all.length === 1 ? all[0] : mostActive(all.filter((open) => weight(open) === top));
+/** A sender that is on no incident, or that is not known. */
+function ofStranger(
+  situation: Situation,
+  traffic: Traffic,
+  unit: string | undefined,
+): OpenIncident | undefined {
+  const { talkgroup } = traffic;
+  if (situation.zones.isDedicated(talkgroup))
+    return incidentOnTalkgroup(situation, talkgroup) ?? byArrival(traffic, unplaced(situation));
+  const use = situation.doctrine.plan(talkgroup)?.use;
+  if (saysAny(traffic, MOVEMENT) && !saysAny(traffic, LIFE_SAFETY)) {
+    if (use === "main")
+      return situation.incidents.size === 1
+        ? byArrival(traffic, situation.incidents.all())
+        : undefined;
+    return byArrival(traffic, use ? workingOn(situation, talkgroup) : situation.incidents.all());
   }
+  const aside = use === "talk_around" || (!unit && use !== "operations");
+  const current = incidentOnTalkgroup(situation, talkgroup);
+  if (
+    saysAny(traffic, LIFE_SAFETY) &&
+    current?.phase.crews !== "inside" &&
+    (aside || use === undefined)
+  ) {
+    return byDanger(situation, traffic) ?? current;
+  }
+  if (current)
+    return !unit || traffic.to === COMMAND || traffic.reports.length > 0 ? current : undefined;
+  return aside && saysAny(traffic, ANNOUNCED) ? byDanger(situation, traffic) : undefined;
+}
 
-  /** With no dispatch system to say so, a unit that turns out again long after arriving has a new call. */
-  private isNextCall({ facts }: OpenIncident, traffic: Traffic): boolean {
-    const company = companyIn(facts, traffic.unit);
-    if (facts.fromCad || !company || company.arrivedMs === null || company.inside > 0) return false;
-    const turnsOut = reportIn(traffic, "responding") ?? reportIn(traffic, "on_scene");
-    if (!turnsOut || saysAny(traffic, LIFE_SAFETY)) return false;
-    return traffic.atMs - company.arrivedMs > TURNOUT_MS;
-  }
+/** Keeps concurrent calls on one talkgroup apart, by address and by who has already given a first report. */
+function byArrival(traffic: Traffic, candidates: OpenIncident[]): OpenIncident | undefined {
+  if (!saysAny(traffic, MOVEMENT) || reportIn(traffic, "status")?.status === "available")
+    return undefined;
+  const bir = reportIn(traffic, "bir");
+  const address = bir?.address ?? reportIn(traffic, "on_scene")?.address;
+  const there =
+    address &&
+    candidates.findLast(({ facts }) => facts.address && sameAddress(facts.address, address));
+  if (there) return there;
+  const takesCommand = reportIn(traffic, "command_established") !== undefined;
+  const plausible = candidates.filter(({ facts, conversation, phase }) => {
+    if (address && facts.address) return false;
+    if (phase.lifecycle === "terminated" || (takesCommand && bir && facts.commander !== null))
+      return false;
+    const growing = isWorking(facts) && traffic.atMs - conversation.activeMs < TURNOUT_MS;
+    const fresh = traffic.atMs - facts.openedMs < TURNOUT_MS;
+    return bir && facts.milestones.bir !== undefined ? false : fresh || growing;
+  });
+  return plausible.findLast(({ facts }) => isWorking(facts)) ?? plausible.at(-1);
+}
 
-  /** A sender that is on no incident, or that is not known. */
-  private ofStranger(traffic: Traffic, unit: string | undefined): OpenIncident | undefined {
-    const { talkgroup } = traffic;
-    if (this.isDedicated(talkgroup))
-      return this.ofTalkgroup(talkgroup) ?? this.byArrival(traffic, this.unplaced());
-    const use = this.doctrine.plan(talkgroup)?.use;
-    if (saysAny(traffic, MOVEMENT) && !saysAny(traffic, LIFE_SAFETY)) {
-      if (use === "main")
-        return this.incidents.size === 1
-          ? this.byArrival(traffic, this.incidents.all())
-          : undefined;
-      return this.byArrival(traffic, use ? this.on(talkgroup) : this.incidents.all());
-    }
-    const aside = use === "talk_around" || (!unit && use !== "operations");
-    const current = this.ofTalkgroup(talkgroup);
-    if (
-      saysAny(traffic, LIFE_SAFETY) &&
-      current?.phase.crews !== "inside" &&
-      (aside || use === undefined)
-    ) {
-      return this.byDanger(traffic.text) ?? current;
-    }
-    if (current)
-      return !unit || traffic.to === COMMAND || traffic.reports.length > 0 ? current : undefined;
-    return aside && saysAny(traffic, ANNOUNCED) ? this.byDanger(traffic.text) : undefined;
-  }
+function ofDispatch(
+  situation: Situation,
+  traffic: Traffic,
+  dispatch: ReportOf<"dispatch">,
+): Destination {
+  const { box, address, alarm } = dispatch;
+  const units = dispatch.units?.filter(isUnit) ?? [];
+  const all = situation.incidents.all();
+  const adds = alarm !== undefined && alarm !== 1;
+  const named = all.findLast(({ facts }) => {
+    if (address && facts.address) return sameAddress(facts.address, address);
+    // A box is an area, which can have two calls at once.
+    return box && facts.box === box && (adds || traffic.atMs - facts.openedMs < TURNOUT_MS);
+  });
+  if (named) return named;
+  const again = situation.incidents.of(units[0]).findLast(({ facts }) => {
+    const elsewhere = address && facts.address && !facts.fromCad;
+    return (
+      !elsewhere &&
+      traffic.atMs - (companyIn(facts, units[0])?.dispatchedMs ?? facts.openedMs) < REPEAT_MS
+    );
+  });
+  if (again) return again;
+  const grown =
+    adds &&
+    (situation.zones.isDedicated(traffic.talkgroup)
+      ? incidentOnTalkgroup(situation, traffic.talkgroup)
+      : byDanger(situation, { atMs: traffic.atMs }));
+  return grown || (address || box || units.length > 0 || dispatch.callType ? "new" : undefined);
+}
 
-  /** Keeps concurrent calls on one talkgroup apart, by address and by who has already given a first report. */
-  private byArrival(traffic: Traffic, candidates: OpenIncident[]): OpenIncident | undefined {
-    if (!saysAny(traffic, MOVEMENT) || reportIn(traffic, "status")?.status === "available")
-      return undefined;
-    const bir = reportIn(traffic, "bir");
-    const address = bir?.address ?? reportIn(traffic, "on_scene")?.address;
-    const there =
-      address &&
-      candidates.findLast(({ facts }) => facts.address && sameAddress(facts.address, address));
-    if (there) return there;
-    const takesCommand = reportIn(traffic, "command_established") !== undefined;
-    const plausible = candidates.filter(({ facts, conversation, phase }) => {
-      if (address && facts.address) return false;
-      if (phase.lifecycle === "terminated" || (takesCommand && bir && facts.commander !== null))
-        return false;
-      const growing = isWorking(facts) && traffic.atMs - conversation.activeMs < TURNOUT_MS;
-      const fresh = traffic.atMs - facts.openedMs < TURNOUT_MS;
-      return bir && facts.milestones.bir !== undefined ? false : fresh || growing;
-    });
-    return plausible.findLast(({ facts }) => isWorking(facts)) ?? plausible.at(-1);
-  }
+function workingOn(situation: Situation, talkgroup: string | undefined): OpenIncident[] {
+  return situation.zones
+    .incidentsOn(talkgroup ?? "")
+    .flatMap((id) => situation.incidents.get(id) ?? []);
+}
 
-  private ofDispatch(traffic: Traffic, dispatch: ReportOf<"dispatch">): Destination {
-    const { box, address, units = [], alarm } = dispatch;
-    const all = this.incidents.all();
-    const adds = alarm !== undefined && alarm !== 1;
-    const named = all.findLast(({ facts }) => {
-      if (address && facts.address) return sameAddress(facts.address, address);
-      // A box is an area, which can have two calls at once.
-      return box && facts.box === box && (adds || traffic.atMs - facts.openedMs < TURNOUT_MS);
-    });
-    if (named) return named;
-    const again = this.incidents.of(units[0]).findLast(({ facts }) => {
-      const elsewhere = address && facts.address && !facts.fromCad;
-      return (
-        !elsewhere &&
-        traffic.atMs - (companyIn(facts, units[0])?.dispatchedMs ?? facts.openedMs) < REPEAT_MS
-      );
-    });
-    if (again) return again;
-    const grown =
-      adds &&
-      (this.isDedicated(traffic.talkgroup) ? this.ofTalkgroup(traffic.talkgroup) : this.byDanger());
-    return grown || (address || box || units.length > 0 || dispatch.callType ? "new" : undefined);
-  }
-
-  private on(talkgroup: string | undefined): OpenIncident[] {
-    return this.zones.incidentsOn(talkgroup ?? "").flatMap((id) => this.incidents.get(id) ?? []);
-  }
-
-  /** Dispatched by voice with no units caught, so that its first arrival is a stranger. */
-  private unplaced(): OpenIncident[] {
-    return this.incidents
-      .all()
-      .filter(({ facts }) => facts.talkgroupAssumed && facts.companies.length === 0);
-  }
+/** Dispatched by voice with no units caught, so that its first arrival is a stranger. */
+function unplaced(situation: Situation): OpenIncident[] {
+  return situation.incidents
+    .all()
+    .filter(({ facts }) => facts.talkgroupAssumed && facts.companies.length === 0);
 }

@@ -3,8 +3,7 @@ import type { Draft, RadioContext, RadioRule, Rule } from "./rule.ts";
 
 /** The button of this radio, unless it has been reset or called accidental. */
 function liveButton({ zones }: RadioContext, radio: string): Emergency | undefined {
-  const emergency = zones.emergency(radio);
-  return emergency?.accidental ? undefined : emergency;
+  return zones.buttonsUp().find((each) => each.radio === radio);
 }
 
 const activated: RadioRule = {

@@ -1,5 +1,5 @@
+import { announcesMaydayEnd } from "../machines/conversation.ts";
 import { makeUpOf } from "../machines/incident/roster.ts";
-import { reportIn } from "../signals.ts";
 import { isNew, noneOpen, touched } from "./open-maydays.ts";
 import type { Rule } from "./rule.ts";
 import { toneDuty, tonedEverywhere } from "./tones.ts";
@@ -56,11 +56,7 @@ const endAnnouncementDue: Rule = {
         context.raise({ message: "Announce on all talkgroups that the MAYDAY is cleared" });
     },
   },
-  settled({ call, phase }) {
-    const normal = reportIn(call, "notification")?.about === "normal_operations";
-    const announced = call.byDispatch && (normal || reportIn(call, "mayday_cleared") !== undefined);
-    return announced || phase.mayday !== "none";
-  },
+  settled: ({ call, phase }) => announcesMaydayEnd(call) || phase.mayday !== "none",
 };
 
 export const maydayDutyRules = [nextAlarmDue, toneDue, dispatcherDue, endAnnouncementDue];

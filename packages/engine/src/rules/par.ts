@@ -7,6 +7,7 @@ import {
   inDistress,
   isControlled,
   isInside,
+  isUnaccounted,
 } from "../machines/incident/queries.ts";
 import { reportIn } from "../signals.ts";
 import { newPullout } from "./evacuation.ts";
@@ -184,20 +185,11 @@ const noAnswer: Rule = {
       : hasAnswered(context, condition),
 };
 
-function isUnaccounted(context: RuleContext, unit: string | null): boolean {
-  const company = companyIn(context.facts, unit);
-  if (!company || inDistress(context.facts, unit)) return false;
-  const silent = lastRollCrews(context).some(
-    (crew) => crew.unit === unit && crew.status === "no_answer",
-  );
-  return company.unaccounted > 0 || (silent && company.inside > 0);
-}
-
 function checkRollEnd(context: RuleContext): void {
   if (context.phase.par !== "ended" || context.facts.rolls === context.before.rolls) return;
   for (const crew of lastRollCrews(context)) {
     const justNow = context.phaseBefore.par !== "ended" || crew.answeredMs === context.call.atMs;
-    if (!justNow || !isUnaccounted(context, crew.unit)) continue;
+    if (!justNow || !isUnaccounted(context.facts, crew.unit)) continue;
     const short = companyIn(context.facts, crew.unit)?.unaccounted;
     const who = short ? `${short} of ${context.name(crew.unit)}` : context.name(crew.unit);
     context.raise({

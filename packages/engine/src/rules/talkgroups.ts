@@ -147,7 +147,7 @@ const unmonitored: RadioRule = {
   },
   settled({ facts, zones }, { key }) {
     const maydays = facts ? openMaydays(facts) : [];
-    const buttons = zones.emergencies().filter(({ accidental }) => !accidental);
+    const buttons = zones.buttonsUp();
     return (
       !maydays.some((mayday) => mayday.unit === key || mayday.key === key) &&
       !buttons.some(({ radio, unit }) => radio === key || unit === key)
@@ -157,10 +157,7 @@ const unmonitored: RadioRule = {
 
 function holdsFireground({ facts, doctrine, zones }: RuleContext): boolean {
   const { talkgroup, id } = facts;
-  return (
-    doctrine.plan(talkgroup)?.use === "fireground" &&
-    Boolean(zones.talkgroup(talkgroup)?.incidents.includes(id))
-  );
+  return doctrine.plan(talkgroup)?.use === "fireground" && zones.isHeldBy(talkgroup, id);
 }
 
 const releaseDue: Rule = {

@@ -1,7 +1,8 @@
 // An open incident as its view. Built only when asked for, since a replay needs just the last.
 import type { DueView, IncidentView, MaydayView, ParView, UnitView } from "@fireground/model";
 import type { Doctrine } from "../doctrine.ts";
-import type { World } from "../fold/world.ts";
+import type { AllFindings, Findings } from "../findings/findings.ts";
+import type { Judge } from "../findings/judge.ts";
 import type { Company, Facts, Mayday, Roll } from "../machines/incident/facts.ts";
 import {
   personnelInside,
@@ -60,7 +61,7 @@ function unitView(company: Company, open: OpenIncident, doctrine: Doctrine): Uni
   };
 }
 
-function maydayView(mayday: Mayday, { findings }: OpenIncident): MaydayView {
+function maydayView(mayday: Mayday, findings: Findings): MaydayView {
   const { unit, radio, talkgroup, who, what, where, air, needs, lastKnown } = mayday;
   return {
     unit,
@@ -93,19 +94,23 @@ function parView({ startedMs, endedMs, crews }: Roll): ParView {
   };
 }
 
-function dueViews(world: World, { findings }: OpenIncident): DueView[] {
+function dueViews(judge: Judge, findings: Findings): DueView[] {
   return [...findings.pending]
     .sort((a, b) => a.dueMs - b.dueMs)
     .flatMap((pending) => {
-      const label = world.judge.awaited(pending);
+      const label = judge.awaited(pending);
       return label && pending.rule
         ? [{ rule: pending.rule, at: iso(pending.dueMs), unit: pending.unit, label }]
         : [];
     });
 }
 
-export function incidentView(world: World, open: OpenIncident): IncidentView {
-  const { doctrine } = world;
+export function incidentView(
+  world: { judge: Judge; findings: AllFindings },
+  open: OpenIncident,
+): IncidentView {
+  const { doctrine } = world.judge;
+  const findings = world.findings.of(open);
   const { facts, phase } = open;
   return {
     id: facts.id,
@@ -146,7 +151,7 @@ export function incidentView(world: World, open: OpenIncident): IncidentView {
     })),
     requests: facts.requests.map(({ atMs, ...rest }) => ({ at: iso(atMs), ...rest })),
     units: facts.companies.map((company) => unitView(company, open, doctrine)),
-    maydays: facts.maydays.map((mayday) => maydayView(mayday, open)),
+    maydays: facts.maydays.map((mayday) => maydayView(mayday, findings)),
     pars: facts.rolls.map(parView),
     evacuations: facts.pullouts.map(({ kind, orderedBy, strategy, ...times }) => ({
       kind,
@@ -157,7 +162,7 @@ export function incidentView(world: World, open: OpenIncident): IncidentView {
       endedAt: isoOrNull(times.endedMs),
       crews: times.crews.map(({ unit, outMs }) => ({ unit, outAt: isoOrNull(outMs) })),
     })),
-    due: dueViews(world, open),
+    due: dueViews(world.judge, findings),
     untranscribed: open.conversation.wordless.length,
   };
 }

@@ -93,7 +93,7 @@ function isTransfer(turn: Turn, act: Act, unit: string | undefined): boolean {
 /** With no commander known, "assuming" is a transfer only where doctrine keeps the word for one. */
 function isFirstCommand(turn: Turn): boolean {
   if (turn.context.commander !== undefined || turn.gave("transfer_briefing")) return false;
-  if (!turn.hasTransferDoctrine || turn.gave("bir")) return true;
+  if (!turn.formalTransfer || turn.gave("bir")) return true;
   return turn.gave("on_scene") && turn.signs.role(turn.speaker ?? "") !== "chief";
 }
 

@@ -35,7 +35,7 @@ interface Setting {
   context: ParseContext;
   signs: CallSigns;
   /** The department has a formal transfer of command, and keeps "assuming" for it. */
-  hasTransferDoctrine: boolean;
+  formalTransfer: boolean;
   /** Collected only for an explanation. */
   refusals: Refusal[] | undefined;
 }
@@ -60,7 +60,7 @@ export class Turn extends Heard {
   readonly call: CallUp;
   readonly context: ParseContext;
   readonly signs: CallSigns;
-  readonly hasTransferDoctrine: boolean;
+  readonly formalTransfer: boolean;
   /** The words after the call. */
   readonly body: Range;
   /** Where the receiver's echo starts, if the recording holds one. */
@@ -79,7 +79,7 @@ export class Turn extends Heard {
     this.call = call;
     this.context = context;
     this.signs = setting.signs;
-    this.hasTransferDoctrine = setting.hasTransferDoctrine;
+    this.formalTransfer = setting.formalTransfer;
     this.refusals = setting.refusals;
     this.body = { start: Math.max(range.start, call.end), end: range.end };
     this.echo = context.from === undefined ? echoStart(this, this.body) : undefined;

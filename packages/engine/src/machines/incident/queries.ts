@@ -26,6 +26,14 @@ export const openMaydays = (facts: Facts): Mayday[] =>
 export const inDistress = (facts: Facts, id: string | null | undefined): boolean =>
   facts.maydays.some((mayday) => mayday.clearedMs === null && mayday.unit === id);
 
+/** Short at its last count, or inside and silent at the last roll, with no MAYDAY open for it. */
+export function isUnaccounted(facts: Facts, id: string | null): boolean {
+  const company = companyIn(facts, id);
+  if (!company || inDistress(facts, id)) return false;
+  const status = facts.rolls.at(-1)?.crews.find(({ unit }) => unit === id)?.status;
+  return company.unaccounted > 0 || (status === "no_answer" && company.inside > 0);
+}
+
 export function openPullout(facts: Facts, kind: Pullout["kind"]): Pullout | undefined {
   return facts.pullouts.findLast((pullout) => pullout.kind === kind && pullout.endedMs === null);
 }

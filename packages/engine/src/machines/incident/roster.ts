@@ -40,29 +40,19 @@ function statusAt(company: Company, status: UnitStatus, atMs: number): Partial<C
   return atMs < company.statusMs ? {} : { status, statusMs: atMs };
 }
 
-/** A dispatch from the dispatch system is then read out on the air. */
-export function repeatsAlert(facts: Facts, { alert, posting }: SignalOf<"alerted">): boolean {
-  if (posting) return false;
-  const described = facts.fromCad && facts.address !== null && (facts.box !== null || !alert.box);
-  const assigned = (unit: string): boolean =>
-    companyIn(facts, unit)?.status === "dispatched" &&
-    companyIn(facts, unit)?.dispatchedMs !== null;
-  return described && !alert.fromCad && alert.alarm === undefined && alert.units.every(assigned);
-}
-
-/** Units give each status twice, by data terminal and by voice. */
-export function repeatsStatus(
-  facts: Facts,
-  signal: SignalOf<"responding" | "on_scene" | "status">,
-): boolean {
-  const { report, unit } = signal;
+/** Units give each status twice, by data terminal and by voice. The first keeps its time. */
+function isNewStatus({
+  context: facts,
+  event,
+}: Heard<"responding" | "on_scene" | "status">): boolean {
+  const { report, unit } = event;
   const company = companyIn(facts, unit);
   if (report.kind === "status")
-    return company !== undefined && company.status === report.status && !report.stagingLevel;
+    return !company || company.status !== report.status || Boolean(report.stagingLevel);
   const details = report.kind === "responding" ? report.agency : report.address;
   const sameCount = (report.personnel ?? company?.staffing) === company?.staffing;
   const counted = report.kind === "responding" || facts.milestones.arrival !== undefined;
-  return company?.status === report.kind && sameCount && counted && details === undefined;
+  return company?.status !== report.kind || !sameCount || !counted || details !== undefined;
 }
 
 function respond(facts: Facts, { unit, report, call }: SignalOf<"responding">): Change {
@@ -181,10 +171,10 @@ export const roster = incidentSetup.createStateConfig({
   initial: "unassigned",
   on: {
     alerted: { actions: record(alertUnits) },
-    responding: { actions: record(respond) },
-    on_scene: { actions: record(arrive) },
+    responding: { guard: isNewStatus, actions: record(respond) },
+    on_scene: { guard: isNewStatus, actions: record(arrive) },
     bir: { actions: record(arrive) },
-    status: { actions: record(changeStatus) },
+    status: { guard: isNewStatus, actions: record(changeStatus) },
     downgrade: { actions: record(cancel) },
     unit_left: { actions: record(release) },
     unit_joined: {

@@ -1,11 +1,5 @@
-// One zone of the radio matrix: each talkgroup's assignment, restriction, emergencies and patch.
-import { setup } from "xstate";
-
-export interface Restriction {
-  /** A MAYDAY's restriction ends with it; an ordered one waits for Command. */
-  cause: "mayday" | "order";
-  incident: string | null;
-}
+// One talkgroup of a zone: its assignment, restriction, emergency buttons and patch.
+import { assign, setup } from "xstate";
 
 /** A radio whose emergency button is up. */
 export interface Emergency {
@@ -24,124 +18,134 @@ export interface Emergency {
 }
 
 export interface Talkgroup {
-  id: string;
   /** Oldest first. Operations talkgroups are shared; a fireground usually has one. */
   incidents: string[];
-  restriction: Restriction | null;
+  /** The incident whose MAYDAY or order restricts it. */
+  restrictedBy: string | null;
   emergencies: Emergency[];
   patchedWith: string[];
 }
 
-export type ZoneEvent = { talkgroup: string } & (
-  | { type: "assigned"; incident: string }
-  | { type: "released"; incident: string }
-  | { type: "restricted"; restriction: Restriction }
+export type TalkgroupEvent =
+  | {
+      type: "assigned" | "released" | "mayday_declared" | "mayday_over" | "restricted";
+      incident: string;
+    }
   | { type: "lifted" }
   | { type: "emergency"; emergency: Emergency }
   | { type: "reset"; radio: string }
-  | { type: "patched"; partners: string[] }
-);
+  | { type: "patched" | "unpatched"; partners: string[] };
 
-export interface Zone {
-  /** Only the talkgroups with something on them. */
-  talkgroups: Talkgroup[];
-}
+/** The state that each region is in. */
+export type TalkgroupPhase = {
+  assignment: "free" | "assigned";
+  restriction: "open" | "for_mayday" | "by_order";
+  emergency: "quiet" | "button_up" | "accidental";
+  patch: "separate" | "patched";
+};
 
-export const idleTalkgroup = (id: string): Talkgroup => ({
-  id,
-  incidents: [],
-  restriction: null,
-  emergencies: [],
-  patchedWith: [],
-});
+export const IDLE: { value: TalkgroupPhase; context: Talkgroup } = {
+  value: { assignment: "free", restriction: "open", emergency: "quiet", patch: "separate" },
+  context: { incidents: [], restrictedBy: null, emergencies: [], patchedWith: [] },
+};
 
-function changeOf(known: Talkgroup, event: ZoneEvent): Partial<Talkgroup> {
-  const others = (radio: string): Emergency[] =>
-    known.emergencies.filter((each) => each.radio !== radio);
-  switch (event.type) {
-    case "assigned":
-      return {
-        incidents: [...known.incidents.filter((id) => id !== event.incident), event.incident],
-      };
-    case "released":
-      return { incidents: known.incidents.filter((id) => id !== event.incident) };
-    case "restricted":
-      return { restriction: event.restriction };
-    case "lifted":
-      return { restriction: null };
-    case "emergency":
-      return { emergencies: [...others(event.emergency.radio), event.emergency] };
-    case "reset":
-      return { emergencies: others(event.radio) };
-    case "patched":
-      return { patchedWith: event.partners };
-  }
-}
+type Held = { context: Talkgroup };
+type ByIncident = Held & { event: { incident: string } };
 
-const inUse = ({ incidents, restriction, emergencies, patchedWith }: Talkgroup): boolean =>
-  restriction !== null || incidents.length + emergencies.length + patchedWith.length > 0;
+const without = (list: string[], gone: string[]): string[] =>
+  list.filter((id) => !gone.includes(id));
+const otherRadios = ({ emergencies }: Talkgroup, radio: string): Emergency[] =>
+  emergencies.filter((each) => each.radio !== radio);
 
-const zoneSetup = setup({ types: { context: {} as Zone, events: {} as ZoneEvent } });
+const noIncidentLeft = ({ context }: Held): boolean => context.incidents.length === 0;
+const itsOwn = ({ context, event }: ByIncident): boolean => context.restrictedBy === event.incident;
+const allAccidental = ({ context }: Held): boolean =>
+  context.emergencies.every((each) => each.accidental);
+const allReset = ({ context }: Held): boolean => context.emergencies.length === 0;
+const noPartnerLeft = ({ context }: Held): boolean => context.patchedWith.length === 0;
 
-const record = zoneSetup.assign(({ context, event }) => {
-  const known =
-    context.talkgroups.find(({ id }) => id === event.talkgroup) ?? idleTalkgroup(event.talkgroup);
-  const others = context.talkgroups.filter((each) => each !== known);
-  return { talkgroups: [...others, { ...known, ...changeOf(known, event) }].filter(inUse) };
-});
+const talkgroupSetup = setup({ types: { context: {} as Talkgroup, events: {} as TalkgroupEvent } });
 
-type Held = { context: Zone };
-const noneAssigned = ({ context }: Held): boolean =>
-  context.talkgroups.every((each) => each.incidents.length === 0);
-const noneRestricted = ({ context }: Held): boolean =>
-  context.talkgroups.every((each) => each.restriction === null);
-const allReset = ({ context }: Held): boolean =>
-  context.talkgroups.every((each) => each.emergencies.length === 0);
-const nonePatched = ({ context }: Held): boolean =>
-  context.talkgroups.every((each) => each.patchedWith.length === 0);
+const restrict = talkgroupSetup.assign(({ event }) => ({
+  restrictedBy: "incident" in event ? event.incident : null,
+}));
+const lift = { target: "open", actions: talkgroupSetup.assign({ restrictedBy: null }) } as const;
+const liftOwn = { ...lift, guard: itsOwn } as const;
 
-export const zoneMachine = zoneSetup.createMachine({
-  id: "zone",
+export const talkgroupMachine = talkgroupSetup.createMachine({
+  id: "talkgroup",
   type: "parallel",
-  context: { talkgroups: [] },
+  context: IDLE.context,
   states: {
     assignment: {
-      initial: "idle",
-      on: { assigned: { target: ".in_use", actions: record } },
-      states: {
-        idle: {},
-        in_use: {
-          always: { guard: noneAssigned, target: "idle" },
-          on: { released: { actions: record } },
+      initial: "free",
+      on: {
+        assigned: {
+          target: ".assigned",
+          actions: assign(({ context, event: { incident } }) => ({
+            incidents: [...without(context.incidents, [incident]), incident],
+          })),
+        },
+        released: {
+          actions: assign(({ context, event }) => ({
+            incidents: without(context.incidents, [event.incident]),
+          })),
         },
       },
+      states: { free: {}, assigned: { always: { guard: noIncidentLeft, target: "free" } } },
     },
+    // A MAYDAY's restriction ends with it; an ordered one waits for Command.
     restriction: {
       initial: "open",
-      on: { restricted: { target: ".restricted", actions: record } },
+      on: { restricted: { target: ".by_order", actions: restrict } },
       states: {
-        open: {},
-        restricted: {
-          always: { guard: noneRestricted, target: "open" },
-          on: { lifted: { actions: record } },
-        },
+        open: { on: { mayday_declared: { target: "for_mayday", actions: restrict } } },
+        for_mayday: { on: { lifted: lift, released: liftOwn, mayday_over: liftOwn } },
+        by_order: { on: { lifted: lift, released: liftOwn } },
       },
     },
     emergency: {
       initial: "quiet",
-      on: { emergency: { target: ".button_up", actions: record } },
+      on: {
+        emergency: {
+          target: ".button_up",
+          actions: assign(({ context, event: { emergency } }) => ({
+            emergencies: [...otherRadios(context, emergency.radio), emergency],
+          })),
+        },
+        reset: {
+          actions: assign(({ context, event }) => ({
+            emergencies: otherRadios(context, event.radio),
+          })),
+        },
+      },
       states: {
         quiet: {},
         button_up: {
-          always: { guard: allReset, target: "quiet" },
-          on: { reset: { actions: record } },
+          always: [
+            { guard: allReset, target: "quiet" },
+            { guard: allAccidental, target: "accidental" },
+          ],
         },
+        accidental: { always: { guard: allReset, target: "quiet" } },
       },
     },
     patch: {
       initial: "separate",
-      on: { patched: { target: ".patched", actions: record } },
-      states: { separate: {}, patched: { always: { guard: nonePatched, target: "separate" } } },
+      on: {
+        patched: {
+          target: ".patched",
+          actions: assign(({ context, event: { partners } }) => ({
+            patchedWith: [...without(context.patchedWith, partners), ...partners],
+          })),
+        },
+        unpatched: {
+          actions: assign(({ context, event }) => ({
+            patchedWith: without(context.patchedWith, event.partners),
+          })),
+        },
+      },
+      states: { separate: {}, patched: { always: { guard: noPartnerLeft, target: "separate" } } },
     },
   },
 });

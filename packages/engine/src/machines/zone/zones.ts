@@ -1,126 +1,123 @@
-// All the zone machines, addressed by talkgroup.
-import type { TalkgroupView } from "@fireground/model";
+// The radio matrix: a machine for each talkgroup in use, in every zone.
 import type { Doctrine } from "../../doctrine.ts";
 import { MachineRunner, type SavedMachine } from "../runner.ts";
 import {
   type Emergency,
-  idleTalkgroup,
+  IDLE,
   type Talkgroup,
-  type Zone,
-  type ZoneEvent,
-  zoneMachine,
+  type TalkgroupEvent,
+  type TalkgroupPhase,
+  talkgroupMachine,
 } from "./machine.ts";
 
-export type SavedZones = [string, SavedMachine<Zone>][];
+export type SavedZones = [string, SavedMachine<Talkgroup>][];
 
-/** Talkgroups that the profile does not list share one zone. */
-const OTHER_ZONE = "Other";
 /** Where a button press with no talkgroup is kept. */
 export const NO_TALKGROUP = "";
 
 export class Zones {
   /** Talkgroups whose views have changed since this was last emptied. */
   readonly changed = new Set<string>();
-  private readonly runners = new Map<string, MachineRunner<typeof zoneMachine>>();
+  /** An idle talkgroup has none, so that unknown names cannot pile up. */
+  private readonly runners = new Map<string, MachineRunner<typeof talkgroupMachine>>();
 
   constructor(
-    private readonly doctrine: Doctrine,
+    readonly doctrine: Doctrine,
     saved: SavedZones = [],
   ) {
-    for (const [zone, state] of saved)
-      this.runners.set(zone, new MachineRunner(zoneMachine, state));
+    for (const [id, state] of saved)
+      this.runners.set(id, new MachineRunner(talkgroupMachine, state));
   }
 
-  send(event: ZoneEvent): void {
-    const zone = this.zoneOf(event.talkgroup);
+  send(id: string, event: TalkgroupEvent): void {
     const runner =
-      this.runners.get(zone) ?? new MachineRunner(zoneMachine, { context: { talkgroups: [] } });
-    this.runners.set(zone, runner);
+      this.runners.get(id) ?? new MachineRunner(talkgroupMachine, { context: IDLE.context });
+    const { context } = runner.saved;
     runner.send(event);
-    if (event.talkgroup !== NO_TALKGROUP) this.changed.add(event.talkgroup);
+    if (runner.saved.context === context) return;
+    const idle = Object.entries(IDLE.value).every(
+      ([region, state]) => runner.saved.value[region] === state,
+    );
+    if (idle) this.runners.delete(id);
+    else this.runners.set(id, runner);
+    if (id !== NO_TALKGROUP) this.changed.add(id);
     if (event.type !== "assigned" && event.type !== "released") return;
-    for (const id of this.doctrine.supportsOf(event.talkgroup)) this.changed.add(id);
+    for (const support of this.doctrine.supportsOf(id)) this.changed.add(support);
   }
 
-  /** Undefined while nothing is on it. */
-  talkgroup(id: string | null | undefined): Talkgroup | undefined {
-    if (id === null || id === undefined) return undefined;
-    return this.runners
-      .get(this.zoneOf(id))
-      ?.saved.context.talkgroups.find((each) => each.id === id);
+  talkgroup(id: string): Talkgroup {
+    return (this.runners.get(id)?.saved ?? IDLE).context;
+  }
+
+  phase(id: string): TalkgroupPhase {
+    return (this.runners.get(id)?.saved ?? IDLE).value as TalkgroupPhase;
+  }
+
+  inUse(): string[] {
+    return [...this.runners.keys()].filter((id) => id !== NO_TALKGROUP);
   }
 
   /** The talkgroup itself and those patched to it: one conversation. */
   joined(id: string): string[] {
-    return [id, ...(this.talkgroup(id)?.patchedWith ?? [])];
+    return this.phase(id).patch === "patched" ? [id, ...this.talkgroup(id).patchedWith] : [id];
   }
 
   /** The incidents working on a talkgroup, its fireground or its patch, oldest first. */
   incidentsOn(id: string): readonly string[] {
     for (const member of this.joined(id)) {
-      const own = this.talkgroup(member)?.incidents;
-      const found = own?.length
-        ? own
-        : this.talkgroup(this.doctrine.plan(member)?.supports)?.incidents;
-      if (found?.length) return found;
+      const home = this.isFree(member) ? this.doctrine.plan(member)?.supports : member;
+      if (home !== undefined && !this.isFree(home)) return this.talkgroup(home).incidents;
     }
     return [];
   }
 
+  isFree(id: string): boolean {
+    return this.phase(id).assignment === "free";
+  }
+
+  isHeldBy(id: string | null, incident: string): boolean {
+    return id !== null && this.talkgroup(id).incidents.includes(incident);
+  }
+
   isRestricted(id: string): boolean {
-    return this.joined(id).some((member) => Boolean(this.talkgroup(member)?.restriction));
+    return this.joined(id).some((member) => this.phase(member).restriction !== "open");
   }
 
   isMonitored(id: string): boolean {
     return this.joined(id).some((member) => this.doctrine.isMonitored(member));
   }
 
-  freeFireground(): string | undefined {
-    return this.doctrine.profile.firegrounds.find((id) => !this.talkgroup(id)?.incidents.length);
+  /** A fireground and its support talkgroups belong to one incident; the rest are shared. */
+  isDedicated(id: string | undefined): boolean {
+    if (id === undefined) return false;
+    return this.joined(id).some((member) => {
+      const use = this.doctrine.plan(member)?.use;
+      return use === "fireground" || use === "support";
+    });
   }
 
+  freeFireground(): string | undefined {
+    return this.doctrine.profile.firegrounds.find((id) => this.isFree(id));
+  }
+
+  /** Every button that has not been reset. */
   emergencies(): Emergency[] {
-    const up: Emergency[] = [];
-    for (const { saved } of this.runners.values()) {
-      if (saved.value.emergency === "quiet") continue;
-      for (const talkgroup of saved.context.talkgroups) up.push(...talkgroup.emergencies);
-    }
-    return up;
+    const pressed: Emergency[] = [];
+    for (const { saved } of this.runners.values())
+      if (saved.value.emergency !== "quiet") pressed.push(...saved.context.emergencies);
+    return pressed;
+  }
+
+  /** Those that nobody has called accidental. */
+  buttonsUp(): Emergency[] {
+    return this.emergencies().filter((each) => !each.accidental);
   }
 
   emergency(radio: string): Emergency | undefined {
     return this.emergencies().find((each) => each.radio === radio);
   }
 
-  view(id: string): TalkgroupView {
-    const plan = this.doctrine.plan(id);
-    const { restriction, emergencies, patchedWith } = this.talkgroup(id) ?? idleTalkgroup(id);
-    return {
-      id,
-      zone: this.zoneOf(id),
-      label: plan?.label ?? id,
-      use: plan?.use ?? "other",
-      monitored: this.isMonitored(id),
-      incident: this.incidentsOn(id).at(-1) ?? null,
-      restricted: restriction !== null,
-      emergencyRadios: emergencies.filter((each) => !each.accidental).map((each) => each.radio),
-      patchedWith,
-    };
-  }
-
-  /** The profile's talkgroups, then any others that are in use. */
-  views(): TalkgroupView[] {
-    const others = this.runners.get(OTHER_ZONE)?.saved.context.talkgroups.map(({ id }) => id) ?? [];
-    const ids = new Set([...Object.keys(this.doctrine.profile.talkgroups), ...others.sort()]);
-    ids.delete(NO_TALKGROUP);
-    return [...ids].map((id) => this.view(id));
-  }
-
   save(): SavedZones {
-    return [...this.runners].map(([zone, runner]) => [zone, runner.saved]);
-  }
-
-  private zoneOf(talkgroup: string): string {
-    return this.doctrine.plan(talkgroup)?.zone ?? OTHER_ZONE;
+    return [...this.runners].map(([id, runner]) => [id, runner.saved]);
   }
 }

@@ -1,9 +1,14 @@
-// One speaker's turn, heard report by report.
+// A routed call, given report by report to the machines and the rules.
 import type { Report } from "@fireground/model";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import { asAddressed, type Call, kinds, type Signal } from "../signals.ts";
 import { alertIncident } from "./alerts.ts";
 import type { World } from "./world.ts";
+
+export interface Routed {
+  open: OpenIncident | undefined;
+  call: Call;
+}
 
 const CREW_REPORTS = kinds("entry", "exit", "par", "can");
 
@@ -34,8 +39,7 @@ function catchUpAnswers({ judge }: World, open: OpenIncident, call: Call): void 
   }
 }
 
-/** Lets the incident, its rules and the buttons hear one speaker's turn. */
-export function hearCall(world: World, open: OpenIncident | undefined, call: Call): void {
+export function applyCall(world: World, { open, call }: Routed): void {
   const { judge } = world;
   for (const report of call.reports) {
     if (report.kind === "dispatch" && open) {

@@ -1,0 +1,34 @@
+// Where each unit is, and who is on each talkgroup, as known before a call's words are read.
+import type { Doctrine } from "../doctrine.ts";
+import type { Incidents } from "../machines/incidents.ts";
+import type { OpenIncident } from "../machines/open-incident.ts";
+import type { Zones } from "../machines/zone/zones.ts";
+import type { LastHeard } from "./last-heard.ts";
+
+/** All that hearing and routing may know. Findings are not in it, so no rule can sway them. */
+export interface Situation {
+  readonly doctrine: Doctrine;
+  readonly incidents: Incidents;
+  readonly zones: Zones;
+  readonly lastHeard: LastHeard;
+}
+
+export function incidentOfUnit(
+  { incidents, zones }: Situation,
+  unit: string | undefined,
+  talkgroup: string | undefined,
+): OpenIncident | undefined {
+  const own = incidents.of(unit);
+  if (own.length < 2 || talkgroup === undefined) return own.at(-1);
+  const here = zones.incidentsOn(talkgroup);
+  return own.findLast(({ id }) => here.includes(id)) ?? own.at(-1);
+}
+
+export function incidentOnTalkgroup(
+  { incidents, zones, lastHeard }: Situation,
+  talkgroup: string | undefined,
+): OpenIncident | undefined {
+  const here = talkgroup === undefined ? [] : zones.incidentsOn(talkgroup);
+  const last = here.length > 1 ? incidents.get(lastHeard.lastOn(talkgroup)?.incident) : undefined;
+  return last?.facts.talkgroup === talkgroup && last ? last : incidents.get(here.at(-1));
+}
