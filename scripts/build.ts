@@ -8,6 +8,7 @@ import { build } from "esbuild";
 import { jsonSchema } from "../packages/cli/src/json-schema.ts";
 import { SCHEMA_NAMES } from "../packages/cli/src/schema-names.ts";
 import { writeDeclarations } from "./lib/declarations.ts";
+import { engineBuild } from "./lib/engine-build.ts";
 import { asJson } from "./lib/generated.ts";
 import { manifestOf, ROOT } from "./lib/workspace.ts";
 
@@ -28,6 +29,7 @@ async function bundle(): Promise<void> {
     platform: "node",
     target: "node20",
     external: Object.keys(manifestOf(".").dependencies ?? {}),
+    define: { ENGINE_BUILD: `${engineBuild(ROOT)}` },
     logLevel: "warning",
   });
 }
