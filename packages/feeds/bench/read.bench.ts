@@ -17,6 +17,10 @@ const events = Array.from({ length: EVENTS }, (_, index) => ({
 }));
 const jsonLines = events.map((event) => JSON.stringify(event)).join("\n");
 const csv = events.map(({ at, from, text }) => `${at.slice(0, 19)},A7,${from},"${text}"`);
+const loggerLines = events.map(({ at, from, text }) =>
+  JSON.stringify({ Timestamp: at, Channel: "A7", Unit: from, Transcript: text }),
+);
+const typed = events.map(({ at, from, text }) => `${at} ${from}: ${text}`);
 
 async function report(name: string, run: () => Promise<number> | number): Promise<void> {
   const before = process.cpuUsage();
@@ -24,7 +28,7 @@ async function report(name: string, run: () => Promise<number> | number): Promis
   const { user, system } = process.cpuUsage(before);
   if (count !== EVENTS) throw new Error(`${name} gave ${count} of ${EVENTS} events`);
   console.log(
-    `${name.padEnd(32)} ${Math.round((count / (user + system)) * 1e6)} events per CPU second`,
+    `${name.padEnd(42)} ${Math.round((count / (user + system)) * 1e6)} events per CPU second`,
   );
 }
 
@@ -40,4 +44,6 @@ await report(
 );
 await report("read JSON Lines", reading(jsonLines));
 await report("read CSV with local times", reading(["Time,Channel,Unit,Text", ...csv].join("\n")));
+await report("read JSON Lines in a logger's own fields", reading(loggerLines.join("\n")));
+await report("read a typed log", reading(typed.join("\n")));
 rmSync(folder, { recursive: true });

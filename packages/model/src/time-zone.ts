@@ -8,7 +8,7 @@ const CACHED_STEPS = 10_000;
 /** A line may be this far out of order without being taken for the repeated hour. */
 const DISORDER_MS = 5 * MINUTE_MS;
 
-/** Luxon asks Intl for each offset, which makes `read.bench.ts` several times slower on a CSV. */
+/** Luxon asks Intl for each offset, which more than halves the speed of a CSV in `read.bench.ts`. */
 class CachedZone extends IANAZone {
   readonly #offsets = new Map<number, number>();
 

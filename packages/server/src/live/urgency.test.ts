@@ -20,7 +20,7 @@ it.each([
   [voice("", { reports: [{ kind: "evacuation" }] }), true],
   [{ type: "emergency_button", at: routine.at }, true],
   [voice("Fire is knocked down, we need air bottles"), false],
-])("judges %j urgent: %s", (event, urgent) => {
+])("judges event %# by its words, flag or reports", (event, urgent) => {
   expect(urgencyCheck(own)([routine, event])).toBe(urgent);
 });
 

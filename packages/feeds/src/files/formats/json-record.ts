@@ -5,7 +5,7 @@ import { keyOf } from "../../name-key.ts";
 import { isRecorderJson, readRecorderJson } from "../../recorders/recorder-json.ts";
 import type { FileSink } from "../sink.ts";
 import { headingOf } from "../table/columns.ts";
-import { type Heading, TIME_FIELDS } from "../table/fields.ts";
+import { TIME_FIELDS } from "../table/fields.ts";
 import type { Cell } from "../table/row-cells.ts";
 import { eventTypeOf } from "../table/row-values.ts";
 import { readRow } from "../table/rows.ts";
@@ -15,17 +15,15 @@ const EVENT_KEYS = new Map(
   eventSchema.options.flatMap(({ shape }) => Object.keys(shape).map((key) => [keyOf(key), key])),
 );
 const ANY_TIME = "2000-01-01T00:00:00Z";
-const CACHED_KEYS = 1_000;
 
 export class JsonRecords {
-  private readonly headings = new Map<string, Heading | undefined>();
   private readonly sink: FileSink;
 
   constructor(sink: FileSink) {
     this.sink = sink;
   }
 
-  /** The fast path. False if the object needs `read`. */
+  /** False if the object needs `read`, which `read.bench.ts` shows to be several times slower. */
   readExact(value: JsonObject, line: number): boolean {
     if (typeof value.at !== "string") return false;
     const { data: event } = eventSchema.safeParse(value);
@@ -33,7 +31,7 @@ export class JsonRecords {
     for (const key in value) {
       if (key in event) continue;
       // "Text" or "radio_id" must not be dropped as an unknown field.
-      const field = this.heading(key)?.field;
+      const field = headingOf(key, this.sink.settings)?.field;
       if (field && !TIME_FIELDS.includes(field) && !(field in event)) return false;
     }
     this.sink.event(event, line, typeof value.logSeq === "number");
@@ -42,7 +40,9 @@ export class JsonRecords {
 
   hasTime(value: unknown): boolean {
     if (!isObject(value)) return false;
-    return Object.keys(value).some((key) => TIME_FIELDS.includes(this.heading(key)?.field ?? "id"));
+    return Object.keys(value).some((key) =>
+      TIME_FIELDS.includes(headingOf(key, this.sink.settings)?.field ?? "id"),
+    );
   }
 
   /** `inherited` holds the fields of a wrapper, such as the talkgroup of all its events. */
@@ -62,7 +62,7 @@ export class JsonRecords {
     const cells: Cell[] = [];
     for (const [key, field] of Object.entries(given)) {
       const name = EVENT_KEYS.get(keyOf(key));
-      const heading = this.heading(key);
+      const heading = headingOf(key, this.sink.settings);
       if (name) exact[name] = field;
       if (name && !heading) unmapped[name] = field;
       const text = textOf(field);
@@ -101,13 +101,6 @@ export class JsonRecords {
       ...(timed && { at: ANY_TIME }),
     });
     return parsed.ok ? undefined : parsed.reason;
-  }
-
-  private heading(key: string): Heading | undefined {
-    if (this.headings.has(key)) return this.headings.get(key);
-    const heading = headingOf(key, this.sink.settings);
-    if (this.headings.size < CACHED_KEYS) this.headings.set(key, heading);
-    return heading;
   }
 }
 

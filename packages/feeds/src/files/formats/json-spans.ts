@@ -7,15 +7,14 @@ export interface Span {
   closed: boolean;
 }
 
-const [QUOTE, BACKSLASH, NEWLINE] = [34, 92, 10];
-const opens = (code: number): boolean => code === 123 || code === 91;
-const closes = (code: number): boolean => code === 125 || code === 93;
+const opens = (char: string): boolean => char === "{" || char === "[";
+const closes = (char: string): boolean => char === "}" || char === "]";
 
 function stringEnd(text: string, quoteAt: number): number {
   for (let index = quoteAt + 1; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code === QUOTE || code === NEWLINE) return index;
-    if (code === BACKSLASH) index++;
+    const char = text.charAt(index);
+    if (char === '"' || char === "\n") return index;
+    if (char === "\\") index++;
   }
   return text.length;
 }
@@ -25,10 +24,10 @@ export function* spansIn(text: string, from: number, to: number): Generator<Span
   let depth = 0;
   let start = from;
   for (let index = from; index < to; index++) {
-    const code = text.charCodeAt(index);
-    if (code === QUOTE) index = stringEnd(text, index);
-    else if (opens(code) && depth++ === 0) start = index;
-    else if (closes(code) && depth > 0 && --depth === 0)
+    const char = text.charAt(index);
+    if (char === '"') index = stringEnd(text, index);
+    else if (opens(char) && depth++ === 0) start = index;
+    else if (closes(char) && depth > 0 && --depth === 0)
       yield { start, end: index + 1, closed: true };
   }
   if (depth > 0) yield { start, end: to, closed: false };
@@ -38,10 +37,10 @@ export function* spansIn(text: string, from: number, to: number): Generator<Span
 export function nestingOf(text: string): { open: number; deepest: number } {
   let [open, deepest] = [0, 0];
   for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code === QUOTE) index = stringEnd(text, index);
-    else if (opens(code)) deepest = Math.max(deepest, ++open);
-    else if (closes(code)) open--;
+    const char = text.charAt(index);
+    if (char === '"') index = stringEnd(text, index);
+    else if (opens(char)) deepest = Math.max(deepest, ++open);
+    else if (closes(char)) open--;
   }
   return { open, deepest };
 }

@@ -54,7 +54,7 @@ export function jsonReader(sink: FileSink): LineReader {
         readDocument(whole, line - 1, records, sink);
       }
       if (block) return continueBlock(block, COMMENT.test(written.trimStart()) ? "" : written);
-      if (written.charCodeAt(0) === 123 && readWholeLine(written, line)) {
+      if (written.startsWith("{") && readWholeLine(written, line)) {
         afterWholeLine = true;
         return;
       }

@@ -63,7 +63,10 @@ export function splitLabels(written: string, settings: Settings, typed = false):
 
 /** `isLast` when words follow at once, as they do after a sender. */
 function labelOf(name: string, isLast: boolean, settings: Settings): Label | undefined {
-  if (SPOKEN.test(name) || soundsLike("urgent", name, settings.profile)) return undefined;
+  // Parsing known names too would cost a typed log a third of its speed in `read.bench.ts`.
+  const isKnown = isSender(name, settings) || settings.talkgroupId(name) !== undefined;
+  if (SPOKEN.test(name) || soundsLike("urgent", name, isKnown ? undefined : settings.profile))
+    return undefined;
   if (NAMED_COMMAND.test(name)) return { from: COMMAND };
   const isTalkgroup = (text: string): boolean =>
     !text.includes("?") && (settings.talkgroupId(text) !== undefined || TALKGROUP_LIKE.test(text));
