@@ -1,3 +1,4 @@
+import { counted } from "@fireground/model/format";
 import {
   BUTTON_OUTCOMES,
   localTime,
@@ -30,8 +31,8 @@ export function TrendsView(): ReactNode {
         {value && (
           <p className="soft">
             {value.truncated && "The newest "}
-            <b>{value.trends.incidents}</b> incidents in this server's log, as they were shown live.
-            An import's trends are in its own report.
+            <b>{counted(value.trends.incidents, "incident")}</b> in this server's log, as they were
+            shown live. An import's trends are in its own report.
           </p>
         )}
         <Problem>{problem}</Problem>
