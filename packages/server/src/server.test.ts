@@ -16,6 +16,7 @@ import {
   stillOpen,
   voice,
 } from "../test/traffic.ts";
+import { ShownIncidents } from "./http/shown-incidents.ts";
 import { openStore } from "./store/store.ts";
 import { verifyStore } from "./store/verify.ts";
 
@@ -215,6 +216,23 @@ describe("the stream", () => {
     });
     expect(rest.findings.map(({ rule }) => rule)).not.toContain("mayday.declared");
     expect(rest.lines.map(({ type }) => type)).toEqual(["dispatch"]);
+  });
+
+  it("gives a desk a new snapshot if an alarm could not be sent to it", async () => {
+    const server = await startTestServer();
+    const desk = await TestDesk.open(server.url);
+    const [{ run, seq }] = desk.messages;
+    const closed = once(desk.socket, "close");
+    vi.spyOn(ShownIncidents.prototype, "update").mockImplementationOnce(() => {
+      throw new Error("broken");
+    });
+
+    expect((await server.post([dispatch(), mayday()])).status).toBe(200);
+
+    expect((await closed)[0]).toBe(1013);
+    const again = await TestDesk.open(server.url, `?run=${run}&after=${seq}`);
+    expect(again.finding("mayday.declared")).toBeDefined();
+    expect(again.trouble("missed-the-desks")).toBeDefined();
   });
 
   it("counts each new event in the metrics", async () => {

@@ -69,22 +69,35 @@ export class Desks {
 
   private start(): Stop {
     const { live, troubles } = this.parts;
-    this.run = randomUUID();
-    this.recent = [];
-    this.recentBytes = 0;
-    this.shown = new ShownIncidents(live.fold.engine.state().incidents);
+    this.newRun();
     const heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS);
     const troubles$ = troubles.changed$.pipe(
       map(() => ({ ...NO_UPDATE, troubles: troubles.list() })),
     );
     const changes$ = merge(live.updates$, troubles$);
-    const subscription = troubles.listen("the desks", changes$, (update) => this.change(update));
+    const subscription = troubles.listen("the desks", changes$, (update) => {
+      try {
+        this.change(update);
+      } catch (error) {
+        // What they missed may be a MAYDAY, and a snapshot will have it.
+        for (const desk of this.desks) this.dismiss(desk, CLOSE.tryAgain, "missed a change");
+        this.newRun();
+        throw error;
+      }
+    });
     return () => {
       clearInterval(heartbeat);
       subscription.unsubscribe();
       this.run = "";
       for (const desk of this.desks) this.dismiss(desk, CLOSE.tryAgain, "no longer leading");
     };
+  }
+
+  private newRun(): void {
+    this.run = randomUUID();
+    this.recent = [];
+    this.recentBytes = 0;
+    this.shown = new ShownIncidents(this.parts.live.fold.engine.state().incidents);
   }
 
   private join(desk: Desk, { run, after = -1 }: Resume): void {

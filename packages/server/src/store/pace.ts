@@ -5,7 +5,10 @@ const REST_MS = 2;
 /** Work that is no further behind than this takes the shortest slices. */
 const EASY_RECORDS = 1_000;
 
-/** Cuts long work that is not urgent into slices, so that a MAYDAY waits for one at most. */
+/**
+ * Cuts long work that is not urgent into slices, so that a MAYDAY waits for one at most. Without
+ * this, `WalDrain` and `packJson`, housekeeping is the tail of the `mayday-latency` benchmark.
+ */
 export class Pace {
   private untilMs = 0;
 

@@ -7,6 +7,7 @@ import { type Database, insertText, type Row, type Sql, storable, type Value } f
 import { WalDrain } from "./wal-drain.ts";
 
 const BUSY_TIMEOUT_MS = 2_000;
+/** Preparing a statement at each use more than doubles the CPU time of an insert. */
 const CACHED_STATEMENTS = 200;
 /** SQLite drains the write-ahead file itself only if a flood takes it to this size. */
 const MOST_WAL_PAGES = 8_192;
