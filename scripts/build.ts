@@ -14,6 +14,7 @@ import { manifestOf, ROOT } from "./lib/workspace.ts";
 
 const DIST = join(ROOT, "dist");
 const LIBRARY = "packages/cli/src/library.ts";
+const RECOGNISER_CHILD = "packages/feeds/src/recogniser/sherpa-child.js";
 const DATA_FOLDERS = { profiles: "packages/model/profiles", drills: "simulator/drills" };
 
 /** The output is flat, so `new URL("../drills/", import.meta.url)` holds in source and bundle. */
@@ -21,7 +22,8 @@ async function bundle(): Promise<void> {
   rmSync(join(DIST, "lib"), { recursive: true, force: true });
   await build({
     absWorkingDir: ROOT,
-    entryPoints: ["packages/cli/src/cli.ts", LIBRARY],
+    entryPoints: ["packages/cli/src/cli.ts", LIBRARY, RECOGNISER_CHILD],
+    entryNames: "[name]",
     outdir: join(DIST, "lib"),
     bundle: true,
     splitting: true,

@@ -3,9 +3,18 @@ import { asJson, writeGenerated } from "./lib/generated.ts";
 import { manifestOf, SCOPE, sortedByKey, workspacePackages } from "./lib/workspace.ts";
 
 // The console's libraries are compiled into its pages.
-const needed = workspacePackages()
-  .filter(({ name }) => name !== "console")
-  .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
-  .filter(([name]) => !name.startsWith(SCOPE));
+const bundled = workspacePackages().filter(({ name }) => name !== "console");
 
-writeGenerated("package.json", asJson({ ...manifestOf("."), dependencies: sortedByKey(needed) }));
+function needed(kind: "dependencies" | "optionalDependencies"): Record<string, string> {
+  const all = bundled.flatMap(({ manifest }) => Object.entries(manifest[kind] ?? {}));
+  return sortedByKey(all.filter(([name]) => !name.startsWith(SCOPE)));
+}
+
+writeGenerated(
+  "package.json",
+  asJson({
+    ...manifestOf("."),
+    dependencies: needed("dependencies"),
+    optionalDependencies: needed("optionalDependencies"),
+  }),
+);

@@ -10,16 +10,7 @@ export interface RecorderFlags {
   recorderLateness?: number;
   recorderSilence?: number;
   knownOnly?: boolean;
-  transcriber?: string;
-  transcriberApi?: "openai" | "whisper-cpp";
-  transcriberModel?: string;
-  transcriberLanguage?: string;
-  transcriberPrompt?: string;
-  transcriberTimeout?: number;
-  transcriberJobs?: number;
 }
-
-const KEY_VARIABLE = "FIREGROUND_TRANSCRIBER_KEY";
 
 const repeatable = (flags: string, description: string): Option =>
   new Option(flags, `${description}; repeatable`).argParser(
@@ -37,7 +28,7 @@ function timezone(timeZone: string): string {
   }
 }
 
-/** The flags of `serve` that connect recorders and a transcriber. */
+/** The flags of `serve` that connect recorders. */
 export function addRecorderOptions(command: Command): void {
   const options = [
     repeatable("--capture <folder>", "watch trunk-recorder's or SDRTrunk's recordings"),
@@ -52,18 +43,6 @@ export function addRecorderOptions(command: Command): void {
       86_400,
     ),
     new Option("--known-only", "ignore recorded talkgroups and radios that the profile lacks"),
-    new Option("--transcriber <url>", `a speech-to-text server; its key is in ${KEY_VARIABLE}`).env(
-      "FIREGROUND_TRANSCRIBER",
-    ),
-    new Option(
-      "--transcriber-api <api>",
-      "its protocol (default: whisper-cpp if the address ends in /inference)",
-    ).choices(["openai", "whisper-cpp"]),
-    new Option("--transcriber-model <name>", "its model (default: whisper-1)"),
-    new Option("--transcriber-language <code>", "the language spoken (default: en)"),
-    new Option("--transcriber-prompt <text>", "local words to prime it with"),
-    bounded("--transcriber-timeout <seconds>", "the wait for a reply (default: 30)", 1, 300),
-    bounded("--transcriber-jobs <count>", "requests at a time (default: 1)", 1, 16),
   ];
   for (const option of options) command.addOption(option.helpGroup("Recorders:"));
 }
@@ -78,17 +57,5 @@ export function recorderOptions(flags: RecorderFlags): RecorderOptions {
     latenessMs: asMs(flags.recorderLateness),
     silenceMs: asMs(flags.recorderSilence),
     knownOnly: flags.knownOnly,
-    transcriber: flags.transcriber
-      ? {
-          url: flags.transcriber,
-          api: flags.transcriberApi,
-          key: process.env[KEY_VARIABLE]?.trim() || undefined,
-          model: flags.transcriberModel,
-          language: flags.transcriberLanguage,
-          prompt: flags.transcriberPrompt,
-          timeoutMs: asMs(flags.transcriberTimeout),
-          concurrency: flags.transcriberJobs,
-        }
-      : undefined,
   };
 }

@@ -2,6 +2,7 @@ export { register as backup } from "./backup.ts";
 export { register as drill } from "./drill.ts";
 export { register as hold } from "./hold.ts";
 export { register as key } from "./key.ts";
+export { register as model } from "./model.ts";
 export { register as move } from "./move.ts";
 export { register as parse } from "./parse.ts";
 export { register as profile } from "./profile.ts";

@@ -8,6 +8,11 @@ import type { Command } from "commander";
 import { chosenProfile } from "../profile-option.ts";
 import { addRecorderOptions, type RecorderFlags, recorderOptions } from "../recorder-options.ts";
 import { addServeOptions, type ServeFlags, serverOptions } from "../serve-options.ts";
+import {
+  addTranscriberOptions,
+  chosenTranscriber,
+  type TranscriberFlags,
+} from "../transcriber-options.ts";
 
 /** Beside the bundle, or in the checkout when run from source. */
 const CONSOLE_FOLDERS = ["../console/", "../../../../dist/console/"];
@@ -22,13 +27,19 @@ const COLLECTOR_FLAGS = [
 export function register(program: Command): void {
   const command = program.command("serve").description("run the live server and its web pages");
   addRecorderOptions(addServeOptions(command));
-  command.action(async (flags: ServeFlags & RecorderFlags) => {
+  addTranscriberOptions(command);
+  command.action(async (flags: ServeFlags & RecorderFlags & TranscriberFlags) => {
     for (const flag of COLLECTOR_FLAGS) setFlagsFromString(flag);
     const checked = serverOptions(flags);
     const { createLog, mountReview, recorders, startServer, training } = await import(
       "@fireground/server"
     );
-    const recording = recorderOptions(flags);
+    const transcriber = await chosenTranscriber(flags);
+    const recording = {
+      ...recorderOptions(flags),
+      transcriber,
+      transcriberJobs: flags.transcriberJobs,
+    };
     const given: ServerOptions = {
       ...checked,
       profile: await chosenProfile(flags),

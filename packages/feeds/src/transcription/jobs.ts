@@ -50,7 +50,8 @@ export async function transcribeNext(
     const clip = cutWav(pcm, fromMs, offsetsMs[next.index + 1] ?? Infinity, SHORTEST_CLIP_MS);
     return { transcripts: [withWords(next.transcript, await transcribe(clip))], left };
   }
-  const speech = await transcribe({ bytes, extension: job.extension });
+  const turnsMs = isPlaced ? offsetsMs : undefined;
+  const speech = await transcribe({ bytes, extension: job.extension, turnsMs });
   const untimed = speech.map(({ text, confidence }) => ({ text, confidence }));
   return {
     transcripts: transcriptsOf(job.turns, offsetsMs, isPlaced ? speech : untimed),

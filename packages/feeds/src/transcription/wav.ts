@@ -5,6 +5,8 @@ export interface AudioClip {
   bytes: Uint8Array;
   /** With its dot. Recognisers choose a decoder by it. */
   extension: string;
+  /** Where each transmission starts, if it holds several: for a recogniser that times no words. */
+  turnsMs?: number[];
 }
 
 export interface Pcm {

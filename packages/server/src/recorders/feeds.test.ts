@@ -1,5 +1,6 @@
 import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { createTranscriber } from "@fireground/feeds";
 import mqtt from "mqtt";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { callJson, LOG_HEADER, logRow, wav } from "../../../../fixtures/support/recordings.ts";
@@ -26,7 +27,10 @@ describe("a capture folder", () => {
   test("alarms on an emergency's JSON alone; its audio and words then join the same line", async () => {
     const folder = tempFolder();
     const { url } = await startTranscriber("openai", { 1: "Engine 91 is trapped" });
-    const server = await startRecorderServer({ captureFolders: [folder], transcriber: { url } });
+    const server = await startRecorderServer({
+      captureFolders: [folder],
+      transcriber: createTranscriber({ url }),
+    });
 
     writeCall(folder, "a", callJson([[7001, 0, 2]], { emergency: 1 }, nowSeconds()));
     await until(async () => (await server.rules()).includes("button.activated"));

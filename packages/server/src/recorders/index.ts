@@ -1,10 +1,5 @@
 // Live recorders: uploads, capture folders, call event logs and the MQTT plugin.
-import {
-  createTranscriber,
-  type TranscriberOptions,
-  tailCallEventLogs,
-  watchCaptureFolder,
-} from "@fireground/feeds";
+import { type Transcriber, tailCallEventLogs, watchCaptureFolder } from "@fireground/feeds";
 import type { Extension, ServerContext } from "../context.ts";
 import { repeat } from "../timing.ts";
 import { CallInbox, DEFAULT_LATENESS_MS } from "./call-inbox.ts";
@@ -27,7 +22,9 @@ export interface RecorderOptions {
   silenceMs?: number;
   /** Drops traffic unless the profile knows its talkgroup or one of its radios. */
   knownOnly?: boolean;
-  transcriber?: TranscriberOptions & { concurrency?: number };
+  transcriber?: Transcriber;
+  /** Requests at a time. */
+  transcriberJobs?: number;
 }
 
 const DEFAULT_TOPICS = ["trunk-recorder/#"];
@@ -35,9 +32,8 @@ const RELEASE_MS = 250;
 const LISTEN_MS = 1_000;
 const [CAPTURE, EVENT_LOG] = ["capture", "sdrtrunk-log"];
 
-/** Throws if the transcriber's options are unusable. */
 export function recorders(options: RecorderOptions = {}): Extension {
-  const transcriber = options.transcriber && createTranscriber(options.transcriber);
+  const { transcriber, transcriberJobs = 1 } = options;
   const folders = [
     ...foldersOf(CAPTURE, options.captureFolders ?? [], watchCaptureFolder),
     ...foldersOf(EVENT_LOG, options.eventLogs ?? [], tailCallEventLogs),
@@ -48,7 +44,7 @@ export function recorders(options: RecorderOptions = {}): Extension {
     const silence = new Silence(options.silenceMs);
     const health = new Health(context, latenessMs, silence);
     const transcription = transcriber
-      ? queuedTranscription(context, health, transcriber, options.transcriber?.concurrency ?? 1)
+      ? queuedTranscription(context, health, transcriber, transcriberJobs)
       : noTranscription(health);
     const inbox = new CallInbox(context, transcription, { knownOnly, latenessMs });
     const timezone = options.timezone ?? likelyTimezone(context);

@@ -1,3 +1,4 @@
+import { createTranscriber } from "@fireground/feeds";
 import { describe, expect, test } from "vitest";
 import { callJson, mp3, wav } from "../../../../fixtures/support/recordings.ts";
 import { startTranscriber } from "../../../../fixtures/support/transcriber-server.ts";
@@ -104,7 +105,9 @@ describe("trunk-recorder", () => {
   test("has its call split by radio, and each radio's words follow", async () => {
     const words = { 1: "Mayday mayday mayday, Engine 91 trapped on floor 2", 2: "Command copies" };
     const { url } = await startTranscriber("whisper-cpp", words);
-    const server = await startRecorderServer({ transcriber: { url, api: "whisper-cpp" } });
+    const server = await startRecorderServer({
+      transcriber: createTranscriber({ url, api: "whisper-cpp" }),
+    });
 
     expect(await upload(server)).toEqual(IMPORTED);
 
@@ -125,7 +128,7 @@ describe("trunk-recorder", () => {
   test("alarms for an emergency while the transcriber is down, and gets its words after a restart", async () => {
     const transcriber = await startTranscriber("openai", { 1: "Engine 91 needs help" });
     transcriber.intercept = () => ({ status: 503, body: "" });
-    const options = { transcriber: { url: transcriber.url } };
+    const options = { transcriber: createTranscriber({ url: transcriber.url }) };
     const before = await startRecorderServer(options);
     const meta = callJson([[7001, 0, 1]], { emergency: 1 }, nowSeconds());
 
@@ -181,7 +184,7 @@ describe("a request that Command hears no answer to", () => {
   ])("is judged by the words %j once they come", async (words, isRaised) => {
     const { url } = await startTranscriber("openai", { 2: words });
 
-    const rules = await rulesAfter({ transcriber: { url } }, (server) =>
+    const rules = await rulesAfter({ transcriber: createTranscriber({ url }) }, (server) =>
       until(async () => (await server.voices()).some(({ transcribes }) => transcribes)),
     );
 

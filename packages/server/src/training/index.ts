@@ -1,5 +1,5 @@
 // Training: drills, short practice and progress. Nothing here is given a way to the live log.
-import { createTranscriber, type TranscriberOptions } from "@fireground/feeds";
+import type { Transcriber } from "@fireground/feeds";
 import {
   Practice,
   planSchema,
@@ -25,9 +25,7 @@ const [ANYONE, TRAINER] = [{ access: "read" }, { access: "train" }] as const;
 const byCode = z.object({ code: z.string() });
 const byId = z.object({ id: z.string() });
 
-/** Throws if the transcriber's options are unusable. */
-export function training(options: { transcriber?: TranscriberOptions } = {}): Extension {
-  const transcriber = options.transcriber && createTranscriber(options.transcriber);
+export function training({ transcriber }: { transcriber?: Transcriber } = {}): Extension {
   return (context) => {
     const { app, profile, dataDir, store } = context;
     const drills = new Drills(profile, dataDir);

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { createTranscriber } from "@fireground/feeds";
 import { SESSION_GONE, TRAINING_LIMITS } from "@fireground/simulator/training";
 import { expect, it, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
@@ -160,7 +161,10 @@ it("lets go of a dropped page's switch, pauses, and gives the seat back", async 
 it("speaks each transmission, and has a recording transcribed", async () => {
   const transcriber = await startTranscriber("openai");
   transcriber.intercept = () => ({ body: { text: "Engine 1 responding" } });
-  const { server, solo } = await school({}, { transcriber: { url: transcriber.url } });
+  const { server, solo } = await school(
+    {},
+    { transcriber: createTranscriber({ url: transcriber.url }) },
+  );
   const { ticket, page } = await solo();
   const spoken = await fetch(`${server.url}/api/audio/training/${ticket.code}/${page.lines[0].id}`);
   const wav = Buffer.from(await spoken.arrayBuffer());
