@@ -2,6 +2,7 @@ import {
   COMMAND,
   callSigns,
   hasFormalTransfer,
+  companyOf,
   LIMITS,
   type Profile,
   type Reading,
@@ -52,12 +53,13 @@ export function createParser(profile: Profile): Parser {
   const formalTransfer = hasFormalTransfer(profile);
   const joinUnits = unitJoiner(profile);
   const scan = createScanner(profile, (text) =>
-    joinUnits(tokenise(text), []).map(({ word }) => word),
+    joinUnits(tokenise(text), { units: [] }).map(({ word }) => word),
   );
 
   function hear(whole: string, context: ParseContext, refusals?: Refusal[]): Heard {
     const text = whole.slice(0, LIMITS.textChars);
-    const tokens = joinUnits(tokenise(text), context.units ?? []);
+    const { units = [], from } = context;
+    const tokens = joinUnits(tokenise(text), { units, sender: from && companyOf(from) });
     return new Heard(text, tokens, scan(tokens, refusals), { start: 0, end: tokens.length });
   }
 

@@ -1,8 +1,7 @@
 // Fields that several reports share.
 import type { Occupancy, Side, Task } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
-import { HOMOPHONES } from "../text/numbers.ts";
-import { MEASURES } from "../text/spoken-units.ts";
+import { HOMOPHONES, MEASURES } from "../text/numbers.ts";
 import { type Found, found, NUMBER, ORDINAL, type Range, wordSet } from "../text/token.ts";
 import type { Turn } from "../turns/turn.ts";
 

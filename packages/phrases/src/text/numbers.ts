@@ -1,5 +1,5 @@
 // Numbers as written and as spoken. Digits said one by one stay apart until a reader wants them.
-import { NUMBER, ORDINAL, type Token } from "./token.ts";
+import { NUMBER, ORDINAL, type Token, wordSet } from "./token.ts";
 
 const SMALL = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
   fifteen sixteen seventeen eighteen nineteen`.split(/\s+/);
@@ -39,6 +39,14 @@ export const HOMOPHONES: ReadonlyMap<string, number> = new Map([
   ["fore", 4],
   ["ate", 8],
 ]);
+
+/** A number before one of these is a measure, and no part of a call sign. */
+export const MEASURES = wordSet(`story floor floors personnel people members member man men person
+  firefighter firefighters
+  minute minutes seconds hours car cars vehicle vehicles patient patients victim victims occupant
+  occupants civilian civilians adult adults child children kids line lines hand inch inches foot
+  feet psi pounds percent sides engines trucks tankers ambulances medics units more additional
+  year years family alarm blocks miles gallons rooms windows`);
 
 function setNumber(token: Token, value: number, symbol: Token["symbol"]): void {
   token.number = value;

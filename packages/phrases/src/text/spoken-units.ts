@@ -1,6 +1,7 @@
 // Call signs as they are spoken: "Engine one thirty-one", "E-131", "Engine 9-1", "E91-A".
 import type { Profile } from "@fireground/model";
-import { HOMOPHONES } from "./numbers.ts";
+import { type CallSign, type Present, unitByNumber, unitByType } from "./bare-units.ts";
+import { HOMOPHONES, MEASURES } from "./numbers.ts";
 import { soundsLike } from "./sound.ts";
 import { BEFORE_LETTER } from "./spellings.ts";
 import { NUMBER, type Token, UNIT, wordSet } from "./token.ts";
@@ -17,15 +18,9 @@ const MISHEARD: Readonly<Record<string, string>> = {
   tanker: "tinker",
 };
 
-/** A number before one of these is a measure, and no part of a call sign. */
-export const MEASURES = wordSet(`story floor floors personnel people members member man men person
-  firefighter firefighters
-  minute minutes seconds hours car cars vehicle vehicles patient patients victim victims occupant
-  occupants civilian civilians adult adults child children kids line lines hand inch inches foot
-  feet psi pounds percent sides engines trucks tankers ambulances medics units more additional
-  year years family alarm blocks miles gallons rooms windows`);
 /** "Ladder to" is Ladder 2 only before one of these. */
 const AFTER_CALL_SIGN = wordSet("is have to on responding entering copies copy we en from with");
+const AFTER_SEAT = wordSet("is have i copies here mayday go");
 const ENGLISH = wordSet("a i to do at in on of is it we be by no or so up us go");
 const SEATS = new Map(
   ["alpha", "bravo", "charlie", "delta", "echo", "foxtrot"].flatMap((word) => {
@@ -40,21 +35,24 @@ interface Name {
   /** A unit type's prefix, a neighbour's prefix, or a whole call sign. */
   text: string;
   is: "type" | "initials" | "agency" | "unit";
+  misheard: boolean;
 }
 
-interface CallSign {
-  unit: string;
-  end: number;
-}
+type UnitJoiner = (tokens: readonly Token[], present: Present) => Token[];
 
-type UnitJoiner = (tokens: readonly Token[], known: readonly string[]) => Token[];
-
-/** Gives a function that makes one token of each call sign. `known` are the incident's units. */
+/** Gives a function that makes one token of each call sign. */
 export function unitJoiner(profile: Profile): UnitJoiner {
   const names = namesOf(profile);
   const spokenTypes = Object.entries(profile.unitTypes).flatMap(([prefix, { spoken }]) =>
     spoken.map((word) => ({ prefix, word: word.toLowerCase() })),
   );
+
+  function namesAt(tokens: readonly Token[], at: number): Name[] {
+    const starting = names.get(tokens[at]?.word ?? "") ?? [];
+    return starting.filter(({ words }) =>
+      words.every((word, offset) => tokens[at + offset]?.word === word),
+    );
+  }
 
   function named(
     tokens: readonly Token[],
@@ -62,8 +60,7 @@ export function unitJoiner(profile: Profile): UnitJoiner {
     known: readonly string[],
     home = "",
   ): CallSign | undefined {
-    for (const name of names.get(tokens[at]?.word ?? "") ?? []) {
-      if (!name.words.every((word, offset) => tokens[at + offset]?.word === word)) continue;
+    for (const name of namesAt(tokens, at)) {
       const sign = afterName(name, tokens, at + name.words.length, known, home);
       if (sign) return sign;
     }
@@ -109,12 +106,26 @@ export function unitJoiner(profile: Profile): UnitJoiner {
     return undefined;
   }
 
-  return (tokens, known) => {
+  function bare(
+    before: readonly Token[],
+    tokens: readonly Token[],
+    start: number,
+    present: Present,
+  ): CallSign | undefined {
+    const type = namesAt(tokens, start).find(({ is, misheard }) => is === "type" && !misheard);
+    if (!type) return unitByNumber(before, tokens, start, present);
+    const words = { start, end: start + type.words.length };
+    return unitByType(before, tokens, words, type.text, present);
+  }
+
+  return (tokens, present) => {
+    const known = present.units;
     const joined: Token[] = [];
     for (let at = 0; at < tokens.length; ) {
       const token = tokens[at] as Token;
       let sign = named(tokens, at, known);
-      if (!sign && known.length > 0) sign = bySound(tokens, at, known) ?? bare(tokens, at, known);
+      if (!sign && known.length > 0)
+        sign = bySound(tokens, at, known) ?? bare(joined, tokens, at, present);
       if (sign) {
         const { unit, end } = withSeat(sign, tokens);
         token.word = unit;
@@ -132,9 +143,10 @@ export function unitJoiner(profile: Profile): UnitJoiner {
 /** Every name by its first word, longest first. */
 function namesOf(profile: Profile): Map<string, Name[]> {
   const names = new Map<string, Name[]>();
-  function add(said: string, text: string, is: Name["is"]): void {
+  function add(said: string, text: string, is: Name["is"], misheard = false): void {
     const words = said.length === 1 ? [said.toLowerCase()] : tokenise(said).map(({ word }) => word);
-    if (words[0]) names.set(words[0], [...(names.get(words[0]) ?? []), { words, text, is }]);
+    if (words[0])
+      names.set(words[0], [...(names.get(words[0]) ?? []), { words, text, is, misheard }]);
   }
   for (const [unit, ways] of Object.entries(profile.namedUnits)) {
     for (const way of [unit, ...ways]) add(way, unit, "unit");
@@ -144,7 +156,7 @@ function namesOf(profile: Profile): Map<string, Name[]> {
       add(way, prefix, "type");
       const key = way.toLowerCase();
       const misheard = Object.hasOwn(MISHEARD, key) ? MISHEARD[key] : undefined;
-      for (const word of misheard?.split(" ") ?? []) add(word, prefix, "type");
+      for (const word of misheard?.split(" ") ?? []) add(word, prefix, "type", true);
     }
     for (const way of [prefix, ...written]) add(way, prefix, "initials");
   }
@@ -232,23 +244,7 @@ function homophone(
   return fits ? { unit, end: at + 1 } : undefined;
 }
 
-/** "91 to Command": a number that opens the call and fits exactly one unit on the incident. */
-function bare(
-  tokens: readonly Token[],
-  at: number,
-  known: readonly string[],
-): CallSign | undefined {
-  const token = tokens[at] as Token;
-  if (token.symbol !== NUMBER) return undefined;
-  const next = tokens[at + 1];
-  const opens = at === 0 && token.number >= 10 && AFTER_CALL_SIGN.has(next?.word ?? "");
-  const called = at === 2 && tokens[0]?.word === "command" && tokens[1]?.word === "to";
-  if (!opens && !called) return undefined;
-  const fits = known.filter((unit) => unit.replace(/^\D+/, "") === token.word);
-  return fits.length === 1 ? { unit: fits[0] as string, end: at + 1 } : undefined;
-}
-
-/** "E91-A", "Engine 91 portable B" and "Engine 91 Bravo to Command", but not "… Bravo side". */
+/** "E91-A", "Engine 91 portable B" and "91 Bravo to Command", but not "… Bravo side". */
 function withSeat(sign: CallSign, tokens: readonly Token[]): CallSign {
   const portable = tokens[sign.end]?.word === "portable";
   const at = sign.end + (portable ? 1 : 0);
@@ -258,6 +254,9 @@ function withSeat(sign: CallSign, tokens: readonly Token[]): CallSign {
   const next = tokens[at + 1];
   const calls =
     next?.word === "to" && !tokens[at + 2]?.article && !SEATS.has(tokens[at + 2]?.word ?? "");
+  const speaks = token.word.length > 1 && (!next || next.pause > 0 || AFTER_SEAT.has(next.word));
   const written = token.glued && !next?.glued;
-  return portable || written || calls ? { unit: `${sign.unit}-${seat}`, end: at + 1 } : sign;
+  return portable || written || calls || speaks
+    ? { unit: `${sign.unit}-${seat}`, end: at + 1 }
+    : sign;
 }
