@@ -2,41 +2,16 @@
 import { COMMAND, ECC } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
 import { found, type Range } from "../text/token.ts";
-import { isStated, isUnconditional, moodOf, stated } from "../turns/mood.ts";
+import { isStated, moodOf, stated } from "../turns/mood.ts";
 import { calledParties, mayBeCrew, subjectOf } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
 import { buildingIn } from "./fields.ts";
 
+export { readStrategy } from "./strategy.ts";
+
 export function readInvestigating(turn: Turn): void {
   const mark = stated(turn, "investigating", "planned");
   if (mark && mayBeCrew(subjectOf(turn, mark))) turn.add("investigating", mark);
-}
-
-export function readStrategy(turn: Turn): void {
-  // The last one stands: "we were offensive, we are now defensive".
-  const strategy = turn.all("strategy").findLast((mark) => isDeclared(turn, mark));
-  if (strategy && !turn.gave("transfer_briefing")) turn.add("strategy", strategy, { strategy });
-}
-
-/** "We will be operating in the offensive mode" declares it; "prepare to go defensive" does not. */
-function isDeclared(turn: Turn, mark: Mark<"strategy">): boolean {
-  const phrase = { ...mark };
-  const lead =
-    "to go going went switch switching transition transitioning change changing in operating over into be";
-  while (
-    mark.start - phrase.start < 5 &&
-    turn.follows(phrase, lead) &&
-    !turn.endingAt("cue", phrase.start)
-  )
-    phrase.start--;
-  if (!turn.byControl && subjectOf(turn, phrase).who === "civilian")
-    return turn.refuse(mark, "it is talk of what others are doing");
-  const cue = turn.endingAt("cue", phrase.start);
-  const isIntended = cue !== undefined && turn.opensWith(cue, "will going");
-  return (
-    isUnconditional(turn, mark) &&
-    (isIntended ? isStated(turn, phrase, "planned") : isStated(turn, phrase))
-  );
 }
 
 export function readWater(turn: Turn): void {
