@@ -95,6 +95,10 @@ function isInCall(heard: Heard, party: Party): boolean {
 function addresses(heard: Heard, index: number): boolean {
   if (heard.wordIn(index, "you your respond") || heard.word(index + 1) === "you") return true;
   if (heard.word(index) === "i" && heard.startingAt("copy", index + 1)) return true;
+  // "Tower 3, Command, copy your mayday" answers Tower 3.
+  const copy = heard.startingAt("copy", index);
+  if (copy && heard.precedes(copy, "you your") && !heard.opensWith(copy, "copies")) return true;
+  if (heard.startingAt("mayday_answer", index)) return true;
   const ordering = heard.startingAt("ordering", index);
   if (ordering && heard.says("you your ahead", ordering)) return true;
   const openers = ["go_ahead", "recital", "directive", "par_request"] as const;
