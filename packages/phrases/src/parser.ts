@@ -1,8 +1,8 @@
 import {
   COMMAND,
   callSigns,
-  hasFormalTransfer,
   companyOf,
+  hasFormalTransfer,
   LIMITS,
   type Profile,
   type Reading,
@@ -13,6 +13,7 @@ import type { Explanation } from "./explanation.ts";
 import { createScanner, type Refusal } from "./lexicon/scan.ts";
 import { readersFor } from "./readers/index.ts";
 import { readingOf } from "./reading.ts";
+import { withCorrections } from "./text/corrections.ts";
 import { unitJoiner } from "./text/spoken-units.ts";
 import type { Range } from "./text/token.ts";
 import { tokenise } from "./text/tokenise.ts";
@@ -59,7 +60,8 @@ export function createParser(profile: Profile): Parser {
   function hear(whole: string, context: ParseContext, refusals?: Refusal[]): Heard {
     const text = whole.slice(0, LIMITS.textChars);
     const { units = [], from } = context;
-    const tokens = joinUnits(tokenise(text), { units, sender: from && companyOf(from) });
+    const spoken = joinUnits(tokenise(text), { units, sender: from && companyOf(from) });
+    const tokens = withCorrections(text, spoken);
     return new Heard(text, tokens, scan(tokens, refusals), { start: 0, end: tokens.length });
   }
 

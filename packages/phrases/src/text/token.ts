@@ -28,6 +28,8 @@ export interface Token {
   spelled: boolean;
   /** A call sign in canonical form. */
   unit: string | undefined;
+  /** A correction put it here, so in the text it does not follow the token before it. */
+  spliced?: true;
 }
 
 /** Token indexes: `start` is the first, `end` is one past the last. */

@@ -163,10 +163,14 @@ export class Heard implements Range {
   /** The words of `range` as they were written. */
   quote(range: Range | undefined): Found<string> | undefined {
     if (!range || range.end <= range.start) return undefined;
-    return found(
-      range,
-      this.text.slice(this.tokens[range.start]?.start, this.tokens[range.end - 1]?.end),
-    );
+    const pieces: string[] = [];
+    let { start } = range;
+    for (let end = start + 1; end <= range.end; end++) {
+      if (end < range.end && !this.tokens[end]?.spliced) continue;
+      pieces.push(this.text.slice(this.tokens[start]?.start, this.tokens[end - 1]?.end));
+      start = end;
+    }
+    return found(range, pieces.join(" "));
   }
 
   private list<Name extends Concept>(concept: Name): readonly Mark<Name>[] {
