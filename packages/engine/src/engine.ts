@@ -9,11 +9,12 @@ import type {
 } from "@fireground/model";
 import { createParser, type Parser } from "@fireground/phrases";
 import { type Doctrine, doctrineOf } from "./doctrine.ts";
-import { collectStep, emptyStep } from "./fold/collect-step.ts";
+import { emptyStep } from "./fold/collect-step.ts";
 import { correct } from "./fold/correction.ts";
-import { fold } from "./fold/fold.ts";
-import { History, type Segment } from "./fold/history.ts";
+import { History, type PastEvent } from "./fold/history.ts";
 import { RecentIds } from "./fold/recent-ids.ts";
+import { foldAt, type Memory } from "./fold/refold.ts";
+import { readWithLast } from "./fold/sequel.ts";
 import type { Step } from "./fold/step.ts";
 import { type SavedWorld, World } from "./fold/world.ts";
 import { incidentView } from "./views/incident.ts";
@@ -34,7 +35,7 @@ export interface EngineSnapshot {
 
 interface SavedEngine {
   world: SavedWorld;
-  history: Segment[];
+  history: PastEvent[];
   ids: [string[], string[]];
   applied: number;
 }
@@ -88,15 +89,27 @@ export const byTime = (a: Finding, b: Finding): number => (a.at < b.at ? -1 : a.
 export const byOpening = (a: IncidentView, b: IncidentView): number =>
   Date.parse(a.openedAt) - Date.parse(b.openedAt);
 
+/** The step of an event that changes the past, if this one does. */
+function revise(memory: Memory, event: FiregroundEvent): Step | undefined {
+  switch (event.type) {
+    case "correction":
+      return correct(memory, event);
+    case "voice":
+      return readWithLast(memory, event);
+    default:
+      return undefined;
+  }
+}
+
 export function createEngine(profile: Profile, { snapshot, reparse }: EngineOptions = {}): Engine {
   const { doctrine, parser, fingerprint } = prepare(profile);
   if (snapshot && (snapshot.version !== BUILD || snapshot.profile !== fingerprint)) {
     throw new Error("The snapshot is from another version or profile; fold the log again");
   }
   const saved = snapshot?.state as SavedEngine | undefined;
-  let world = new World(doctrine, saved?.world);
   let applied = saved?.applied ?? 0;
   const history = new History(saved?.history);
+  const memory: Memory = { world: new World(doctrine, saved?.world), history, parser };
   const ids = new RecentIds(saved?.ids);
 
   function apply(given: FiregroundEvent): Step {
@@ -108,20 +121,12 @@ export function createEngine(profile: Profile, { snapshot, reparse }: EngineOpti
     ids.add(id);
     let event = given.id === undefined ? { ...given, id } : given;
     if (reparse && "reading" in event) event = { ...event, reading: undefined };
-    const correction = event.type === "correction" && correct(world, parser, history, event);
-    if (correction) {
-      world = correction.world;
-      return correction.step;
-    }
-    history.startSegmentIfFull(world);
-    const { line, parsed } = fold(world, parser, event);
-    if (parsed && event.type === "voice") event = { ...event, reading: parsed };
-    history.add(event);
-    return collectStep(world, event, line);
+    history.trim();
+    return revise(memory, event) ?? foldAt(memory, history.events.length, { event });
   }
 
   const findings = (): Finding[] =>
-    world.findings
+    memory.world.findings
       .list()
       .flatMap((findings) => [...findings.byId.values()])
       .sort(byTime);
@@ -130,25 +135,27 @@ export function createEngine(profile: Profile, { snapshot, reparse }: EngineOpti
     apply,
     findings,
     state: () => ({
-      incidents: world.incidents
+      incidents: memory.world.incidents
         .all()
-        .map((open) => incidentView(world, open))
+        .map((open) => incidentView(memory.world, open))
         .sort(byOpening),
-      talkgroups: talkgroupsShown(world.zones).map((id) => talkgroupView(world.zones, id)),
+      talkgroups: talkgroupsShown(memory.world.zones).map((id) =>
+        talkgroupView(memory.world.zones, id),
+      ),
       findings: findings(),
-      feeds: world.feeds.views(),
+      feeds: memory.world.feeds.views(),
       rejected: [],
     }),
     incident(id) {
-      const open = world.incidents.get(id);
-      return open && incidentView(world, open);
+      const open = memory.world.incidents.get(id);
+      return open && incidentView(memory.world, open);
     },
-    talkgroup: (id) => talkgroupView(world.zones, doctrine.talkgroupId(id)),
-    feeds: () => world.feeds.views(),
-    nextDeadlineMs: () => world.findings.queue.peek()?.fireMs,
+    talkgroup: (id) => talkgroupView(memory.world.zones, doctrine.talkgroupId(id)),
+    feeds: () => memory.world.feeds.views(),
+    nextDeadlineMs: () => memory.world.findings.queue.peek()?.fireMs,
     snapshot() {
       const state: SavedEngine = {
-        world: world.save(),
+        world: memory.world.save(),
         history: history.save(),
         ids: ids.save(),
         applied,

@@ -5,6 +5,6 @@ export {
   type EngineOptions,
   type EngineSnapshot,
 } from "./engine.ts";
-export type { Step } from "./fold/step.ts";
+export { linesOf, type Step } from "./fold/step.ts";
 export { createRecord, type IncidentRecord, type Replay, replay } from "./record.ts";
 export { changedIncidents, changedTalkgroups, type Watch, watch } from "./watch.ts";

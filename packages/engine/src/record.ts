@@ -9,7 +9,7 @@ import type {
   TalkgroupView,
 } from "@fireground/model";
 import { byOpening, byTime, createEngine, type Engine, type EngineOptions } from "./engine.ts";
-import type { Step } from "./fold/step.ts";
+import { linesOf, type Step } from "./fold/step.ts";
 
 export interface IncidentRecord {
   add(step: Step): void;
@@ -65,7 +65,7 @@ export function replay(
   for (const event of events) {
     const step = engine.apply(event);
     record.add(step);
-    if (step.line) lines.set(step.line.id, step.line);
+    for (const line of linesOf(step)) lines.set(line.id, line);
   }
   return { ...record.state(), lines: [...lines.values()] };
 }

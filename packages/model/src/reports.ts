@@ -329,8 +329,7 @@ export type ReportOf<Kind extends ReportKind> = Extract<Report, { kind: Kind }>;
 
 export const reportListSchema = z.array(reportSchema).max(LIMITS.reportsPerEvent);
 
-/** What was read from one transmission. */
-export const readingSchema = z.object({
+const saidSchema = z.object({
   /** A unit, a portable, "ECC", "Command" or a position such as "Division 2" or "RIC". */
   from: nameSchema.optional(),
   /** The same, or "All". */
@@ -340,5 +339,11 @@ export const readingSchema = z.object({
   /** The text is a recogniser's invention or loop, and gave nothing. */
   invented: z.boolean().optional(),
   reports: reportListSchema,
+});
+
+/** What was read from one transmission. */
+export const readingSchema = saidSchema.extend({
+  /** It finishes or corrects the call `target`, which now reads as the two do together. */
+  amends: z.object({ target: nameSchema, text: textSchema, reading: saidSchema }).optional(),
 });
 export type Reading = z.infer<typeof readingSchema>;

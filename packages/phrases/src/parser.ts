@@ -14,6 +14,7 @@ import { createScanner, type Refusal } from "./lexicon/scan.ts";
 import { readersFor } from "./readers/index.ts";
 import { readingOf } from "./reading.ts";
 import { withCorrections } from "./text/corrections.ts";
+import { type Sequel, sequelOf } from "./text/sequel.ts";
 import { unitJoiner } from "./text/spoken-units.ts";
 import type { Range } from "./text/token.ts";
 import { tokenise } from "./text/tokenise.ts";
@@ -27,6 +28,8 @@ export interface Parser {
   read(text: string, context?: ParseContext): Reading;
   /** The same, with the words behind each field and the near misses that were refused. */
   explain(text: string, context?: ParseContext): Explanation;
+  /** Two transmissions of one speaker as one, if the second finishes or corrects the first. */
+  sequel(first: string, second: string): Sequel | undefined;
 }
 
 /** What is known of the sender does not hold for another speaker in the same recording. */
@@ -91,6 +94,13 @@ export function createParser(profile: Profile): Parser {
       const heard = hear(text, context);
       return readingOf(heard, readTurns(heard, context), context);
     },
+    sequel: (first, second) =>
+      sequelOf(
+        first,
+        second,
+        (text) => joinUnits(tokenise(text), { units: [] }),
+        (text) => findCalls(hear(text, {}), undefined).some(({ from, to }) => from ?? to),
+      ),
     explain(text, context = {}) {
       const refusals: Refusal[] = [];
       const heard = hear(text, context, refusals);

@@ -21,6 +21,9 @@ export function correctedEvents({ events, annotations }: CaseFile): FiregroundEv
     if (event.type !== "voice") return [event];
     if (event.transcribes && corrections.has(event.transcribes)) return [];
     const correction = corrections.get(event.id ?? "");
+    // What it made of an earlier call was read from that call's old words.
+    if (!correction && corrections.has(event.reading?.amends?.target ?? ""))
+      return [{ ...event, reading: undefined }];
     if (!correction) return [event];
     const { reading: _reading, reports: _reports, untranscribed: _why, ...heard } = event;
     return [

@@ -1,5 +1,5 @@
 // Sorts what the engine puts out by incident. An id that is used again is a new incident.
-import { createEngine, type Engine, type Step } from "@fireground/engine";
+import { createEngine, type Engine, linesOf, type Step } from "@fireground/engine";
 import type {
   Finding,
   FiregroundEvent,
@@ -85,15 +85,15 @@ export function createLedger(engine: Engine): Ledger {
       const account = latest.get(finding.incident);
       findings.set(`${account?.first} ${finding.id}`, [account, finding]);
     }
-    if (step.line) lines.set(step.line.id, [latest.get(step.line.incident), step.line]);
+    for (const line of linesOf(step)) lines.set(line.id, [latest.get(line.incident), line]);
     return step;
   }
 
   function run(): Run {
-    const [findingsOf, linesOf] = [byAccount(findings.values()), byAccount(lines.values())];
+    const [findingsBy, linesBy] = [byAccount(findings.values()), byAccount(lines.values())];
     const trafficOf = (account?: Account): Traffic => ({
-      findings: findingsOf.get(account)?.sort(byTime) ?? [],
-      lines: linesOf.get(account)?.sort(byTime) ?? [],
+      findings: findingsBy.get(account)?.sort(byTime) ?? [],
+      lines: linesBy.get(account)?.sort(byTime) ?? [],
     });
     const incidents = accounts.map((each) => ({ last: position, ...each, ...trafficOf(each) }));
     return { incidents, unassigned: trafficOf() };

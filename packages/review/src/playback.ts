@@ -1,5 +1,11 @@
 // A log that can be opened at any moment. Seeking restores a snapshot and applies a few events.
-import { createEngine, type Engine, type EngineSnapshot, type Step } from "@fireground/engine";
+import {
+  createEngine,
+  type Engine,
+  type EngineSnapshot,
+  linesOf,
+  type Step,
+} from "@fireground/engine";
 import type {
   Finding,
   FiregroundEvent,
@@ -45,7 +51,7 @@ interface Entry {
   event: FiregroundEvent;
   /** When it reached the board. One that came late is seen no sooner than those before it. */
   seenMs: number;
-  line?: LogLine;
+  lines: LogLine[];
 }
 
 interface Cursor {
@@ -95,7 +101,7 @@ export async function createPlayback(
     for (const step of steps) remember(past, step);
     const moment = (steps.length === 0 && cursor.moment) || {
       state: stateOf(engine, past),
-      lines: linesOf(entries.slice(0, count)),
+      lines: latestLines(entries.slice(0, count)),
     };
     cursor = { engine, past, applied: count, timeMs, moment };
     return moment;
@@ -121,7 +127,7 @@ async function index(
     if (step.duplicate) return;
     remember(past, step);
     const seenMs = Math.max(entries.at(-1)?.seenMs ?? -Infinity, Date.parse(step.event.at));
-    entries.push({ event: step.event, seenMs, line: step.line });
+    entries.push({ event: step.event, seenMs, lines: linesOf(step) });
     if (entries.length % stride === 0) checkpoints.push(checkpoint());
   }
   await inSlices(events, enter, signal);
@@ -143,8 +149,8 @@ function stateOf(engine: Engine, { closed, findings }: Past): StateView {
   return { ...state, incidents: [...gone, ...state.incidents], findings: [...findings.values()] };
 }
 
-function linesOf(entries: Entry[]): LogLine[] {
+function latestLines(entries: Entry[]): LogLine[] {
   const lines = new Map<string, LogLine>();
-  for (const { line } of entries) if (line) lines.set(line.id, line);
+  for (const entry of entries) for (const line of entry.lines) lines.set(line.id, line);
   return [...lines.values()];
 }

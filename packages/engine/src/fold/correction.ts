@@ -1,14 +1,9 @@
-// Putting a call right: the recent past is folded again, and the difference is the step.
-import type { EventOf, Finding, IncidentView, LogLine, Reading } from "@fireground/model";
+// A dispatcher puts a call right: its words, its sender or its incident.
+import type { EventOf, LogLine, Reading } from "@fireground/model";
 import type { Parser } from "@fireground/phrases";
-import { iso } from "../time.ts";
-import { incidentView } from "../views/incident.ts";
-import { talkgroupsShown } from "../views/talkgroup.ts";
-import { collectStep, emptyStep } from "./collect-step.ts";
-import { fold } from "./fold.ts";
-import type { History } from "./history.ts";
+import type { History, PastVoice } from "./history.ts";
+import { type Memory, refold } from "./refold.ts";
 import type { Step } from "./step.ts";
-import { World } from "./world.ts";
 
 type Voice = EventOf<"voice">;
 type Correction = EventOf<"correction">;
@@ -28,7 +23,7 @@ function corrected(original: Voice, { text, from, incident, reading }: Correctio
 }
 
 /** Only Command ends a MAYDAY, so new words never take one out of a call. */
-function keepingMayday(parser: Parser, original: Voice): Parser {
+export function keepingMayday(parser: Parser, original: Voice): Parser {
   const declared = (original.reports ?? original.reading?.reports ?? []).filter(
     ({ kind }) => kind === "mayday",
   );
@@ -41,91 +36,31 @@ function keepingMayday(parser: Parser, original: Voice): Parser {
   return declared.length > 0 ? { ...parser, read } : parser;
 }
 
-const findingsOf = (world: World): Map<string, Finding> =>
-  new Map(world.findings.list().flatMap(({ byId }) => [...byId]));
-
-/** What a desk that has seen `before` must be told. `past` holds what left memory on the way. */
-function difference(
-  before: World,
-  after: World,
-  past: Step,
-  correction: Correction,
-): Omit<Step, "event"> {
-  const [old, now] = [findingsOf(before), findingsOf(after)];
-  const at = iso(Date.parse(correction.at));
-  const findings = [...now.values()].filter(
-    (finding) => JSON.stringify(finding) !== JSON.stringify(old.get(finding.id)),
-  );
-  for (const finding of old.values()) {
-    if (now.has(finding.id)) continue;
-    const withdrawn = {
-      ...finding,
-      clearedAt: finding.clearedAt ?? at,
-      withdrawn: true,
-      clearedBy: correction.user,
-    };
-    findings.push(past.findings.findLast(({ id }) => id === finding.id) ?? withdrawn);
-  }
-  const closed = before.incidents
-    .all()
-    .filter(({ id }) => !after.incidents.get(id))
-    .map(
-      (open): IncidentView =>
-        past.closed.findLast(({ id }) => id === open.id) ?? {
-          ...incidentView(before, open),
-          status: "closed",
-          closedAt: at,
-        },
-    );
-  const talkgroups = new Set([before, after].flatMap(({ zones }) => talkgroupsShown(zones)));
-  const incidents = after.incidents.all().map(({ id }) => id);
-  return { duplicate: false, findings, incidents, talkgroups: [...talkgroups], closed, faults: [] };
+/** The mark on a changed line, which keeps what was first heard however often it is changed. */
+export function correctedBy(
+  user: string | undefined,
+  history: History,
+  { index, event }: PastVoice,
+): LogLine["corrected"] {
+  return {
+    originalText: event.text ?? "",
+    originalFrom: event.from ?? event.reading?.from ?? null,
+    ...history.events[index]?.corrected,
+    user: user ?? null,
+  };
 }
 
 /** Undefined when the call is out of reach. */
-export function correct(
-  before: World,
-  parser: Parser,
-  history: History,
-  correction: Correction,
-): { world: World; step: Step } | undefined {
+export function correct(memory: Memory, correction: Correction): Step | undefined {
+  const { history, parser } = memory;
   const target = history.find(correction.target);
   if (!target) return undefined;
-  const world = new World(before.doctrine, target.segment.start ?? undefined);
-  const past = emptyStep(correction);
-  let line: LogLine | undefined;
-  let reading: Reading | undefined;
-  for (const segment of history.segments.slice(history.segments.indexOf(target.segment))) {
-    if (segment !== target.segment) segment.start = world.save();
-    for (const [index, stored] of segment.events.entries()) {
-      const isTarget = segment === target.segment && index === target.index;
-      const event = isTarget ? corrected(target.event, correction) : stored;
-      const folded = fold(world, isTarget ? keepingMayday(parser, target.event) : parser, event);
-      if (isTarget && event.type === "voice") {
-        [line, reading] = [folded.line, folded.parsed ?? event.reading];
-        segment.events[index] = { ...event, reading };
-      }
-      const { findings, closed } = collectStep(world, event, undefined);
-      past.findings.push(...findings);
-      past.closed.push(...closed);
-    }
-  }
-  const { originals } = target.segment;
-  const first = originals.find(([id]) => id === correction.target)?.[1];
-  const original = first ?? {
-    text: target.event.text ?? "",
-    from: target.event.from ?? target.event.reading?.from ?? null,
+  const revision = {
+    event: corrected(target.event, correction),
+    parser: keepingMayday(parser, target.event),
+    corrected: correctedBy(correction.user, history, target),
   };
-  if (!first) originals.push([correction.target, original]);
-  const mark = {
-    user: correction.user ?? null,
-    originalText: original.text,
-    originalFrom: original.from,
-  };
-  const step = {
-    ...difference(before, world, past, correction),
-    event: { ...correction, reading },
-    line: line && { ...line, corrected: mark },
-  };
-  return { world, step };
+  const { revised, ...step } = refold(memory, new Map([[target.index, revision]]), correction);
+  const reading = history.find(correction.target)?.event.reading;
+  return { ...step, event: { ...correction, reading }, line: revised[0] };
 }

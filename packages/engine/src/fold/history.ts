@@ -1,56 +1,63 @@
-// The recent past, kept so that a correction can fold it again with one call put right.
-import type { EventOf, FiregroundEvent } from "@fireground/model";
+// The recent past, kept so that it can be folded again with something put right.
+import type { EventOf, FiregroundEvent, LogLine } from "@fireground/model";
 import type { SavedWorld, World } from "./world.ts";
 
-/** A correction reaches back at least this many events, and at most twice as many. */
-const CORRECTION_REACH = 2_000;
+/** The past reaches back at least this many events, and at most twice as many. */
+const REACH = 2_000;
+/** Most of what is put right was said a moment ago, so the latest events get close checkpoints. */
+const CLOSE_CHECKPOINTS = { every: 125, within: 500 };
 
-export interface Segment {
-  /** The world before the segment's first event; null at the very start. */
-  start: SavedWorld | null;
-  events: FiregroundEvent[];
-  /** What each corrected call first said, by its id. */
-  originals: [string, { text: string; from: string | null }][];
+export interface PastEvent {
+  event: FiregroundEvent;
+  /** The world before it, at a checkpoint. */
+  before?: SavedWorld | undefined;
+  /** The incident that it went to. */
+  incident?: string | undefined;
+  /** What a corrected call first said. */
+  corrected?: LogLine["corrected"];
+}
+
+export interface PastVoice {
+  index: number;
+  event: EventOf<"voice">;
 }
 
 export class History {
-  readonly segments: Segment[];
+  /** Each is replaced, never changed, so that a snapshot can share them. */
+  readonly events: PastEvent[];
 
-  constructor(saved: Segment[] = [{ start: null, events: [], originals: [] }]) {
-    this.segments = copied(saved);
+  constructor(saved: PastEvent[] = []) {
+    this.events = [...saved];
   }
 
-  /** Called before each event is folded. */
-  startSegmentIfFull(world: World): void {
-    if ((this.segments.at(-1)?.events.length ?? 0) < CORRECTION_REACH) return;
-    this.segments.push({ start: world.save(), events: [], originals: [] });
-    if (this.segments.length > 2) this.segments.shift();
+  /** Makes room for one more event. Called first, since it shifts every index. */
+  trim(): void {
+    if (this.events.length >= 2 * REACH) this.events.splice(0, REACH);
   }
 
-  add(event: FiregroundEvent): void {
-    this.segments.at(-1)?.events.push(event);
+  /** The world as a checkpoint for the event at `index`, if one is due. */
+  checkpoint(world: World, index = this.events.length): SavedWorld | undefined {
+    const { every, within } = CLOSE_CHECKPOINTS;
+    if (index % every !== 0) return undefined;
+    const stale = this.events[index - within];
+    if (stale?.before && (index - within) % REACH !== 0)
+      this.events[index - within] = { ...stale, before: undefined };
+    return index % REACH === 0 || this.events.length - index <= within ? world.save() : undefined;
   }
 
   /** The event that holds a call's words, which may have followed the call itself. */
-  find(id: string): { segment: Segment; index: number; event: EventOf<"voice"> } | undefined {
-    for (const segment of this.segments.toReversed()) {
-      const index = segment.events.findLastIndex(
-        (each) => each.type === "voice" && (each.transcribes ?? each.id) === id,
-      );
-      const event = segment.events[index];
-      if (event?.type === "voice") return { segment, index, event };
-    }
-    return undefined;
+  find(id: string): PastVoice | undefined {
+    const index = this.events.findLastIndex(
+      ({ event }) => event.type === "voice" && (event.transcribes ?? event.id) === id,
+    );
+    const event = this.events[index]?.event;
+    return event?.type === "voice" ? { index, event } : undefined;
   }
 
-  save(): Segment[] {
-    return copied(this.segments);
+  /** Close checkpoints only save time, so they are left out. */
+  save(): PastEvent[] {
+    return this.events.map((past, index) =>
+      past.before && index % REACH !== 0 ? { ...past, before: undefined } : past,
+    );
   }
 }
-
-const copied = (segments: Segment[]): Segment[] =>
-  segments.map(({ start, events, originals }) => ({
-    start,
-    events: [...events],
-    originals: [...originals],
-  }));

@@ -8,6 +8,8 @@ export interface Step {
   duplicate: boolean;
   /** Absent for a clock event. */
   line?: LogLine;
+  /** Earlier lines that now read differently, or belong to another incident. */
+  revised?: LogLine[];
   /** Raised or changed. */
   findings: Finding[];
   /** The open incidents, and the talkgroups, whose views changed. */
@@ -17,4 +19,9 @@ export interface Step {
   closed: IncidentView[];
   /** A rule threw; the other rules and incidents went on. */
   faults: string[];
+}
+
+/** Every line that a step gave or changed. Each replaces any earlier one with its id. */
+export function linesOf({ revised = [], line }: Step): LogLine[] {
+  return line ? [...revised, line] : revised;
 }

@@ -180,7 +180,7 @@ function replaces(
 function replaceValues(said: Item[], meant: readonly Item[], cue: Cue): number {
   const replaced = new Set<number>();
   let used = 0;
-  for (let at = 0; at < meant.length && at - used <= ADDED_WORDS; at++) {
+  for (let at = 0; at < meant.length && (used === 0 || at - used <= ADDED_WORDS); at++) {
     const item = meant[at] as Item;
     if (at > 0 && item.pause === FULL_STOP) break;
     if (!item.kind) {

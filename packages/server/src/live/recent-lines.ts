@@ -17,9 +17,11 @@ export class RecentLines {
     for (const line of lines) this.keep(line);
   }
 
-  add({ findings, closed, line }: Step): void {
+  add({ findings, closed, revised = [], line }: Step): void {
     for (const finding of findings) this.follow(finding);
     for (const { id } of closed) this.forgetNotesOf(id);
+    for (const each of revised)
+      if (this.latest.has(each.id) || this.older.has(each.id)) this.keep(each);
     if (line) this.keep(line);
   }
 

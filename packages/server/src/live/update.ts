@@ -1,4 +1,10 @@
-import { changedIncidents, changedTalkgroups, type Engine, type Step } from "@fireground/engine";
+import {
+  changedIncidents,
+  changedTalkgroups,
+  type Engine,
+  linesOf,
+  type Step,
+} from "@fireground/engine";
 import type { Finding, LogLine, StreamMessage } from "@fireground/model";
 import {
   buffer,
@@ -26,7 +32,7 @@ function latest<Item extends { id: string }>(items: Item[]): Item[] {
 }
 
 const findingsOf = (steps: Step[]): Finding[] => latest(steps.flatMap((step) => step.findings));
-const linesOf = (steps: Step[]): LogLine[] => latest(steps.flatMap((step) => step.line ?? []));
+const linesIn = (steps: Step[]): LogLine[] => latest(steps.flatMap(linesOf));
 
 export const isOpenEmergency = ({ severity, clearedAt }: Finding): boolean =>
   severity === "emergency" && clearedAt === null;
@@ -35,7 +41,7 @@ export const isOpenEmergency = ({ severity, clearedAt }: Finding): boolean =>
 function alarmsOf(steps: Step[]): Update {
   const findings = findingsOf(steps).filter(isOpenEmergency);
   const cited = new Set(findings.flatMap(({ evidence }) => evidence));
-  return { ...NO_UPDATE, findings, lines: linesOf(steps).filter(({ id }) => cited.has(id)) };
+  return { ...NO_UPDATE, findings, lines: linesIn(steps).filter(({ id }) => cited.has(id)) };
 }
 
 /** All but the alarms. The engine must still be as the steps left it. */
@@ -44,7 +50,7 @@ function restOf(steps: Step[], alarms: Update, engine: Engine): Update {
     incidents: latest(changedIncidents(steps, engine)),
     talkgroups: changedTalkgroups(steps, engine),
     findings: findingsOf(steps).filter((finding) => !alarms.findings.includes(finding)),
-    lines: linesOf(steps).filter((line) => !alarms.lines.includes(line)),
+    lines: linesIn(steps).filter((line) => !alarms.lines.includes(line)),
     ...(steps.some((step) => step.event.type === "feed_status") && { feeds: engine.feeds() }),
   };
 }

@@ -1,0 +1,70 @@
+// A transmission that finishes or corrects the speaker's last one, so that the two are read as one.
+import { cueAt, withCorrections } from "./corrections.ts";
+import { type Token, wordSet } from "./token.ts";
+
+export interface Sequel {
+  /** Both transmissions as one. */
+  text: string;
+  /** Its own words show it to be a sequel, even if somebody else has spoken in between. */
+  isPlain: boolean;
+}
+
+/** No sentence ends like this. */
+const BREAKS_OFF =
+  /(?:\b(?:of|to|with|and|for|from|but|except|at|into|the|an|my|our|is|are|has|have)|(?<!side |\d-?)\ba|['’]re)[\s.,…–—-]*$/i;
+/** No sentence starts like this. */
+const CARRIES_ON =
+  /^\W*(?:(?:uh|um|well|oh)\W+)?(?:except|but|minus|other than|apart from|besides|(?:all|every(?:one|body)) (?:but|except)|without|unless|as soon as|not yet)\b/i;
+/** Nor like this, unless the key was late. */
+const MAY_CARRY_ON = /^\W*(?:with|of)\b/i;
+/** A quick look, which spares most transmissions a second reading. */
+const MAY_CORRECT =
+  /^.{0,60}?\b(?:correct|disregard|that|make it|mean|excuse|mistake|bad|sorry|rather|negative|wait|no\b|actually)/i;
+/** These say nothing but that something is to be put right. */
+const PLAIN_CUES = wordSet("correction correct let check scratch strike belay disregard cancel i");
+const CALL_WORDS = wordSet("command dispatch to from this is hey yeah oh and");
+
+/** `second` from its cue on, when only a call comes before that: "Command, 91, correction…". */
+function correctionIn(
+  second: string,
+  tokens: readonly Token[],
+): { text: string; isPlain: boolean } | undefined {
+  for (const [at, token] of tokens.entries()) {
+    const cue = cueAt(second, tokens, at);
+    if (cue) {
+      const from = cue.end > at ? token.start : (tokens[at - 1]?.end ?? 0);
+      const isPlain = cue.end > at && PLAIN_CUES.has(token.word) && !cue.takesAnObject;
+      return { text: second.slice(from), isPlain };
+    }
+    const isName =
+      tokens[at - 1]?.word === "to" || tokens.slice(at, 4).some(({ word }) => word === "command");
+    if (!token.unit && !token.symbol && !CALL_WORDS.has(token.word) && !isName) break;
+  }
+  return undefined;
+}
+
+/** `hasOwnCall` says whether a text opens by naming its speaker or receiver. */
+export function sequelOf(
+  first: string,
+  second: string,
+  tokensOf: (text: string) => readonly Token[],
+  hasOwnCall: (text: string) => boolean,
+): Sequel | undefined {
+  const wordsCorrected = (text: string): number => {
+    const tokens = tokensOf(text);
+    return tokens.length - withCorrections(text, tokens).length;
+  };
+  const runOn = (): string =>
+    `${first.replace(/[\s.!…–—-]+$/, "")} ${second.replace(/^[\s.…–—-]+/, "")}`;
+  if (CARRIES_ON.test(second)) return { text: runOn(), isPlain: true };
+  const correction = MAY_CORRECT.test(second) && correctionIn(second, tokensOf(second));
+  // "Engine 91, sorry, Engine 31 is out" corrects only itself.
+  if (correction && wordsCorrected(second) === 0) {
+    const text = `${first.replace(/[\s,]+$/, "").replace(/[^.!?]$/, "$&.")} ${correction.text}`;
+    const linesUp = wordsCorrected(text) > wordsCorrected(first);
+    return { text, isPlain: correction.isPlain || linesUp };
+  }
+  const isHalf = BREAKS_OFF.test(first.slice(-20)) || MAY_CARRY_ON.test(second);
+  if (!isHalf || hasOwnCall(second)) return undefined;
+  return { text: runOn(), isPlain: false };
+}
