@@ -1,6 +1,6 @@
 // The arguments, messages and exit codes of every command that reads files of radio traffic.
 import type { Assumption, Progress, ReadOptions, Traffic } from "@fireground/feeds/files";
-import type { Profile } from "@fireground/model";
+import type { Profile, Rejection } from "@fireground/model";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { chosenProfile, type ProfileOptions, profileOption } from "./profile-option.ts";
 import { printable } from "./terminal.ts";
@@ -21,7 +21,7 @@ export interface ReadTraffic {
   traffic: Traffic;
 }
 
-const EXIT_PARTLY_READ = 1;
+export const EXIT_PARTLY_READ = 1;
 const SHOWN_MESSAGES = 50;
 const PROGRESS_EVERY_MS = 2_000;
 
@@ -72,9 +72,7 @@ export async function readTraffic(paths: string[], options: TrafficOptions): Pro
     onProgress,
   });
   printSome(assumptionLines(traffic.assumptions));
-  printSome(
-    traffic.rejected.map(({ file, line, reason }) => `${file}${line ? `:${line}` : ""}: ${reason}`),
-  );
+  printRejections(traffic.rejected);
   if (!traffic.understood)
     throw new Error(`no radio traffic could be read from ${printable(paths.join(", "))}`);
   if (traffic.rejected.length > 0) process.exitCode = EXIT_PARTLY_READ;
@@ -97,6 +95,12 @@ function assumptionLines(assumptions: Assumption[]): string[] {
   return [...groups].map(
     ([message, { file, others }]) =>
       `note: ${file}${others ? ` and ${others} more` : ""}: ${message}`,
+  );
+}
+
+export function printRejections(rejected: Rejection[]): void {
+  printSome(
+    rejected.map(({ file, line, reason }) => `${file}${line ? `:${line}` : ""}: ${reason}`),
   );
 }
 

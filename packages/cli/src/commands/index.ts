@@ -1,5 +1,6 @@
 export { register as backup } from "./backup.ts";
 export { register as drill } from "./drill.ts";
+export { register as evaluate } from "./evaluate.ts";
 export { register as hold } from "./hold.ts";
 export { register as key } from "./key.ts";
 export { register as model } from "./model.ts";
