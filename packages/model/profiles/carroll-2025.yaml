@@ -397,6 +397,7 @@ rules:
   button.notify-command: { clause: "4.1.5 III.B.2" }
   button.unverified: { clause: "Legacy XV.D" }
   evacuation.ordered: { clause: "4.1.4 III.B.2" }
+  evacuation.possible: { clause: "4.1.4 III.B.2" }
   evacuation.tone-due: { clause: "4.1.4 III.B.2.a" }
   withdrawal.ordered: { clause: "4.1.4 III.A" }
   evacuation.still-inside: { clause: "4.1.4 III.B.5" }

@@ -129,6 +129,10 @@ rules:
     say: "{dispatch} to Command, emergency button activation from {unit}."
   button.unverified: { severity: emergency, clause: Emergency button practice }
   evacuation.ordered: { severity: emergency, clause: Evacuation practice }
+  evacuation.possible:
+    severity: warning
+    clause: Evacuation practice
+    say: "{dispatch} to Command, confirm, are you ordering an evacuation?"
   evacuation.tone-due:
     severity: prompt
     clause: Evacuation practice

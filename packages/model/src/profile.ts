@@ -153,6 +153,8 @@ const conventionsSchema = z.strictObject({
   buttonChallenges: z.int().min(1).default(2),
   /** Reports less sure than this raise no notes. */
   noteConfidence: z.number().min(0).max(1).default(0.7),
+  /** How readily the learned reader warns of a possible MAYDAY or evacuation. */
+  learnedReader: z.enum(["off", "low", "normal", "high"]).default("normal"),
 });
 
 export const profileSchema = z.strictObject({

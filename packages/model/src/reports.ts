@@ -74,6 +74,9 @@ const proof = { proven: z.boolean(), doubt: textSchema };
 /** Whom a crew's claim names: members by surname, and the speaker. `driver` is the speaker's own word. */
 const vouched = { names: unitListSchema, self: z.boolean(), driver: z.boolean() };
 
+/** On a report from the learned reader: its log odds, and the words that weighed most. */
+const learned = { score: z.number(), weighed: z.array(textSchema).max(10) };
+
 const statusReports = [
   report("dispatch", {
     callType: nameSchema,
@@ -215,7 +218,7 @@ const accountabilityReports = [
 const emergencyReports = [
   /** A declaration, never a mention or a readback. */
   report("mayday", distress),
-  report("mayday_possible", { ...distress, cause: z.enum(["garbled", "distress"]) }),
+  report("mayday_possible", { ...distress, ...learned, cause: z.enum(["garbled", "distress"]) }),
   /** An answer to a MAYDAY, or its announcement to all units, with whatever it repeats. */
   report("mayday_readback", distress),
   /** Any other talk of a MAYDAY, questions included. */
@@ -239,6 +242,8 @@ const emergencyReports = [
   }),
   /** An order to crews, never news of occupants. */
   report("evacuation", {}),
+  /** Words that sound like such an order. It changes no crew's state. */
+  report("evacuation_possible", learned),
   report("withdrawal", { ...place, units: unitListSchema }),
   /** Leave to go back in after an evacuation. */
   report("all_clear", { ...proof, strategy: strategySchema }),

@@ -16,6 +16,7 @@ export const RULE_IDS = [
   "button.notify-command",
   "button.unverified",
   "evacuation.ordered",
+  "evacuation.possible",
   "evacuation.tone-due",
   "withdrawal.ordered",
   "evacuation.still-inside",

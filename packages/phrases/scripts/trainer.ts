@@ -17,6 +17,8 @@ import type { Line } from "./corpus.ts";
 
 const SEED = 1;
 const PASSES = 16;
+/** The result is the mean of the last passes, which is steadier than any one of them. */
+const AVERAGED_PASSES = 12;
 const LEARNING_RATE = 0.3;
 /** Keeps the first steps of a rare feature small. */
 const FIRST_SQUARES = 0.01;
@@ -85,10 +87,14 @@ export function train(lines: readonly Line[]): Weights {
     .map(({ label, text }) => ({ label, words: wordsOf(text) }))
     .filter(({ words }) => words.length > 0);
   const routine = examples.filter(({ label }) => label === "none");
+  const mean = new Float32Array(WEIGHT_COUNT);
   for (let pass = 0; pass < PASSES; pass++) {
     const shuffled = examples.map((example) => ({ example, order: chance() }));
     for (const { example } of shuffled.sort((a, b) => a.order - b.order))
       learn(asHeard(example, routine, chance), example.label);
+    if (pass < PASSES - AVERAGED_PASSES) continue;
+    for (let at = 0; at < WEIGHT_COUNT; at++)
+      (mean[at] as number) += (weights[at] as number) / AVERAGED_PASSES;
   }
-  return weights;
+  return mean;
 }

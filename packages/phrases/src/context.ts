@@ -18,6 +18,10 @@ export interface ParseContext {
   names?: readonly string[] | undefined;
   /** The transmission was ended early. */
   cutOff?: boolean | undefined;
+  /** Any crew on the incident is. */
+  crewsInside?: boolean | undefined;
+  /** `fire` is a call to a structure, or smoke or fire seen, until it is under control. */
+  callKind?: "fire" | "medical" | undefined;
   maydayOpen?: boolean | undefined;
   evacuating?: boolean | undefined;
   /** The recogniser's confidence, from 0 to 1. */

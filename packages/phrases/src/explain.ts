@@ -9,7 +9,7 @@ export function explanationOf(
   turns: readonly Turn[],
   reading: Reading,
   refusals: readonly Refusal[],
-): Explanation {
+): Omit<Explanation, "learned"> {
   const refused = new Map<string, Explanation["refused"][number]>();
   for (const refusal of refusals) {
     const { concept, start, reason } = refusal;

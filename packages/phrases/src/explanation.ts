@@ -8,4 +8,11 @@ export interface Explanation {
   evidence: { kind: ReportKind; words: Record<string, string> }[];
   /** Words that looked like a report, and why they gave none. */
   refused: { concept: string; words: string; reason: string }[];
+  /** The learned reader's log odds, what this context asks of them, and the weightiest words. */
+  learned: {
+    concern: "distress" | "evacuation";
+    score: number;
+    needed: number;
+    weighed: string[];
+  }[];
 }

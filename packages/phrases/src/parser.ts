@@ -10,6 +10,7 @@ import {
 import type { ParseContext } from "./context.ts";
 import { explanationOf } from "./explain.ts";
 import type { Explanation } from "./explanation.ts";
+import { opinionsOf, readConcerns } from "./learned/reader.ts";
 import { createScanner, type Refusal } from "./lexicon/scan.ts";
 import { readersFor } from "./readers/index.ts";
 import { readingOf } from "./reading.ts";
@@ -55,6 +56,7 @@ function stretchesOf(calls: readonly CallUp[], words: number): { call: CallUp; r
 export function createParser(profile: Profile): Parser {
   const signs = callSigns(profile);
   const formalTransfer = hasFormalTransfer(profile);
+  const sensitivity = profile.conventions.learnedReader;
   const joinUnits = unitJoiner(profile);
   const scan = createScanner(profile, (text) =>
     joinUnits(tokenise(text), { units: [] }).map(({ word }) => word),
@@ -73,7 +75,7 @@ export function createParser(profile: Profile): Parser {
     const readers = readersFor(heard.marks);
     const opener = calls[0]?.from?.value;
     let { asked } = context;
-    return stretchesOf(calls, heard.end).map(({ call, range }, index) => {
+    const turns = stretchesOf(calls, heard.end).map(({ call, range }, index) => {
       const isOther =
         opener !== undefined && call.from?.value !== opener && call.from?.value !== COMMAND;
       const known = index === 0 ? context : { ...context, asked, ...(isOther && ANOTHER_SPEAKER) };
@@ -87,6 +89,8 @@ export function createParser(profile: Profile): Parser {
       if (turn.gave("par_request")) asked = "par";
       return turn;
     });
+    readConcerns(turns, sensitivity);
+    return turns;
   }
 
   return {
@@ -105,7 +109,8 @@ export function createParser(profile: Profile): Parser {
       const refusals: Refusal[] = [];
       const heard = hear(text, context, refusals);
       const turns = readTurns(heard, context, refusals);
-      return explanationOf(heard, turns, readingOf(heard, turns, context), refusals);
+      const explanation = explanationOf(heard, turns, readingOf(heard, turns, context), refusals);
+      return { ...explanation, learned: opinionsOf(turns, sensitivity) };
     },
   };
 }

@@ -17,6 +17,7 @@ const LIFE_SAFETY = new Set<ReportKind>([
   "mayday",
   "mayday_possible",
   "evacuation",
+  "evacuation_possible",
   "withdrawal",
   "priority_traffic",
 ]);

@@ -14,7 +14,14 @@ const widened = (net: Net, kinds: Net["kinds"], words: RegExp): Net => ({
 });
 
 const alarm: Net = {
-  kinds: ["mayday", "mayday_possible", "mayday_readback", "mayday_mention", "evacuation"],
+  kinds: [
+    "mayday",
+    "mayday_possible",
+    "mayday_readback",
+    "mayday_mention",
+    "evacuation",
+    "evacuation_possible",
+  ],
   words: /may\W{0,3}day|evacuat/i,
 };
 const urgent = widened(

@@ -59,3 +59,19 @@ export function refuses(kinds: ReportKind[], context: ParseContext, table: strin
     }
   });
 }
+
+/** Hard near misses of a call for help: none fools the grammar, and few the learned reader. */
+export function seldomAlarms(context: ParseContext, table: string): void {
+  it("seldom takes a near miss for a call for help", () => {
+    const forms = rowsOf(table).flatMap((text) => [text, roughen(text)]);
+    const alarms = forms.flatMap((text) =>
+      parser
+        .read(text, context)
+        .reports.flatMap((report) =>
+          report.kind === "mayday_possible" ? { text, ...report } : [],
+        ),
+    );
+    expect(alarms.filter(({ score }) => score === undefined)).toEqual([]);
+    expect(alarms.length, shown(alarms)).toBeLessThanOrEqual(0.15 * forms.length);
+  });
+}

@@ -48,6 +48,7 @@ export interface Queue {
 /** What cannot wait behind anything else, in the order in which it is done. */
 const FIRST: string[] = [
   "mayday.possible",
+  "evacuation.possible",
   "evacuation.tone-due",
   "button.notify-command",
   "mayday.tone-due",

@@ -8,9 +8,9 @@ import {
   SECOND_MS,
 } from "@fireground/model";
 import type { ParseContext, Parser } from "@fireground/phrases";
-import type { Company } from "../machines/incident/facts.ts";
+import type { Company, Facts } from "../machines/incident/facts.ts";
 import { isAwaited } from "../machines/incident/par.ts";
-import { inDistress, isInside } from "../machines/incident/queries.ts";
+import { inDistress, isControlled, isInside, isWorking } from "../machines/incident/queries.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import type { Emergency } from "../machines/zone/machine.ts";
 import { type Call, companyNamed } from "../signals.ts";
@@ -67,6 +67,12 @@ function questionFor(
   return inDistress(open.facts, unit) ? "mayday" : undefined;
 }
 
+function callKindOf(facts: Facts): ParseContext["callKind"] {
+  if (isWorking(facts) || facts.callClass?.structure)
+    return isControlled(facts) ? undefined : "fire";
+  return facts.callClass?.medical ? "medical" : undefined;
+}
+
 export type OnFault = (open: OpenIncident | undefined, error: unknown) => void;
 
 export function readWords(
@@ -95,6 +101,8 @@ export function readWords(
       commander: commander === COMMAND ? undefined : commander,
       asked: questionFor(situation, open, unit, call.atMs),
       senderInside: open && isInside(open.facts, unit),
+      crewsInside: open?.phase.crews === "inside",
+      callKind: open && callKindOf(open.facts),
       maydayOpen: open && open.phase.mayday !== "none",
       evacuating: open?.phase.evacuation === "evacuating",
       confidence: event.confidence,

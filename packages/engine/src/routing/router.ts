@@ -20,6 +20,7 @@ const LIFE_SAFETY = kinds(
   "mayday_possible",
   "mayday_readback",
   "evacuation",
+  "evacuation_possible",
   "withdrawal",
   "priority_traffic",
 );
@@ -34,6 +35,7 @@ const ANNOUNCED = kinds(
   "mayday_mention",
   "mayday_cleared",
   "evacuation",
+  "evacuation_possible",
   "withdrawal",
   "restriction",
   "notification",

@@ -27,6 +27,13 @@ testRules(evacuationRules, {
     nearMiss: "BC102: Command to Carroll, the neighbors have been evacuated.",
     cleared: TRUCK_OUT,
   },
+  "evacuation.possible": {
+    given: working,
+    raised: "BC102: Drop what you're doing and head for the street, all of you, I want it empty.",
+    as: { severity: "warning", message: expect.stringMatching(/from Battalion 102: “.+”/) },
+    nearMiss: "BC102: Command to all units, the street side is getting icy, watch your step.",
+    cleared: EVACUATE,
+  },
   "evacuation.tone-due": {
     given: working,
     raised: [EVACUATE, tone("evacuation"), tone("alert", "A1")],

@@ -1,7 +1,7 @@
 import type { Pullout } from "../machines/incident/facts.ts";
 import { companyIn, isInside, openPullout, personnelInside } from "../machines/incident/queries.ts";
 import { isRescuing, wentIn } from "./entering.ts";
-import type { Draft, Rule, RuleContext } from "./rule.ts";
+import { type Draft, quoted, type Rule, type RuleContext } from "./rule.ts";
 import { evacuationToned, toneDuty } from "./tones.ts";
 
 /** The order that this signal gave, unless it only repeated one. */
@@ -43,6 +43,25 @@ const ordered: Rule = {
     },
   },
   settled: allOut,
+};
+
+const possible: Rule = {
+  id: "evacuation.possible",
+  summary:
+    "Words that sound like an order to get out. No crew's state changes. It clears when an evacuation is ordered, the last crew comes out, or Command ends.",
+  on: {
+    evacuation_possible(context, { report, call }) {
+      if (context.phase.evacuation === "evacuating") return;
+      const who = call.unit ? ` from ${context.name(call.unit)}` : "";
+      const said = quoted(report.weighed);
+      context.raise({ message: `Possible order to evacuate${who}${said && `: ${said}`}` });
+    },
+    exit(context) {
+      if (personnelInside(context.before) > 0 && personnelInside(context.facts) === 0)
+        context.clear();
+    },
+  },
+  settled: ({ phase }) => phase.evacuation === "evacuating" || phase.lifecycle === "terminated",
 };
 
 const toneDue: Rule = {
@@ -141,4 +160,12 @@ const noMode: Rule = {
   settled: ({ conversation }, { sinceMs }) => conversation.lastMs("strategy") > sinceMs,
 };
 
-export const evacuationRules = [ordered, toneDue, withdrawal, stillInside, reentry, noMode];
+export const evacuationRules = [
+  ordered,
+  possible,
+  toneDue,
+  withdrawal,
+  stillInside,
+  reentry,
+  noMode,
+];

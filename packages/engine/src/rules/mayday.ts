@@ -8,7 +8,7 @@ import { reportIn, type SignalOf } from "../signals.ts";
 import { maydayDutyRules } from "./mayday-duties.ts";
 import { caller, isFurtherMember, isNew, maydayOf, touched } from "./open-maydays.ts";
 import { rescueRules } from "./rescue.ts";
-import { either, lacking, type Rule, type RuleContext } from "./rule.ts";
+import { either, lacking, quoted, type Rule, type RuleContext } from "./rule.ts";
 
 function restate(context: RuleContext, verb: "raise" | "amend", maydays: Mayday[]): void {
   for (const mayday of maydays) {
@@ -49,14 +49,16 @@ const possible: Rule = {
       const involved = inDistress(context.facts, unit) || isRic(context.facts, unit);
       if (anyOpen && (!unit || involved || (call.byCommand && !report.unit))) return;
       const who = unit ? context.name(unit) : "an unknown caller";
-      const said = [report.what, whereOf(report)].filter(Boolean).join("; ");
+      const said = [quoted(report.weighed) || report.what, whereOf(report)]
+        .filter(Boolean)
+        .join("; ");
       const cause = report.cause === "garbled" ? "a garbled call" : said || "distress was heard";
       context.raise({ unit, message: `Possible MAYDAY from ${who}: ${cause}` });
     },
     mayday_readback(context, { report, call }) {
       if (context.facts.maydays.length > 0) return;
       const message = "A MAYDAY was answered or announced, but its call was not heard";
-      context.raise({ unit: report.unit ?? call.toUnit, message });
+      context.raise({ unit: report.unit ?? (call.byDispatch ? undefined : call.toUnit), message });
     },
   },
   settled({ facts }, { unit, sinceMs }) {

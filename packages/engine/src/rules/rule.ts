@@ -101,3 +101,8 @@ export function lacking(elements: Record<string, unknown>): string[] {
 export function either(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} or ${items.at(-1)}`;
 }
+
+/** “wedged”, “can't move” */
+export function quoted(phrases: readonly string[] = []): string {
+  return phrases.map((phrase) => `“${phrase}”`).join(", ");
+}

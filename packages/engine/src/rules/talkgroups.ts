@@ -30,6 +30,7 @@ const ALWAYS_ALLOWED = kinds(
   "mayday_possible",
   "priority_traffic",
   "evacuation",
+  "evacuation_possible",
   "withdrawal",
   "sudden_event",
   "rescue_progress",

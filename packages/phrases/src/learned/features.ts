@@ -6,9 +6,9 @@ import { WORD_CLASSES } from "./word-classes.ts";
 /** Features are hashed into this many rows of weights. */
 export const ROWS = 2 ** 18;
 /** How far back a word looks for another word, and for another word's class. */
-const WORD_REACH = 3;
-const CLASS_REACH = 6;
-const GRAM_LETTERS = 4;
+const WORD_REACH = 2;
+const CLASS_REACH = 12;
+const GRAM_LETTERS = 5;
 const LONGEST_WORD_LETTERS = 24;
 const MOST_WORDS_KEPT = 20_000;
 

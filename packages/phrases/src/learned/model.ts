@@ -10,7 +10,7 @@ export const WEIGHT_COUNT = (ROWS + 1) * CONCERNS.length;
 export const BIAS_ROW = ROWS;
 
 /** A cry may be one clause of a long transmission, so only this many words count at once. */
-const RUN_WORDS = 16;
+const RUN_WORDS = 20;
 /** Keeps a text of one or two words from being scaled up beyond its evidence. */
 const SHORTNESS_WORDS = 4;
 

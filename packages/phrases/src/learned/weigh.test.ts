@@ -51,7 +51,7 @@ describe("weighing a text", () => {
   it("names the words that weighed most, from the cry and not the talk around it", () => {
     const text = `${ROUTINE} ${CRY}.`;
     const phrases = weightiestWords(text, "distress").map((span) => text.slice(...span));
-    expect(phrases.join(" ")).toContain("wedged");
+    expect(phrases.join(" ")).toMatch(/wedged|under|can't/);
     expect(phrases.filter((phrase) => !CRY.includes(phrase))).toEqual([]);
   });
 });

@@ -34,7 +34,7 @@ export const GRAMMAR = {
       was (there|that|it); did @; what (is|about|was); where (is|was|do); who (is|have);
       how (is|many|about); any (word|update|news|luck) [on]; status (of|on); confirm; verify;
       let (me|us) know; advise (if|when|once|whether|on);
-      !({we}|can|will) confirm; !{we} [will] have you; !(that|this|it) is you;
+      !({we}|can|will) confirm; !{we} [will] have you; !(that|this|it) is (you|it);
       !(copy|understand) (is|have) (you|we)`,
     denied: `no; not; never; without; negative on; unable [to]; no longer; no need (to|for); nor;
       hold off [on]; no sign of; no signs of; no reports of; no report of; disregard; neither`,

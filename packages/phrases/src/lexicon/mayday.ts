@@ -1,6 +1,4 @@
 // The MAYDAY: the word, the talk around it, and distress without it.
-import { CANNOT_BREATHE, CANNOT_LEAVE, HURT, PLEADING } from "./plights.ts";
-
 export const MAYDAYS = {
   mayday: `mayday; may day; maday; mayde; maydey; meday; maidez; m aider; mayda; maydaymayday;
     !mayday (parade|festival|celebration|holiday|weekend|event|fair|rally|protest|march|{street})`,
@@ -33,6 +31,21 @@ export const MAYDAYS = {
       disregard|rescind) [{our}|that|this|both|all|@ [is]] mayday [(for|on|from) @];
     all clear (on|from) mayday;
     !(loud and|air|channel|stay|keep|stand) clear mayday`,
+  /** Those whose MAYDAY is not this fireground's. The profile adds its neighbours. */
+  stranger: {
+    craft: `aircraft; airplane; plane; jet; cessna; piper; glider; helicopter; pilot; flight #;
+      airport; air traffic control; faa; vessel; boat; boater; sailboat; ship; yacht; barge; tug;
+      trawler; kayaker; coast guard; marine (radio|channel); !fire boat`,
+    department: `* (county|city|parish|township); (another|neighboring|next|other) (department|
+      jurisdiction|town|city|district|state);
+      !(to|from|this|our|is|for) (county|city); !(county|city) @`,
+  },
+  our_fireground: `(your|our|this) (fire|fireground|fire ground|incident|scene|box|building|crew|
+    crews|people|members|units); 1 of (ours|yours|our|your)`,
+  /** Word of a MAYDAY that the speaker did not call. */
+  mayday_hearsay: `(heard|hear|hearing|caught|picked up|getting|report of|reports of|word of|
+      sounded like|sounds like) [someone] [call|calling|called|yell|yelling] mayday;
+    someone [is|have] (called|calling|yelled|yelling|gave|giving|transmitted) mayday`,
   drill: `this is [only] (drill|test|exercise|training [exercise|drill|evolution]);
     for (training|drill) purposes; (drill|training|test|exercise) only; drill drill;
     exercise exercise`,
@@ -55,7 +68,7 @@ export const MAYDAYS = {
       (trapped|entrapped|entangled|pinned|buried);
     ({we}|@|{member}) [is|have] [running|almost|about|nearly|completely|run|ran] out of air;
     running out of air; ^ out of air; {we} have no air; air emergency;
-    {can_not} find ({our} way|way out|way back|exit);
+    {can_not} find ([{our}] way out|exit); ~{can_not} find ({our} way|way back);
     (firefighter|firefighters|crew member|{our} (partner|officer|lieutenant|captain)) [is|went|have
       gone] (down|missing|unconscious|unresponsive|not (breathing|moving));
     (down|downed|missing|trapped|lost|unconscious) (firefighter|firefighters);
@@ -73,14 +86,13 @@ export const MAYDAYS = {
       off|separated|tangled|caught|hung up|turned around|hurt|injured|burned|burning|in trouble);
     ~{we} {can_not} (get out|breathe|move|find ({line}|door|stairs|{member}));
     ~({we}|@) [have] lost [contact with|track of|sight of] ({member}|{our} {line}|{line}|@);
-    ~{we} is off {line}; ~{member} is (down|missing|unaccounted); ~(man|member|officer) down;
+    ~(me|us) (cut off|pinned|trapped); ~{we} is off {line}; ~{member} is (down|missing|unaccounted); ~(man|member|officer) down;
     ~^ help (me|us|help); ~{we} need help (now|getting out); ~get (me|us) out;
     ~pass (alarm|device) [is] (sounding|going off|activated);
     ~({our} (way out|exit|egress)|exit|egress) is (blocked|cut off|gone);
-    ~{our} (mask|scba|regulator|pack|facepiece) (failed|is (broken|off|leaking|failing|not
-      working)); ~{we} is not getting [any] air;
+    ~{our} (mask|scba|regulator|pack|facepiece) (failed|(is|got) (broken|off|leaking|failing|
+      not working|(knocked|ripped|pulled) off)); ~{we} is not getting [any] air;
     ~^ (trapped|entangled|pinned|disoriented);
-    ${CANNOT_LEAVE}; ${CANNOT_BREATHE}; ${HURT}; ${PLEADING};
     !(send|sending|bring|bringing|sent|need|put|get) [another|#] (firefighter|firefighters|man|
       member) down;
     !(firefighter|firefighters|man|member|officer|partner) [is|went] down (to|here|there|stairs|
@@ -88,11 +100,12 @@ export const MAYDAYS = {
     !(stuck|trapped|caught|pinned|hung up) (in traffic|behind|at (light|train|crossing|railroad|
       gate)|by train|in (mud|snow)|on (call|another));
     !missing (tool|glove|radio|helmet|halligan|tag); !is caught up $; !burning through;
-    !man down button`,
+    !stuck waiting (on|for) water; !caught up (on|with); !cut off at (meter|panel|breaker|curb); !man down button`,
   /** Any other place that callers give for themselves: "I'm at the pump panel". */
   own_place: `{we} is (at|by|near|next to|beside|behind|under|in front of) *`,
   /** Where being stuck or lost endangers nobody. */
-  harmless: `elevator; traffic; train; cross street; directions; address; gate; locked out`,
+  harmless: `elevator; traffic; train; cross street; directions; address; gate; locked out; gps;
+    neighborhood; development; subdivision; highway; parkway; interstate; detour`,
   /** A unit named as the one in trouble. */
   member_of: `@ (is|have) (calling|declaring|declared|called|transmitted|transmitting) mayday;
     @ have mayday; mayday (for|on|from|on behalf of) @; @ [is] ({member}|officer|crew|driver);

@@ -17,6 +17,7 @@ export function profileWordings(profile: Profile): ProfileWording[] {
   }
 
   add("dispatcher", "dispatcher", profile.dispatchNames);
+  add("stranger", "department", Object.keys(profile.mutualAid));
   for (const [id, { label, aliases }] of Object.entries(profile.talkgroups)) {
     const zone = /^[A-Z]\d+$/.test(id) && ZONES.get(id.charAt(0));
     const names = [

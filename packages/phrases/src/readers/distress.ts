@@ -19,8 +19,15 @@ export function asksForRescue(turn: Turn, mark: Range): boolean {
   return isByCrew && turn.opensWith(mark, "send");
 }
 
+/** A unit that cannot find an address needs directions, not a rescue. */
+export function isLostOnRoad(turn: Turn): boolean {
+  const { senderInside, callKind } = turn.context;
+  const isOnRoad = !senderInside && (callKind === "medical" || turn.has("harmless"));
+  return isOnRoad && turn.says("lost find") && !turn.has("rank") && !turn.has("floor");
+}
+
 export function readDistress(turn: Turn): void {
-  if (turn.byDispatch) return;
+  if (turn.byDispatch || isLostOnRoad(turn)) return;
   const mark =
     turn.all("distress").find((distress) => isDistress(turn, distress)) ?? troubleToldOf(turn);
   if (mark) turn.add("mayday_possible", mark, { ...callFields(turn, mark), cause: "distress" });
@@ -58,8 +65,9 @@ function isDistress(turn: Turn, mark: Mark<"distress">): boolean {
 }
 
 function isInside(turn: Turn): boolean {
-  const { senderInside, asked } = turn.context;
+  const { senderInside, asked, callKind } = turn.context;
   if (senderInside || asked === "mayday" || asked === "button") return true;
+  if (callKind === "medical") return false;
   const namesPlace =
     turn.has("felt_inside") || turn.has("floor") || turn.has("room") || turn.has("inside");
   return namesPlace && !turn.has("harmless");

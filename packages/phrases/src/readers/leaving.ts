@@ -33,6 +33,16 @@ export function isMeantNow(turn: Turn, mark: Mark): boolean {
 const isYourPeople = (turn: Turn, who: Range): boolean =>
   turn.follows(who, "your") && turn.opensWith(who, "people");
 
+/** One crew that evacuates an area clears it of people. All personnel who do so leave it. */
+function isWhereCrewsAre(turn: Turn, mark: Range, place: Range): boolean {
+  const isToAll =
+    turn.receiver === ALL_UNITS ||
+    turn.all("all_units", turn.around(mark, 6, 0)).some((all) => !turn.opensWith(all, "everyone"));
+  return (
+    isToAll && turn.opensWith(place, "area school") && !turn.has("evacuees", turn.after(place, 3))
+  );
+}
+
 /** Whether those to leave can be crews: "evacuate the residents" and "police evacuate" are not. */
 export function isOfCrews(turn: Turn, mark: Mark): boolean {
   const object = turn.first("evacuees", {
@@ -41,7 +51,10 @@ export function isOfCrews(turn: Turn, mark: Mark): boolean {
   });
   // In "evacuate the building all occupants are out" the occupants start a new clause.
   const isObject =
-    object && !turn.startingAt("occupants", object.start) && !isYourPeople(turn, object);
+    object &&
+    !turn.startingAt("occupants", object.start) &&
+    !isYourPeople(turn, object) &&
+    !isWhereCrewsAre(turn, mark, object);
   const isToldTo = turn.follows(mark, "to") && turn.has("evacuees", turn.before(mark, 4));
   const isOfOthers = isObject || isToldTo || !mayBeCrew(subjectOf(turn, mark));
   return !isOfOthers || turn.refuse(mark, "it is about occupants");

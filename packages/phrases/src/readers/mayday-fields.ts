@@ -108,14 +108,22 @@ function namedMembers(turn: Turn): Found<string>[] {
   return turn.all("member_of").flatMap((mark) => turn.units(mark));
 }
 
+/** Dispatch calls a unit to tell it of a MAYDAY, unless it speaks of "your" MAYDAY. */
+function isOnlyTold(turn: Turn, unit: Range): boolean {
+  const isCalled = unit.start < turn.body.start && !turn.over("mayday", unit.end);
+  const isTheirs = turn.all("mayday").some((word) => turn.follows(word, "your"));
+  return turn.byDispatch && isCalled && !isTheirs;
+}
+
 /** A unit said to be in trouble, else the caller. A unit that is only mentioned is neither. */
 function unitInDistress(turn: Turn, call: Range): Found<string> | undefined {
   const { from, to, order } = turn.call;
-  const isReceiver = (unit: Range): boolean => order !== undefined && unit.start === to?.start;
+  const isReceiver = (unit: Range): boolean =>
+    (order !== undefined && unit.start === to?.start) || isOnlyTold(turn, unit);
   const named = namedMembers(turn).filter((unit) => !isReceiver(unit));
   const member = named.find((unit) => unit.start !== from?.start) ?? named[0];
   if (member) return member;
-  if (from && isUnit(from.value)) return from;
+  if (from && isUnit(from.value) && !isReceiver(from)) return from;
   const isAnyMeant = turn.byControl || turn.context.from === undefined;
   const reach = isAnyMeant ? turn : { start: call.start - 2, end: call.end + 5 };
   return turn
@@ -128,9 +136,9 @@ function unitInDistress(turn: Turn, call: Range): Found<string> | undefined {
 /** The fields that an answer repeats. */
 export function answerFields(turn: Turn, answer: Range): Fields<"mayday_readback"> {
   const isOther = (unit: Range): boolean =>
-    !(turn.call.order && unit.start === turn.call.from?.start);
+    !(turn.call.order && unit.start === turn.call.from?.start) && !isOnlyTold(turn, unit);
   const named = [...namedMembers(turn), ...turn.units(turn.around(answer, 2, 0))].find(isOther);
-  const unit = named ?? calledUnits(turn)[0] ?? turn.units(turn).find(isOther);
+  const unit = named ?? calledUnits(turn).find(isOther) ?? turn.units(turn).find(isOther);
   return {
     ...elements(turn),
     unit: unit && found(unit, companyOf(unit.value)),

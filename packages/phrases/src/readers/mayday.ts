@@ -6,6 +6,7 @@ import { isStated, isUnconditional } from "../turns/mood.ts";
 import { subjectOf } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
 import { asksForRescue, isOwnDistress, readDistress } from "./distress.ts";
+import { isElsewhere } from "./elsewhere.ts";
 import { readGarbledCall } from "./garbled.ts";
 import { answerFields, callFields } from "./mayday-fields.ts";
 
@@ -19,6 +20,11 @@ export function readMayday(turn: Turn): void {
   const [first] = words;
   if (!first) {
     readWithoutTheWord(turn);
+    return;
+  }
+  if (isElsewhere(turn)) {
+    turn.refuse(first, "it is not this fireground's");
+    turn.add("mayday_mention", first);
     return;
   }
   const cleared = turn.all("mayday_cleared").filter((mark) => isStated(turn, mark));
@@ -90,9 +96,12 @@ function isNewTrouble(turn: Turn, mark: Range): boolean {
   return turn.has("trouble") && !turn.has("copy") && !turn.has("rescue_progress");
 }
 
-/** "Possible mayday", or the word from a crew inside when there is none to speak of. */
+/** "Possible mayday", word of one at a fire, or the word from a crew inside with none to speak of. */
 function isPossible(turn: Turn, mark: Range): boolean {
   if (turn.context.maydayOpen) return false;
+  const hearsay = turn.over("mayday_hearsay", mark.start);
+  const isAtFire = turn.context.crewsInside || turn.context.callKind === "fire";
+  if (hearsay && isAtFire && isStated(turn, hearsay, "doubted")) return true;
   const isUnexplained =
     !turn.over("mayday_talk", mark.start) && !turn.has("cue") && !turn.has("mayday_cleared");
   return turn.follows(mark, "possible") || (turn.context.senderInside === true && isUnexplained);

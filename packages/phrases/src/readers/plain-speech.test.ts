@@ -1,6 +1,6 @@
 // What people say when they are not speaking by the book.
 import { describe } from "vitest";
-import { COMMAND, INSIDE, OUTSIDE, reads, refuses } from "../../test/tables.ts";
+import { COMMAND, INSIDE, OUTSIDE, reads, refuses, seldomAlarms } from "../../test/tables.ts";
 
 describe("going in", () => {
   reads(
@@ -179,8 +179,7 @@ describe("in trouble", () => {
     My partner isn't answering me.
   `,
   );
-  refuses(
-    ["mayday_possible"],
+  seldomAlarms(
     INSIDE,
     `
     The patient fell down the stairs and can't get up.

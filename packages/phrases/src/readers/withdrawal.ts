@@ -37,6 +37,8 @@ function isWithdrawal(turn: Turn, mark: Mark<"withdrawal">): boolean {
       turn.precedes(mark, "complete completed is was") || turn.token(mark.start)?.article === "the";
     return !isSpokenOf && isMeantNow(turn, mark);
   }
+  // "Pull a backup line."
+  if (turn.word(mark.start + 1) === "back" && turn.token(mark.start + 1)?.article) return false;
   const isToAll = isToEveryone(turn, mark);
   // One crew told to evacuate a floor is being sent to clear it of people.
   if (turn.opensWith(mark, "evacuate") && !isToAll && !turn.has("urgency") && !turn.has("danger"))
@@ -52,6 +54,9 @@ function isCrewOut(turn: Turn, mark: Mark<"get_out">): boolean {
     turn.byCommand && (calledParties(turn).length > 0 || turn.units(mark).length > 0);
   const isOfFloor = isToEveryone(turn, mark) && turn.has("floor", turn.clause(mark, 2));
   if (mark.loose || !(isToCrew || isOfFloor)) return false;
+  // One crew told to get everybody out at a gas leak is being sent for the occupants.
+  if (turn.has("all_units", mark) && turn.has("occupant_hazard") && !turn.has("danger"))
+    return false;
   const isPressing = turn.has("urgency", turn.after(mark, 1)) || turn.has("danger");
   // "Come out" by itself relieves a crew that has finished.
   if (turn.opensWith(mark, "come bring") && !isPressing) return false;
