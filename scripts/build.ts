@@ -15,7 +15,11 @@ import { manifestOf, ROOT } from "./lib/workspace.ts";
 const DIST = join(ROOT, "dist");
 const LIBRARY = "packages/cli/src/library.ts";
 const RECOGNISER_CHILD = "packages/feeds/src/recogniser/sherpa-child.js";
-const DATA_FOLDERS = { profiles: "packages/model/profiles", drills: "simulator/drills" };
+const DATA_FOLDERS = {
+  profiles: "packages/model/profiles",
+  layouts: "packages/model/layouts",
+  drills: "simulator/drills",
+};
 
 /** The output is flat, so `new URL("../drills/", import.meta.url)` holds in source and bundle. */
 async function bundle(): Promise<void> {

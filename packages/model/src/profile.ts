@@ -1,5 +1,6 @@
 // A department's doctrine, after `extends` has been resolved.
 import { z } from "zod";
+import { cadSchema } from "./cad-layout.ts";
 import { RULE_IDS } from "./rule-ids.ts";
 import {
   benchmarkSchema,
@@ -184,6 +185,8 @@ export const profileSchema = z.strictObject({
     .prefault({}),
   /** Extra wordings, keyed by the lexicon's concept names. */
   phrases: z.record(nameSchema, z.array(nameSchema)).default({}),
+  /** The dispatch system's layouts and codes, beside the shipped ones. */
+  cad: cadSchema.optional(),
   timers: timersSchema.prefault({}),
   conventions: conventionsSchema.prefault({}),
   /** A rule runs only if it is listed here. */
