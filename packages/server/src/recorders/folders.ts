@@ -36,36 +36,51 @@ export function foldersOf(kind: string, paths: string[], open: Folder["open"]): 
   });
 }
 
-export async function watchFolder(
-  { source, path, open }: Folder,
-  timezone: string,
+/** Where a folder's reading left off, and the way to note how far it has come. */
+export async function folderMark(
   { store }: ServerContext,
-  inbox: CallInbox,
-  health: Health,
-): Promise<Stop> {
+  source: string,
+  path: string,
+): Promise<{ sinceMs: number; polled(polledMs: number): Promise<void> }> {
   const key = createHash("sha256").update(`${source}\n${path}`).digest("hex");
   const mark = markSchema.safeParse(await store.documents.get(MARKS, key)).data;
-  const feed = open({
-    path,
-    timezone,
+  let markedMs = 0;
+  return {
     sinceMs: mark
       ? Math.max(mark.polledMs - OVERLAP_MS, Date.now() - LONGEST_LOOK_BACK_MS)
       : Date.now() - FIRST_LOOK_BACK_MS,
+    async polled(polledMs) {
+      if (polledMs - markedMs < MARK_EVERY_MS) return;
+      await store.documents.put(MARKS, key, { format: 1, polledMs });
+      markedMs = polledMs;
+    },
+  };
+}
+
+export async function watchFolder(
+  { source, path, open }: Folder,
+  timezone: string,
+  context: ServerContext,
+  inbox: CallInbox,
+  health: Health,
+): Promise<Stop> {
+  const mark = await folderMark(context, source, path);
+  const feed = open({
+    path,
+    timezone,
+    sinceMs: mark.sinceMs,
     async deliver(activity, clip) {
       await health.heard(source);
       await inbox.take(activity, source, clip);
     },
     reject: (message) => health.notice(source, message),
   });
-  let markedMs = 0;
 
   async function poll(): Promise<void> {
     const polledMs = Date.now();
     await feed.poll(polledMs);
     await health.listen(source);
-    if (polledMs - markedMs < MARK_EVERY_MS) return;
-    await store.documents.put(MARKS, key, { format: 1, polledMs });
-    markedMs = polledMs;
+    await mark.polled(polledMs);
   }
 
   return repeat(POLL_MS, poll, (error) => {
