@@ -47,9 +47,10 @@ export function addTranscriberOptions(command: Command): Command {
 /** Undefined if neither flag was given. Throws at once if the model or the address is unusable. */
 export async function chosenTranscriber(flags: TranscriberFlags): Promise<Transcriber | undefined> {
   if (flags.model) {
-    const { findModel, openLocalTranscriber } = await import("@fireground/feeds/recogniser");
+    const { findModel } = await import("@fireground/feeds/recogniser");
+    const { triedModel } = await import("./tried-model.ts");
     try {
-      return await openLocalTranscriber(await findModel(flags.model), flags.modelThreads);
+      return (await triedModel(await findModel(flags.model), flags.modelThreads)).transcriber;
     } catch (error) {
       throw new Error(`--model ${flags.model}: ${messageOf(error)}`);
     }

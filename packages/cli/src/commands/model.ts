@@ -1,9 +1,6 @@
-import type { SpeechModel } from "@fireground/feeds/recogniser";
 import { messageOf } from "@fireground/model";
 import type { Command } from "commander";
 import { columns, printable } from "../terminal.ts";
-
-const TRIAL = "Mayday, mayday, mayday. Engine 61, I am trapped on the second floor.";
 
 export function register(program: Command): void {
   const model = program.command("model").description("manage the speech models that --model uses");
@@ -19,6 +16,7 @@ export function register(program: Command): void {
 
 async function add(source: string, flags: { name?: string; sha256?: string }): Promise<void> {
   const { addModel } = await import("@fireground/feeds/recogniser");
+  const { triedModel } = await import("../tried-model.ts");
   const cancel = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => cancel.abort());
   const progress = progressLines();
@@ -28,7 +26,9 @@ async function add(source: string, flags: { name?: string; sha256?: string }): P
     signal: cancel.signal,
     onProgress: progress.show,
     tryModel: async (model) => {
-      heard = await hearTrial(model);
+      const trial = await triedModel(model);
+      trial.transcriber.stop();
+      heard = trial.heard;
     },
   })
     .finally(progress.end)
@@ -39,28 +39,9 @@ async function add(source: string, flags: { name?: string; sha256?: string }): P
   const facts = [
     ["Folder", folder],
     ["SHA-256", sha256],
-    ["Said", TRIAL],
-    ["Heard", heard],
+    ["It heard", heard],
   ];
   console.log([`Added. Use it with --model ${name}`, ...columns(facts)].join("\n"));
-}
-
-/** A model of another language, or with the wrong tokens, loads well and then hears nonsense. */
-async function hearTrial(model: SpeechModel): Promise<string> {
-  const [{ openLocalTranscriber }, { joinWords }, { speechWav }] = await Promise.all([
-    import("@fireground/feeds/recogniser"),
-    import("@fireground/feeds"),
-    import("@fireground/simulator/audio"),
-  ]);
-  const transcriber = await openLocalTranscriber(model);
-  try {
-    const bytes = await speechWav(TRIAL, "ECC");
-    const heard = joinWords(await transcriber.transcribe({ bytes, extension: ".wav" }));
-    if (/may\W?day/i.test(heard)) return heard;
-    throw new Error(`it heard a spoken MAYDAY as "${heard.slice(0, 100)}"`);
-  } finally {
-    transcriber.stop();
-  }
 }
 
 /** A line for each step. On a terminal, the line also counts up. */

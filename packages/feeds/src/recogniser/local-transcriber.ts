@@ -1,6 +1,5 @@
 // The built-in recogniser, as one more transcriber.
 import { availableParallelism } from "node:os";
-import { messageOf } from "@fireground/model";
 import { isInventedSpeech, withoutSoundLabels } from "../transcription/invented-speech.ts";
 import type { SpokenSegment } from "../transcription/segments.ts";
 import type { Transcriber } from "../transcription/transcriber.ts";
@@ -14,20 +13,15 @@ export interface LocalTranscriber extends Transcriber {
   stop(): void;
 }
 
-const TRIAL_RATE_HZ = 16_000;
-
 /** Half the cores, so that recognising never starves the server. */
 const defaultThreads = (): number => Math.min(Math.ceil(availableParallelism() / 2), 4);
 
-/** Resolves once the model has loaded and run, and throws if it cannot. */
-export async function openLocalTranscriber(
+/** The model is loaded when it is first given sound. */
+export function createLocalTranscriber(
   model: SpeechModel,
   threads = defaultThreads(),
-): Promise<LocalTranscriber> {
+): LocalTranscriber {
   const sherpa = new SherpaProcess({ ...model.config, numThreads: threads });
-  await sherpa.recognise(new Float32Array(TRIAL_RATE_HZ), TRIAL_RATE_HZ).catch((error) => {
-    throw new Error(`it could not be loaded: ${messageOf(error)}`);
-  });
   return {
     stop: () => sherpa.stop(),
     async transcribe(clip, signal, profile) {

@@ -15,31 +15,25 @@ interface Layout {
   kind: string;
   /** Its key in sherpa-onnx's configuration. */
   family: string;
-  parts: Record<string, RegExp>;
+  /** The name of each file, where `*` is anything. */
+  parts: Record<string, string>;
 }
-
-const onnx = (stem: string): RegExp => new RegExp(`^${stem}(?:\\.int8)?\\.onnx$`);
-const TOKENS = /^(?:.+-)?tokens\.txt$/;
 
 const LAYOUTS: Layout[] = [
   {
     kind: "Moonshine",
     family: "moonshine",
-    parts: { encoder: /^encoder_model\.ort$/, mergedDecoder: /^decoder_model_merged\.ort$/ },
+    parts: { encoder: "encoder_model.ort", mergedDecoder: "decoder_model_merged.ort" },
   },
   {
     kind: "transducer",
     family: "transducer",
-    parts: {
-      encoder: onnx("encoder.*"),
-      decoder: onnx("decoder.*"),
-      joiner: onnx("joiner.*"),
-    },
+    parts: { encoder: "encoder*.onnx", decoder: "decoder*.onnx", joiner: "joiner*.onnx" },
   },
   {
     kind: "Whisper",
     family: "whisper",
-    parts: { encoder: onnx(".+-encoder"), decoder: onnx(".+-decoder") },
+    parts: { encoder: "*-encoder*.onnx", decoder: "*-decoder*.onnx" },
   },
 ];
 
@@ -61,8 +55,13 @@ export function adviceOnFormat(names: string[]): string | undefined {
 /** Throws with what is wrong, which the caller puts after the model's name. */
 export async function readModelFolder(folder: string): Promise<SpeechModel> {
   const isSmall = (name: string): number => Number(name.includes(".int8."));
-  const names = (await readdir(folder)).sort().sort((a, b) => isSmall(b) - isSmall(a));
-  const find = (file: RegExp): string | undefined => names.find((name) => file.test(name));
+  // A Mac leaves a hidden twin beside each file that it copies.
+  const shown = (await readdir(folder)).filter((name) => !name.startsWith("."));
+  const names = shown.sort().sort((a, b) => isSmall(b) - isSmall(a));
+  const find = (file: string): string | undefined => {
+    const pattern = new RegExp(`^${file.replaceAll(".", "\\.").replaceAll("*", ".*")}$`);
+    return names.find((name) => pattern.test(name));
+  };
   const layout = LAYOUTS.find(({ parts }) => Object.values(parts).some(find));
   if (!layout) {
     const kinds = "Moonshine, Whisper or transducer model for sherpa-onnx";
@@ -71,9 +70,9 @@ export async function readModelFolder(folder: string): Promise<SpeechModel> {
 
   let bytes = 0;
   const paths: Record<string, string> = {};
-  for (const [part, file] of Object.entries({ ...layout.parts, tokens: TOKENS })) {
+  for (const [part, file] of Object.entries({ ...layout.parts, tokens: "*tokens.txt" })) {
     const name = find(file);
-    if (!name) throw new Error(`this ${layout.kind} model lacks its ${part} file`);
+    if (!name) throw new Error(`this ${layout.kind} model lacks ${file}`);
     const { size } = await stat(join(folder, name));
     if (size === 0) throw new Error(`${name} is empty`);
     paths[part] = resolve(folder, name);

@@ -2,6 +2,7 @@
 import { readdir, stat } from "node:fs/promises";
 import { homedir } from "node:os";
 import { basename, join } from "node:path";
+import { KNOWN_MODELS } from "./known-models.ts";
 import { adviceOnFormat, readModelFolder, type SpeechModel } from "./model-folder.ts";
 
 export function modelsFolder(): string {
@@ -24,6 +25,9 @@ export async function findModel(nameOrFolder: string): Promise<SpeechModel> {
   if (found) {
     const advice = "it is a file: give a model's folder, or an archive to `fireground model add`";
     throw new Error(adviceOnFormat([basename(nameOrFolder)]) ?? advice);
+  }
+  if (KNOWN_MODELS.has(nameOrFolder)) {
+    throw new Error(`it is not here yet: run \`fireground model add ${nameOrFolder}\``);
   }
   const others = names.length > 0 ? `there are ${names.join(", ")}` : "see `fireground model list`";
   throw new Error(`no such folder or added model (${others})`);

@@ -78,7 +78,10 @@ function causeOf(complaint: string): string {
   if (/(?:Cannot find module '|Could not find )sherpa-onnx-node/.test(complaint)) {
     return NOT_INSTALLED;
   }
-  const lines = complaint.split("\n").filter((line) => !/^\s*(?:$|at |Node\.js v)/.test(line));
-  const cause = lines.at(-1)?.replace(/^\s*(?:what\(\):|\w*Error:|\S+\.(?:cc|h):\S+)\s*/, "");
-  return `the recogniser stopped${cause ? ` (${cause.slice(0, 200).trim()})` : ""}`;
+  const lines = complaint.split("\n");
+  const line =
+    lines.findLast((each) => /\.cc:|what\(\)/.test(each)) ??
+    lines.find((each) => /^\w*Error|^it /.test(each));
+  const cause = line?.replace(/^.*(?:\.cc:\S+|what\(\):)/, "").trim();
+  return `the recogniser could not run the model${cause ? ` (${cause.slice(0, 200)})` : ""}`;
 }

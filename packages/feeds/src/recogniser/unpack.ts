@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
+import { messageOf } from "@fireground/model";
 import tar from "tar-stream";
 import bunzip2 from "unbzip2-stream";
 import yauzl from "yauzl";
@@ -21,6 +22,8 @@ interface Entry {
 
 type OnShare = (share: number) => void;
 
+class Refusal extends Error {}
+
 const WANTED =
   /^\w[\w.-]{0,100}\.(?:onnx|ort|weights)$|^(?:\w[\w.-]{0,100}-)?tokens\.txt$|^tokenizer\.bin$/;
 const LICENCE = /^LICEN[CS]E(?:\.\w{1,4})?$/;
@@ -34,22 +37,35 @@ export async function unpackModel(
   onShare: OnShare,
   signal?: AbortSignal,
 ): Promise<string[]> {
+  const entries = await entriesOf(archive, onShare);
+  return writeEntries(entries, folder, signal).catch((error) => {
+    // A system's error, such as a full disk, speaks for itself.
+    if (error instanceof Refusal || error.syscall) throw error;
+    throw new Error(`the archive is damaged or cut short (${messageOf(error)})`);
+  });
+}
+
+async function writeEntries(
+  entries: AsyncIterable<Entry>,
+  folder: string,
+  signal?: AbortSignal,
+): Promise<string[]> {
   const names = new Set<string>();
-  let [entries, totalBytes] = [0, 0];
-  for await (const { path, bytes, isFile, content } of await entriesOf(archive, onShare)) {
+  let [count, totalBytes] = [0, 0];
+  for await (const { path, bytes, isFile, content } of entries) {
     signal?.throwIfAborted();
     totalBytes += bytes;
-    if (++entries > MODEL_LIMITS.entries) {
-      throw new Error(`it holds over ${MODEL_LIMITS.entries} files`);
+    if (++count > MODEL_LIMITS.entries) {
+      throw new Refusal(`it holds over ${MODEL_LIMITS.entries} files`);
     }
     if (totalBytes > MODEL_LIMITS.unpackedBytes) {
-      throw new Error(`it unpacks to over ${MODEL_LIMITS.unpackedBytes / 1e9} GB`);
+      throw new Refusal(`it unpacks to over ${MODEL_LIMITS.unpackedBytes / 1e9} GB`);
     }
     if (!isFile) continue;
     const name = path.split(/[/\\]/).at(-1) ?? "";
     const isRepeat = names.has(name);
     names.add(name);
-    if (isRepeat && WANTED.test(name)) throw new Error(`it holds more than one ${name}`);
+    if (isRepeat && WANTED.test(name)) throw new Refusal(`it holds more than one ${name}`);
     if (isRepeat || !(WANTED.test(name) || LICENCE.test(name))) continue;
     const file = createWriteStream(join(folder, name), { flags: "wx" });
     await pipeline(await content(), file, { signal });
