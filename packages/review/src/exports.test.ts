@@ -14,7 +14,10 @@ import { EXPORTS, fileNameOf } from "./exports.ts";
 
 const rowsOf = (csv) => Papa.parse(csv, { skipEmptyLines: true, delimiter: "," }).data;
 const wordsOf = (page) => page.replace(/<style>.*?<\/style>|<[^>]+>/gs, " ").replace(/\s+/g, " ");
-const everyExport = (review) => Object.values(EXPORTS).map(({ write }) => write(review));
+const everyExport = (review) =>
+  Object.values(EXPORTS)
+    .filter((each) => each !== EXPORTS.neris || review.incidents.length === 1)
+    .map(({ write }) => write(review));
 
 describe("the page", () => {
   it("fills the MAYDAY worksheet, and gives each finding its words and clause", async () => {

@@ -1,6 +1,7 @@
 // A review as files: the page, JSON, and tables for a spreadsheet.
 import Papa from "papaparse";
 import { trafficOf } from "./ledger.ts";
+import { nerisFile } from "./neris/draft.ts";
 import { type PageOptions, reportPage } from "./report/page.ts";
 import { loggedMessage } from "./report/radio-log.ts";
 import type { Review } from "./review.ts";
@@ -136,6 +137,7 @@ export const EXPORTS = {
   findings: { title: "Findings", extension: "csv", write: findingsTable },
   intervals: { title: "Key intervals", extension: "csv", write: intervalsTable },
   ics309: { title: "ICS 309 radio log", extension: "csv", write: ics309Table },
+  neris: { title: "NERIS draft", extension: "json", write: nerisFile },
   ...TREND_EXPORTS,
 } as const satisfies Record<string, Export<Review>>;
 export type ExportName = keyof typeof EXPORTS;

@@ -6,6 +6,7 @@ import type {
   IncidentView,
   LogLine,
   Profile,
+  UnitStatus,
   UnitView,
 } from "@fireground/model";
 import { inSlices } from "./slices.ts";
@@ -23,6 +24,8 @@ interface History {
   headcount: { at: string; inside: number }[];
   /** For each of `view.maydays`, the crews inside when it was declared. */
   crewsAtMayday: UnitView[][];
+  /** Each status that a unit was heard to take. Being sent to another call is not one. */
+  statusChanges: { at: string; unit: string; status: UnitStatus }[];
 }
 
 export interface IncidentRecord extends Traffic, History {
@@ -61,15 +64,23 @@ export function createLedger(engine: Engine): Ledger {
   const lines = new Map<string, [Account | undefined, LogLine]>();
   let position = -1;
 
-  function update(view: IncidentView, at: string): Account {
+  function update(view: IncidentView, { event, line }: Step): Account {
     let account = latest.get(view.id);
     if (!account || account.last !== undefined) {
-      account = { first: position, view, headcount: [], crewsAtMayday: [] };
+      const before = { ...view, units: [] };
+      account = {
+        first: position,
+        view: before,
+        headcount: [],
+        crewsAtMayday: [],
+        statusChanges: [],
+      };
       accounts.push(account);
       latest.set(view.id, account);
     }
+    if (line?.incident === view.id) noteStatuses(account, view, line.at);
     account.view = view;
-    extend(account, view, at);
+    extend(account, view, event.at);
     return account;
   }
 
@@ -77,9 +88,9 @@ export function createLedger(engine: Engine): Ledger {
     const step = engine.apply(event);
     if (step.duplicate) return step;
     position += 1;
-    for (const view of step.closed) update(view, step.event.at).last = position;
+    for (const view of step.closed) update(view, step).last = position;
     for (const view of step.incidents.map((id) => engine.incident(id))) {
-      if (view) update(view, step.event.at);
+      if (view) update(view, step);
     }
     for (const finding of step.findings) {
       const account = latest.get(finding.incident);
@@ -100,6 +111,17 @@ export function createLedger(engine: Engine): Ledger {
   }
 
   return { apply, run };
+}
+
+function noteStatuses(
+  { view: before, statusChanges }: Account,
+  view: IncidentView,
+  at: string,
+): void {
+  for (const { id: unit, status } of view.units) {
+    if (before.units.find(({ id }) => id === unit)?.status !== status)
+      statusChanges.push({ at, unit, status });
+  }
 }
 
 function extend({ headcount, crewsAtMayday }: History, view: IncidentView, at: string): void {

@@ -7,6 +7,7 @@ export const REPORT_FORMATS = [
   "findings",
   "intervals",
   "ics309",
+  "neris",
   "rules",
   "companies",
   "buttons",

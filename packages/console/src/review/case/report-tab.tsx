@@ -47,7 +47,7 @@ export function ReportTab(): ReactNode {
   function save(name: ExportName): void {
     if (!review) return;
     const { extension, write } = EXPORTS[name];
-    const ending = (extension === "csv" ? name : "report") + (mask ? "-masked" : "");
+    const ending = (name === "html" || name === "json" ? "report" : name) + (mask ? "-masked" : "");
     const at = new Date(subject.span[0]).toISOString();
     download(fileNameOf({ ...file, at }, ending), extension, write(review, { brief: !whole }));
   }
@@ -90,7 +90,7 @@ export function ReportTab(): ReactNode {
             onChange={({ target }) => setTyped(target.value)}
           />
         )}
-        <Exports disabled={!review} onSave={save} />
+        <Exports disabled={!review} isOneIncident={review?.incidents.length === 1} onSave={save} />
       </Panel>
     </div>
   );
@@ -98,9 +98,11 @@ export function ReportTab(): ReactNode {
 
 function Exports({
   disabled,
+  isOneIncident,
   onSave,
 }: {
   disabled: boolean;
+  isOneIncident: boolean;
   onSave(name: ExportName): void;
 }): ReactNode {
   const names = (Object.keys(EXPORTS) as ExportName[]).filter((name) => name !== "html");
@@ -113,7 +115,8 @@ function Exports({
             <button
               type="button"
               className="button quiet"
-              disabled={disabled}
+              disabled={disabled || (name === "neris" && !isOneIncident)}
+              title={name === "neris" ? "Of one incident. Nothing is submitted." : undefined}
               onClick={() => onSave(name)}
             >
               <Download /> {EXPORTS[name].title}
