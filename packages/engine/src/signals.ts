@@ -8,6 +8,7 @@ import {
   type ReportOf,
 } from "@fireground/model";
 import type { Doctrine } from "./doctrine.ts";
+import type { HeldClaim } from "./machines/incident/facts.ts";
 
 /** One speaker's turn, with the parties worked out. Other events are calls without speech. */
 export interface Call {
@@ -74,6 +75,14 @@ export type Signal =
   /** Command's answer was delivered before the MAYDAY that it answers. */
   | { type: "answered_early"; call: Call; unit: string; answeredMs: number }
   | { type: "roll_timed_out"; call: Call; unit: string | undefined }
+  | { type: "claim_held"; call: Call; claim: HeldClaim }
+  | {
+      type: "claims_settled";
+      call: Call;
+      ids: string[];
+      outcome: HeldClaim["outcome"];
+      user?: string;
+    }
   | { type: "closed"; call: Call };
 
 export type SignalType = Signal["type"];
@@ -132,4 +141,16 @@ export function asAddressed(call: Call, { to }: Report): Call {
 export function addressees(call: Call, named: string[] | undefined): string[] {
   if (named?.length) return named;
   return call.toUnit ? [call.toUnit] : [];
+}
+
+const CREW_REPORTS = kinds("entry", "exit", "par", "can");
+
+/** A chief in command who tells of an entry or a count is speaking of some other crew. */
+export function subjectOf(report: Report, call: Call): string | undefined {
+  if (report.unit !== undefined) return report.unit;
+  const recital =
+    call.byCommand &&
+    CREW_REPORTS.has(report.kind) &&
+    call.doctrine.signs.role(call.unit ?? "") === "chief";
+  return recital ? undefined : call.unit;
 }

@@ -7,6 +7,7 @@ const MAY_IMPORT = {
   machines: [],
   hearing: ["machines"],
   routing: ["hearing", "machines"],
+  gate: ["machines"],
   rules: ["machines"],
   findings: ["machines", "rules"],
   views: ["machines", "findings"],

@@ -150,6 +150,10 @@ rules:
     say: "{dispatch} to Command, a PAR is due."
   par.mismatch: { severity: warning, clause: Accountability practice }
   par.no-answer: { severity: warning, clause: Accountability practice }
+  claim.unconfirmed:
+    severity: prompt
+    clause: Accountability practice
+    say: "{dispatch} to {unit}, {detail}."
   par.mayday-due:
     severity: emergency
     clause: Accountability practice

@@ -112,6 +112,13 @@ export const eventSchema = z.discriminatedUnion("type", [
     action: z.enum(["acknowledge", "tick_off", "shelve", "unshelve"]),
     shelveMs: z.number().min(1).max(LIMITS.shelveMs).optional(),
   }),
+  /** A person's ruling on a claim of safety that the words left unconfirmed. */
+  z.object({
+    ...common,
+    type: z.literal("claim_action"),
+    claim: z.string().min(1).max(LIMITS.pathChars),
+    action: z.enum(["confirm", "dismiss"]),
+  }),
   z.object({ ...common, type: z.literal("move_unit"), incident: nameSchema, unit: nameSchema }),
   /** Replaces the text, sender or incident of the voice event `target`; the original stays. */
   z.object({

@@ -11,6 +11,17 @@ export function companyOf(party: string): string {
   return isPortable ? party.slice(0, dash) : party;
 }
 
+/** The riding position of a portable: "B" for "E91-B". */
+export function seatOf(party: string): string | undefined {
+  return companyOf(party) === party ? undefined : party.slice(-1);
+}
+
+/** "Division 2" has the second floor. */
+export function floorOfDivision(position: string): number | undefined {
+  const floor = /^Division (\d+)$/.exec(position)?.[1];
+  return floor === undefined ? undefined : Number(floor);
+}
+
 const POSITION =
   /^(?:Division .+|.+ (?:Group|Branch)|RIC|Safety|Staging|Entry Control|Operations|Interior|Roof|Water Supply|Rehab|Accountability)$/;
 

@@ -152,6 +152,12 @@ const conventionsSchema = z.strictObject({
   /** Which arriving engine brings the rapid intervention crew. */
   ricEngine: z.int().min(1).default(4),
   buttonChallenges: z.int().min(1).default(2),
+  /** The letter of the portable that a company's driver carries, who cannot vouch for its crew. */
+  driverPortable: z
+    .string()
+    .regex(/^[B-Z]$/)
+    .nullable()
+    .default("D"),
   /** Reports less sure than this raise no notes. */
   noteConfidence: z.number().min(0).max(1).default(0.7),
   /** How readily the learned reader warns of a possible MAYDAY or evacuation. */

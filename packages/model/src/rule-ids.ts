@@ -27,6 +27,7 @@ export const RULE_IDS = [
   "par.no-answer",
   "par.mayday-due",
   "par.incomplete",
+  "claim.unconfirmed",
   "priority.traffic",
   "priority.unacknowledged",
   "safety-message.no-tone",

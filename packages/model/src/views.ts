@@ -1,5 +1,6 @@
 // What the engine shows of its state. Times are ISO 8601 in UTC; what is not known is null.
 import { z } from "zod";
+import { CLAIM_KINDS } from "./claims.ts";
 import { findingSchema, rejectionSchema } from "./findings.ts";
 import { reportSchema } from "./reports.ts";
 import {
@@ -113,6 +114,31 @@ export const evacuationViewSchema = z.object({
 });
 export type EvacuationView = z.infer<typeof evacuationViewSchema>;
 
+/** Words that would have shown someone safe, had they proven it. */
+export const claimViewSchema = z.object({
+  id: z.string(),
+  /** The kind of report, and the company that it is about. */
+  kind: z.enum(CLAIM_KINDS),
+  unit: text,
+  /** What confirming it puts on the board, why it was held, and what to ask on the air. */
+  summary: z.string(),
+  doubt: z.string(),
+  question: z.string(),
+  /** The transmission. */
+  at: timeSchema,
+  event: text,
+  from: text,
+  text: z.string(),
+  audio: text,
+  audioOffsetMs: count,
+  durationMs: count,
+  /** Null while it is unconfirmed. It is `overtaken` when later traffic leaves nothing to ask. */
+  outcome: z.enum(["confirmed", "dismissed", "overtaken"]).nullable(),
+  settledAt: time,
+  settledBy: text,
+});
+export type ClaimView = z.infer<typeof claimViewSchema>;
+
 /** A deadline still running: its rule fires at `at` unless the radio settles it first. */
 export const dueViewSchema = z.object({
   rule: z.string(),
@@ -181,6 +207,7 @@ export const incidentViewSchema = z.object({
   maydays: z.array(maydayViewSchema),
   pars: z.array(parViewSchema),
   evacuations: z.array(evacuationViewSchema),
+  claims: z.array(claimViewSchema),
   due: z.array(dueViewSchema),
   /** Calls with no words yet. While there are any, "not heard" rules hold back. */
   untranscribed: z.number(),

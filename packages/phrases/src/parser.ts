@@ -12,6 +12,7 @@ import { explanationOf } from "./explain.ts";
 import type { Explanation } from "./explanation.ts";
 import { opinionsOf, readConcerns } from "./learned/reader.ts";
 import { createScanner, type Refusal } from "./lexicon/scan.ts";
+import { weighClaims } from "./proof/gate.ts";
 import { readersFor } from "./readers/index.ts";
 import { readingOf } from "./reading.ts";
 import { withCorrections } from "./text/corrections.ts";
@@ -90,6 +91,7 @@ export function createParser(profile: Profile): Parser {
       return turn;
     });
     readConcerns(turns, sensitivity);
+    weighClaims(turns);
     return turns;
   }
 

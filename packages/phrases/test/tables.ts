@@ -50,11 +50,15 @@ export function reads(kind: ReportKind, context: ParseContext, table: string): v
   });
 }
 
-/** No row gives a report of any of these kinds. */
+/** No row gives a report of any of these kinds, save a claim marked as unproven. */
 export function refuses(kinds: ReportKind[], context: ParseContext, table: string): void {
   it.each(rowsOf(table))(`finds no ${kinds.join(" or ")}: %s`, (text) => {
     for (const form of [text, roughen(text)]) {
-      const wrong = parser.read(form, context).reports.filter(({ kind }) => kinds.includes(kind));
+      const wrong = parser
+        .read(form, context)
+        .reports.filter(
+          (report) => kinds.includes(report.kind) && !("proven" in report && !report.proven),
+        );
       expect(wrong.length, `"${form}" gave ${shown(wrong)}`).toBe(0);
     }
   });

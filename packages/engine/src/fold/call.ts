@@ -1,25 +1,15 @@
 // A routed call, given report by report to the machines and the rules.
-import type { Report } from "@fireground/model";
+import type { EventOf, Report } from "@fireground/model";
+import { passGate } from "../gate/gate.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
-import { asAddressed, type Call, kinds, type Signal } from "../signals.ts";
+import { asAddressed, type Call, type Signal, subjectOf } from "../signals.ts";
 import { alertIncident } from "./alerts.ts";
+import { holdClaims, settleClaims } from "./claims.ts";
 import type { World } from "./world.ts";
 
 export interface Routed {
   open: OpenIncident | undefined;
   call: Call;
-}
-
-const CREW_REPORTS = kinds("entry", "exit", "par", "can");
-
-/** A chief in command who tells of an entry or a count is speaking of some other crew. */
-function subjectOf(report: Report, call: Call): string | undefined {
-  if (report.unit !== undefined) return report.unit;
-  const recital =
-    call.byCommand &&
-    CREW_REPORTS.has(report.kind) &&
-    call.doctrine.signs.role(call.unit ?? "") === "chief";
-  return recital ? undefined : call.unit;
 }
 
 /** A bare "copy" is poor discipline, but it accepts the task that was just given. */
@@ -39,8 +29,13 @@ function catchUpAnswers({ judge }: World, open: OpenIncident, call: Call): void 
   }
 }
 
-export function applyCall(world: World, { open, call }: Routed): void {
-  const { judge } = world;
+export function applyCall(
+  world: World,
+  { open, call: said }: Routed,
+  voice?: EventOf<"voice">,
+): void {
+  const { judge, zones } = world;
+  const { call, doubted } = passGate({ facts: open?.facts, zones }, said);
   for (const report of call.reports) {
     if (report.kind === "dispatch" && open) {
       const { callType, address, box, alarm, units = [], talkgroup } = report;
@@ -68,6 +63,8 @@ export function applyCall(world: World, { open, call }: Routed): void {
   }
   if (!open) return;
   if (call.spoken) open.conversation.remember(call);
+  settleClaims(world, open, call);
+  holdClaims(world, open, call, doubted, voice);
   judge.settle(open, call);
   world.incidents.changed.add(open);
 }

@@ -6,6 +6,7 @@ import { type Call, silentCall } from "../signals.ts";
 import { logLine } from "../views/log-line.ts";
 import { applyDispatch, applyMove } from "./alerts.ts";
 import type { Routed } from "./call.ts";
+import { applyClaimAction } from "./claim-actions.ts";
 import { closeIfIdle, wrapUp } from "./closing.ts";
 import { applyFindingAction } from "./finding-actions.ts";
 import { applyButton, applyMdt, applyPatch, applyTone } from "./radio.ts";
@@ -71,6 +72,10 @@ function applyEvent(world: World, parser: Parser, event: FiregroundEvent, silent
         { open: world.incidents.get(finding?.incident), call: silent },
         finding?.message,
       );
+    }
+    case "claim_action": {
+      const ruled = applyClaimAction(world, event, silent);
+      return placed(ruled, ruled.summary);
     }
     case "patch":
       applyPatch(world, event);

@@ -65,8 +65,8 @@ export function applyVoice(
   // The words that follow a flagged call repeat its flag; the call itself pressed the button.
   if (event.emergency && event.transcribes === undefined) world.buttons.press(open, call, true);
   noteWords(world, event, open, call);
-  applyCall(world, { open, call });
-  for (const heard of others) applyCall(world, routed(world, event, base, heard));
+  applyCall(world, { open, call }, event);
+  for (const heard of others) applyCall(world, routed(world, event, base, heard), event);
   world.lastHeard.noteCall(call.talkgroup ?? "", {
     atMs: call.atMs,
     endMs: call.endMs,

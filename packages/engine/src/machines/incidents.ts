@@ -1,7 +1,7 @@
 // The open incidents, and who is on them.
-import type { IncidentView } from "@fireground/model";
+import { type IncidentView, isClearStatus } from "@fireground/model";
 import { iso } from "../time.ts";
-import { companyIn, isClearStatus } from "./incident/queries.ts";
+import { companyIn } from "./incident/queries.ts";
 import { OpenIncident, type SavedIncident } from "./open-incident.ts";
 
 const REMEMBERED_CLOSED = 1_000;

@@ -1,6 +1,6 @@
-import { COMMAND, ECC, MINUTE_MS } from "@fireground/model";
+import { COMMAND, ECC, isClearStatus, MINUTE_MS } from "@fireground/model";
 import type { Company } from "../machines/incident/facts.ts";
-import { companyIn, crewsInside, isClearStatus, isComplex } from "../machines/incident/queries.ts";
+import { companyIn, crewsInside, isComplex } from "../machines/incident/queries.ts";
 import { reportIn, type SignalOf } from "../signals.ts";
 import type { Rule, RuleContext } from "./rule.ts";
 

@@ -20,7 +20,15 @@ const exitNoCount: Rule = {
       // Only the first word that a crew is out is its exit report.
       const first =
         enteredMs !== undefined && !context.conversation.since(unit, "exitMs", enteredMs);
-      if (report.all || counted !== undefined || unit !== call.unit || !first) return;
+      if (
+        report.all ||
+        report.members ||
+        report.missing ||
+        counted !== undefined ||
+        unit !== call.unit ||
+        !first
+      )
+        return;
       context.raise({
         unit,
         missing: ["count"],

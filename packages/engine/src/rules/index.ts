@@ -1,4 +1,5 @@
 import { buttonRules } from "./button.ts";
+import { claimRules } from "./claims.ts";
 import { commandRules } from "./command.ts";
 import { crewRules } from "./crews.ts";
 import { disciplineRules } from "./discipline.ts";
@@ -20,6 +21,7 @@ export const RULES_BY_SUBJECT: Record<string, AnyRule[]> = {
   "Emergency button": buttonRules,
   "Evacuation and withdrawal": evacuationRules,
   PAR: parRules,
+  "Claims of safety": claimRules,
   "Priority traffic": priorityRules,
   "Size-up and progress": sizeUpRules,
   Entry: entryRules,

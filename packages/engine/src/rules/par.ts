@@ -129,7 +129,7 @@ const mismatch: Rule = {
   id: "par.mismatch",
   summary:
     "A PAR or exit count differs from the crew's entry report. Those short stay counted inside until a full count.",
-  on: { par: checkCount, exit: checkCount, can: checkCount },
+  on: { par: checkCount, exit: checkCount, can: checkCount, still_inside: checkCount },
   settled: ({ facts }, { unit }) => !companyIn(facts, unit)?.mismatch,
 };
 

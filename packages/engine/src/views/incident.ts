@@ -1,9 +1,18 @@
 // An open incident as its view. Built only when asked for, since a replay needs just the last.
-import type { DueView, IncidentView, MaydayView, ParView, UnitView } from "@fireground/model";
+import {
+  type ClaimView,
+  claimQuestion,
+  claimSummary,
+  type DueView,
+  type IncidentView,
+  type MaydayView,
+  type ParView,
+  type UnitView,
+} from "@fireground/model";
 import type { Doctrine } from "../doctrine.ts";
 import type { AllFindings, Findings } from "../findings/findings.ts";
 import type { Judge } from "../findings/judge.ts";
-import type { Company, Facts, Mayday, Roll } from "../machines/incident/facts.ts";
+import type { Company, Facts, HeldClaim, Mayday, Roll } from "../machines/incident/facts.ts";
 import {
   personnelInside,
   staffingOf,
@@ -94,6 +103,18 @@ function parView({ startedMs, endedMs, crews }: Roll): ParView {
   };
 }
 
+function claimView(held: HeldClaim, { signs }: Doctrine): ClaimView {
+  const { report, atMs, settledMs, radioId: _radioId, talkgroup: _talkgroup, ...rest } = held;
+  return {
+    ...rest,
+    kind: report.kind,
+    summary: claimSummary(report, held.unit === null ? undefined : signs.spoken(held.unit)),
+    question: claimQuestion(report),
+    at: iso(atMs),
+    settledAt: isoOrNull(settledMs),
+  };
+}
+
 function dueViews(judge: Judge, findings: Findings): DueView[] {
   return [...findings.pending]
     .sort((a, b) => a.dueMs - b.dueMs)
@@ -162,6 +183,7 @@ export function incidentView(
       endedAt: isoOrNull(times.endedMs),
       crews: times.crews.map(({ unit, outMs }) => ({ unit, outAt: isoOrNull(outMs) })),
     })),
+    claims: facts.claims.map((claim) => claimView(claim, doctrine)),
     due: dueViews(world.judge, findings),
     untranscribed: open.conversation.wordless.length,
   };

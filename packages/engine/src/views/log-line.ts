@@ -33,6 +33,9 @@ function describe(event: FiregroundEvent, subject: string | undefined): string {
       return `Feed ${event.source} is ${event.status}${event.detail ? `: ${event.detail}` : ""}`;
     case "finding_action":
       return `${ACTIONS[event.action]}: ${subject ?? event.finding}`;
+    case "claim_action":
+      if (subject === undefined) return "A claim was ruled on after it had been settled";
+      return `${event.action === "confirm" ? "Confirmed" : "Dismissed"}: ${subject}`;
     case "move_unit":
       return `${event.unit} moved to ${event.incident}`;
     case "correction":

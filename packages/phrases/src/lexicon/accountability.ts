@@ -4,7 +4,8 @@ export const ACCOUNTABILITY = {
     (making|make) (entry|re entry); (going|go|heading|headed) [back] interior;
     (going|heading|headed) (inside|(in|into) {building}); on air and (going|heading) in;
     ~(made|have made) entry; ~entered; ~accessing; ~enter;
-    ~(going|heading|headed|go|moving) [back] (in|into|inside);
+    ~(going|heading|headed|go|moving|running|ducking|popping) [back] (in|into|inside);
+    ({we}|@|# of us) (is|went) [all] back (inside|in $|in {building}|in with);
     ~(advancing|stretching|taking) [* [*] [*]] (into|inside|in through); ~entry report; ~@ entry;
     ~({we}|@) is in (through|via|{side}); ~making access; ~(inter|entry|enduring|centering) side;
     ~# in {side}; ~(ves|veis|vent enter search); ~(taking|advancing|stretching) {line} (through|in);
@@ -21,26 +22,10 @@ export const ACCOUNTABILITY = {
     {inner_level}; making {inner_level};
     (starting|beginning) [{our}] ([fire|interior] attack|primary [search]|search) ((on|in|of)
       {inner_level}|through (front|rear|back|side|basement) door)`,
-  exit: `(out of|outside [of]|clear of|exited|exited from|left|evacuated [from]|withdrawn from|
-      backed out of|out from) {building}; exited; (is|@) [all|back|safely] outside;
-    ({we}|@|crew) have (evacuated|withdrawn|backed out|come out|pulled out);
-    ({we}|@|crew) (came|made it|got|backed|pulled|bailed) out;
-    is no longer (inside|in {building}); ~cleared {building} with #; ~(is|@) [all|back|both|safely] out;
-    ~@ in out; exit report; ~out (with|{side}|on {side}); ~(is|@) out of there; ~(all|@) # out;
-    ~^ # out; ~{got} # outside; ~is back (on street|on ground) with #; ~(is|@) in (front|back|rear|side) yard; ~is (in|at) rehab;
-    !out (of (air|service|water|breath|time|position|area|quarters|hose|vehicle|car|{level})|
-      investigating|checking|on ({our}|scene|360|this|roof|location)|at #|for (investigation|360)|to
-      investigate|doing); !(is|have|as|and|your|our|establishing|assuming) (2|to|too) out;
-    !(2|to|too) out (is|established|in place); !way out;
-    !(stay|staying|keep|keeping|remain|remaining) (out|outside|clear);
-    !(minute|minutes|mile|miles|blocks) out`,
+  /** Only wakes the reader: what counts as out is in `proof/vocabulary.ts`. */
+  exit: `out; outside; exited; exiting; evacuated`,
   exit_check: `(is (you|{your_crew})|(confirm|confirming|verify) [that] (you|{your_crew}) is) [all]
     (out|outside) ($|yet|of ({building}|there))`,
-  /** Says so, where "copy" only says that the question was heard. */
-  yes: `affirmative; affirm; yes; yeah; that is correct`,
-  /** Command's word for everyone, which is no count. */
-  all_out: `all [interior] (units|crews|companies|personnel|members|firefighters) (is [now] (out
-    ($|of {building})|outside)|have exited)`,
   /** On the way out, which is not yet out. */
   leaving: `exiting [{building}];
     (coming|backing|heading|pulling|bailing|moving|going) out [of {building}];
@@ -80,11 +65,6 @@ export const ACCOUNTABILITY = {
     {can_not} (account for|find|locate) (#|{member}|{our} %);
     (firefighter|lieutenant|captain) * is [still] (missing|unaccounted|not accounted);
     {member} [is|is still] (missing|unaccounted|not accounted); missing {member}`,
-  /** Some of a crew, and where they are. */
-  crew_part: `# [members|firefighters|member|firefighter] (on|at|in|upstairs|downstairs|inside)`,
-  /** Answers a roll with no number. */
-  all_here: `(all|everyone|crew) [is] (present|together|with me); (is all|everyone is) here;
-    {we} {got} (everyone|all [of] {our} (people|guys|crew|members))`,
   no_par: `(not have|no|negative [on]|not) par`,
   can_request: `can (report|reports|update);
     (give|get|send) (me|us) [your] (can|lcan|l can|update|status|progress report|status report|

@@ -11,6 +11,8 @@ import { parseWording } from "./wording.ts";
 export interface Mark<Name extends Concept = Concept> extends Found<ValueOf<Name>> {
   concept: Name;
   loose: boolean;
+  /** It is one of the profile's wordings. */
+  own: boolean;
 }
 
 /** Words that looked like a report and were not taken for one. */
@@ -31,7 +33,7 @@ interface Meaning {
 interface Entry {
   meaning: Meaning;
   /** `~` before a wording makes it loose; `!` makes it cancel the matches that it overlaps. */
-  sort: "firm" | "loose" | "exception";
+  sort: "firm" | "own" | "loose" | "exception";
 }
 
 interface Hit extends Range {
@@ -70,7 +72,7 @@ export function createScanner(profile: Profile, wordsOf: (text: string) => strin
   const lexicon = builtIn;
   const own = new Trie<Entry>();
   for (const { concept, value, wording } of profileWordings(profile)) {
-    own.addWords(wordsOf(wording), { meaning: { concept, value }, sort: "firm" });
+    own.addWords(wordsOf(wording), { meaning: { concept, value }, sort: "own" });
   }
 
   return (tokens, refusals) => {
@@ -133,7 +135,8 @@ function isExcepted({ entry, start, end }: Hit, exceptions: readonly Meaning[][]
 /** Of a concept's overlapping matches the earliest wins, then the longest, then the firm one. */
 function keepLongest(marks: Map<Concept, Mark[]>, { entry, start, end }: Hit): void {
   const { concept, value } = entry.meaning;
-  const mark = { concept, value, start, end, loose: entry.sort === "loose" } as Mark;
+  const { sort } = entry;
+  const mark = { concept, value, start, end, loose: sort === "loose", own: sort === "own" } as Mark;
   const list = marks.get(concept);
   const last = list?.[list.length - 1];
   if (!list || !last) marks.set(concept, [mark]);

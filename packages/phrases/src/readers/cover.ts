@@ -65,7 +65,7 @@ function isTakenOnTheSpot(turn: Turn, phrase: Range, { who }: Subject): boolean 
 
 export function readTwoOut(turn: Turn): void {
   for (const mark of turn.all("two_out")) {
-    if (turn.gave("exit") && turn.over("exit", mark.start)) continue;
+    if (turn.gave("exit") && turn.over("exit", mark.end - 1)) continue;
     const subject = holder(turn, mark);
     const isNamedAfter = turn.precedes(mark, "is") || turn.wordIn(mark.end + 1, "by with");
     const named =

@@ -61,10 +61,6 @@ export function whereabouts(
   range: Range,
   isPlaceOwn: boolean,
 ): Found<boolean> | undefined {
-  const exit = turn.gave("exit")
-    ? (turn.first("exit", range) ?? turn.first("leaving", range))
-    : undefined;
-  if (exit) return found(exit, false);
   const located = ownLocation(turn, range);
   const place = located && turn.around({ start: located.end - 1, end: located.end }, 1, 4);
   const byPlace =

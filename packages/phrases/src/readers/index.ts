@@ -12,12 +12,14 @@ import { readCan, readCanRequest } from "./can.ts";
 import { readBriefing, readCommand } from "./command.ts";
 import { readAttachment, readEntryControl, readRic, readTwoOut } from "./cover.ts";
 import { readDispatch } from "./dispatch.ts";
-import { readAllOut, readEntry, readExit, readExitAnswer, readExitCheck } from "./entry.ts";
+import { readEntry } from "./entry.ts";
 import { readAllClear, readEvacuation } from "./evacuation.ts";
+import { readExit, readExitCheck } from "./exit.ts";
 import { readGarbledEvacuation } from "./garbled.ts";
 import { readMayday, readRescue } from "./mayday.ts";
 import { readAcknowledgement, readAssignment, readOrder, readTenCode } from "./orders.ts";
-import { readPar, readParComplete, readParRequest } from "./par.ts";
+import { readParComplete, readParRequest } from "./par.ts";
+import { readPar } from "./par-answer.ts";
 import { readDowngrade, readRequest, readStagingArea } from "./resources.ts";
 import { read360, readBir, readLifeHazard, readSurveyPlan } from "./size-up.ts";
 import { readOnScene, readResponding, readStatus } from "./status.ts";
@@ -42,7 +44,7 @@ import { readWithdrawal } from "./withdrawal.ts";
  */
 const READERS: readonly (readonly [Reader, ...Concept[]])[] = [
   [readMayday],
-  [readRescue, "rescue_progress"],
+  [readRescue],
   [readEvacuation, "evacuation_order", "evacuate", "get_out", "tone"],
   [readWithdrawal, "withdrawal", "get_out"],
   [readGarbledEvacuation, "evacuation_garbled", "get_out_garbled"],
@@ -67,11 +69,9 @@ const READERS: readonly (readonly [Reader, ...Concept[]])[] = [
   [readWater, "water_source", "fill_site", "fdc"],
   [readEntryControl, "accountability_level", "control_direction"],
   [readEntry, "entry", "bound_for"],
-  [readExit, "exit", "leaving"],
   [readExitCheck, "exit_check"],
-  [readExitAnswer, "yes"],
   [readParComplete, "par_complete"],
-  [readAllOut, "all_out"],
+  [readExit],
   [readParRequest],
   [readPar],
   [readTwoOut, "two_out"],

@@ -1,13 +1,14 @@
 // A MAYDAY is declared unless the words show it to be an answer, a mention or its end.
-import { ALL_UNITS, companyOf } from "@fireground/model";
+import { ALL_UNITS } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
-import { found, type Range } from "../text/token.ts";
+import type { Range } from "../text/token.ts";
 import { isStated, isUnconditional } from "../turns/mood.ts";
 import { subjectOf } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
 import { asksForRescue, isOwnDistress, readDistress } from "./distress.ts";
 import { isElsewhere } from "./elsewhere.ts";
 import { readGarbledCall } from "./garbled.ts";
+import { addClearance, clearancesIn, extricationIn } from "./mayday-end.ts";
 import { answerFields, callFields } from "./mayday-fields.ts";
 
 type Sense = "declaration" | "answer" | "mention";
@@ -27,8 +28,8 @@ export function readMayday(turn: Turn): void {
     turn.add("mayday_mention", first);
     return;
   }
-  const cleared = turn.all("mayday_cleared").filter((mark) => isStated(turn, mark));
-  const senses = words.map((mark) => senseOf(turn, mark, cleared.length > 0));
+  const cleared = clearancesIn(turn);
+  const senses = words.map((mark) => senseOf(turn, mark, cleared));
   const declaration = words[senses.indexOf("declaration")];
   const answer = words[senses.indexOf("answer")];
   if (declaration) {
@@ -38,15 +39,7 @@ export function readMayday(turn: Turn): void {
       turn.add("mayday_possible", declaration, { ...fields, cause: "garbled" });
     else turn.add("mayday", declaration, fields);
   } else if (cleared.length > 0) {
-    for (const mark of cleared) {
-      const word = turn.first("mayday", mark);
-      const isAll = word !== undefined && turn.follows(word, "both all");
-      // In "Battalion 101, mayday is cleared" the name is the speaker's.
-      const named = turn.company(mark);
-      const unit =
-        named?.value === companyOf(turn.context.from ?? "") && turn.byCommand ? undefined : named;
-      turn.add("mayday_cleared", mark, { unit, all: isAll ? found(mark, true) : undefined });
-    }
+    for (const words of cleared) addClearance(turn, words);
   } else if (answer) turn.add("mayday_readback", answer, answerFields(turn, answer));
   else if (isPossible(turn, first)) {
     turn.add("mayday_possible", first, { ...callFields(turn, first), cause: "garbled" });
@@ -56,9 +49,11 @@ export function readMayday(turn: Turn): void {
   }
 }
 
-function senseOf(turn: Turn, mark: Mark<"mayday">, isCleared: boolean): Sense {
+function senseOf(turn: Turn, mark: Mark<"mayday">, cleared: Range[]): Sense {
+  const isCleared = cleared.length > 0;
   if (isRepeated(turn, mark)) return isRepeatedBack(turn, mark) ? "answer" : "declaration";
-  if (turn.over("mayday_cleared", mark.start)) return "mention";
+  const isInClearance = cleared.some(({ start, end }) => start <= mark.start && mark.start < end);
+  if (isInClearance || turn.over("mayday_cleared", mark.start)) return "mention";
   const declaring = turn.over("mayday_declaring", mark.start);
   if (declaring) return senseOfDeclaring(turn, declaring);
   const answer = turn.over("mayday_answer", mark.start);
@@ -157,7 +152,12 @@ function readWithoutTheWord(turn: Turn): void {
 /** The steps of the rescue. With no MAYDAY open, "we found him" is about a patient. */
 export function readRescue(turn: Turn): void {
   if (turn.gave("mayday")) return;
+  const isOpen = turn.context.maydayOpen || turn.has("mayday") || turn.says("firefighter");
+  const out = isOpen ? extricationIn(turn) : undefined;
+  if (out) turn.add("rescue_progress", out.words, out.fields);
   for (const mark of turn.all("rescue_progress")) {
+    const isExtrication = mark.value === "extricated";
+    if (out && isExtrication) continue;
     if (asksForRescue(turn, mark)) continue;
     const isOfMember =
       mark.value === "deployed" || turn.says("firefighter", mark) || turn.has("mayday");
@@ -166,6 +166,7 @@ export function readRescue(turn: Turn): void {
       mark.value === "joining"
         ? !turn.byControl && isStated(turn, mark, "planned")
         : isStated(turn, mark);
-    if (isSaid) turn.add("rescue_progress", mark, { stage: mark });
+    const doubt = isExtrication ? "it is not plainly stated" : undefined;
+    if (isSaid) turn.add("rescue_progress", mark, { stage: mark, doubt });
   }
 }

@@ -18,6 +18,7 @@ const batchReceiptSchema = receiptSchema.extend({ rejected: rejectedSchema });
 const actionSchema = z.looseObject({
   type: z.enum([
     "finding_action",
+    "claim_action",
     "move_unit",
     "correction",
     "voice",

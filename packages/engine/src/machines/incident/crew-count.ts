@@ -14,6 +14,15 @@ interface Going {
 /** Nobody enters alone by the book, so a crew of unknown size is taken to be a pair. */
 const SMALLEST_CREW = 2;
 
+/** Those who left the crew on their own feet may rejoin it. */
+const mayRejoin = ({ apart, membersOut }: Company): number =>
+  membersOut.some(({ mayday }) => mayday === undefined) ? apart : 0;
+
+function rejoined(company: Company, crew: number): Partial<Company> {
+  const back = Math.min(mayRejoin(company), crew - company.crew);
+  return back > 0 ? { apart: company.apart - back, membersOut: [] } : {};
+}
+
 export function walkIn(
   company: Company,
   going: Going,
@@ -28,12 +37,15 @@ export function walkIn(
   if (already && last) {
     // A repeat may correct the count upwards; only an exit or a PAR brings it down.
     const stated = going.personnel || undefined;
-    const crew = company.crewAssumed
-      ? (stated ?? company.crew)
-      : Math.max(company.crew, stated ?? 0);
+    const returning = (stated ?? 0) <= mayRejoin(company) ? (stated ?? mayRejoin(company)) : 0;
+    const crew =
+      company.crewAssumed && !returning
+        ? (stated ?? company.crew)
+        : Math.max(company.crew + returning, stated ?? 0);
     const stints = replaced(company.stints, last, { ...place, task, personnel: crew });
     const crewAssumed = company.crewAssumed && stated === undefined;
-    return { ...place, task, crew, inside: crew, crewAssumed, stints, seenInsideMs: atMs };
+    const count = { ...rejoined(company, crew), crew, inside: crew, crewAssumed };
+    return { ...place, ...count, task, stints, seenInsideMs: atMs };
   }
   // Anyone left behind on the last trip is still in there.
   const crew = (going.personnel || staffing || SMALLEST_CREW) + company.inside;
@@ -46,7 +58,8 @@ export function walkIn(
     task,
     crew,
     crewAssumed: !going.personnel,
-    rescued: 0,
+    apart: 0,
+    membersOut: [],
     seenInsideMs: atMs,
     inside: crew,
     reportedOut: false,
@@ -91,7 +104,7 @@ function accountedFor(company: Company, count: Count): number {
   if (missing) return Math.max(0, Math.min(personnel ?? crew, crew - missing));
   if (personnel === undefined) return count.vouched ? crew : crew - unaccounted;
   if (personnel > crew)
-    return personnel <= crew + company.rescued + count.attached ? crew : personnel;
+    return personnel <= crew + company.apart + count.attached ? crew : personnel;
   // A second exit with a new, smaller number is the stragglers; the same number is a repeat.
   const alreadyOut = crew - inside;
   const stragglers =
@@ -119,6 +132,12 @@ export function tally(company: Company, count: Count): Partial<Company> {
   const { atMs, personnel, missing } = count;
   if (atMs < (company.stints.at(-1)?.enteredMs ?? atMs)) return {};
   if (company.inside === 0) return tallyOutside(company, count);
+  const extra = (personnel ?? 0) - company.crew;
+  if (!count.out && !company.reportedOut && extra > 0 && extra <= mayRejoin(company)) {
+    const crew = company.crew + extra;
+    const together = { ...rejoined(company, crew), crew, inside: crew };
+    return { ...together, ...tally({ ...company, ...together }, count) };
+  }
   const firstRealCount = company.crewAssumed && personnel !== undefined;
   const expected = firstRealCount ? personnel + (missing ?? 0) : company.crew;
   const reported = firstRealCount ? personnel : accountedFor(company, count);

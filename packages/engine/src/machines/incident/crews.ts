@@ -5,7 +5,8 @@ import { addressees, type Call, reportIn, type SignalOf } from "../../signals.ts
 import { type Count, tally, walkIn, walkOut } from "./crew-count.ts";
 import { type Change, placeAfter, replaced, withCompany, withMilestone } from "./edits.ts";
 import { logAtDoor } from "./entry-control.ts";
-import type { Company, Facts } from "./facts.ts";
+import type { Company, Facts, Mayday } from "./facts.ts";
+import { bringOut } from "./members-out.ts";
 import {
   companyIn,
   inDistress,
@@ -100,16 +101,43 @@ function bringAllOut(facts: Facts, call: Call): Change {
 function exit(facts: Facts, { unit, report, call }: SignalOf<"exit">): Change {
   if (report.all) return bringAllOut(facts, call);
   if (!unit) return {};
+  if (report.members) {
+    const members = { ...report, by: call.from };
+    const leave = (company: Company): Partial<Company> => bringOut(company, members, call.atMs);
+    return { companies: withCompany(facts.companies, unit, call.atMs, leave) };
+  }
   // "Out, PAR with 3" is one count, and the PAR report will give it.
   const par = reportIn(call, "par");
   if (par && (par.unit ?? unit) === unit) return {};
-  const given = { personnel: report.personnel, out: true, vouched: false };
-  return { companies: count(facts, unit, given, call) };
+  const { personnel, missing } = report;
+  const missingRadio = missing && report.self === false ? (call.from ?? null) : null;
+  const companies = count(facts, unit, { personnel, missing, out: true, vouched: false }, call);
+  return { companies: withCompany(companies, unit, call.atMs, () => ({ missingRadio })) };
+}
+
+/** Word that members are still inside outweighs any earlier word that they were out. */
+function stayInside(facts: Facts, { unit, report, call }: SignalOf<"still_inside">): Change {
+  const { personnel = 1 } = report;
+  const company = companyIn(facts, unit);
+  if (!company || company.stints.length === 0 || company.inside >= personnel) return {};
+  const crew = Math.max(company.crew, personnel);
+  const short = { crew, inside: personnel, unaccounted: personnel, reportedOut: true };
+  const mismatch = { expected: crew, reported: crew - personnel };
+  return {
+    companies: replaced(facts.companies, company, { ...short, mismatch, countedMs: call.atMs }),
+  };
+}
+
+/** The whole crew's exit, given in the same call. */
+function exitOf(call: Call, unit: string | undefined): ReportOf<"exit"> | undefined {
+  return call.reports
+    .filter((report) => report.kind === "exit")
+    .find((exit) => (exit.unit ?? call.unit) === unit && exit.members === undefined);
 }
 
 /** In an evacuation, a PAR from a side of the building and no floor is given from outside. */
-function saysOutside(facts: Facts, { report, call }: SignalOf<"par">): boolean {
-  if (reportIn(call, "exit") || report.inside === false) return true;
+function saysOutside(facts: Facts, { report, call, unit }: SignalOf<"par">): boolean {
+  if (exitOf(call, unit) || report.inside === false) return true;
   const beside = report.side !== undefined && report.floor === undefined && !report.inside;
   return beside && openPullout(facts, "evacuation") !== undefined;
 }
@@ -143,8 +171,8 @@ function answerPar(facts: Facts, signal: SignalOf<"par">): Change {
     entered,
     unit,
     {
-      personnel: report.personnel ?? reportIn(call, "exit")?.personnel,
-      missing: report.missing,
+      personnel: report.personnel ?? exitOf(call, unit)?.personnel,
+      missing: report.missing ?? exitOf(call, unit)?.missing,
       out: saysOutside(facts, signal),
       vouched: true,
       checksExit: checksExit(facts, unit, call),
@@ -213,18 +241,13 @@ function vouchForAll(facts: Facts, { report, call }: SignalOf<"par_complete">): 
   };
 }
 
-/** One member of `unit` has been carried out, and is no longer expected in its count. */
-export function carryOut(facts: Facts, unit: string | null, call: Call): Company[] {
-  const company = companyIn(facts, unit);
-  if (!company || company.inside === 0 || !inDistress(facts, unit)) return facts.companies;
-  const unaccounted = Math.max(0, company.unaccounted - 1);
-  return replaced(facts.companies, company, {
-    ...(company.inside === 1 ? walkOut(company, call.atMs) : { inside: company.inside - 1 }),
-    crew: company.crew - 1,
-    rescued: company.rescued + 1,
-    unaccounted,
-    mismatch: unaccounted > 0 ? company.mismatch : null,
-  });
+/** The member in distress has been carried out. */
+export function carryOut(facts: Facts, mayday: Mayday, call: Call): Company[] {
+  const company = companyIn(facts, mayday.unit);
+  if (!company || company.inside === 0) return facts.companies;
+  const names = mayday.name ? [mayday.name.toLowerCase()] : [];
+  const member = { mayday: mayday.key, names, by: mayday.radio ?? undefined, self: true };
+  return replaced(facts.companies, company, bringOut(company, member, call.atMs));
 }
 
 function attach(facts: Facts, { unit, report, call }: SignalOf<"attach">): Change {
@@ -267,6 +290,7 @@ export const crews = incidentSetup.createStateConfig({
   on: {
     entry: { actions: record(enter) },
     exit: { actions: record(exit) },
+    still_inside: { actions: record(stayInside) },
     par: { actions: record(answerPar) },
     can: { actions: record(reportPlace) },
     mayday: { guard: callsFromInside, actions: record(enter) },

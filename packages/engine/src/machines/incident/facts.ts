@@ -2,6 +2,8 @@
 import type {
   Benchmark,
   CallClass,
+  Claim,
+  ClaimView,
   IncidentView,
   Side,
   Strategy,
@@ -28,6 +30,15 @@ export interface Team {
   countedMs: number | null;
 }
 
+/** One word of members who are out: the speaker, those named, or the one with a MAYDAY. */
+export interface MembersOut {
+  by?: string;
+  self?: boolean;
+  names?: string[];
+  members?: number;
+  mayday?: string;
+}
+
 export interface Company extends KnownPlace {
   id: string;
   status: UnitStatus;
@@ -45,14 +56,18 @@ export interface Company extends KnownPlace {
   attachedTo: string | null;
   attachedPersonnel: number;
   task: Task | null;
-  /** How many went in, less any carried out; every later count is held against it. */
+  /** How many went in, less any now apart; every later count is held against it. */
   crew: number;
   crewAssumed: boolean;
-  rescued: number;
+  /** How many have come out, or been carried out, ahead of the crew; and who said so. */
+  apart: number;
+  membersOut: MembersOut[];
   inside: number;
   /** The officer has reported out; anyone still counted inside is missing. */
   reportedOut: boolean;
   unaccounted: number;
+  /** The radio that said "all but me". */
+  missingRadio: string | null;
   mismatch: { expected: number; reported: number } | null;
   /** When it last gave a count, full or short. */
   countedMs: number | null;
@@ -127,6 +142,16 @@ export interface EntryLog {
   airOutPsi: number | null;
 }
 
+/** A claim of safety that the gate held back. */
+export interface HeldClaim
+  extends Omit<ClaimView, "kind" | "summary" | "question" | "at" | "settledAt"> {
+  report: Claim;
+  atMs: number;
+  radioId: string | null;
+  talkgroup: string | null;
+  settledMs: number | null;
+}
+
 export type Milestone =
   Benchmark | "arrival" | "bir" | "size_up_360" | "entry" | "two_out" | "ric" | "rid";
 
@@ -168,6 +193,7 @@ export interface Facts {
   maydays: Mayday[];
   rolls: Roll[];
   pullouts: Pullout[];
+  claims: HeldClaim[];
 }
 
 /** The most companies, and the most of each kind of record, that one incident keeps. */
@@ -222,6 +248,7 @@ export function newFacts(id: string, openedMs: number): Facts {
     maydays: [],
     rolls: [],
     pullouts: [],
+    claims: [],
   };
 }
 
@@ -246,7 +273,9 @@ export function newCompany(id: string, atMs: number): Company {
     area: null,
     crew: 0,
     crewAssumed: false,
-    rescued: 0,
+    apart: 0,
+    membersOut: [],
+    missingRadio: null,
     inside: 0,
     reportedOut: false,
     unaccounted: 0,

@@ -1,4 +1,5 @@
 import type { IncidentView, Strategy } from "@fireground/model";
+import { claims } from "./claims.ts";
 import { command } from "./command.ts";
 import { cover } from "./cover.ts";
 import { crews } from "./crews.ts";
@@ -17,7 +18,19 @@ export const incidentMachine = incidentSetup.createMachine({
   id: "incident",
   type: "parallel",
   context: newFacts("", 0),
-  states: { lifecycle, roster, command, sizeUp, strategy, cover, crews, mayday, evacuation, par },
+  states: {
+    lifecycle,
+    roster,
+    command,
+    sizeUp,
+    strategy,
+    cover,
+    crews,
+    mayday,
+    evacuation,
+    par,
+    claims,
+  },
 });
 
 type StatesOf<Region extends { states: object }> = keyof Region["states"];
@@ -34,4 +47,5 @@ export type Phase = {
   mayday: StatesOf<typeof mayday>;
   evacuation: StatesOf<typeof evacuation>;
   par: StatesOf<typeof par>;
+  claims: StatesOf<typeof claims>;
 };

@@ -82,7 +82,11 @@ export function answeredBy(facts: Facts, call: Call): Mayday[] {
 export function clearedBy(facts: Facts, signal: SignalOf<"mayday_cleared">): Mayday[] {
   const { report, call } = signal;
   if (!call.byCommand) return [];
-  const open = openMaydays(facts).filter((mayday) => call.atMs >= mayday.declaredMs);
+  const isExcepted = ({ unit, name }: Mayday): boolean =>
+    report.except?.some((each) => each === unit || each === name?.toLowerCase()) ?? false;
+  const open = openMaydays(facts).filter(
+    (each) => call.atMs >= each.declaredMs && !isExcepted(each),
+  );
   if (report.all) return open;
   const named = report.unit ?? call.toUnit;
   if (facts.maydays.some(({ unit }) => unit === named)) {

@@ -171,7 +171,7 @@ function reach(
   const maydays = changed(facts, waiting, () => ({ [field]: call.atMs }));
   // With several of a crew down, one coming out says nothing of the rest: its count must show all.
   const [out] = stage === "extricated" ? waiting.filter(({ several }) => !several) : [];
-  return { maydays, companies: out ? carryOut(facts, out.unit, call) : facts.companies };
+  return { maydays, companies: out ? carryOut(facts, out, call) : facts.companies };
 }
 
 function progress(facts: Facts, { report, call, unit }: SignalOf<"rescue_progress">): Change {

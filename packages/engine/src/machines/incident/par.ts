@@ -1,9 +1,9 @@
 // The roll call. The crews region has already done each count; this one keeps the board.
-import { COMMAND } from "@fireground/model";
+import { COMMAND, isClearStatus } from "@fireground/model";
 import { addressees, type Call, type SignalOf } from "../../signals.ts";
 import { appended, type Change, replaced } from "./edits.ts";
 import { type Company, type Facts, NOWHERE, type Roll, type RollCrew } from "./facts.ts";
-import { companyIn, isClearStatus } from "./queries.ts";
+import { companyIn } from "./queries.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
 
 export const isAwaited = ({ status }: RollCrew): boolean =>

@@ -1,7 +1,6 @@
 // Questions about an incident that regions, rules and views all ask.
-import type { UnitStatus } from "@fireground/model";
 import type { Doctrine } from "../../doctrine.ts";
-import type { Company, Facts, Mayday, Pullout } from "./facts.ts";
+import type { Company, Facts, HeldClaim, Mayday, Pullout } from "./facts.ts";
 
 export function companyIn(facts: Facts, id: string | null | undefined): Company | undefined {
   for (const company of facts.companies) if (company.id === id) return company;
@@ -64,14 +63,8 @@ export function isStructure({ callClass, building }: Facts): boolean {
 export const hasKnownVictim = (facts: Facts): boolean =>
   facts.knownRescue || facts.occupants === "trapped";
 
-const CLEAR: ReadonlySet<UnitStatus> = new Set([
-  "available",
-  "in_quarters",
-  "out_of_service",
-  "unavailable_in_quarters",
-  "cancelled",
-]);
-export const isClearStatus = (status: UnitStatus): boolean => CLEAR.has(status);
+export const unconfirmedClaims = (facts: Facts): HeldClaim[] =>
+  facts.claims.filter(({ outcome }) => outcome === null);
 
 export function staffingOf(company: Company, doctrine: Doctrine): number | undefined {
   return company.staffing ?? doctrine.signs.assumedStaffing(company.id);

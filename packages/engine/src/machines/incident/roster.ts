@@ -1,5 +1,5 @@
 // Who is assigned, and where each unit stands.
-import type { Profile, ReportOf, UnitStatus } from "@fireground/model";
+import { isClearStatus, type Profile, type ReportOf, type UnitStatus } from "@fireground/model";
 import { addressees, type SignalOf } from "../../signals.ts";
 import { walkOut } from "./crew-count.ts";
 import { appended, type Change, present, withCompany, withMilestone } from "./edits.ts";
@@ -7,7 +7,6 @@ import type { Company, Facts } from "./facts.ts";
 import {
   companyIn,
   inDistress,
-  isClearStatus,
   openPullout,
   staffingRequired,
   staffingResponding,

@@ -1,0 +1,72 @@
+// The one place where words are found to prove that someone is safe. Whether the speaker may vouch
+// for them, and whether the count is full, is for the engine's gate.
+import { type Claim, isClaim } from "@fireground/model";
+import type { Range } from "../text/token.ts";
+import type { Turn } from "../turns/turn.ts";
+import { accountOf } from "./account.ts";
+import { INDIVIDUALS, unspoken } from "./crews.ts";
+import { has } from "./pieces.ts";
+
+/** Below this, the recogniser may have lost a "not". */
+const FAINT = 0.35;
+/** Their readers work from the account, and have weighed each statement in it. */
+const READ_FROM_ACCOUNT = new Set(["exit", "par", "mayday_cleared", "rescue_progress"]);
+
+function wordsOf(turn: Turn, claim: Claim): Range {
+  const [from = 0, to = 0] = claim.words?.kind ?? [];
+  const tokens = turn.tokens.slice(turn.start, turn.end);
+  const start = turn.start + tokens.findIndex((token) => token.start >= from);
+  const end = turn.start + 1 + tokens.findLastIndex((token) => token.end <= to);
+  // A press is in the past, so "it was accidental" is as plain as can be.
+  return {
+    start: claim.kind === "button" && turn.word(start - 1) === "was" ? start - 1 : start,
+    end,
+  };
+}
+
+/** A claim that the vocabulary does not hold is taken as one piece, and the rest must be harmless. */
+function doubtBeside(turn: Turn, claim: Claim): string | undefined {
+  const { statements, doubt } = accountOf(
+    turn,
+    claim.kind === "can" ? undefined : wordsOf(turn, claim),
+  );
+  const troubled = statements.find(
+    ({ people, facts, role }) =>
+      role === "exception" ||
+      has(facts, "missing", "leaving") ||
+      (claim.kind === "status" && has(facts, "inside", "working")) ||
+      (has(people, ...INDIVIDUALS) &&
+        !has(facts, "out", "away", "rescued", "accounted", "near", "well", "claim")),
+  );
+  return (
+    doubt ??
+    (troubled &&
+      (troubled.people.length > 0 ? unspoken(turn, troubled) : "it also puts them inside"))
+  );
+}
+
+function doubtOf(turn: Turn, claim: Claim, sameSpeaker: readonly Turn[]): string | undefined {
+  const { cutOff, confidence = 1 } = turn.context;
+  if (cutOff) return "the transmission was cut off";
+  if (confidence < FAINT) return "the recogniser was unsure of the words";
+  if (sameSpeaker.some((each) => each.gave("mayday", "mayday_possible")))
+    return "it also tells of trouble";
+  const own = READ_FROM_ACCOUNT.has(claim.kind) ? accountOf(turn).doubt : doubtBeside(turn, claim);
+  const others = sameSpeaker.filter((each) => each !== turn).map((each) => accountOf(each).doubt);
+  return own ?? claim.doubt ?? others.find(Boolean);
+}
+
+/** Marks each claim of safety in a recording as proven, or says what leaves it in doubt. */
+export function weighClaims(turns: readonly Turn[]): void {
+  for (const turn of turns) {
+    for (const claim of turn.reports.filter(isClaim)) {
+      if (claim.kind === "strategy" && !turn.context.evacuating) continue;
+      const sameSpeaker = turns.filter(
+        (each) => each.speaker === turn.speaker || (each.byCommand && turn.byCommand),
+      );
+      const doubt = doubtOf(turn, claim, sameSpeaker);
+      claim.proven = doubt === undefined;
+      if (doubt !== undefined) claim.doubt = doubt;
+    }
+  }
+}

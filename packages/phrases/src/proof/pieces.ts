@@ -1,0 +1,154 @@
+// Cuts a turn into pieces of the vocabulary, end to end, leaving as few words over as it can.
+import type { Concept } from "../lexicon/concepts.ts";
+import { Trie } from "../lexicon/trie.ts";
+import { parseWording } from "../lexicon/wording.ts";
+import { MEASURES } from "../text/numbers.ts";
+import { NUMBER, type Range, type Token } from "../text/token.ts";
+import type { Turn } from "../turns/turn.ts";
+import { harmlessAs } from "./harmless-words.ts";
+import { mayBeName } from "./names.ts";
+import { FACTS, JOINTS, PEOPLE, type PieceKind } from "./vocabulary.ts";
+
+/** `place` is a side; `missing` a short count; `claim` the words of a report that is to be proven. */
+export type Kind = PieceKind | "place" | "missing" | "claim" | "unknown";
+
+export interface Piece extends Range {
+  kind: Kind;
+}
+
+/** The first piece of one of these kinds. */
+export const has = (pieces: readonly Piece[], ...kinds: readonly Kind[]): Piece | undefined =>
+  pieces.find(({ kind }) => kinds.includes(kind));
+
+const LARGEST_CREW = 12;
+const LARGEST_COUNT = 48;
+const LEFT_OVER_COST = 100;
+const VOCABULARY = { ...FACTS, ...PEOPLE, ...JOINTS };
+const RANKS = new Map<string, number>(Object.keys(VOCABULARY).map((kind, rank) => [kind, rank]));
+
+/** What the lexicon has already marked, a department's own wordings included. */
+const MARKED: readonly (readonly [Concept, Kind])[] = [
+  ["missing", "missing"],
+  ["floor", "inside"],
+  ["room", "inside"],
+  ["side", "place"],
+  ["dispatcher", "filler"],
+  ["benchmark", "thing"],
+  ["strategy", "doing"],
+  ["restriction", "doing"],
+  ["air", "doing"],
+  ["talkgroup_name", "thing"],
+  ["resource_name", "thing"],
+];
+/** The claims that a department may have its own words for. */
+const OWN_WORDS: readonly (readonly [Concept, Kind])[] = [
+  ["exit", "out"],
+  ["par", "accounted"],
+  ["mayday_cleared", "mayday_over"],
+];
+
+let vocabulary: Trie<PieceKind> | undefined;
+
+function compile(): Trie<PieceKind> {
+  const trie = new Trie<PieceKind>();
+  for (const [kind, wordings] of Object.entries(VOCABULARY)) {
+    for (const wording of wordings.split(";")) trie.add(parseWording(wording), kind as PieceKind);
+  }
+  return trie;
+}
+
+/** The tokens as the vocabulary spells them: any name as one word, and any time of day. */
+function respelled(turn: Turn): Token[] {
+  return turn.tokens.slice(turn.start, turn.end).map((token, index) => {
+    if (/^\d\d?:\d\d$|^[012]\d[0-5]\d$/.test(token.word) && !turn.over("air", turn.start + index))
+      return { ...token, word: "oclock", symbol: undefined };
+    return mayBeName(turn, turn.start + index) ? { ...token, word: "surname" } : token;
+  });
+}
+
+/** "Three bedrooms", "one line" and "the two out" count no crew. */
+function isQuantity(turn: Turn, kind: Kind, piece: Range): boolean {
+  const last = turn.token(piece.end - 1);
+  if (last?.symbol !== NUMBER || (kind !== "count" && kind !== "number" && kind !== "others"))
+    return false;
+  if (last.number > LARGEST_COUNT || !Number.isInteger(last.number) || last.article) return true;
+  const next = turn.token(piece.end);
+  if (!next || next.pause || next.article || turn.startingAt("floor", piece.end)) return false;
+  const isPlural = /[^sui]s$/.test(next.word) && !turn.wordIn(piece.end + 1, "is");
+  const isOne = last.number === 1 && harmlessAs(next.word, true) === "thing";
+  return (
+    MEASURES.has(next.word) || (isPlural && !turn.wordIn(piece.end, "upstairs downstairs")) || isOne
+  );
+}
+
+function candidates(turn: Turn): Piece[] {
+  vocabulary ??= compile();
+  const pieces: Piece[] = [];
+  function offer(kind: Kind, { start, end }: Range): void {
+    for (let at = start + 1; at < end; at++) if (turn.breaksAt(at)) return;
+    pieces.push({ kind, start, end });
+  }
+  const { call } = turn;
+  if (call.end > call.start) pieces.push({ start: call.start, end: call.end, kind: "filler" });
+  // "Division 2 is PAR" names the speaker, and no floor.
+  const speaker = call.from && call.from.start >= call.end && !turn.company(call.from) && call.from;
+  if (speaker) offer(turn.byCommand ? "me" : "we", speaker);
+  for (const [concept, kind] of OWN_WORDS) {
+    for (const mark of turn.all(concept)) if (mark.own) offer(kind, mark);
+  }
+  // In "with 2 missing one" the first number is those present.
+  const missing = turn.first("missing");
+  if (
+    missing &&
+    turn.number(missing)?.value &&
+    turn.token(missing.end - 1)?.symbol === NUMBER &&
+    turn.token(missing.start)?.symbol === NUMBER
+  )
+    offer("missing", { start: missing.start + 1, end: missing.end });
+  for (const [concept, kind] of MARKED) {
+    for (const mark of turn.all(concept))
+      if (!speaker || mark.start !== speaker.start) offer(kind, mark);
+  }
+  const tokens = respelled(turn);
+  for (const [at, { word, article }] of tokens.entries()) {
+    vocabulary.scan(tokens, at, (kind, from, to) => {
+      const range = { start: turn.start + from, end: turn.start + to };
+      // In "21 out with 4" the first number is the speaker's call sign.
+      const isCallSign =
+        kind === "number" &&
+        range.end === turn.body.start + 1 &&
+        (tokens[from]?.number ?? 0) > LARGEST_CREW;
+      offer(isCallSign ? "we" : isQuantity(turn, kind, range) ? "doing" : kind, range);
+    });
+    const harmless = harmlessAs(word, article !== undefined);
+    if (harmless) offer(harmless, { start: turn.start + at, end: turn.start + at + 1 });
+  }
+  return pieces;
+}
+
+/** Fewer pieces cost less. Of two alike, the one that says more about people wins. */
+const costOf = ({ kind }: Piece): number => 1 + (RANKS.get(kind) ?? -1) / 1000;
+
+/** `claim` is taken as one piece, whatever its words. */
+export function piecesOf(turn: Turn, claim?: Range): Piece[] {
+  const isApart = ({ start, end }: Range): boolean =>
+    !claim || end <= claim.start || start >= claim.end;
+  const offered = candidates(turn).filter((piece) => piece.end <= turn.end && isApart(piece));
+  if (claim) offered.push({ ...claim, kind: "claim" });
+  offered.sort((a, b) => b.start - a.start);
+  const best = new Map<number, { cost: number; piece: Piece }>();
+  const costFrom = (at: number): number => best.get(at)?.cost ?? 0;
+  for (let at = turn.end - 1, next = 0; at >= turn.start; at--) {
+    let piece: Piece = { kind: "unknown", start: at, end: at + 1 };
+    let cost = LEFT_OVER_COST + costFrom(at + 1);
+    for (let offer = offered[next]; offer?.start === at; offer = offered[++next]) {
+      const total = costOf(offer) + costFrom(offer.end);
+      if (total < cost) [piece, cost] = [offer, total];
+    }
+    best.set(at, { cost, piece });
+  }
+  const pieces: Piece[] = [];
+  for (let step = best.get(turn.start); step; step = best.get(step.piece.end))
+    pieces.push(step.piece);
+  return pieces;
+}

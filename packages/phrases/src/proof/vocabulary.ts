@@ -1,0 +1,182 @@
+// Everything that may be said beside a claim of safety, in the lexicon's notation. Words that are
+// neither here nor among the harmless ones are not understood. So conditions, times past, hearsay
+// and guesses need no list: leaving them out refuses them. `surname` stands for a name, and
+// `oclock` for a time of day.
+
+const OWN = "(my|our) [whole|entire|full]";
+const CREW = "(crew|team|company|guys|people|men|members|firefighters|boys|personnel|gang|bunch)";
+const MEMBERS =
+  "(member|members|personnel|firefighter|firefighters|men|crew members|bodies|helmets|heads)";
+const RANK = "(firefighter|lieutenant|lt|captain|capt|sergeant|officer|probie)";
+// An apartment is left out: a crew can be out of one and still in the building.
+const BUILDING = `[this|that] [fire|entire|whole] (building|structure|house|dwelling|residence|home|
+  warehouse|barn|store|idlh|hazard zone|hot zone|hazard area|occupancy|exposure|place)`;
+const GROUND = `[front|back|rear|side|neighbor is|{side}] (yard|lawn|grass|lot|street|road|driveway|sidewalk|
+  walk|curb|alley|parking lot|ground|fresh air|daylight|backyard)`;
+const APPARATUS = `[my|our|their|your] (rig|engine|truck|piece|wagon|apparatus|buggy|car|vehicle|tailboard|
+  bumper|back step|running board|hydrant|command post|air unit|air truck|cascade|rehab [unit|tent|area])`;
+const AMBULANCE =
+  "(ems|medic|medics|paramedics|ambulance|ambo|(medic|ambulance|ems) (unit|crew)|hospital)";
+const OPENING = `[{side}|alpha|bravo|charlie|delta] [front|back|rear|side|main|ground|aerial|bilco|basement|
+  cellar|garage|kitchen] (door|doors|window|ladder|entrance|bulkhead|walk out|slider)`;
+const WHOSE = `(@|[${RANK}] surname|{level})`;
+const MAYDAY = `[both|all|this|that|our|his|her|${WHOSE} [is]] mayday [situation|event|operation|
+  operations|condition|status|call|incident] [(for|on|from|in|at) (${WHOSE}|[*] * {street}|fireground|
+  this (incident|fireground)|box [alarm] # [#])]`;
+const TIME = "(oclock|# [#] hours) [hours]";
+const THEM = "(him|her|them|em)";
+
+/** What is said of people. */
+export const FACTS = {
+  out: `[back|safely|still|completely|fully] (out|outside) [here|front|back|in front|in back|out front];
+    [back|safely|completely] (out of|outside [of]|clear of|out from|cleared|vacated|no longer in) ${BUILDING};
+    (exited|evacuated) [[from] ${BUILDING}]; left ${BUILDING}; no longer (inside|interior); [on] exterior;
+    (came|come|made it|backed|pulled|bailed|walked|crawled|climbed|stepped|gotten|got) [back]
+      (out|outside) [of ${BUILDING}];
+    [came|come|made it|bailed|walked|crawled|climbed|exited] out [of] ${OPENING}; exited ${OPENING};
+    (withdrawn|withdrew) [from ${BUILDING}]; out of there; back out on ladder; # [went] in [and] # [came] out;
+    (never|did not) (made entry|make entry|went in|go in|entered|enter|went inside|got in)`,
+  /** Somewhere that is outside, which matters only of a crew that was in. */
+  away: `[back|out|over|down] [here] (in|on|at) ${GROUND}; across street;
+    [back|out|over] [here] (at|by|in|on|next to|beside) ${APPARATUS}; (in|at) staging;
+    [back|out|over] (with|in|at) ${AMBULANCE}; on (stretcher|cot|gurney);
+    in (care|hands|back) of ${AMBULANCE}; in ems (care|hands);
+    [being] (turned over|handed off|handed over|transferred|en route|on [his|her] way) to ${AMBULANCE};
+    (being|getting) (treated|transported|evaluated|assessed|checked [out|over]|looked (at|over)|loaded [up])
+      [by ${AMBULANCE}]`,
+  rescued: `[safely|successfully] (removed|extricated|rescued|recovered|extracted|brought out|
+      carried out) [from (${BUILDING}|{basement})]; self (extricated|rescued); got (himself|herself) out`,
+  /** A PAR, in that word or in others that mean no less. */
+  accounted: `[full|good|complete|positive|solid] (par|parr|p r|pa r) [is (good|complete)|of|for|is|at];
+    part with; personnel accountability [report]; [present and] accounted [for]; present; intact;
+    [full|complete] accountability; (count|head count) is (good|complete|right); (full|at full) (strength|count)`,
+  /** Where the speaker can see or touch them. */
+  near: `[right|up|in|standing|standing right] here [with (me|us)]; [right] with (me|us); together;
+    in (sight|view|contact|reach|touch); within [arm is] (reach|length); on me; in front of me;
+    [right] (beside|next to|alongside) me; back with (his|her|their) (crew|company|officer)`,
+  /** Places one member, and counts nobody. */
+  beside: `[right] (behind|beside|next to|in front of|alongside) (me|us|him);
+    [back] on (nozzle|knob|pipe|tip|line|hose|hose line|irons|back up|my (hip|heels|shoulder|left|right|boot|tail));
+    backing (him|me|her) up`,
+  well: `good [to go]; okay; fine; alright; all right; safe [and sound]; [all] set; well; unhurt; uninjured;
+    in 1 piece; in (good|decent) shape; doing (good|fine|okay|well|alright|all right); alive; awake; conscious;
+    alert; oriented; breathing; talking; stable; walking [and talking]; on (his|her|their|our) (feet|own);
+    under (his|her) own power; (going to|will) be (okay|fine|alright|all right); banged up; located; found;
+    freed; not (hurt|injured)`,
+  inside: `[back] (inside|interior); [back] in (there|here); [back] (in|into) ${BUILDING}; (up|down) (here|there);
+    back in; still in $; on #; (on|at) (roof|porch roof|ladder|balcony|deck|fire escape|steps|
+      [front|back] door|window|(top|bottom|head|foot) of (stairs|steps)); (behind|back) there; up top`,
+  working: `operating; working; searching; advancing; overhauling; attacking; flowing; checking; digging;
+    pulling (ceiling|ceilings|walls); opening [up]; hitting; knocking; holding; staying; remaining;
+    continuing; finishing [up]; making [good|some] (progress|headway|push); pushing [in]; mopping up;
+    wetting down; venting; fighting; (doing|conducting|on|starting) [primary|secondary] (search|overhaul|fire attack);
+    (going|heading|moving) [back] (up|down); hunkered down; (is|we is) back (to work|at it)`,
+  leaving: `(exiting|leaving|evacuating) [${BUILDING}]; withdrawing;
+    (coming|backing|heading|pulling|bailing|moving|going) (out|outside) [of ${BUILDING}];
+    (on|making|working) [{our}] way out; coming down`,
+  mayday_over: `${MAYDAY} [{be}|can be] [all|hereby] (cleared|cancelled|resolved|terminated|ended|lifted|
+      concluded|mitigated|secured|rescinded|closed [out]|called off|stood down|all clear);
+    ${MAYDAY} (is|have) [all] (clear|over [with]|complete|done|finished|off|history|no longer (active|in effect));
+    ${MAYDAY} (clear|over|complete) $;
+    (clear|clearing|cleared|cancel|cancelling|terminate|terminating|end|ending|lift|lifting|disregard|
+      rescind|rescinding|secure [from]|securing [from]|(stand|standing) down [from|on]|(call|calling) off|
+      (close|closing) [out]|all clear (on|from)|[that is] end of|that (ends|concludes)|take us out of|
+      we is (out|clear) of|we is (done|finished) with|we is no longer (in|under)) ${MAYDAY};
+    (declare|declaring|calling|mark|show|consider|log|put) ${MAYDAY} [as|down as] (over|clear|cleared|terminated|
+      ended|resolved|cancelled|done|complete|closed); (no more|no longer have) [active] mayday`,
+} as const;
+
+/** Whom a piece names. */
+export const PEOPLE = {
+  we: `we; us; [all [of]] ${OWN} ${CREW}; all [of] us; (whole|entire|full) (crew|team|company|gang|bunch);
+    crew; (attack|search|interior|inside|outside|hose|vent) (team|crew); all hands; every 1 of us;
+    all [crew] (members|personnel); everyone (on|from|in) [my|our] crew`,
+  /** The crew, unless it is the occupants. */
+  everyone: `everyone; all; all of (them|em); every 1 of (them|em)`,
+  units: `all [interior|other|operating] (units|crews|companies|firefighters|teams|divisions);
+    [interior|other|both] (units|crews|companies); everyone else`,
+  unit: `@; @ [is] [whole|entire|full|interior] ${CREW}; (all|everyone) (of|from|on|off) @;
+    [whole|entire|all] [interior] (crew|members|personnel|guys) (of|from|off) @`,
+  me: `i; me; myself`,
+  named: `[${RANK}] surname`,
+  /** One member, known by rank or seat. */
+  member: `[my|our] (lieutenant|lt|lieu|lou|captain|officer|probie|rookie|partner|nozzleman|nozzle man|back up man);
+    1 (member|firefighter|guy|man); 1 of (us|mine|ours|{our} ${CREW})`,
+  /** Whoever is being spoken of: in a MAYDAY, the member in trouble. */
+  him: `he; him; she; her; [our|my|that|this] [down|downed|missing|trapped|lost|injured|mayday]
+    (firefighter|member|guy|man|brother); (firefighter|member) (from|of|off) @; our boy`,
+  them: `they; them; em; both of (them|em); [down|downed|missing|trapped|both] (firefighters|members)`,
+  driver: `[my|our] (driver|operator|pump operator|chauffeur|engineer|fado)`,
+  you: `you [guys|all]; yall; your ${CREW}; {ric}; rescue (crew|team|group); safety`,
+  /** A number that can only be of the crew. */
+  count: `[with] [all] # (${MEMBERS}|of us|of (my|our) ${CREW}|man crew|person crew|strong|
+      (in|on) [my|our] crew) [total]; [with] [all] # [total] (counting|including) (me|myself);
+    (with|times|x) [all] # [total|people|guys]; with (tree|free|for|fore|too) [personnel];
+    [with] [my|our] [full] (crew|total|count|head count|team) (of|is) #; [with] both of us;
+    [with] both members; all # [members|personnel|guys|firefighters] (of|from|off)`,
+  /** A number that may be of anything. */
+  number: `[all|same] # [total]; # (for|of|out of) #; both; all # of (them|em)`,
+  /** A number that leaves the speaker out. */
+  others: `(my|my other) # [guys|men|members|firefighters|people]; both [of] my ${CREW}; both mine; plus #;
+    other # [of us]; # others; rest of (us|[my|our] crew)`,
+} as const;
+
+/** The words between. */
+export const JOINTS = {
+  be: `is; is been; have been; is being; standing; sitting; kneeling; (is|have been) (all|both); each; apiece`,
+  have: `[still] (have|got|have got); do have; is got; show; showing; count; counted; counting; reporting; reports;
+    (that|this|it) (is|makes); [can] see; is looking [right] at; (mark|put|log);
+    [have|got|have got] (eyes|hands|hand|visual|contact) (on|with)`,
+  with: `with; along with`,
+  and: `and; so; plus; because`,
+  except: `but; except [for]; minus; besides; other than; apart from`,
+  yes: `affirmative; affirm; yes; yeah; yep; yup; yes sir; that is (correct|affirmative|affirm)`,
+  /** Says nothing of anyone. */
+  filler: `chief; boss; cap; sir; buddy; folks; gentlemen; ^ guys $; {command}; [*] * {street} command;
+    surname command; dispatch; (to|from|per|for) {command}; (by order|on order|by authority) of {command};
+    ^ [${RANK}] surname (here|speaking|(to|for) {command}); (this|it) is ([${RANK}] surname|@|{command}) $;
+    oh; hey; okay; alright; all right $; ^ well $; ^ look $; ^ listen $; though;
+    copy [that]; copies; roger [that]; received; 10 4; understood; be advised; fyi; for (record|log);
+    so you know; letting you know; attention [all (units|companies|personnel)]; listen up; good news;
+    (to|for) all (units|companies|crews|personnel); on (fireground|scene|this incident); now; right now;
+    at this time; as of (now|${TIME}); effective (now|immediately); [at|time [is]] ${TIME};
+    [i] (repeat|repeating|say again); again; (i|we) can confirm; (i|we) confirm; confirmed; ^ over $; finally;
+    thanks [everyone|all|guys|to {ric}]; thank (you|god) [all|everyone]; well done;
+    (good|nice|great|outstanding|excellent|strong|hell of) (job|work) [everyone|all|guys|[by] {ric}];
+    go ahead and; you (can|may) [go ahead and]; (i|we) (is going to|will) go ahead and; (for|as) your par; par report;
+    (announce|advise all units|let everyone know|put out|broadcast) that; went in with #;
+    no 1 [else] [is|was] [got] (hurt|injured|missing|[left] inside|left behind|left in there) [anymore];
+    no 1 [else] (goes|go) [back] in; ([i|he] (was|is)|i came out) last [1|man] [out]; last (1|man) is out;
+    i counted (them|em|heads) [myself|twice]; [i is] (looking [right] at|standing [right] (with|next to)) ${THEM};
+    face to face; (if|when|whenever|wherever) you (need|want) us; where do you (want|need) us [next];
+    what do you need [next]; (when|whenever) you (can|get chance); [that|it] (was|is) false alarm`,
+  /** Takes back what the speaker said before. It is harmless only at the start. */
+  retraction: `correction; (disregard|scratch|strike|check|cancel|belay) (that|[my] last); disregard`,
+  /** Bends what follows, so what follows must be no claim and no person. */
+  hedge: `not; do not; did not; no; never; will; going to; can; could; may; might; would; should; be;
+    still; was; had; need; needs; want; request; requesting; let us; have to; got to; no longer; yet;
+    left; lost; waiting (on|for); awaiting`,
+  link: `of; in; on; at; to; for; from; by; into; onto; over; through; via; around; near; as; off of`,
+  civilian: `{civilian}; {outsider}; mom; dad; mother; father; grandma; grandpa; grandmother; wife;
+    husband; son; daughter; boy; girl; dogs; cats; pet; animals; horses`,
+  thing: `there is; 2nd (line|alarm); # (inch|foot) [line|ladder]; inch and (3 quarter|3 quarters|half);
+    (1st|2nd) degree; smoke inhalation`,
+  doing: `(via|through|by|down|out|using) ${OPENING}; (up|down) [basement|cellar] (stairs|steps);
+    [for|about|for about] (#|few|couple) minutes; for (minute|bit|now);
+    (stand|standing) by for [full] (par [check]|roll call|assignment|orders|reassignment|instructions);
+    standing by; (give me|need|want|get|start|conduct|conducting|starting|do|doing|run|running|followed by|
+      prepare for|ready for) [full|another] (par [check]|roll call); (par|roll call) to follow;
+    (swap|swapping|change|changing|switching|put|putting|blew|blown|burned|ran|check|checked) out;
+    [go|going|get|getting|return|returning|headed|heading] back to; (go|going|gone) (defensive|offensive|off);
+    (go|headed|heading|walking|going) [over] (to|for); (came|come|started coming) down;
+    (pulled|brought|backed) ${OWN} ${CREW}; off air; on air; away from ${BUILDING}; as hell; looking good;
+    pretty (hot|warm|smoky|rough|good)`,
+} as const;
+
+export type PieceKind = keyof typeof PEOPLE | keyof typeof FACTS | keyof typeof JOINTS;
+
+/** Words that a name is never mistaken for, beyond those of the lexicon. */
+export const NO_NAMES = `anyone someone something whoever neither either nearly maybe perhaps
+  hope wish think thought guess reckon believe figure suppose assume bet doubt heard said says told
+  tell seems looks sounds pretty sure almost mostly most only somewhere wait where why how
+  ago earlier before after those these else like`;

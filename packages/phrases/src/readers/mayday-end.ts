@@ -1,0 +1,116 @@
+// The end of a MAYDAY: the member brought out, and Command clearing it.
+import { companyOf } from "@fireground/model";
+import { accountOf } from "../proof/account.ts";
+import { INDIVIDUALS, namesIn, rangeOf, unitsIn, unspoken } from "../proof/crews.ts";
+import { isSureName } from "../proof/names.ts";
+import { has, type Kind } from "../proof/pieces.ts";
+import type { Statement } from "../proof/statements.ts";
+import { found, type Range } from "../text/token.ts";
+import { isStated } from "../turns/mood.ts";
+import type { Fields, Turn } from "../turns/turn.ts";
+import { placeIn } from "./fields.ts";
+
+const OUT: Kind[] = ["out", "away", "rescued"];
+const MEMBERS: Kind[] = [...INDIVIDUALS, "them"];
+
+const isOut = ({ facts, role }: Statement): boolean =>
+  role === "subject" && !!has(facts, ...OUT) && !has(facts, "inside", "leaving");
+
+/** The words that clear a MAYDAY. Those that the account refuses still make a claim, to be asked about. */
+export function clearancesIn(turn: Turn): Range[] {
+  const plain = accountOf(turn).statements.flatMap(({ facts }) => has(facts, "mayday_over") ?? []);
+  return plain.length > 0
+    ? plain
+    : turn.all("mayday_cleared").filter((mark) => isStated(turn, mark));
+}
+
+export function addClearance(turn: Turn, words: Range): void {
+  const { statements } = accountOf(turn);
+  const word = turn.first("mayday", words);
+  // In "Battalion 101, mayday is cleared" the name is the speaker's.
+  const named = turn.company(words);
+  const isSpeaker = turn.byCommand && named?.value === companyOf(turn.context.from ?? "");
+  const trapped = statements.filter(
+    ({ people, facts, role }) =>
+      role === "exception" ||
+      (has(people, "named", "unit") && has(facts, "inside", "missing") && !has(facts, "working")),
+  );
+  const except = trapped.flatMap((each) => [
+    ...namesIn(turn, [each]),
+    ...unitsIn(turn, each).map(({ value }) => value),
+  ]);
+  const own = namesWithin(turn, words);
+  const names = own.length > 0 ? own : namesIn(turn, statements.filter(isOut));
+  turn.add("mayday_cleared", words, {
+    ...placeIn(turn, words),
+    unit: isSpeaker ? undefined : named,
+    all: word && turn.follows(word, "both all") ? found(words, true) : undefined,
+    names: names.length > 0 ? names : undefined,
+    except: except.length > 0 ? except : undefined,
+    doubt: doubtOfClearance(
+      turn,
+      words,
+      statements.filter((each) => !trapped.includes(each)),
+    ),
+  });
+}
+
+function namesWithin(turn: Turn, { start, end }: Range): string[] {
+  const names: string[] = [];
+  for (let at = start; at < end; at++) if (isSureName(turn, at)) names.push(turn.word(at));
+  return names;
+}
+
+function doubtOfClearance(turn: Turn, words: Range, statements: Statement[]): string | undefined {
+  if (!statements.some(({ facts }) => facts.includes(words as Statement["facts"][number])))
+    return "it is not plainly stated";
+  for (const statement of statements) {
+    const { people, facts } = statement;
+    if (has(facts, "missing")) return "someone is missing";
+    if (has(facts, "working") && !has(people, "you")) return "crews are still at work on it";
+    // "Get him out" is still to be done.
+    const isUnsafe =
+      has(facts, "inside", "leaving") || (statement.role === "object" && has(facts, ...OUT));
+    const isCalled =
+      facts.length === 0 &&
+      !statement.hasAside &&
+      !statement.isHeld &&
+      statement.role === "subject" &&
+      !statement.hasVerb;
+    if (has(people, ...MEMBERS, "count", "number") && (isUnsafe || isCalled))
+      return unspoken(turn, statement);
+  }
+  return undefined;
+}
+
+/** "He is out", "we have Kowalski outside", "the firefighter has been removed". */
+export function extricationIn(
+  turn: Turn,
+): { words: Range; fields: Fields<"rescue_progress"> } | undefined {
+  const { statements } = accountOf(turn);
+  const isKnown = (each: Statement): boolean =>
+    namesIn(turn, [each]).some((name) => turn.context.names?.includes(name));
+  const isMember = (each: Statement): boolean =>
+    !!has(each.people, "him") ||
+    isKnown(each) ||
+    (each.isHeld && !!has(each.people, "them")) ||
+    each.people.some((piece) => piece.kind === "them" && !turn.says("they them em", piece));
+  const out = statements.find((each) => isMember(each) && isOut(each) && !each.followsOthers);
+  if (!out) return undefined;
+  const names = namesIn(turn, [out]);
+  const other = statements.find(
+    (each) =>
+      has(each.people, ...MEMBERS) &&
+      (has(each.facts, "inside", "leaving") || each.role === "exception"),
+  );
+  const words = rangeOf([...out.people, ...out.facts]);
+  return {
+    words,
+    fields: {
+      stage: found(words, "extricated"),
+      unit: turn.company(turn.first("member_of")),
+      names: names.length > 0 ? names : undefined,
+      doubt: other && names.length === 0 ? "it also puts them inside" : undefined,
+    },
+  };
+}
