@@ -25,6 +25,8 @@ export interface Call {
   unit: string | undefined;
   to: string | undefined;
   toUnit: string | undefined;
+  /** The name by which Command calls or is called. */
+  commandName?: string | undefined;
   byCommand: boolean;
   byDispatch: boolean;
   /** The words themselves say who is speaking. */

@@ -85,6 +85,8 @@ const statusReports = [
     units: unitListSchema,
     talkgroup: nameSchema,
     alarm: alarmSchema,
+    /** Its units are added to a call that is under way. */
+    added: z.boolean(),
   }),
   /** `agency` is a mutual aid unit's home, as spoken. */
   report("responding", { personnel: personnelSchema, agency: nameSchema }),
@@ -341,6 +343,10 @@ const saidSchema = z.object({
   to: nameSchema.optional(),
   /** How the call was put: "sender to receiver" or "receiver from sender". */
   callOrder: z.enum(["to", "from"]).optional(),
+  /** The name of the Command that calls or is called: "mill street". */
+  command: nameSchema.optional(),
+  /** It holds nothing but names. A recording with both ends of the hail is `answered`. */
+  hail: z.enum(["made", "answered", "go_ahead"]).optional(),
   /** The text is a recogniser's invention or loop, and gave nothing. */
   invented: z.boolean().optional(),
   reports: reportListSchema,

@@ -46,6 +46,7 @@ describe("call signs", () => {
   it.each([
     ["Engine one thirty-one", "E131"],
     ["E-131", "E131"],
+    ["Engine two seventeen fifty", "E2"],
     ["Engine 9-1", "E91"],
     ["Engine nine one", "E91"],
     ["Battalion one oh one", "BC101"],

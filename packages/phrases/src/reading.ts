@@ -2,6 +2,7 @@
 import {
   COMMAND,
   companyOf,
+  ECC,
   LIMITS,
   type Reading,
   type Report,
@@ -9,6 +10,7 @@ import {
 } from "@fireground/model";
 import type { ParseContext } from "./context.ts";
 import { isLoop } from "./text/loops.ts";
+import { commandCalled, hailIn } from "./turns/hail.ts";
 import type { Heard } from "./turns/heard.ts";
 import { type Turn, UNSURE } from "./turns/turn.ts";
 
@@ -54,11 +56,22 @@ export function readingOf(heard: Heard, turns: readonly Turn[], context: ParseCo
     for (const report of reports)
       report.confidence = Math.max(0, Math.min(report.confidence ?? 1, ceiling));
   }
+  // A dispatch opens with the units that it sends, and is none of theirs.
+  if (
+    !context.from &&
+    turns[0]?.gave("dispatch") &&
+    !reports.some(({ kind }) => LIFE_SAFETY.has(kind))
+  )
+    return { from: ECC, reports };
   const from = call?.from?.value ?? guessed;
   const parties: Omit<Reading, "reports"> = {};
   if (from) parties.from = from;
   if (call?.to) parties.to = call.to.value;
   if (call?.order) parties.callOrder = call.order;
+  const command = call && commandCalled(heard, call);
+  if (command) parties.command = command;
+  const hail = call && !context.from && turns.length === 1 && hailIn(heard, call);
+  if (hail) parties.hail = hail;
   return Object.assign(parties, { reports });
 }
 

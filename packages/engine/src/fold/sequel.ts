@@ -16,7 +16,14 @@ const NEXT_WITHIN_MS = 15 * SECOND_MS;
 /** The first half is sought among this many events. */
 const EVENTS_BETWEEN = 300;
 /** These date from when they were heard, or an answer given before them would count. */
-const ALARMS = kinds("mayday", "mayday_possible", "evacuation", "withdrawal", "priority_traffic");
+const ALARMS = kinds(
+  "mayday",
+  "mayday_possible",
+  "evacuation",
+  "evacuation_possible",
+  "withdrawal",
+  "priority_traffic",
+);
 
 interface FirstHalf extends PastVoice {
   /** When its speaker last stopped, and whether anyone has spoken since. */

@@ -23,9 +23,8 @@ function openIncident(world: World, event: Voice, base: Call, heard: Call): Open
 }
 
 function routed(world: World, event: Voice, base: Call, heard: HeardCall): Routed {
-  const { atMs, talkgroup, unit, to, toUnit, reports } = heard;
   const { incident, text } = event;
-  const found = route(world, { atMs, talkgroup, unit, to, toUnit, reports, incident, text });
+  const found = route(world, { ...heard, incident, text });
   const open = found === "new" ? openIncident(world, event, base, heard) : found;
   return { open, call: withParties(heard, open?.facts) };
 }

@@ -1,4 +1,5 @@
 // What was last heard on each talkgroup, and whose each radio is.
+import type { Reading } from "@fireground/model";
 
 const MAX_TALKGROUPS = 2_000;
 const MAX_RADIOS = 10_000;
@@ -13,7 +14,16 @@ export interface LastCall {
   cutOff: boolean;
 }
 
+/** A call of names alone, which asks for the air. */
+export interface Hail extends Pick<Reading, "to" | "command"> {
+  from: string;
+  atMs: number;
+  endMs: number;
+  answered: boolean;
+}
+
 export interface SavedLastHeard {
+  hails: [string, Hail][];
   calls: [string, LastCall][];
   radios: [string, string][];
 }
@@ -26,9 +36,11 @@ function keep<Value>(map: Map<string, Value>, limit: number, key: string, value:
 
 export class LastHeard {
   private readonly calls: Map<string, LastCall>;
+  private readonly hails: Map<string, Hail>;
   private readonly radios: Map<string, string>;
 
-  constructor(saved: SavedLastHeard = { calls: [], radios: [] }) {
+  constructor(saved: SavedLastHeard = { calls: [], radios: [], hails: [] }) {
+    this.hails = new Map(saved.hails);
     this.calls = new Map(saved.calls);
     this.radios = new Map(saved.radios);
   }
@@ -42,6 +54,15 @@ export class LastHeard {
       keep(this.calls, MAX_TALKGROUPS, talkgroup, call);
   }
 
+  hailOn(talkgroup: string | undefined): Hail | undefined {
+    return this.hails.get(talkgroup ?? "");
+  }
+
+  noteHail(talkgroup: string, hail: Hail | undefined): void {
+    if (hail) keep(this.hails, MAX_TALKGROUPS, talkgroup, hail);
+    else this.hails.delete(talkgroup);
+  }
+
   /** Who last gave their name on this radio. */
   ownerOf(radioId: string | undefined): string | undefined {
     return radioId === undefined ? undefined : this.radios.get(radioId);
@@ -52,6 +73,6 @@ export class LastHeard {
   }
 
   save(): SavedLastHeard {
-    return { calls: [...this.calls], radios: [...this.radios] };
+    return { calls: [...this.calls], radios: [...this.radios], hails: [...this.hails] };
   }
 }

@@ -1,12 +1,5 @@
 // Asking the parser, with what the incident can tell it.
-import {
-  COMMAND,
-  type EventOf,
-  isPosition,
-  isUnit,
-  type Reading,
-  SECOND_MS,
-} from "@fireground/model";
+import { COMMAND, type EventOf, isPosition, isUnit, type Reading } from "@fireground/model";
 import type { ParseContext, Parser } from "@fireground/phrases";
 import type { Company, Facts } from "../machines/incident/facts.ts";
 import { isAwaited } from "../machines/incident/par.ts";
@@ -14,11 +7,15 @@ import { inDistress, isControlled, isInside, isWorking } from "../machines/incid
 import type { OpenIncident } from "../machines/open-incident.ts";
 import type { Emergency } from "../machines/zone/machine.ts";
 import { type Call, companyNamed } from "../signals.ts";
+import { ANSWER_MS, hailOpen } from "./hails.ts";
 import type { LastCall } from "./last-heard.ts";
-import { incidentOfUnit, incidentOnTalkgroup, type Situation } from "./whereabouts.ts";
-
-/** A voice this soon after a call to one unit is taken to be that unit's. */
-const ANSWER_MS = 20 * SECOND_MS;
+import {
+  incidentOfCommand,
+  incidentOfUnit,
+  incidentOnTalkgroup,
+  incidentsOn,
+  type Situation,
+} from "./whereabouts.ts";
 
 /** Only a crew is ever guessed at: Command's word must be known to be Command's. */
 function justCalled(last: LastCall | undefined, atMs: number): string | undefined {
@@ -32,6 +29,17 @@ function unitsOn({ facts: { companies } }: OpenIncident): string[] {
   const units = unitLists.get(companies) ?? companies.map(({ id }) => id);
   unitLists.set(companies, units);
   return units;
+}
+
+/** A voice with no id may be any unit on the talkgroup, so a bare number must be unique on it. */
+function unitsWithinEarshot(
+  situation: Situation,
+  open: OpenIncident | undefined,
+  { talkgroup }: Call,
+): string[] | undefined {
+  const others = incidentsOn(situation, talkgroup).filter((each) => each !== open);
+  if (!open || others.length === 0) return open && unitsOn(open);
+  return [...new Set([open, ...others].flatMap(unitsOn))];
 }
 
 /** "Are you out?" was the last thing that passed between the crew and Command, and just now. */
@@ -75,29 +83,27 @@ function callKindOf(facts: Facts): ParseContext["callKind"] {
 
 export type OnFault = (open: OpenIncident | undefined, error: unknown) => void;
 
-export function readWords(
+/** Who is taken to be speaking, and where. `from` is given only when the words cannot overrule it. */
+interface Guess extends Pick<ParseContext, "from" | "lastCalled"> {
+  unit: string | undefined;
+  open: OpenIncident | undefined;
+}
+
+function readAs(
   situation: Situation,
   parser: Parser,
   event: EventOf<"voice">,
   call: Call,
-  from: string | undefined,
+  { from, lastCalled, unit, open }: Guess,
   onFault: OnFault,
 ): Reading {
   const text = event.text ?? "";
-  const lastCalled = justCalled(situation.lastHeard.lastOn(call.talkgroup), call.atMs);
-  const likely = from ?? situation.lastHeard.ownerOf(event.radioId) ?? lastCalled;
-  const unit = companyNamed(likely);
-  const open =
-    event.incident === undefined
-      ? (incidentOfUnit(situation, unit, call.talkgroup) ??
-        incidentOnTalkgroup(situation, call.talkgroup))
-      : situation.incidents.get(event.incident);
   const commander = open?.facts.commander ?? COMMAND;
   try {
     return parser.read(text, {
       from,
       lastCalled,
-      units: open && unitsOn(open),
+      units: from === undefined ? unitsWithinEarshot(situation, open, call) : open && unitsOn(open),
       commander: commander === COMMAND ? undefined : commander,
       asked: questionFor(situation, open, unit, call.atMs),
       senderInside: open && isInside(open.facts, unit),
@@ -113,4 +119,68 @@ export function readWords(
       reports: /may ?day/i.test(text) ? [{ kind: "mayday_possible", cause: "garbled" }] : [],
     };
   }
+}
+
+/** The parties that the conversation gives to words that name no speaker. */
+function impliedBy({ lastHeard }: Situation, call: Call, said: Reading): Partial<Reading> {
+  if (said.from !== undefined || said.hail) return {};
+  const hail = hailOpen(lastHeard, call);
+  if (hail?.answered && said.to !== hail.from)
+    return { from: hail.from, to: said.to ?? hail.to, command: said.command ?? hail.command };
+  return said.reports.some(({ kind }) => kind === "mayday_readback") ? { from: COMMAND } : {};
+}
+
+/** With two MAYDAYs at two fires, a Command that gives no name has ended neither. */
+function withCommandInDoubt(situation: Situation, call: Call, reading: Reading): Reading {
+  const isPlaced =
+    (reading.command ?? companyNamed(reading.from) ?? companyNamed(reading.to)) !== undefined;
+  const running = incidentsOn(situation, call.talkgroup).filter(
+    ({ phase }) => phase.mayday !== "none",
+  );
+  if (isPlaced || running.length < 2) return reading;
+  const doubt = { proven: false, doubt: "it does not say which Command is speaking" };
+  const reports = reading.reports.map((report) =>
+    report.kind === "mayday_cleared" && report.unit === undefined
+      ? { ...report, ...doubt }
+      : report,
+  );
+  return { ...reading, reports };
+}
+
+/** With no radio id the words say who is speaking, and are then read again as that speaker's. */
+export function readWords(
+  situation: Situation,
+  parser: Parser,
+  event: EventOf<"voice">,
+  call: Call,
+  from: string | undefined,
+  onFault: OnFault,
+): Reading {
+  const { lastHeard, incidents } = situation;
+  const { talkgroup } = call;
+  function placed(speaker: string | undefined, said?: Partial<Reading>): Guess {
+    const unit = companyNamed(speaker);
+    if (event.incident !== undefined) return { unit, open: incidents.get(event.incident) };
+    const open =
+      incidentOfUnit(situation, unit, talkgroup) ??
+      incidentOfCommand(situation, said?.command, talkgroup) ??
+      incidentOfUnit(situation, unit ? undefined : companyNamed(said?.to), talkgroup) ??
+      incidentOnTalkgroup(situation, talkgroup);
+    return { unit, open };
+  }
+  const read = (guess: Guess): Reading => readAs(situation, parser, event, call, guess, onFault);
+
+  const known = from ?? lastHeard.ownerOf(event.radioId);
+  const isHailed = known === undefined && hailOpen(lastHeard, call)?.answered;
+  const lastCalled = isHailed ? undefined : justCalled(lastHeard.lastOn(talkgroup), call.atMs);
+  const guess = { ...placed(known ?? lastCalled), from, lastCalled };
+  const first = read(guess);
+  if (known !== undefined) return first;
+  const implied = impliedBy(situation, call, first);
+  const said = { ...first, ...implied };
+  const meant = placed(said.from ?? lastCalled, said);
+  const isAtWork = meant.unit !== guess.unit && meant.open?.phase.crews === "inside";
+  const isMisread = implied.from !== undefined || meant.open !== guess.open || isAtWork;
+  const reading = isMisread ? read({ ...meant, from: implied.from, lastCalled }) : first;
+  return withCommandInDoubt(situation, call, { ...reading, ...implied });
 }

@@ -2,6 +2,7 @@
 import { ECC, type EventOf, type Reading, type Report } from "@fireground/model";
 import type { Parser } from "@fireground/phrases";
 import { type Call, companyNamed } from "../signals.ts";
+import { noteHail } from "./hails.ts";
 import { withListedNames } from "./mutual-aid.ts";
 import { type OnFault, readWords } from "./reading.ts";
 import { preparedReports } from "./reports.ts";
@@ -74,6 +75,7 @@ function callOf(base: Call, from: string | undefined, turn: Reading): HeardCall 
     callOrder: turn.callOrder,
     reports: preparedReports(turn.reports, doctrine),
     calledItself: turn.from,
+    commandName: turn.command,
   };
 }
 
@@ -92,6 +94,7 @@ export function hear(
     given || !base.spoken ? undefined : readWords(situation, parser, event, base, vouched, onFault);
   const read = withListedNames(situation, given ?? parsed ?? NOTHING, base.talkgroup);
   const reading = event.to === undefined ? read : { ...read, to: event.to };
+  if (base.spoken) noteHail(situation.lastHeard, reading, base);
   const sender = senderOf(situation, event, reading, vouched);
   const [first = NOTHING, ...rest] = turnsOf(reading, sender);
   const own = callOf(reading.invented ? { ...base, spoken: false } : base, sender, first);

@@ -13,6 +13,46 @@ describe("with no dispatch system", () => {
     ]);
   });
 
+  const FALL = on("Engine 4, Medic 2, respond to 18 Quarry Lane for a fall.");
+  const FIRE = on("Engine 4, Ladder 2, respond to 18 Quarry Lane for a building fire.");
+  const heard = (...lines) => playUnder(generic, lines).incidents;
+
+  it("gives a dispatch to dispatch, and not to the first unit named", () => {
+    expect(playUnder(generic, FALL).steps[0].line.from).toBe("ECC");
+  });
+
+  it("opens a new incident for a new call to the same address", () => {
+    expect(heard(FALL, on("Engine 4 on scene."), 2400, FALL)).toHaveLength(2);
+    const ended = on("Engine 4 on scene, Quarry Lane Command.");
+    expect(heard(FALL, ended, on("Quarry Lane Command, terminate command."), FALL)).toHaveLength(2);
+  });
+
+  it.each([
+    "Engine 9, respond to 18 Quarry Lane for the building fire.",
+    "Engine 9, respond to 20 Quarry Lane.",
+    "Engine 9, you're added to the assignment on Quarry Lane.",
+  ])("adds a unit to a fire: %s", (added) => {
+    const [fire, ...others] = heard(FIRE, on("Engine 4 on scene, fire showing."), 2400, on(added));
+    expect([fire.units.map(({ id }) => id), others]).toEqual([["E4", "T2", "E9"], []]);
+  });
+
+  it.each([
+    "We're on scene at 18 Quarry Lane.",
+    "We'll have Quarry command.",
+    "On scene. Engine 4, you're on scene.",
+  ])("gives a nameless arrival to its own call: %s", (arrival) => {
+    const incidents = heard(
+      FALL,
+      on("Engine 7, respond to 502 Mill Road for a fall."),
+      on(arrival),
+    );
+    expect(incidents.map(({ milestones }) => "arrival" in milestones)).toEqual([true, false]);
+  });
+
+  it("opens nothing for a stray arrival", () => {
+    expect(heard(on("Medic 2 on scene."))).toEqual([]);
+  });
+
   it("keeps two calls on one talkgroup apart", () => {
     const { incidents } = playUnder(
       generic,

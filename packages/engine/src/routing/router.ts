@@ -1,16 +1,20 @@
 // Which incident a call belongs to: the event's own, else the sender's, else the talkgroup's.
 import { COMMAND, isUnit, MINUTE_MS, type ReportOf } from "@fireground/model";
 import { plainWords } from "../doctrine.ts";
-import { incidentOfUnit, incidentOnTalkgroup, type Situation } from "../hearing/whereabouts.ts";
-import { companyIn, isUnaccounted, isWorking } from "../machines/incident/queries.ts";
+import { isStreetName } from "../hearing/addresses.ts";
+import {
+  incidentOfCommand,
+  incidentOfUnit,
+  incidentOnTalkgroup,
+  incidentsOn,
+  type Situation,
+} from "../hearing/whereabouts.ts";
+import { companyIn, isUnaccounted } from "../machines/incident/queries.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import { type Call, kinds, reportIn, saysAny } from "../signals.ts";
-import { sameAddress } from "./addresses.ts";
+import { byArrival, byStreet, mostActive, TURNOUT_MS } from "./arrivals.ts";
+import { addsUnits, isFire, sameCall } from "./dispatches.ts";
 
-/** A unit that nobody named can still belong to a call dispatched this lately. */
-const TURNOUT_MS = 15 * MINUTE_MS;
-/** A dispatch is read out again within this time. */
-const REPEAT_MS = 3 * MINUTE_MS;
 /** Dispatch announces the end of a MAYDAY within this time, or not at all. */
 const ANNOUNCEMENT_MS = 15 * MINUTE_MS;
 
@@ -24,9 +28,11 @@ const LIFE_SAFETY = kinds(
   "withdrawal",
   "priority_traffic",
 );
-const ARRIVAL = kinds("on_scene", "bir", "command_established");
 const AT_WORK = kinds("entry", "size_up_360", "par_request");
-const MOVEMENT = kinds("responding", "on_scene", "bir", "status");
+const COMMANDING = kinds("order", "assignment", "strategy", "can_request", "benchmark");
+const REASSURING = kinds("mayday_cleared", "exit", "par_complete", "all_clear");
+const ENDING = kinds("command_terminated");
+const MOVEMENT = kinds("responding", "on_scene", "bir", "status", "command_established");
 /** What is announced on Main about a fireground. */
 const ANNOUNCED = kinds(
   "mayday",
@@ -44,7 +50,11 @@ const ANNOUNCED = kinds(
 );
 
 /** A call, with its event's own incident and words. */
-interface Traffic extends Pick<Call, "atMs" | "talkgroup" | "unit" | "to" | "toUnit" | "reports"> {
+interface Traffic
+  extends Pick<
+    Call,
+    "atMs" | "talkgroup" | "from" | "commandName" | "unit" | "to" | "toUnit" | "reports"
+  > {
   incident?: string;
   text?: string;
 }
@@ -52,31 +62,69 @@ interface Traffic extends Pick<Call, "atMs" | "talkgroup" | "unit" | "to" | "toU
 /** An open incident, "new" when the call should open one, or undefined when it belongs to none. */
 type Destination = OpenIncident | "new" | undefined;
 
-function mostActive(candidates: OpenIncident[]): OpenIncident | undefined {
-  let best: OpenIncident | undefined;
-  for (const open of candidates)
-    if (!best || open.conversation.activeMs >= best.conversation.activeMs) best = open;
-  return best;
+/** A stray "on scene" opens nothing, but a fire that is joined midway shows by the work at it. */
+function opens(situation: Situation, traffic: Traffic): boolean {
+  if (saysAny(traffic, LIFE_SAFETY) || saysAny(traffic, AT_WORK)) return true;
+  const isPlaced = traffic.incident !== undefined || situation.zones.isDedicated(traffic.talkgroup);
+  return traffic.reports.some((report) => {
+    switch (report.kind) {
+      case "on_scene":
+        return isPlaced || report.address !== undefined;
+      case "command_established":
+        return isPlaced || (report.unit ?? traffic.unit) !== undefined;
+      case "can":
+      case "par":
+        return (
+          traffic.unit !== undefined && report.inside === true && report.personnel !== undefined
+        );
+      case "bir":
+        return true;
+      default:
+        return traffic.from === COMMAND && COMMANDING.has(report.kind);
+    }
+  });
 }
-
-const opens = (traffic: Traffic): boolean =>
-  saysAny(traffic, LIFE_SAFETY) || saysAny(traffic, ARRIVAL) || saysAny(traffic, AT_WORK);
 
 export function route(situation: Situation, traffic: Traffic): Destination {
   const { incident, unit, talkgroup } = traffic;
   if (incident !== undefined) {
-    const fresh = opens(traffic) || !situation.incidents.wasClosed(incident);
+    const fresh = opens(situation, traffic) || !situation.incidents.wasClosed(incident);
     return situation.incidents.get(incident) ?? (fresh ? "new" : undefined);
   }
   const dispatch = reportIn(traffic, "dispatch");
   if (dispatch && !saysAny(traffic, LIFE_SAFETY)) return ofDispatch(situation, traffic, dispatch);
+  const senders = incidentOfUnit(situation, unit, talkgroup);
+  if (senders && !isNextCall(senders, traffic, unit)) return senders;
+  const named = incidentOfCommand(situation, traffic.commandName, talkgroup);
+  if (named) return named;
   const about = traffic.reports.find((report) => report.unit && isUnit(report.unit))?.unit;
-  const own =
-    incidentOfUnit(situation, unit, talkgroup) ??
-    (unit ? undefined : incidentOfUnit(situation, traffic.toUnit ?? about, talkgroup));
-  if (own && !isNextCall(own, traffic)) return own;
-  const found = own ? undefined : ofStranger(situation, traffic, unit ?? about);
-  return found ?? (opens(traffic) ? "new" : undefined);
+  const subject = unit ? undefined : (traffic.toUnit ?? about);
+  const subjects = incidentOfUnit(situation, subject, talkgroup);
+  if (subjects && !isNextCall(subjects, traffic, subject)) return subjects;
+  const found = ofStranger(situation, traffic, unit ?? about);
+  const isLeft = found === senders || found === subjects;
+  if (found && !isLeft && !isAnotherCommand(situation, found, traffic)) return found;
+  return opens(situation, traffic) ? "new" : undefined;
+}
+
+/**
+ * On a shared talkgroup, a Command whose name nobody has is at a fire of its own. A name may be
+ * misheard, so only a street's turns away an alarm; any name turns away word that people are safe.
+ */
+function isAnotherCommand(
+  situation: Situation,
+  { facts }: OpenIncident,
+  traffic: Traffic,
+): boolean {
+  const { commandName, talkgroup } = traffic;
+  if (!commandName || situation.zones.isDedicated(talkgroup)) return false;
+  if (
+    isStreetName(commandName) &&
+    (facts.commandName ?? facts.address) &&
+    !saysAny(traffic, ENDING)
+  )
+    return true;
+  return facts.commandName !== null && saysAny(traffic, REASSURING);
 }
 
 /** A shared talkgroup says little of where a known unit's button is; a fireground says a lot. */
@@ -124,12 +172,39 @@ function hasEmergency(
 }
 
 /** With no dispatch system to say so, a unit that turns out again long after arriving has a new call. */
-function isNextCall({ facts }: OpenIncident, traffic: Traffic): boolean {
-  const company = companyIn(facts, traffic.unit);
-  if (facts.fromCad || !company || company.arrivedMs === null || company.inside > 0) return false;
+function isNextCall(
+  { facts, phase }: OpenIncident,
+  traffic: Traffic,
+  unit: string | undefined,
+): boolean {
+  const company = companyIn(facts, unit);
+  if (facts.fromCad || !company || company.inside > 0) return false;
   const turnsOut = reportIn(traffic, "responding") ?? reportIn(traffic, "on_scene");
   if (!turnsOut || saysAny(traffic, LIFE_SAFETY)) return false;
-  return traffic.atMs - company.arrivedMs > TURNOUT_MS;
+  const sinceMs =
+    traffic.atMs - (company.arrivedMs ?? (company.dispatchedMs ?? traffic.atMs) + TURNOUT_MS);
+  return (
+    sinceMs > TURNOUT_MS || (phase.lifecycle === "terminated" && turnsOut.kind === "responding")
+  );
+}
+
+/** The call that a shared talkgroup is busy with. Work inside a building is no medical call's. */
+function currentOn(situation: Situation, traffic: Traffic): OpenIncident | undefined {
+  const here = incidentsOn(situation, traffic.talkgroup);
+  const last = incidentOnTalkgroup(situation, traffic.talkgroup);
+  if (saysAny(traffic, ENDING)) {
+    const commanded = here.filter(
+      ({ facts, phase }) => facts.commander && phase.lifecycle !== "terminated",
+    );
+    // A fire's command is ended only by name, while there is another that could be meant.
+    return (
+      byStreet(traffic.text, here) ?? mostActive(commanded.filter((open) => !isFire(open))) ?? last
+    );
+  }
+  if (reportIn(traffic, "mayday_cleared"))
+    return mostActive(here.filter(({ phase }) => phase.mayday !== "none")) ?? last;
+  if (!last || isFire(last) || !saysAny(traffic, AT_WORK)) return last;
+  return mostActive(here.filter(isFire)) ?? (last.facts.callClass?.medical ? undefined : last);
 }
 
 /** A sender that is on no incident, or that is not known. */
@@ -140,17 +215,24 @@ function ofStranger(
 ): OpenIncident | undefined {
   const { talkgroup } = traffic;
   if (situation.zones.isDedicated(talkgroup))
-    return incidentOnTalkgroup(situation, talkgroup) ?? byArrival(traffic, unplaced(situation));
+    return (
+      incidentOnTalkgroup(situation, talkgroup) ??
+      (saysAny(traffic, MOVEMENT) ? byArrival(situation, traffic, unplaced(situation)) : undefined)
+    );
   const use = situation.doctrine.plan(talkgroup)?.use;
   if (saysAny(traffic, MOVEMENT) && !saysAny(traffic, LIFE_SAFETY)) {
     if (use === "main")
       return situation.incidents.size === 1
-        ? byArrival(traffic, situation.incidents.all())
+        ? byArrival(situation, traffic, situation.incidents.all())
         : undefined;
-    return byArrival(traffic, use ? workingOn(situation, talkgroup) : situation.incidents.all());
+    return byArrival(
+      situation,
+      traffic,
+      use ? incidentsOn(situation, talkgroup) : situation.incidents.all(),
+    );
   }
   const aside = use === "talk_around" || (!unit && use !== "operations");
-  const current = incidentOnTalkgroup(situation, talkgroup);
+  const current = currentOn(situation, traffic);
   if (
     saysAny(traffic, LIFE_SAFETY) &&
     current?.phase.crews !== "inside" &&
@@ -163,63 +245,21 @@ function ofStranger(
   return aside && saysAny(traffic, ANNOUNCED) ? byDanger(situation, traffic) : undefined;
 }
 
-/** Keeps concurrent calls on one talkgroup apart, by address and by who has already given a first report. */
-function byArrival(traffic: Traffic, candidates: OpenIncident[]): OpenIncident | undefined {
-  if (!saysAny(traffic, MOVEMENT) || reportIn(traffic, "status")?.status === "available")
-    return undefined;
-  const bir = reportIn(traffic, "bir");
-  const address = bir?.address ?? reportIn(traffic, "on_scene")?.address;
-  const there =
-    address &&
-    candidates.findLast(({ facts }) => facts.address && sameAddress(facts.address, address));
-  if (there) return there;
-  const takesCommand = reportIn(traffic, "command_established") !== undefined;
-  const plausible = candidates.filter(({ facts, conversation, phase }) => {
-    if (address && facts.address) return false;
-    if (phase.lifecycle === "terminated" || (takesCommand && bir && facts.commander !== null))
-      return false;
-    const growing = isWorking(facts) && traffic.atMs - conversation.activeMs < TURNOUT_MS;
-    const fresh = traffic.atMs - facts.openedMs < TURNOUT_MS;
-    return bir && facts.milestones.bir !== undefined ? false : fresh || growing;
-  });
-  return plausible.findLast(({ facts }) => isWorking(facts)) ?? plausible.at(-1);
-}
-
 function ofDispatch(
   situation: Situation,
   traffic: Traffic,
   dispatch: ReportOf<"dispatch">,
 ): Destination {
-  const { box, address, alarm } = dispatch;
-  const units = dispatch.units?.filter(isUnit) ?? [];
-  const all = situation.incidents.all();
-  const adds = alarm !== undefined && alarm !== 1;
-  const named = all.findLast(({ facts }) => {
-    if (address && facts.address) return sameAddress(facts.address, address);
-    // A box is an area, which can have two calls at once.
-    return box && facts.box === box && (adds || traffic.atMs - facts.openedMs < TURNOUT_MS);
-  });
-  if (named) return named;
-  const again = situation.incidents.of(units[0]).findLast(({ facts }) => {
-    const elsewhere = address && facts.address && !facts.fromCad;
-    return (
-      !elsewhere &&
-      traffic.atMs - (companyIn(facts, units[0])?.dispatchedMs ?? facts.openedMs) < REPEAT_MS
-    );
-  });
-  if (again) return again;
+  const { box, address, units = [], callType } = dispatch;
+  const known = sameCall(situation.incidents.all(), dispatch, traffic.atMs);
+  if (known) return known;
+  if (addsUnits(dispatch) && situation.zones.isDedicated(traffic.talkgroup))
+    return incidentOnTalkgroup(situation, traffic.talkgroup) ?? "new";
   const grown =
-    adds &&
-    (situation.zones.isDedicated(traffic.talkgroup)
-      ? incidentOnTalkgroup(situation, traffic.talkgroup)
-      : byDanger(situation, { atMs: traffic.atMs }));
-  return grown || (address || box || units.length > 0 || dispatch.callType ? "new" : undefined);
-}
-
-function workingOn(situation: Situation, talkgroup: string | undefined): OpenIncident[] {
-  return situation.zones
-    .incidentsOn(talkgroup ?? "")
-    .flatMap((id) => situation.incidents.get(id) ?? []);
+    addsUnits(dispatch) &&
+    (byStreet(traffic.text, situation.incidents.all()) ??
+      (address ? undefined : byDanger(situation, traffic)));
+  return grown || (address || box || units.some(isUnit) || callType ? "new" : undefined);
 }
 
 /** Dispatched by voice with no units caught, so that its first arrival is a stranger. */

@@ -1,13 +1,19 @@
 // The dispatcher's business: alerts, talkgroups, tones, reminders and notifications.
 export const DISPATCHING = {
   dispatching: `respond; alerted for; tones (is|were) for; (is|you is) due (on|for|to); time out #;
+    !(this|that|it) is due;
     ~(cross|crossing) (street|streets) [is|of]; ~(grid|group) #;
     ~({street}|route #) and * [*] [*] ({street}|route #);
     ~(box|local|rescue|brush|medical) (alarm|box) #; ~(for|to) (report of|reported);
-    ~(struck|striking|transmitting) box`,
+    (struck|striking|transmit|transmitting|transmitted|receiving) box;
+    [is|you is] (added|adding you) to (assignment|box|call|alarm|run)`,
+  added: `added to; adding; in addition; additional; (fill|filling) [out] (box|assignment);
+    (upgrade|upgraded|upgrading); balance of; special (call|called); to assist @;
+    as {ric}`,
   call_type: `(structure|house|building|dwelling|apartment|barn|trailer|vehicle|car|truck|brush|
       grass|woods| vegetation|dumpster|trash|chimney|electrical|kitchen|garage|oven|stove|appliance|
-      outside|commercial| residential|confirmed|working|mulch|shed) fire; fire alarm [activation];
+      outside|commercial| residential|confirmed|working|mulch|shed) fire; 
+    [commercial|residential|automatic] fire alarm [activation];
     alarm activation;
     (co|carbon monoxide|smoke|medical|water flow|automatic|commercial|residential) (alarm|detector|
       alert); (smell|odor) of (gas|smoke|burning); gas (leak|odor);
@@ -18,7 +24,8 @@ export const DISPATCHING = {
     chest (pain|pains); cardiac arrest; (trouble|difficulty) breathing; sick (person|party);
     unconscious; unresponsive; allergic reaction; medical [emergency]; injured (person|party);
     elevator (rescue|entrapment); water (leak|rescue); lock out; lockout; well being check;
-    abdominal pain; diabetic; psych; bleeding`,
+    (abdominal|back|hip|head) pain; shortness of breath; choking; fainting; syncope;
+    (down|downed) [live] (wire|wires|tree); odor investigation; fuel spill; diabetic; psych; bleeding`,
   box: `box [alarm|area] #; (local|rescue|brush|service|medical) alarm #`,
   alarm_level: `% alarm; # alarm (fire|assignment)`,
   talkgroup_word: `talkgroup; channel; tac; fireground; ops; tg`,

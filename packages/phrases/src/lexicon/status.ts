@@ -11,7 +11,7 @@ export const STATUS = {
   on_scene: `on scene; on location; at location; at scene; arrived; arriving; ~on arrival $;
     ~(on|in) (seen|seeing|team|sing); ~unseen; ~(in|and|down|zone) (location|scene); ~your off;
     ~(@|#) [is] (location|scene); ~({we}|you|@) is off; ~({we}|you) will be off; ~@ off;
-    ~^ off (on|at|with|of); ~off with @; ~off (investigating|command); ~pulling up; ~@ [have] pulled up $;
+    ~^ off (on|at|with|of|#); ~off with @; ~off (investigating|command); ~pulling up; ~@ [have] pulled up $;
     ~@ is on fireground $;
     ~({we}|you|@) [is] on site;
     ~(show|mark|put) (us|me|@) (off|out); ~({we}|@) is out at; ~# is off; ~# off (on|with);

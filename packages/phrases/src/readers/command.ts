@@ -7,6 +7,7 @@ import { isStated, moodOf } from "../turns/mood.ts";
 import { commandNameStart, isNameWord } from "../turns/parties.ts";
 import { mayBeCrew, subjectOf, unitList } from "../turns/subject.ts";
 import { type Fields, type Turn, UNSURE } from "../turns/turn.ts";
+import { streetsIn } from "./address.ts";
 import { bareCount, headCount } from "./fields.ts";
 
 const LONGEST_NAME = 5;
@@ -168,7 +169,13 @@ function endsClippedArrival(turn: Turn, command: Range): boolean {
   const isLast = turn.breaksAt(command.end) || turn.token(command.end)?.symbol === NUMBER;
   const isNamed = commandNameStart(turn, command.start) < command.start;
   const isAtWork = turn.context.senderInside || turn.has("floor") || turn.has("side");
-  return isLast && isNamed && !isAtWork && turn.has("arrival_remnant", turn.before(command, 8));
+  const isAtItsStreet = streetsIn(turn, { start: turn.body.start, end: command.start }).some(
+    ({ number, name }) =>
+      number &&
+      turn.tokens.slice(name.end, command.start).some(({ word }) => word === turn.word(name.start)),
+  );
+  const hasRemnant = isAtItsStreet || turn.has("arrival_remnant", turn.before(command, 8));
+  return isLast && isNamed && !isAtWork && hasRemnant;
 }
 
 /** "Engine 2 will have Oak Street consent": the verb is there, and the last word starts right. */

@@ -1,123 +1,203 @@
-// A spoken dispatch: units sent to a call.
-import type { Alarm } from "@fireground/model";
+// A spoken dispatch. It is known by its shape: units, a place and a nature, often all said twice.
+import { type Alarm, COMMAND, isUnit } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
-import { type Found, found, NUMBER, type Range } from "../text/token.ts";
+import { type Found, FULL_STOP, found, NUMBER, type Range } from "../text/token.ts";
 import { moodOf } from "../turns/mood.ts";
-import { unitList, unitsUpTo } from "../turns/subject.ts";
+import { subjectOf, unitList, unitsUpTo } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
+import { bareAddress, isSameStreet, placeOfCall, type Street, streetsIn } from "./address.ts";
 import { talkgroupIn } from "./talkgroups.ts";
 
+/** The parts of a dispatch that a turn holds. */
+interface RunCard {
+  words: Range;
+  units: Found<string>[];
+  streets: Street[];
+  place: Found<string> | undefined;
+  /** A known call type, and failing that whatever the units are sent "for". */
+  callType: Range | undefined;
+  nature: Range | undefined;
+}
+
+const LONGEST_NATURE = 5;
+/** The units of a dispatch are named within this many words of its start. */
+const OPENING_WORDS = 3;
+
 export function readDispatch(turn: Turn): void {
-  const units = turn.units(turn);
-  const callType = callTypeIn(turn, units);
-  const address = turn.first("address") ?? bareAddress(turn, callType);
   const alert = turn.all("dispatching").find((cue) => !cue.loose && isAlert(turn, cue));
-  const isSentOut = alert && (callType || address || turn.has("box") || isBareAlert(turn, alert));
+  const card = runCardIn(turn, { start: startOf(turn, alert), end: turn.end });
+  const { units, place, callType, nature } = card;
+  const box = boxIn(turn, card);
+  const isSentOut = alert && (callType || place || box || isBareAlert(turn, alert));
   const greaterAlarm = turn.byDispatch && units.length > 1 ? turn.first("alarm_level") : undefined;
-  const mark = isSentOut ? alert : (callType ?? greaterAlarm);
-  if (!mark || (!isSentOut && !isRunCard(turn, units, address !== undefined))) return;
-  const box = turn.first("box");
+  const mark = isSentOut ? alert : (nature ?? greaterAlarm ?? place);
+  if (!mark || (!isSentOut && !hasShape(turn, card, greaterAlarm !== undefined))) return;
+  const added = turn.first("added");
   turn.add("dispatch", mark, {
-    callType: turn.quote(callType),
-    address: turn.quote(address),
-    // "5-20" is two numbers and one box.
-    box:
-      box &&
-      turn.quote({ start: box.end - 1, end: box.end + (turn.token(box.end)?.glued ? 1 : 0) }),
+    callType: turn.quote(nature),
+    address: place,
+    box,
     units: unitList(units),
     talkgroup: talkgroupIn(turn, turn),
     alarm: alarmIn(turn),
+    added: added && found(added, true),
   });
 }
 
-/** A known call type, or whatever the units are sent "to a". Dispatch may be named "Fire Alarm". */
-function callTypeIn(turn: Turn, units: readonly Range[]): Range | undefined {
+/** A recording may open with the end of other traffic: "…you're on scene. Engine 5, respond…". */
+function startOf(turn: Turn, alert: Range | undefined): number {
+  const other = alert && turn.all("on_scene", { start: turn.start, end: alert.start }).at(-1);
+  for (let at = other?.end ?? turn.end; alert && at <= alert.start; at++)
+    if (turn.token(at)?.pause === FULL_STOP) return at;
+  return turn.start;
+}
+
+function runCardIn(turn: Turn, words: Range): RunCard {
+  const units = turn.units(words);
+  const streets = streetsIn(turn, words);
+  const place = placeOfCall(turn, streets) ?? bareAddress(turn, words);
+  const callType = callTypeIn(turn, words);
+  return {
+    words,
+    units,
+    streets,
+    place,
+    callType,
+    nature: callType ?? sentFor(turn, units, place),
+  };
+}
+
+/** Dispatch may be named "Fire Alarm", and "Local Alarm 3-20" is the box when a nature follows. */
+function callTypeIn(turn: Turn, words: Range): Range | undefined {
   const known = turn
-    .all("call_type")
-    .filter(({ start }) => !turn.over("dispatcher", start) || turn.token(start)?.article === "a");
-  // "Local Alarm 3-20" is the box, when the call's nature follows.
-  const nature = known.find(({ start }) => !turn.over("box", start));
-  return nature ?? known[0] ?? sentTo(turn, units);
+    .all("call_type", words)
+    .filter(({ start }) => !turn.over("dispatcher", start) || isNature(turn, start));
+  return known.find(({ start }) => !turn.over("box", start)) ?? known[0];
 }
 
-/** "House fire at 12 Oak" leaves out the "Street". */
-function bareAddress(turn: Turn, callType: Range | undefined): Range | undefined {
-  if (!callType || !turn.precedes(callType, "at")) return undefined;
-  const start = callType.end + 1;
-  const name = turn.token(start + 1);
-  const isAddress = turn.token(start)?.symbol === NUMBER && name && !name.symbol && !name.pause;
-  return isAddress ? { start, end: start + 2 } : undefined;
-}
-
-/** The call's nature comes first, as a heading: "the house fire is…" is news of an old one. */
-function opensWithCall(turn: Turn): boolean {
-  const nature = turn.startingAt("call_type", turn.start);
+function isNature(turn: Turn, start: number): boolean {
   return (
-    !!nature &&
-    turn.token(nature.start)?.article !== "the" &&
-    !turn.says("is was", turn.after(nature, 5))
+    turn.token(start)?.article !== undefined || turn.wordIn(start - 1, "residential commercial")
   );
 }
 
-function sentTo(turn: Turn, units: readonly Range[]): Range | undefined {
-  const sent = units.find(
+/** What the units are sent "to a", or what the place is given "for". */
+function sentFor(turn: Turn, units: readonly Range[], place: Range | undefined): Range | undefined {
+  let link = units.find(
     ({ end }) => turn.wordIn(end, "to for") && turn.token(end + 1)?.article === "a",
-  );
-  return sent && turn.clause({ start: sent.end + 1, end: sent.end + 2 }, 3);
+  )?.end;
+  for (let at = place?.end ?? turn.end; link === undefined && at < turn.end - 1; at++) {
+    const next = turn.token(at + 1);
+    if (turn.word(at) === "box") break;
+    if (turn.word(at) === "for" && !next?.unit && (next?.article || !next?.symbol)) link = at;
+  }
+  return link === undefined
+    ? undefined
+    : turn.clause({ start: link + 1, end: link + 2 }, LONGEST_NATURE - 1);
+}
+
+/** "5-20" and "four seven one" are each one box. One given with a street, after the place, is a landmark. */
+function boxIn(turn: Turn, { words, place, streets }: RunCard): Found<string> | undefined {
+  const box = turn.first("box", words);
+  if (!box || turn.says("nearest closest", turn.before(box, 2))) return undefined;
+  const number = { start: box.end - 1, end: box.end };
+  const isDigit = (at: number): boolean => /^\d$/.test(turn.word(at));
+  while (isDigit(number.end - 1) && isDigit(number.end) && !turn.breaksAt(number.end)) number.end++;
+  if (turn.token(number.end)?.glued) number.end++;
+  const isLandmark =
+    place &&
+    box.start > place.start &&
+    streets.some(({ start }) => start >= box.start && start <= number.end + 1);
+  if (isLandmark) return undefined;
+  const isSpelledOut = number.end > box.end && !turn.token(box.end)?.glued;
+  const digits = turn.tokens.slice(number.start, number.end).map(({ word }) => word);
+  return isSpelledOut ? found(number, digits.join("")) : turn.quote(number);
+}
+
+/** The first unit named may have command of an earlier call, and is not the speaker for that. */
+function isByCommand(turn: Turn): boolean {
+  return turn.byCommand && (turn.context.from !== undefined || turn.speaker === COMMAND);
 }
 
 /** "Respond" sends a unit out only when it is said to that unit. */
 function isAlert(turn: Turn, cue: Mark<"dispatching">): boolean {
-  if (turn.byCommand) return false;
+  if (isByCommand(turn)) return false;
   if (!turn.opensWith(cue, "respond")) return moodOf(turn, cue) === "stated";
   const called = turn.token(cue.start - (turn.follows(cue, "to") ? 2 : 1));
+  const hasPlace = streetsIn(turn, { start: cue.end, end: cue.end + 10 }).length > 0;
   const isToUnit =
     called?.unit ||
     called?.symbol === NUMBER ||
-    (turn.breaksAt(cue.start) && turn.has("call_type"));
+    (turn.breaksAt(cue.start) && (turn.has("call_type") || hasPlace));
   const lead = turn.before(cue, 4);
   return !!isToUnit && !turn.has("requesting", lead) && !turn.has("cue", lead);
 }
 
 /** "Medic 1, respond" with nothing more is an answer clipped short; a list of units is not. */
 function isBareAlert(turn: Turn, alert: Range): boolean {
-  if (turn.has("responding") || turn.has("recital")) return false;
+  if (turn.has("responding") || turn.has("recital") || turn.says("you")) return false;
   const isToList = new Set(unitsUpTo(turn, alert.start).map(({ value }) => value)).size > 1;
   return isToList || (turn.end - alert.end > 2 && !turn.follows(alert, "to"));
 }
 
-/** With no "respond", a dispatch shows by its list of units, its address and its set phrases. */
-function isRunCard(turn: Turn, units: readonly Found<string>[], hasAddress: boolean): boolean {
-  const isFromField = turn.byCommand || (turn.call.order !== undefined && !turn.byDispatch);
-  if (
-    isFromField ||
-    turn.has("on_scene") ||
-    turn.has("responding") ||
+/** A unit's own news. "Police on scene" is one of a dispatch's details. */
+function tellsOfUnit(turn: Turn): boolean {
+  const isOfOthers = (mark: Range): boolean => {
+    const { who } = subjectOf(turn, mark);
+    return (
+      who === "outsider" || who === "civilian" || (who === "unsaid" && !turn.breaksAt(mark.start))
+    );
+  };
+  return (
+    turn.all("on_scene").some((mark) => !isOfOthers(mark)) ||
+    turn.all("responding").some((mark) => !isOfOthers(mark)) ||
     turn.has("status") ||
-    turn.has("downgrade")
-  )
-    return false;
-  if (turn.byDispatch && hasAddress && units.length > 0 && opensWithCall(turn)) return true;
-  const companies = new Set(units.map(({ value }) => value)).size;
-  const phrases = turn.all("dispatching").length + Number(sentTo(turn, units) !== undefined);
-  if (
-    units[0]?.start === turn.start + Number(turn.opensWith(turn, "attention")) &&
-    isReadTwice(turn, units)
-  )
-    return true;
-  const signs = Math.min(companies, 3) + Math.min(phrases, 2) + Number(hasAddress);
-  return signs >= 3 && (hasAddress || phrases > 0 || companies > 3);
+    turn.has("downgrade") ||
+    turn.has("command") ||
+    turn.has("par_request") ||
+    turn.has("par")
+  );
 }
 
-/** Dispatch reads a run twice: the unit, a house number and the call's nature all come again. */
-function isReadTwice(turn: Turn, units: readonly Found<string>[]): boolean {
-  const [first, second] = turn
-    .all("call_type")
-    .filter(({ start }) => !turn.over("dispatcher", start));
-  if (!first || !second || turn.word(first.start) !== turn.word(second.start)) return false;
-  const again = units.find(({ start, value }) => start > first.start && value === units[0]?.value);
+/** With no "respond", a dispatch shows by how many of its parts it has. */
+function hasShape(turn: Turn, card: RunCard, isGreaterAlarm: boolean): boolean {
+  const { units, place, callType, nature } = card;
+  const isFromField =
+    isByCommand(turn) ||
+    (turn.call.order !== undefined && !turn.byDispatch) ||
+    (turn.context.from !== undefined && isUnit(turn.context.from));
+  if (isFromField || tellsOfUnit(turn)) return false;
+  const companies = new Set(units.map(({ value }) => value)).size;
+  const isTwice = isReadTwice(turn, card);
+  if (place && isTwice && (callType || (nature && (units.length > 0 || card.streets[0]?.number))))
+    return true;
+  if (place && units.length > 0 && isHeading(turn, card)) return true;
+  const phrases =
+    turn.all("dispatching").length + Number(sentFor(turn, units, undefined) !== undefined);
+  const signs = Math.min(companies, 3) + Math.min(phrases, 2) + Number(!!place) + Number(isTwice);
+  if (!callType && !isGreaterAlarm) return !!place && signs >= (nature ? 3 : 4);
+  return signs >= 3 && (!!place || phrases > 0 || companies > 3);
+}
+
+/** Units, nature and place follow each other as a list, with no sentence made of them. */
+function isHeading(turn: Turn, { words, units, place, callType }: RunCard): boolean {
+  const [first] = units;
+  if (!place || !first) return false;
+  const listed = units.filter(({ start }) => start < place.start);
+  const isAfterList = listed.length > 1 && listed.at(-1)?.end === place.start;
+  if (!callType && !isAfterList) return false;
+  const parts = [first, place, callType ?? place];
+  const start = Math.min(...parts.map((part) => part.start));
+  const end = Math.max(...parts.map((part) => part.end));
+  const opens = start - words.start < OPENING_WORDS && turn.token(start)?.article !== "the";
+  return opens && !turn.says("is was we i you have", { start: words.start, end: end + 1 });
+}
+
+function isReadTwice(turn: Turn, { streets, place, units }: RunCard): boolean {
+  const [first, ...later] = streets;
+  if (first) return later.some((street) => isSameStreet(turn, first, street));
   return (
-    !!again && turn.follows(first, "for") && !!turn.number({ start: again.end, end: second.start })
+    !!place && units.some(({ start, value }) => start > place.end && value === units[0]?.value)
   );
 }
 

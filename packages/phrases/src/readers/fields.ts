@@ -4,6 +4,7 @@ import type { Mark } from "../lexicon/scan.ts";
 import { HOMOPHONES, MEASURES } from "../text/numbers.ts";
 import { type Found, found, NUMBER, ORDINAL, type Range, wordSet } from "../text/token.ts";
 import type { Turn } from "../turns/turn.ts";
+import { addressIn } from "./address.ts";
 
 export interface SpokenPlace {
   floor: Found<number> | undefined;
@@ -175,7 +176,7 @@ export function buildingIn(turn: Turn): Building {
   const uses = turn.all("occupancy", turn.body).filter((mark) => !turn.over("address", mark.start));
   const occupancy = uses.find((mark) => stories && mark.start >= stories.start) ?? uses[0];
   return {
-    address: turn.quote(turn.first("address")),
+    address: addressIn(turn, turn),
     stories: stories && storiesAt(turn, stories),
     constructionType: construction && found(construction, Number(construction.value)),
     occupancy,

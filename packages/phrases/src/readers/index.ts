@@ -23,13 +23,8 @@ import { readPar } from "./par-answer.ts";
 import { readDowngrade, readRequest, readStagingArea } from "./resources.ts";
 import { read360, readBir, readLifeHazard, readSurveyPlan } from "./size-up.ts";
 import { readOnScene, readResponding, readStatus } from "./status.ts";
-import {
-  readBenchmarks,
-  readInvestigating,
-  readProgress,
-  readStrategy,
-  readWater,
-} from "./tactics.ts";
+import { readStrategy } from "./strategy.ts";
+import { readBenchmarks, readInvestigating, readProgress, readWater } from "./tactics.ts";
 import {
   readDuration,
   readNotifications,
@@ -54,7 +49,7 @@ const READERS: readonly (readonly [Reader, ...Concept[]])[] = [
   [readPriorityTraffic, "priority_traffic"],
   [readButton, "button", "accidental", "accidental_activation", "challenge"],
   [readToneRequest, "tone"],
-  [readDispatch, "dispatching", "call_type", "address", "alarm_level"],
+  [readDispatch, "dispatching", "call_type", "address", "street", "alarm_level"],
   [readResponding, "responding"],
   [readOnScene, "on_scene"],
   [read360, "survey", "survey_done", "stories"],

@@ -17,6 +17,18 @@ describe("a dispatch", () => {
     Medic 8, respond for a fall, 77 Quarry Lane.
     Engine 4, Engine 6, Truck 2, Battalion 1, a reported structure fire, Cedar Court and Pine.
     Second alarm, Box 9-1, Engine 21, Engine 51, Truck 1, respond to 40 Bethel Road. | alarm=2
+    Engines 13, 30 and 52, Trucks 4 and 7, 410 Alder Street, for a building fire. | units=E13,E30,E52,T4,T7 address=410_Alder_Street
+    Engines thirteen, thirty, fifty two, 18 Alder Street, smoke in the building. | units=E13,E30,E52 address=18_Alder_Street
+    Engine 2 with Medic 3 on twelve forty Quarry Lane for a man down. | address=1240_Quarry_Lane callType=man_down
+    Transmitting box four four one, for 90 Foundry Street, Engines 3 and 5. | box=441 units=E3,E5
+    Receiving box 712, the school, one oh four West End Avenue, for Engine 4. | address=104_West_End_Avenue
+    Medic 3, chest pain, 22 Elm Street. | units=M3
+    Engine 4, Medic 2, 55 North Main Street, apartment 3, a man who feels ill. | address=55_North_Main_Street
+    Lane for the seizure. Engine 4, Medic 2, 77 Quarry Lane for the seizure. Nearest box 311, Oak Street at Pine Street. | address=77_Quarry_Lane box=-
+    Engine 6, vehicle fire, Route 27 at Old Mill Road. | address=Route_27_and_Old_Mill_Road
+    Engine 6 and Medic 1, a crash at Oak and Main. | address=Oak_and_Main
+    Engine 6, Medic 1, Fifth Avenue and Cedar Street for a crash, police on scene. | units=E6,M1
+    Ladder 2 added to the assignment, 118 Mill Street. | added=true
   `,
   );
   refuses(
@@ -29,6 +41,10 @@ describe("a dispatch", () => {
     You can just have Engine 4 respond.
     Medic 8 will respond from the hospital.
     Engine 4 to fire alarm, Engine 4 and Ladder 2 can handle.
+    Engine 4, we have a car fire at 12 Oak Street.
+    Engine 4, is it 12 Oak Street for the fall?
+    Engine 4, Engine 9, take the hydrant at 12 Oak Street for the supply line.
+    All stations, Mill Road is closed for the night, again, Mill Road is closed for the night.
   `,
   );
 });

@@ -5,6 +5,7 @@ import type { Found, Range } from "../text/token.ts";
 import { isStated, moodOf } from "../turns/mood.ts";
 import { eachUnit, mayBeCrew, type Subject, subjectOf } from "../turns/subject.ts";
 import type { Fields, Turn } from "../turns/turn.ts";
+import { addressIn } from "./address.ts";
 import { closingCount, headCount, numeral, objectOf } from "./fields.ts";
 
 /** The unit whose status it is. "We have a keyholder on scene" and "units on scene" give none. */
@@ -89,7 +90,7 @@ export function readOnScene(turn: Turn): void {
       continue;
     }
     if (isNoArrival(turn, mark, subject)) continue;
-    const address = turn.quote(turn.first("address", turn.after(mark, 4)));
+    const address = addressIn(turn, turn.after(mark, 8));
     const personnel = headCount(turn, turn.after(mark, 1));
     for (const unit of eachUnit(subject)) turn.add("on_scene", mark, { unit, address, personnel });
   }
@@ -98,6 +99,14 @@ export function readOnScene(turn: Turn): void {
 /** "Off to Mercy" is leaving, and "on arrival" with no company named opens a story. */
 function isNoArrival(turn: Turn, mark: Mark, { units }: Subject): boolean {
   if (turn.has("command") || turn.has("showing") || turn.has("investigating")) return false;
+  // A response that is read back may tell who else is on scene.
+  if (
+    turn.gave("responding") &&
+    units.length === 0 &&
+    !turn.breaksAt(mark.start) &&
+    !turn.follows(mark, "is be")
+  )
+    return true;
   const isLeaving = turn.endsWith(mark, "off") && turn.precedes(mark, "to");
   const isOfNoOne = turn.endsWith(mark, "arrival") && units.length === 0 && !turn.speaker;
   if (isLeaving || isOfNoOne) turn.refuse(mark, "it tells of no arrival at the call");

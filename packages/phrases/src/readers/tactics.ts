@@ -7,8 +7,6 @@ import { calledParties, mayBeCrew, subjectOf } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
 import { buildingIn } from "./fields.ts";
 
-export { readStrategy } from "./strategy.ts";
-
 export function readInvestigating(turn: Turn): void {
   const mark = stated(turn, "investigating", "planned");
   if (mark && mayBeCrew(subjectOf(turn, mark))) turn.add("investigating", mark);

@@ -28,7 +28,7 @@ const LARGEST_CREW = 12;
 const LARGEST_DIVISION = 24;
 const LONGEST_NUMBER = 4;
 const LOOKAHEAD = 4;
-const STREETS = wordSet((MACROS.street ?? "").replaceAll("|", " "));
+export const STREETS = wordSet((MACROS.street ?? "").replaceAll("|", " "));
 const BEFORE_A_COUNT = wordSet("with of all par have got staffing total only");
 /** A number after one of these is a label or a reading. */
 const BEFORE_A_FIGURE = wordSet(`at about around approximately over under than air pressure age aged
@@ -111,8 +111,12 @@ function isFigure({ before, first, after }: Setting): boolean {
   if (next.symbol === NUMBER) return next.number > LARGEST_CREW;
   const isMember = next.word === "firefighter" && first.number > LARGEST_CREW;
   if ((MEASURES.has(next.word) && !isMember) || UNITS_OF_MEASURE.has(next.word)) return true;
-  for (const [index, { word, pause }] of after.entries()) {
-    if (pause || NOT_IN_A_STREET.has(word)) break;
+  return startsWithStreet(after);
+}
+
+export function startsWithStreet(tokens: readonly Token[]): boolean {
+  for (const [index, { word, pause, symbol }] of tokens.entries()) {
+    if (pause || symbol === NUMBER || NOT_IN_A_STREET.has(word)) break;
     if (index > 0 && STREETS.has(word)) return true;
   }
   return false;

@@ -70,6 +70,8 @@ describe("what does not line up stays as it was said", () => {
     Going in with three, no two out yet.
     Smoke showing, no fire.
     PAR of three, wait one.
+    Primary search is negative with secondary search underway.
+    Primary negative, secondary negative.
     We're on the first floor, check that second floor bedroom.
     Two story, make it a second alarm.
   `);

@@ -27,6 +27,7 @@ const KINDS = new Map(
   }).flatMap(([kind, words]) => words.split(" ").map((word) => [word, kind] as const)),
 );
 const RANKS = wordSet("firefighter lieutenant captain sergeant");
+const BEFORE_A_DENIAL = wordSet("is have got with and but");
 const OF_CREW = wordSet("personnel people members member men man firefighter firefighters");
 /** A count before one of these is of some of the crew: "…with three, sorry, one is still inside". */
 const OF_A_PART = wordSet(`is was have still missing unaccounted inside short down left more of not
@@ -57,8 +58,16 @@ const wordsAt = (tokens: readonly Token[], at: number, list: string[][]): string
 
 const FIRST_WORDS = new Set(CUES.map(([word]) => word));
 
+/** "The search is negative" and "we have no…" correct nothing. */
+function isPredicate(last: Token | undefined, token: Token | undefined): boolean {
+  if (!last || !token || token.pause === FULL_STOP) return false;
+  if (token.word === "negative") return last.symbol !== NUMBER;
+  return token.word === "no" && !token.pause && BEFORE_A_DENIAL.has(last.word);
+}
+
 /** The cues that start at `start`, however many are strung together: "no, wait, make that". */
 export function cueAt(text: string, tokens: readonly Token[], start: number): Cue | undefined {
+  if (isPredicate(tokens[start - 1], tokens[start])) return undefined;
   let end = start;
   let last = "";
   while (FIRST_WORDS.has(tokens[end]?.word) || end > start) {
@@ -166,7 +175,8 @@ function replaces(
     const isClosed = !next || isRepeated || next.kind !== undefined || GOES_ON.has(next.word);
     const isAbsent = at === 0 && /^(?:1|basement|cellar|attic|smoke|fire)$/.test(value.word);
     const isTwoOut = value.word === "2" && next?.word === "out" && !isRepeated;
-    if (!isClosed || isAbsent || isTwoOut) return false;
+    const isLedAlike = at === 0 || alike(said[old - 1], meant[at - 1]) || value.kind === "number";
+    if (!isClosed || !isLedAlike || isAbsent || isTwoOut) return false;
   }
   // "…is out, sorry, Engine 31 is still inside" is news of another crew.
   if (value.kind === "unit" && !isJustSaid) return at + 1 === meant.length || next?.word === "not";

@@ -1,6 +1,12 @@
 // Call signs as they are spoken: "Engine one thirty-one", "E-131", "Engine 9-1", "E91-A".
 import type { Profile } from "@fireground/model";
-import { type CallSign, type Present, unitByNumber, unitByType } from "./bare-units.ts";
+import {
+  type CallSign,
+  type Present,
+  startsWithStreet,
+  unitByNumber,
+  unitByType,
+} from "./bare-units.ts";
 import { HOMOPHONES, MEASURES } from "./numbers.ts";
 import { soundsLike } from "./sound.ts";
 import { BEFORE_LETTER } from "./spellings.ts";
@@ -11,7 +17,7 @@ import { tokenise } from "./tokenise.ts";
 const MISHEARD: Readonly<Record<string, string>> = {
   battalion: "italian battaglia batallion battalions stallion",
   engine: "engines injun indian",
-  ladder: "latter lader lateral",
+  ladder: "latter lader lateral flatter clatter lattice lot_of",
   medic: "medics medix medik",
   truck: "trucks",
   squad: "squat",
@@ -21,6 +27,7 @@ const MISHEARD: Readonly<Record<string, string>> = {
 /** "Ladder to" is Ladder 2 only before one of these. */
 const AFTER_CALL_SIGN = wordSet("is have to on responding entering copies copy we en from with");
 const AFTER_SEAT = wordSet("is have i copies here mayday go");
+const BEFORE_COURTESY = wordSet("good fine out outside par here sorry yes yeah affirmative");
 const ENGLISH = wordSet("a i to do at in on of is it we be by no or so up us go");
 const SEATS = new Map(
   ["alpha", "bravo", "charlie", "delta", "echo", "foxtrot"].flatMap((word) => {
@@ -74,6 +81,7 @@ export function unitJoiner(profile: Profile): UnitJoiner {
     known: readonly string[],
     home: string,
   ): CallSign | undefined {
+    if (name.misheard && tokens[next - name.words.length]?.article === "a") return undefined;
     if (name.is === "unit") return { unit: name.text, end: next };
     if (name.is === "agency") return home ? undefined : named(tokens, next, known, name.text);
     const sign = numbered(home + name.text, tokens, next, known);
@@ -83,7 +91,19 @@ export function unitJoiner(profile: Profile): UnitJoiner {
       // "For search and rescue, 2 personnel", with its comma lost.
       const isTask =
         (before === "and" || before === "for") && isMeasure(tokens, next, ["personnel"]);
-      return isTask ? undefined : sign;
+      // "We're good, Chief, three of us" and "Chief, 91 is out", with theirs lost.
+      const isCourtesy =
+        name.words[0] === "chief" &&
+        known.length > 0 &&
+        !known.includes(sign.unit) &&
+        (BEFORE_COURTESY.has(before ?? "") ||
+          startsMeasure(tokens, next) ||
+          tokens[sign.end]?.word === "of" ||
+          known.some(
+            (unit) =>
+              unit.replace(/^\D+/, name.text) === sign.unit && (tokens[next]?.number ?? 0) > 9,
+          ));
+      return isTask || isCourtesy ? undefined : sign;
     }
     // Initials apart from their number: "E 91", but not "side B 2 personnel" or "to 3".
     const isWord = ENGLISH.has(name.words[0] ?? "") || BEFORE_LETTER.has(before ?? "");
@@ -121,19 +141,29 @@ export function unitJoiner(profile: Profile): UnitJoiner {
   return (tokens, present) => {
     const known = present.units;
     const joined: Token[] = [];
+    /** The prefix of a list that is still open: "Engines 13, 30 and 52". */
+    let list: string | undefined;
     for (let at = 0; at < tokens.length; ) {
       const token = tokens[at] as Token;
       let sign = named(tokens, at, known);
       if (!sign && known.length > 0)
         sign = bySound(tokens, at, known) ?? bare(joined, tokens, at, present);
+      if (list) sign = nextInList(list, tokens, at) ?? sign;
       if (sign) {
+        const isPlural =
+          token.symbol !== NUMBER && token.word.endsWith("s") && token.word.length > 4;
+        if (token.symbol !== NUMBER) list = isPlural ? sign.unit.replace(/\d+$/, "") : undefined;
+        else if (joined.at(-1)?.word === "and") list = undefined;
         const { unit, end } = withSeat(sign, tokens);
         token.word = unit;
         token.symbol = UNIT;
         token.unit = unit;
         token.end = tokens[end - 1]?.end ?? token.end;
         at = end;
-      } else at++;
+      } else {
+        if (token.word !== "and") list = undefined;
+        at++;
+      }
       joined.push(token);
     }
     return joined;
@@ -156,7 +186,8 @@ function namesOf(profile: Profile): Map<string, Name[]> {
       add(way, prefix, "type");
       const key = way.toLowerCase();
       const misheard = Object.hasOwn(MISHEARD, key) ? MISHEARD[key] : undefined;
-      for (const word of misheard?.split(" ") ?? []) add(word, prefix, "type", true);
+      for (const word of misheard?.split(" ") ?? [])
+        add(word.replace("_", " "), prefix, "type", true);
     }
     for (const way of [prefix, ...written]) add(way, prefix, "initials");
   }
@@ -176,6 +207,9 @@ function numbered(
   if (!first || first.pause || first.article) return undefined;
   if (first.symbol !== NUMBER) return homophone(prefix, tokens, at, known);
   if (!isDigits(first) || isMeasure(tokens, at, ["story", "inch", "feet"])) return undefined;
+  // A recogniser runs the time into the number: "Ladder 21853".
+  const timed = /^(\d+)(?:[01]\d|2[0-3])[0-5]\d$/.exec(first.word)?.[1];
+  if (timed && known.includes(prefix + timed)) return { unit: prefix + timed, end: at + 1 };
   let digits = first.word;
   let likely: CallSign = { unit: prefix + digits, end: at + 1 };
   let present = known.includes(likely.unit) ? likely : undefined;
@@ -185,7 +219,7 @@ function numbered(
     if (!token || token.pause || token.article) break;
     const isZero = (token.word === "oh" || token.word === "o") && isDigits(tokens[next + 1]);
     if (!isZero && !isDigits(token)) break;
-    if (!token.glued && startsMeasure(tokens, next)) break;
+    if (!token.glued && (startsMeasure(tokens, next) || isClockTime(tokens, next))) break;
     natural &&= token.glued || isZero || followsNaturally(digits, first, token);
     digits += isZero ? "0" : token.word;
     if (digits.length > LONGEST_NUMBER) break;
@@ -195,6 +229,29 @@ function numbered(
   }
   // "Engine 9-1" is never Engine 9, even when only Engine 9 is there.
   return present && !isWhole(likely, present, tokens) ? present : likely;
+}
+
+/** A list's next number, unless it is the house number that follows the list. */
+function nextInList(prefix: string, tokens: readonly Token[], at: number): CallSign | undefined {
+  const token = tokens[at];
+  if (!token || !isDigits(token)) return undefined;
+  const rest = tokens.slice(at + 1, at + 1 + LONGEST_NUMBER);
+  const isLast = tokens[at - 1]?.word === "and";
+  return !isLast && (startsMeasure(tokens, at) || startsWithStreet(rest))
+    ? undefined
+    : { unit: prefix + token.word, end: at + 1 };
+}
+
+/** Whether the tokens from `at` are a time of day: "fifteen fifty", "13 oh 1". */
+function isClockTime(tokens: readonly Token[], at: number): boolean {
+  let digits = "";
+  let end = at;
+  for (; end < at + LONGEST_NUMBER && (end === at || tokens[end]?.pause === 0); end++) {
+    const word = tokens[end]?.word ?? "";
+    if (!/^(?:\d+|oh?)$/.test(word)) break;
+    digits += word.replace(/oh?/, "0");
+  }
+  return /^(?:[01]\d|2[0-3])[0-5]\d$/.test(digits);
 }
 
 /** Whether the longer reading ends where a call sign plainly does: "Engine nine one to…". */
@@ -236,8 +293,18 @@ function homophone(
   at: number,
   known: readonly string[],
 ): CallSign | undefined {
-  const value = HOMOPHONES.get(tokens[at]?.word ?? "");
   const next = tokens[at + 1];
+  // In a list of units, "Rescue on, Car 2" has lost only a sound.
+  const isListed = tokens[at - 2]?.symbol === NUMBER && tokens[at + 2]?.symbol === NUMBER;
+  if (
+    tokens[at]?.word === "on" &&
+    isListed &&
+    !next?.article &&
+    !BEFORE_LETTER.has(next?.word ?? "") &&
+    next?.word !== "floor"
+  )
+    return { unit: `${prefix}1`, end: at + 1 };
+  const value = HOMOPHONES.get(tokens[at]?.word ?? "");
   if (value === undefined || !next || next.article) return undefined;
   const unit = prefix + value;
   const fits = AFTER_CALL_SIGN.has(next.word) && (known.length === 0 || known.includes(unit));

@@ -1,7 +1,7 @@
 // Who is in command, and the positions under them.
 import { COMMAND, isPosition } from "@fireground/model";
 import type { SignalOf } from "../../signals.ts";
-import { appended, type Change, replaced, withCompany } from "./edits.ts";
+import { appended, type Change, replaced, withCompany, withMilestone } from "./edits.ts";
 import type { Facts } from "./facts.ts";
 import { byCommandOrDispatch } from "./lifecycle.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
@@ -29,7 +29,10 @@ function sameCommander({ context, event }: Heard<Taking>): boolean {
 function takeCommand(facts: Facts, { unit, report, call }: SignalOf<Taking>): Change {
   const commander = unit ?? facts.commander ?? COMMAND;
   const kept = commander === facts.commander ? facts.commandRadio : null;
+  // On a scanner the words of an arrival are often lost, and "you have command" is all that shows it.
+  const hasArrived = !facts.fromCad && !report.enRoute;
   return {
+    ...(hasArrived && withMilestone(facts, "arrival", call.atMs)),
     commander,
     commandRadio: unit !== undefined && unit === call.unit ? (call.from ?? null) : kept,
     commandName: report.name ?? facts.commandName,
@@ -45,8 +48,12 @@ function speaksAsCommand({ event }: Heard<"call_ended">): boolean {
   return event.call.byCommand;
 }
 
-function adoptSpeaker(_: Facts, { call }: SignalOf<"call_ended">): Change {
-  return { commander: call.unit ?? COMMAND, commandRadio: call.unit ? (call.from ?? null) : null };
+function adoptSpeaker(facts: Facts, { call }: SignalOf<"call_ended">): Change {
+  return {
+    commander: call.unit ?? COMMAND,
+    commandRadio: call.unit ? (call.from ?? null) : null,
+    commandName: facts.commandName ?? call.commandName ?? null,
+  };
 }
 
 function assignPosition(facts: Facts, signal: SignalOf<"assignment">): Change {

@@ -1,0 +1,153 @@
+// Where a call is: a house number and street, or an intersection.
+import { STREETS } from "../text/bare-units.ts";
+import { soundsLike } from "../text/sound.ts";
+import { type Found, found, NUMBER, ORDINAL, type Range } from "../text/token.ts";
+import { isNameWord } from "../turns/parties.ts";
+import type { Turn } from "../turns/turn.ts";
+
+/** One mention of a street. It starts at its house number, if it has one. */
+export interface Street extends Range {
+  number: string | undefined;
+  name: Range;
+}
+
+const LONGEST_NAME = 3;
+const LONGEST_NUMBER = 5;
+const NUMBERED_ROADS = "route rt rte interstate highway hwy";
+/** These end a street's name only after a house number: "12 Elm Park". */
+const RARER_STREETS = "park row loop alley plaza crescent extension close green ridge run hill";
+const NO_PART_OF_A_NAME = `respond responding number near area across up down same next other one
+  wrong private dirt side cross box alarm fire`;
+/** A street after one of these only helps crews to find the place. */
+const LANDMARKS = "nearest closest cross crosses crossing between hydrant hydrants from";
+
+function isOfName(turn: Turn, at: number): boolean {
+  const token = turn.token(at);
+  if (!token || token.symbol === NUMBER || turn.wordIn(at, NO_PART_OF_A_NAME)) return false;
+  return token.symbol === ORDINAL || (isNameWord(turn, at) && !turn.over("call_type", at));
+}
+
+/** "Four thirty", "18 90 7" and "one oh four" are each one number. */
+function houseNumber(turn: Turn, end: number): Found<string> | undefined {
+  let digits = "";
+  let start = end;
+  // A recogniser may put a comma after the number: "at 360, East Path".
+  while (start === end ? (turn.token(end)?.pause ?? 2) < 2 : !turn.breaksAt(start)) {
+    const token = turn.token(start - 1);
+    const isZero = turn.wordIn(start - 1, "oh o") && digits !== "";
+    if (!token || (token.symbol !== NUMBER && !isZero) || turn.over("box", start - 1)) break;
+    const isTens = /^[2-9]0$/.test(token.word) && /^[1-9]$/.test(digits);
+    const longer = isZero
+      ? `0${digits}`
+      : isTens
+        ? token.word.charAt(0) + digits
+        : token.word + digits;
+    if (longer.length > LONGEST_NUMBER || !/^\d+$/.test(longer)) break;
+    digits = longer;
+    start--;
+  }
+  return Number(digits) > 0 ? { start, end, value: String(Number(digits)) } : undefined;
+}
+
+function streetEndingAt(turn: Turn, last: number, least: number): Street | undefined {
+  if (turn.wordIn(last - 1, NUMBERED_ROADS) && turn.token(last)?.symbol === NUMBER) {
+    const name = { start: last - 1, end: last + 1 };
+    return turn.breaksAt(last) ? undefined : { ...name, name, number: undefined };
+  }
+  const isRare = turn.wordIn(last, RARER_STREETS);
+  if (!isRare && !STREETS.has(turn.word(last))) return undefined;
+  // "Elm Park Road" and "Court Street" go on.
+  if (!turn.breaksAt(last + 1) && STREETS.has(turn.word(last + 1))) return undefined;
+  if (turn.token(last)?.article) return undefined;
+  let start = last;
+  while (start > Math.max(least, last - LONGEST_NAME) && !turn.breaksAt(start)) {
+    if (!isOfName(turn, start - 1) || turn.token(start)?.article) break;
+    start--;
+  }
+  const number = turn.token(start)?.article ? undefined : houseNumber(turn, start);
+  if (start === last || (isRare && !number)) return undefined;
+  const name = { start, end: last + 1 };
+  return { start: number?.start ?? start, end: name.end, name, number: number?.value };
+}
+
+export function streetsIn(turn: Turn, range: Range): Street[] {
+  const streets: Street[] = [];
+  for (let at = range.start + 1; at < range.end; at++) {
+    const street = streetEndingAt(turn, at, streets.at(-1)?.end ?? range.start);
+    if (street) streets.push(street);
+  }
+  return streets;
+}
+
+export function isSameStreet(turn: Turn, one: Street, other: Street): boolean {
+  if (one.number !== undefined && one.number === other.number) return true;
+  const [a = "", b = ""] = [one, other].map(({ name }) => turn.word(name.end - 2));
+  return a === b || soundsLike(a, b);
+}
+
+function written(turn: Turn, street: Street): Found<string> {
+  const name = turn.quote(street.name)?.value ?? "";
+  return found(street, street.number === undefined ? name : `${street.number} ${name}`);
+}
+
+/** The first numbered address in `range`, in digits. */
+export function addressIn(turn: Turn, range: Range): Found<string> | undefined {
+  const mark = turn.first("address", range);
+  const street = mark && streetsIn(turn, { start: mark.start, end: mark.end + 1 })[0];
+  return street ? written(turn, street) : turn.quote(mark);
+}
+
+function isLandmark(turn: Turn, street: Street): boolean {
+  return (
+    turn.says(LANDMARKS, turn.before(street, 4)) &&
+    !turn.says("location address", turn.before(street, 3))
+  );
+}
+
+/** The place of a dispatch. It is given first, unless a later one is said to be the location. */
+export function placeOfCall(turn: Turn, streets: readonly Street[]): Found<string> | undefined {
+  const located = streets.find(
+    (street) => turn.says("location address", turn.before(street, 3)) && street.number,
+  );
+  const first = located ?? streets.find((street) => !isLandmark(turn, street));
+  if (!first) return undefined;
+  if (first.number) return written(turn, first);
+  const next = streets[streets.indexOf(first) + 1];
+  const isCorner =
+    next &&
+    !next.number &&
+    (next.start === first.end ||
+      (next.start === first.end + 1 && turn.wordIn(first.end, "and at"))) &&
+    !isSameStreet(turn, first, next);
+  if (isCorner)
+    return found(
+      { start: first.start, end: next.end },
+      `${written(turn, first).value} and ${written(turn, next).value}`,
+    );
+  // "The Mill Street Apartments, 40 Mill Street", "the Pine Street Inn, 7 Oak Road".
+  const isItsAddress =
+    next?.number &&
+    !isLandmark(turn, next) &&
+    (next.start - first.end <= 2 || isSameStreet(turn, first, next));
+  if (isItsAddress) return written(turn, next);
+  const crossing =
+    turn.precedes(first, "and at") && isOfName(turn, first.end + 1) && turn.breaksAt(first.end + 2);
+  return turn.quote(crossing ? { start: first.start, end: first.end + 2 } : first);
+}
+
+/** "At 12 Oak" and "Oak and Main" leave out the "Street". */
+export function bareAddress(turn: Turn, range: Range): Found<string> | undefined {
+  for (let at = range.start + 1; at < range.end; at++) {
+    if (!isOfName(turn, at) || turn.breaksAt(at) || turn.token(at)?.article) continue;
+    const number = houseNumber(turn, at);
+    const name = { start: at, end: at + 1 };
+    const isClosed =
+      turn.breaksAt(name.end) || turn.precedes(name, "for") || !!turn.token(name.end)?.unit;
+    if (number && (turn.follows(number, "at to on") || turn.precedes(name, "for")) && isClosed)
+      return written(turn, { start: number.start, end: name.end, name, number: number.value });
+    const isCorner =
+      turn.follows(name, "at") && turn.precedes(name, "and") && isOfName(turn, at + 2);
+    if (isCorner) return turn.quote({ start: at, end: at + 3 });
+  }
+  return undefined;
+}
