@@ -60,6 +60,12 @@ describe("a sentence cut in two", () => {
     expect(inside("E21-A: Engine 21 is out.", "E21-A: With two.")).toBe(1);
   });
 
+  it("takes back what its first half showed safe", () => {
+    expect(inside("E21-A: We're all out.")).toBe(0);
+    expect(inside("E21-A: We're all out.", "E21-A: Except Ruiz.")).toBeGreaterThan(0);
+    expect(inside("E21-A: Engine 21 is out.", "E21-A: Of the bedroom.")).toBe(3);
+  });
+
   it("dates an alarm from its second half", () => {
     const after = play(
       working,

@@ -93,6 +93,12 @@ describe("with two fires on one talkgroup", () => {
     ]);
   });
 
+  it("a Command that gives no name clears neither of two MAYDAYs", () => {
+    expect(stillOpen(twoMaydays, air("Command to dispatch, the mayday is cleared."))).toHaveLength(
+      2,
+    );
+  });
+
   it("one's Command cannot clear the other's MAYDAY", () => {
     const cleared = (name) => air(`${name} Command to dispatch, the mayday is cleared.`);
     expect(stillOpen(twoMaydays, cleared("Mill Street"))).toEqual(["E20"]);

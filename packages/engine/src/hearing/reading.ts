@@ -7,6 +7,7 @@ import { inDistress, isControlled, isInside, isWorking } from "../machines/incid
 import type { OpenIncident } from "../machines/open-incident.ts";
 import type { Emergency } from "../machines/zone/machine.ts";
 import { type Call, companyNamed } from "../signals.ts";
+import { crewsKnown } from "./crews-known.ts";
 import { ANSWER_MS, hailOpen } from "./hails.ts";
 import type { LastCall } from "./last-heard.ts";
 import {
@@ -112,6 +113,8 @@ function readAs(
       maydayOpen: open && open.phase.mayday !== "none",
       evacuating: open?.phase.evacuation === "evacuating",
       confidence: event.confidence,
+      cutOff: event.cutOff !== undefined,
+      ...crewsKnown(open?.facts),
     });
   } catch (error) {
     onFault(open, error);

@@ -154,8 +154,7 @@ function tellsOfUnit(turn: Turn): boolean {
     turn.has("status") ||
     turn.has("downgrade") ||
     turn.has("command") ||
-    turn.has("par_request") ||
-    turn.has("par")
+    turn.has("par_request")
   );
 }
 
