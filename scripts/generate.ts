@@ -4,6 +4,7 @@ import { runScript } from "./lib/run-script.ts";
 const GENERATORS = [
   "scripts/sync-dependencies.ts",
   "packages/engine/scripts/write-docs.ts",
+  "packages/phrases/scripts/write-weights.ts",
   "scripts/record-interface.ts",
 ];
 

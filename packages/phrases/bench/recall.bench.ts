@@ -10,6 +10,8 @@ const SEED = 1;
 const TRIALS = 2_400;
 const ERROR_RATES = [0, 0.1, 0.2, 0.3, 0.4, 0.5];
 const INSIDE = { from: "E91-A", senderInside: true };
+const AT_A_FIRE = { crewsInside: true };
+const ALARM = /\bmay ?day\b|evacuat|abandon/;
 
 interface Measure {
   title: string;
@@ -38,10 +40,27 @@ const MEASURES: readonly Measure[] = [
   },
   { title: "Evacuation", texts: EVACUATIONS, kinds: ["evacuation"], keyword: /evacuat|abandon/ },
   {
-    title: "False emergencies",
+    title: "Evacuation ordered or possible",
+    texts: EVACUATIONS,
+    kinds: ["evacuation", "evacuation_possible"],
+    keyword: /evacuat|abandon/,
+    context: AT_A_FIRE,
+  },
+  // Each measure of an emergency has its twin, which counts the same reports in routine traffic.
+  { title: "False emergencies", texts: ROUTINE, kinds: ["mayday", "evacuation"], keyword: ALARM },
+  {
+    title: "False MAYDAYs, declared or possible",
     texts: ROUTINE,
-    kinds: ["mayday", "evacuation"],
-    keyword: /\bmay ?day\b|evacuat|abandon/,
+    kinds: ["mayday", "mayday_possible"],
+    keyword: /\bmay ?day\b/,
+    context: INSIDE,
+  },
+  {
+    title: "False evacuations, ordered or possible",
+    texts: ROUTINE,
+    kinds: ["evacuation", "evacuation_possible"],
+    keyword: /evacuat|abandon/,
+    context: AT_A_FIRE,
   },
 ];
 

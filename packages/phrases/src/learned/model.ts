@@ -55,7 +55,9 @@ export function weightiestRun(byWord: readonly number[]): Run {
     start = at - length + 1;
   }
   const scale = 1 / Math.sqrt(length + SHORTNESS_WORDS);
-  return { start, end: start + length, scale, weight: most * scale };
+  // A long text has more runs that may look bad by chance.
+  const runs = Math.max(1, byWord.length / RUN_WORDS);
+  return { start, end: start + length, scale, weight: most * scale - Math.log(runs) };
 }
 
 export type Scores = Record<ConcernKind, number>;

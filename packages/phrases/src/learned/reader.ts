@@ -13,7 +13,7 @@ import { weigh, weightiestWords } from "./weigh.ts";
 type Sensitivity = Profile["conventions"]["learnedReader"];
 
 /** The log odds that each setting asks for. */
-export const NEEDED = { hazardZone: 0.5, fire: 1.5, firegroundTalk: 2.5, unknown: 4, medical: 7 };
+export const NEEDED = { hazardZone: 0.5, fire: 1.5, firegroundTalk: 2.5, unknown: 4.5, medical: 7 };
 const SHIFTS = { low: 1.5, normal: 0, high: -1 };
 /** Most of what is said during a rescue sounds like a call for help. */
 const DURING_MAYDAY = 2;

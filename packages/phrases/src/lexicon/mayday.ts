@@ -31,20 +31,19 @@ export const MAYDAYS = {
       disregard|rescind) [{our}|that|this|both|all|@ [is]] mayday [(for|on|from) @];
     all clear (on|from) mayday;
     !(loud and|air|channel|stay|keep|stand) clear mayday`,
-  /** Those whose MAYDAY is not this fireground's. The profile adds its neighbours. */
+  /** Those whose MAYDAY is not ours. A loose one needs a name before it. */
   stranger: {
     craft: `aircraft; airplane; plane; jet; cessna; piper; glider; helicopter; pilot; flight #;
       airport; air traffic control; faa; vessel; boat; boater; sailboat; ship; yacht; barge; tug;
       trawler; kayaker; coast guard; marine (radio|channel); !fire boat`,
-    department: `* (county|city|parish|township); (another|neighboring|next|other) (department|
-      jurisdiction|town|city|district|state);
-      !(to|from|this|our|is|for) (county|city); !(county|city) @`,
+    department: `~(county|city|parish|township); !(county|city) @;
+      (another|neighboring|next|other) (department|county|jurisdiction|town|city|district|state)`,
   },
   our_fireground: `(your|our|this) (fire|fireground|fire ground|incident|scene|box|building|crew|
     crews|people|members|units); 1 of (ours|yours|our|your)`,
   /** Word of a MAYDAY that the speaker did not call. */
   mayday_hearsay: `(heard|hear|hearing|caught|picked up|getting|report of|reports of|word of|
-      sounded like|sounds like) [someone] [call|calling|called|yell|yelling] mayday;
+      told (of|about)|sounded like|sounds like) [someone] [call|calling|called|yell|yelling] mayday;
     someone [is|have] (called|calling|yelled|yelling|gave|giving|transmitted) mayday`,
   drill: `this is [only] (drill|test|exercise|training [exercise|drill|evolution]);
     for (training|drill) purposes; (drill|training|test|exercise) only; drill drill;

@@ -45,11 +45,14 @@ function isStrangers(turn: Turn, word: Range): boolean {
 function isOutsider(turn: Turn, mark: Mark<"stranger">): boolean {
   // A firefighter can be in trouble aboard a boat or at a crash.
   if (mark.value === "craft") return !turn.has("rank");
-  const isOurName =
-    turn.over("dispatcher", mark.start) ??
-    turn.over("command", mark.start) ??
-    turn.token(mark.start)?.unit;
   // A neighbour's crew may be working inside our building.
   const mayBeHere = turn.context.crewsInside && !turn.byDispatch && !turn.says("their own");
-  return !isOurName && !mayBeHere;
+  return !mayBeHere && (!mark.loose || followsName(turn, mark));
+}
+
+/** "Lancaster County", but not "Command to County" or our own dispatcher's name. */
+function followsName(turn: Turn, mark: Range): boolean {
+  const at = mark.start - 1;
+  const isOurs = turn.over("dispatcher", at) ?? turn.over("command", at) ?? turn.token(at)?.unit;
+  return !isOurs && !turn.breaksAt(mark.start) && !turn.follows(mark, "to from this our is for");
 }

@@ -110,7 +110,8 @@ function namedMembers(turn: Turn): Found<string>[] {
 
 /** Dispatch calls a unit to tell it of a MAYDAY, unless it speaks of "your" MAYDAY. */
 function isOnlyTold(turn: Turn, unit: Range): boolean {
-  const isCalled = unit.start < turn.body.start && !turn.over("mayday", unit.end);
+  const isNamedAsCaller = turn.over("mayday", unit.end) && !turn.token(unit.end)?.article;
+  const isCalled = unit.start < turn.body.start && !isNamedAsCaller;
   const isTheirs = turn.all("mayday").some((word) => turn.follows(word, "your"));
   return turn.byDispatch && isCalled && !isTheirs;
 }

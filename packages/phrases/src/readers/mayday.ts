@@ -56,6 +56,7 @@ function senseOf(turn: Turn, mark: Mark<"mayday">, cleared: Range[]): Sense {
   if (isInClearance || turn.over("mayday_cleared", mark.start)) return "mention";
   const declaring = turn.over("mayday_declaring", mark.start);
   if (declaring) return senseOfDeclaring(turn, declaring);
+  if (isPassedOn(turn, mark) && (turn.has("floor") || turn.has("room"))) return "declaration";
   const answer = turn.over("mayday_answer", mark.start);
   if (answer) return isStated(turn, answer) ? "answer" : "mention";
   if (turn.has("drill")) return "mention";
@@ -91,12 +92,18 @@ function isNewTrouble(turn: Turn, mark: Range): boolean {
   return turn.has("trouble") && !turn.has("copy") && !turn.has("rescue_progress");
 }
 
+/** Word at a fire of a MAYDAY that nobody has heard yet. With a place, it is as good as the call. */
+function isPassedOn(turn: Turn, mark: Range): boolean {
+  const { crewsInside, callKind, maydayOpen } = turn.context;
+  const hearsay = turn.over("mayday_hearsay", mark.start);
+  if (!hearsay || maydayOpen || turn.has("drill") || turn.has("mayday_cleared")) return false;
+  return (crewsInside === true || callKind === "fire") && isStated(turn, hearsay, "doubted");
+}
+
 /** "Possible mayday", word of one at a fire, or the word from a crew inside with none to speak of. */
 function isPossible(turn: Turn, mark: Range): boolean {
   if (turn.context.maydayOpen) return false;
-  const hearsay = turn.over("mayday_hearsay", mark.start);
-  const isAtFire = turn.context.crewsInside || turn.context.callKind === "fire";
-  if (hearsay && isAtFire && isStated(turn, hearsay, "doubted")) return true;
+  if (isPassedOn(turn, mark)) return true;
   const isUnexplained =
     !turn.over("mayday_talk", mark.start) && !turn.has("cue") && !turn.has("mayday_cleared");
   return turn.follows(mark, "possible") || (turn.context.senderInside === true && isUnexplained);
