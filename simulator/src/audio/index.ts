@@ -3,9 +3,12 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { ECC, type FiregroundEvent, LIMITS, type Tone } from "@fireground/model";
 import { Random } from "../core/random.ts";
+import type { Aired, Sounded } from "./channel.ts";
 import { type FliteVoice, flite } from "./flite.ts";
 import { narrowband, SAMPLE_RATE, toWav } from "./narrowband.ts";
 import { pronounce } from "./pronounce.ts";
+
+export { type Aired, type ChannelOptions, channelSound, type Sounded } from "./channel.ts";
 
 /** Flite's voices talk more slowly than people do on the radio. */
 const STRETCH = 0.76;
@@ -52,6 +55,33 @@ export function toneWav(tone: Tone): Uint8Array {
   );
 }
 
+/** The sound of each voice and tone event, for `channelSound`. */
+export async function soundsOf(events: Iterable<FiregroundEvent>): Promise<Sounded[]> {
+  const sounds: Sounded[] = [];
+  for (const event of events) {
+    if (event.type === "voice" || event.type === "tone")
+      sounds.push({ event, wav: await wavOf(event) });
+  }
+  return sounds;
+}
+
+async function wavOf(event: Sounded["event"]): Promise<Uint8Array> {
+  if (event.type === "tone") return toneWav(event.tone);
+  return speechWav(event.text ?? "", event.from ?? "unknown");
+}
+
+/** What `channelSound` gave, as one recording. */
+export function channelWav(aired: Iterable<Pick<Aired, "samples">>): Uint8Array {
+  const pieces = [...aired].map(({ samples }) => samples);
+  const whole = new Float64Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(piece, at);
+    at += piece.length;
+  }
+  return toWav(whole);
+}
+
 /**
  * Writes a WAV file for each voice and tone event, named after its id, and passes every event on.
  * A voice event gains `audio`, the name of its file in `directory`.
@@ -64,13 +94,8 @@ export async function* writeAudio(
   let count = 0;
   for (const event of events) {
     const audio = `${event.id?.replace(/[^\w.-]/g, "_") ?? ++count}.wav`;
-    if (event.type === "tone") await writeFile(join(directory, audio), toneWav(event.tone));
-    if (event.type === "voice") {
-      await writeFile(
-        join(directory, audio),
-        await speechWav(event.text ?? "", event.from ?? "unknown"),
-      );
-    }
+    if (event.type === "voice" || event.type === "tone")
+      await writeFile(join(directory, audio), await wavOf(event));
     yield event.type === "voice" ? { ...event, audio } : event;
   }
 }
