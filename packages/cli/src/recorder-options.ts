@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { wholeNumber } from "./whole-number.ts";
 
 export interface RecorderFlags {
+  listen?: string[];
   capture?: string[];
   sdrtrunkLog?: string[];
   recorderTopic?: string[];
@@ -31,6 +32,10 @@ function timezone(timeZone: string): string {
 /** The flags of `serve` that connect recorders. */
 export function addRecorderOptions(command: Command): void {
   const options = [
+    repeatable(
+      "--listen <talkgroup=source>",
+      "live sound: alsa:default, rtp://…, http://…, simplestream://…",
+    ),
     repeatable("--capture <folder>", "watch trunk-recorder's or SDRTrunk's recordings"),
     repeatable("--sdrtrunk-log <folder|file>", "follow SDRTrunk's call event logs"),
     repeatable("--recorder-topic <filter>", "the MQTT plugin's topics (default: trunk-recorder/#)"),
@@ -38,7 +43,7 @@ export function addRecorderOptions(command: Command): void {
     bounded("--recorder-lateness <seconds>", "how late a call may come (default: 15)", 0, 600),
     bounded(
       "--recorder-silence <seconds>",
-      "show uploads or a folder as down after this long with nothing",
+      "show uploads, a folder or live sound as down after this long with nothing",
       1,
       86_400,
     ),
@@ -50,6 +55,7 @@ export function addRecorderOptions(command: Command): void {
 export function recorderOptions(flags: RecorderFlags): RecorderOptions {
   const asMs = (seconds: number | undefined): number | undefined => seconds && seconds * 1000;
   return {
+    listen: flags.listen,
     captureFolders: flags.capture,
     eventLogs: flags.sdrtrunkLog,
     mqttTopics: flags.recorderTopic,

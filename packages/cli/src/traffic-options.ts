@@ -1,12 +1,21 @@
 // The arguments, messages and exit codes of every command that reads files of radio traffic.
-import type { Assumption, Progress, ReadOptions, Traffic } from "@fireground/feeds/files";
+import type {
+  Assumption,
+  Progress,
+  ReadOptions,
+  SoundOptions,
+  Traffic,
+} from "@fireground/feeds/files";
 import type { Profile, Rejection } from "@fireground/model";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { chosenProfile, type ProfileOptions, profileOption } from "./profile-option.ts";
+import { soundOptions } from "./sound-options.ts";
 import { printable } from "./terminal.ts";
+import { addTranscriberOptions, type TranscriberFlags } from "./transcriber-options.ts";
 
 export interface TrafficOptions
   extends ProfileOptions,
+    TranscriberFlags,
     Pick<ReadOptions, "start" | "timezone" | "talkgroup" | "dateOrder" | "times" | "sheet"> {
   column?: Record<string, string>;
   reparse?: boolean;
@@ -28,7 +37,7 @@ const PROGRESS_EVERY_MS = 2_000;
 export function addTrafficOptions(command: Command): Command {
   const dateOrder = new Option("--date-order <order>", "how to read 10/04/2025");
   const times = new Option("--times <kind>", "times of day, time from the start, or no times");
-  return command
+  return addTranscriberOptions(command)
     .argument("<path...>", "files or folders, merged by time; - is standard input")
     .addOption(profileOption())
     .on("option:profile", () => command.setOptionValue("profileGiven", true))
@@ -59,7 +68,11 @@ function addColumn(value: string, earlier: Record<string, string> = {}): Record<
  * Reads the paths, and says on standard error what was assumed and rejected. Sets exit code 1 if
  * anything was rejected, and throws if nothing could be read.
  */
-export async function readTraffic(paths: string[], options: TrafficOptions): Promise<ReadTraffic> {
+export async function readTraffic(
+  paths: string[],
+  options: TrafficOptions,
+  sound: Pick<SoundOptions, "standsIn"> = {},
+): Promise<ReadTraffic> {
   const [{ readPaths }, profile] = await Promise.all([
     import("@fireground/feeds/files"),
     chosenProfile(options),
@@ -70,6 +83,7 @@ export async function readTraffic(paths: string[], options: TrafficOptions): Pro
     profile,
     columns: options.column,
     onProgress,
+    sound: { ...(await soundOptions(options)), ...sound },
   });
   printSome(assumptionLines(traffic.assumptions));
   printRejections(traffic.rejected);

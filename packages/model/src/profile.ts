@@ -8,6 +8,7 @@ import {
   personnelSchema,
   severitySchema,
   textSchema,
+  toneSchema,
   unitStatusSchema,
 } from "./terms.ts";
 
@@ -96,6 +97,28 @@ const ruleSettingSchema = z.strictObject({
   say: textSchema.optional(),
 });
 export type RuleSetting = z.infer<typeof ruleSettingSchema>;
+
+const toneSoundSchema = z
+  .strictObject({
+    /** One pitch is a steady tone. Several are sounded in turn, with 0 for a gap. */
+    hertz: z
+      .array(
+        z
+          .number()
+          .max(3_200)
+          .refine((hertz) => hertz === 0 || hertz >= 300, "expected 0, or 300 or more"),
+      )
+      .min(1)
+      .max(16),
+    stepMs: z.number().min(80).max(1_000).optional(),
+    shortestMs: z.number().min(200).max(15_000).default(1_500),
+  })
+  .refine(({ hertz }) => hertz.some(Boolean), "expected a pitch in hertz")
+  .refine(
+    ({ hertz, stepMs }) => hertz.length > 1 === (stepMs !== undefined),
+    "expected stepMs with several pitches, and none with one",
+  );
+export type ToneSound = z.infer<typeof toneSoundSchema>;
 
 const timersSchema = z.strictObject({
   maydayAnswerSeconds: seconds.default(10),
@@ -193,6 +216,8 @@ export const profileSchema = z.strictObject({
   phrases: z.record(nameSchema, z.array(nameSchema)).default({}),
   /** The dispatch system's layouts and codes, beside the shipped ones. */
   cad: cadSchema.optional(),
+  /** How the department's tones sound, so that they are found in audio. */
+  tones: z.partialRecord(toneSchema, toneSoundSchema).optional(),
   timers: timersSchema.prefault({}),
   conventions: conventionsSchema.prefault({}),
   /** A rule runs only if it is listed here. */

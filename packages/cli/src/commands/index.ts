@@ -12,5 +12,6 @@ export { register as report } from "./report.ts";
 export { register as schema } from "./schema.ts";
 export { register as serve } from "./serve.ts";
 export { register as simulate } from "./simulate.ts";
+export { register as transcribe } from "./transcribe.ts";
 export { register as user } from "./user.ts";
 export { register as verify } from "./verify.ts";

@@ -1,3 +1,4 @@
+export type { Answers, Question, SoundOptions, SoundProgress } from "../sound/options.ts";
 export { decodeText } from "./formats/decode-text.ts";
 export type { Assumption } from "./merge/file-collector.ts";
 export { readPaths, type Traffic } from "./read-traffic.ts";

@@ -1,6 +1,7 @@
 // Reads one file with the reader that its content calls for.
 import type { Buffer } from "node:buffer";
 import { basename } from "node:path";
+import { AUDIO_FILE } from "@fireground/review";
 import { keyOf } from "../name-key.ts";
 import { quoted } from "../quoted.ts";
 import { readCallEventLog } from "../recorders/call-event-log.ts";
@@ -29,6 +30,10 @@ export interface Unread {
 }
 
 const HEAD_BYTES = 65_536;
+const WORDLESS: Unread = {
+  reason: "a recording needs its call JSON or a timed transcript, or to be given by name",
+  isAudio: true,
+};
 
 export async function readSource(
   source: Source,
@@ -40,6 +45,8 @@ export async function readSource(
   const text = decodeText(head.subarray(0, HEAD_BYTES));
   const format = detectFormat(head, text, sink.settings);
   if (format.kind === "unknown") {
+    // It may be damaged, or start with a scrap of a stream: the decoder will say which.
+    if (head.length > 0 && AUDIO_FILE.test(source.name)) return WORDLESS;
     const isWords = format.isText && head.length < HEAD_BYTES;
     return {
       reason: format.reason,
@@ -48,10 +55,7 @@ export async function readSource(
     };
   }
   if (format.kind === "audio") {
-    if (!isSdrtrunkRecording(source.name)) {
-      const reason = "a recording needs its call JSON, or a timed transcript of the same name";
-      return { reason, isAudio: true };
-    }
+    if (!isSdrtrunkRecording(source.name)) return WORDLESS;
     const bytes = await readWhole(all, RECORDER_LIMITS.audioBytes);
     const call = await sdrtrunkCall(basename(source.name), bytes, timezone);
     sink.recorded([{ ...call, audio: source.path }]);

@@ -1,9 +1,11 @@
 // Reads any mixture of files into one run of events in order of time.
 import { basename } from "node:path";
 import type { FiregroundEvent, Rejection } from "@fireground/model";
+import { leafOf } from "@fireground/review";
 import type { Bundle } from "@fireground/review/bundle";
 import type { RecordedCall } from "../recorders/activity.ts";
 import { recorderEvents } from "../recorders/recorder-events.ts";
+import type { Unheard } from "../sound/options.ts";
 import { draftSegments, spokenSegments } from "./formats/transcripts.ts";
 import { type Assumption, FileCollector, type Gathering } from "./merge/file-collector.ts";
 import { Overlaps } from "./merge/overlaps.ts";
@@ -35,7 +37,7 @@ interface ReadFile {
 /** In a folder, a file named like this was meant to be read. */
 const TRAFFIC_NAME = /\.(?:jsonl?|ndjson|[ct]sv|xlsx?|srt|vtt)$/i;
 
-/** Reads files, folders and `-` for standard input. Only a bad option throws. */
+/** Reads files, folders and `-` for standard input. Only a bad option throws, or stopped sound. */
 export async function readPaths(paths: string[], options: ReadOptions): Promise<Traffic> {
   const settings = settingsOf(options);
   const rejected: Rejection[] = [];
@@ -55,6 +57,7 @@ export async function readSources(
     assumptions: [],
     bundles: [],
     looseIds: new Map(),
+    namedRecordings: new Set(),
     overlaps: sources.length > 1 ? new Overlaps(settings) : undefined,
     nextRank: 0,
   };
@@ -68,7 +71,11 @@ export async function readSources(
     files.push({ collector, stem: stemOf(source.path), unread });
   }
 
-  pairWithRecordings(files);
+  const unheard = pairWithRecordings(files, gathering);
+  if (settings.sound && unheard.length > 0) {
+    const { readRecordings } = await import("../sound/read-recordings.ts");
+    await readRecordings(unheard, settings, settings.sound);
+  }
   const activity = files.flatMap(({ collector }) => collector.activity);
   for (const event of recorderEvents(activity, settings.profile)) {
     sorter.add(event, Date.parse(event.at), gathering.nextRank++);
@@ -139,8 +146,12 @@ async function readFile(
   }
 }
 
-/** Files that differ only in extension are one recording: its call, its sound and its words. */
-function pairWithRecordings(files: ReadFile[]): void {
+/**
+ * Files that differ only in extension are one recording: its call, its sound and its words. Gives
+ * the recordings that have no words and are to be listened to.
+ */
+function pairWithRecordings(files: ReadFile[], gathering: Gathering): Unheard[] {
+  const unheard: Unheard[] = [];
   const groups = new Map<string, ReadFile[]>();
   for (const file of files) groups.set(file.stem, [...(groups.get(file.stem) ?? []), file]);
   for (const group of groups.values()) {
@@ -156,14 +167,35 @@ function pairWithRecordings(files: ReadFile[]): void {
     if (transcript) transcript.touched = true;
 
     const hasTraffic = call !== undefined || transcript !== undefined;
+    const sound = group.find(({ collector, unread }) => unread?.isAudio || isOwnSound(collector));
+    const isToHear = sound && !transcript && needsHearing(sound.collector, call, gathering);
+    if (isToHear) unheard.push({ collector: sound.collector, call });
     for (const { collector, unread } of group) {
-      const isCompanion = hasTraffic && (unread?.isAudio || unread?.words !== undefined);
+      const isCompanion = hasTraffic
+        ? unread?.isAudio || unread?.words !== undefined
+        : isToHear && unread?.isAudio;
       if (unread && !isCompanion) passOver(collector, unread);
       if (transcript && collector !== transcript && collector.segments.length > 0) {
         collector.assume(`not read: ${basename(transcript.source.name)} is the same transcript`);
       }
     }
   }
+  return unheard;
+}
+
+/** SDRTrunk's recording is its own call. */
+const isOwnSound = ({ source, activity }: FileCollector): boolean =>
+  activity.some((item) => item.kind === "call" && item.audio === source.path);
+
+function needsHearing(
+  { source }: FileCollector,
+  call: RecordedCall | undefined,
+  { settings: { sound }, namedRecordings }: Gathering,
+): boolean {
+  if (!sound || source.sizeBytes === undefined) return false;
+  if (call) return sound.transcriber !== undefined && !call.speech && !call.encrypted;
+  // A log that names its recordings has already said what is in them, and in its folder.
+  return source.found ? namedRecordings.size === 0 : !namedRecordings.has(leafOf(source.path));
 }
 
 function passOver(collector: FileCollector, { reason, isRadioList }: Unread): void {

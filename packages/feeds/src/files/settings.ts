@@ -7,6 +7,7 @@ import {
   talkgroupResolver,
 } from "@fireground/model";
 import { quoted } from "../quoted.ts";
+import type { SoundOptions } from "../sound/options.ts";
 import { FIELDS, type Field, fieldNamed } from "./table/fields.ts";
 import { type DateOrder, midnightOf, parseStamp, type Stamp } from "./time/stamps.ts";
 
@@ -33,6 +34,8 @@ export interface ReadOptions {
   columns?: Record<string, string>;
   /** The one worksheet to read. Default: all that hold traffic. */
   sheet?: string;
+  /** Without it, a recording that has no transcript is not listened to. */
+  sound?: SoundOptions;
   onProgress?: (progress: Progress) => void;
 }
 

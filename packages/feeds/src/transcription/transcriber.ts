@@ -2,6 +2,7 @@
 
 import { Buffer } from "node:buffer";
 import type { Profile } from "@fireground/model";
+import { jsonOrNothing } from "../json-object.ts";
 import type { SpokenSegment } from "./segments.ts";
 import type { AudioClip } from "./wav.ts";
 import { readWhisperReply } from "./whisper-reply.ts";
@@ -187,12 +188,4 @@ async function boundedText(response: Response): Promise<string> {
     chunks.push(next.value);
   }
   return Buffer.concat(chunks).toString();
-}
-
-function jsonOrNothing(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -1,9 +1,11 @@
-// Live recorders: uploads, capture folders, call event logs and the MQTT plugin.
+// Live recorders: uploads, capture folders, call event logs, the MQTT plugin and live sound.
 import { type Transcriber, tailCallEventLogs, watchCaptureFolder } from "@fireground/feeds";
 import type { Extension, ServerContext } from "../context.ts";
+import { Reporter } from "../listening/reporter.ts";
+import { LISTEN, type ListenLimits, listenTo, namedSources } from "../listening/source.ts";
 import { repeat } from "../timing.ts";
 import { CallInbox, DEFAULT_LATENESS_MS } from "./call-inbox.ts";
-import { type Folder, foldersOf, watchFolder } from "./folders.ts";
+import { foldersOf, watchFolder } from "./folders.ts";
 import { Health } from "./health.ts";
 import { mountPlugin } from "./plugin.ts";
 import { Silence } from "./silence.ts";
@@ -11,6 +13,9 @@ import { noTranscription, queuedTranscription, TRANSCRIBER } from "./transcripti
 import { mountUploads, UPLOADS } from "./uploads.ts";
 
 export interface RecorderOptions {
+  /** Live sound, each as TALKGROUP=SOURCE. */
+  listen?: string[];
+  listenLimits?: Partial<ListenLimits>;
   captureFolders?: string[];
   eventLogs?: string[];
   mqttTopics?: string[];
@@ -32,12 +37,15 @@ const RELEASE_MS = 250;
 const LISTEN_MS = 1_000;
 const [CAPTURE, EVENT_LOG] = ["capture", "sdrtrunk-log"];
 
+/** Throws if a live source is not well written. */
 export function recorders(options: RecorderOptions = {}): Extension {
   const { transcriber, transcriberJobs = 1 } = options;
   const folders = [
     ...foldersOf(CAPTURE, options.captureFolders ?? [], watchCaptureFolder),
     ...foldersOf(EVENT_LOG, options.eventLogs ?? [], tailCallEventLogs),
   ];
+  const sounds = namedSources(options.listen ?? []);
+  const inUse = [...folders.map(({ source }) => source), ...sounds.map(({ name }) => name)];
 
   return (context) => {
     const { latenessMs = DEFAULT_LATENESS_MS, knownOnly = false } = options;
@@ -47,6 +55,7 @@ export function recorders(options: RecorderOptions = {}): Extension {
       ? queuedTranscription(context, health, transcriber, transcriberJobs)
       : noTranscription(health);
     const inbox = new CallInbox(context, transcription, { knownOnly, latenessMs });
+    const reporter = new Reporter(context, inbox, health, transcriber);
     const timezone = options.timezone ?? likelyTimezone(context);
 
     /** With no folder, a server that once took uploads still depends on them after a restart. */
@@ -60,16 +69,13 @@ export function recorders(options: RecorderOptions = {}): Extension {
     mountPlugin(context, options.mqttTopics ?? DEFAULT_TOPICS, inbox, health);
     context.whileLeading(async () => {
       if (!transcriber) await retire(context, health, (source) => source === TRANSCRIBER);
-      await retire(
-        context,
-        health,
-        (source) => source === UPLOADS || isDroppedFolder(source, folders),
-      );
+      await retire(context, health, (source) => source === UPLOADS || isDropped(source, inUse));
       const stayHeld = (err: unknown): void => context.log.debug({ err }, "calls are still held");
       const stops = await Promise.all([
         repeat(RELEASE_MS, () => inbox.release(Date.now()), stayHeld),
         repeat(LISTEN_MS, listenForUploads, (error) => context.log.error(error)),
         ...folders.map((folder) => watchFolder(folder, timezone, context, inbox, health)),
+        ...sounds.map((sound) => listenTo(sound, context, health, reporter, options.listenLimits)),
       ]);
       return async () => {
         await Promise.all(stops.map((stop) => stop()));
@@ -86,9 +92,9 @@ function likelyTimezone({ profile }: ServerContext): string {
   return timeZone && !timeZone.endsWith("UTC") ? timeZone : profile.timezone;
 }
 
-function isDroppedFolder(source: string, folders: Folder[]): boolean {
-  const isFolder = [CAPTURE, EVENT_LOG].some((kind) => source.startsWith(`${kind}:`));
-  return isFolder && !folders.some((folder) => folder.source === source);
+function isDropped(source: string, inUse: string[]): boolean {
+  const isGiven = [CAPTURE, EVENT_LOG, LISTEN].some((kind) => source.startsWith(`${kind}:`));
+  return isGiven && !inUse.includes(source);
 }
 
 /** A source that was down when it was taken out of use must not hold the rules back for ever. */

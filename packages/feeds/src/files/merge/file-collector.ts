@@ -1,5 +1,6 @@
 // Gathers what the reader of one file finds: gives ids, settles times and fills in what is missing.
 import { type FiregroundEvent, LIMITS, parseEvent, type Rejection } from "@fireground/model";
+import { leafOf } from "@fireground/review";
 import type { Bundle } from "@fireground/review/bundle";
 import { quoted } from "../../quoted.ts";
 import type { RadioActivity } from "../../recorders/activity.ts";
@@ -28,6 +29,8 @@ export interface Gathering {
   bundles: Bundle[];
   /** What each id from a table's column has stood for. */
   looseIds: Map<string, string>;
+  /** The file names that events give as their `audio`. */
+  namedRecordings: Set<string>;
   /** Absent when there is only one file. */
   overlaps?: Overlaps;
   nextRank: number;
@@ -190,7 +193,9 @@ export class FileCollector implements FileSink {
 
   /** An event with an id of its own is left for the engine to judge, since others may cite it. */
   private keep(event: FiregroundEvent, hasOwnId: boolean, epochMs: number, rank: number): void {
-    const { overlaps, sorter } = this.gathering;
+    const { overlaps, sorter, namedRecordings } = this.gathering;
+    if (event.type === "voice" && event.audio && namedRecordings.size < FILE_LIMITS.folderFiles)
+      namedRecordings.add(leafOf(event.audio));
     const earlier = overlaps?.earlierFile(event, this.source.name);
     if (earlier === undefined || hasOwnId) sorter.add(event, epochMs, rank);
     else this.copies.set(earlier, (this.copies.get(earlier) ?? 0) + 1);
