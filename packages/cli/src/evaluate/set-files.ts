@@ -2,7 +2,7 @@
 import { createReadStream } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { decodeText } from "@fireground/feeds/files";
+import { decodeText, withoutLitter } from "@fireground/feeds/files";
 import { messageOf, type Rejection } from "@fireground/model";
 import { SET_LIMITS, type SetFile } from "@fireground/review/evaluate";
 
@@ -27,7 +27,7 @@ async function textOf(file: string): Promise<string> {
       throw new Error(`it is over ${SET_LIMITS.fileBytes / 1e6} MB`);
     chunks.push(chunk);
   }
-  return decodeText(Buffer.concat(chunks));
+  return withoutLitter(decodeText(Buffer.concat(chunks)));
 }
 
 export async function readSetFiles(

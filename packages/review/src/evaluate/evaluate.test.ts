@@ -57,8 +57,8 @@ describe("labelled lines", () => {
     (name) => {
       const cast = { crew: "E7", command: "BC2" };
       const lines = [
-        ["inside", "E7-A", "Engine 7 is out of the building with 3."],
-        ["roll", "E7-A", "Engine 7 has PAR with 3."],
+        ["inside", "E7-A", "We are out of the building with 3."],
+        ["roll", "E7-A", "We have PAR with 3."],
         ["mayday", "BC2", "Command to all units, the mayday is cleared."],
       ].flatMap(([setting, from, text]) => [
         { ...cast, setting, from, text, want: "safe" },
@@ -74,6 +74,11 @@ describe("labelled lines", () => {
   it.each([
     ["label and line between tabs", `none\t"Copy" he said, twice\r\n\r\nmayday\t${MAYDAY}\r\n`],
     ["a header in any order", `Our calls\n\nText;Notes;Want\nCopy;;NONE\n"${MAYDAY}";x;Mayday\n;;`],
+    [
+      "pasted JSON Lines",
+      `\`\`\`json\n// ours\n${jsonLines({ text: "Copy", want: "none" }, { text: MAYDAY, want: "mayday" })}\n\`\`\``,
+    ],
+    ["the label last", `Copy\tnone\n${MAYDAY}\tmayday`],
     ["commas", `label,line\nnone,Copy\nmayday,"${MAYDAY}"`],
     [
       "a JSON array",
@@ -100,7 +105,7 @@ describe("labelled lines", () => {
     ]);
     expect(score(text).lines.none?.total).toBe(1);
     expect(reasons('none,Copy, thanks\nnone,"Copy')).toEqual([
-      "1: more than 2 cells: put the text in quotes",
+      "1: more than 2 cells: quote the text, or name the columns in a header",
       "2: a quote is not closed on this line",
     ]);
     expect(reasons("Dear Chief")).toEqual(["0: it holds no labelled lines and no cases"]);

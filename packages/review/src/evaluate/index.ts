@@ -85,7 +85,7 @@ export function evaluate(files: Iterable<SetFile>, options: EvaluateOptions): Ev
   };
   const known: KnownCases = new Map();
   for (const { file, text } of files) {
-    const rows = text.replace(/[\u00a0\u202f]/g, " ").split(/\r*\n|\r/);
+    const rows = text.split(/\r*\n|\r/);
     const read = rows.some((row) => CASE_START.test(row))
       ? readCases(file, rows, known)
       : readLines(file, rows);

@@ -43,6 +43,7 @@ const HEADINGS = new Map([
   ["label", "want"],
   ["line", "text"],
 ]);
+const LABELS = new Set<string>(WANTS);
 const PLAIN_COLUMNS = ["want", "text"];
 const SEPARATORS = ["\t", ",", ";", "|"];
 
@@ -72,7 +73,7 @@ function checked(fields: unknown): LabelledLine | string {
 function jsonRows(rows: string[]): Row[] {
   try {
     // One document: an array, whose items are numbered in place of lines, or a single object.
-    const whole: unknown = JSON.parse(rows.join("\n"));
+    const whole: unknown = JSON.parse(rows.filter((row) => !isBlank(row)).join("\n"));
     return [whole].flat().map((fields, index) => ({ line: index + 1, fields }));
   } catch {
     return rows.flatMap((row, index): Row[] => {
@@ -86,7 +87,8 @@ function jsonRows(rows: string[]): Row[] {
   }
 }
 
-const isBlank = (row: string): boolean => /^[\s,;|"]*$|^\s*#/.test(row);
+/** Also a comment, a row of empty cells, or the fence around pasted text. */
+const isBlank = (row: string): boolean => /^[\s,;|"]*$|^\s*(?:#|\/\/|```)/.test(row);
 
 /** Undefined for a quote that is left open. Between tabs, quotes may be no more than words. */
 function cellsOf(row: string, delimiter: string): string[] | undefined {
@@ -102,15 +104,16 @@ interface Layout {
   start: number;
 }
 
-/** The first row that is a header, or that begins with a label, says how the rest are laid out. */
+/** The first row that is a header, or that has a label, says how the rest are laid out. */
 function layoutOf(rows: string[]): Layout | undefined {
   for (const [index, row] of rows.entries()) {
     for (const delimiter of SEPARATORS.filter((each) => row.includes(each))) {
       const columns = cellsOf(row, delimiter)?.map(fieldName) ?? [];
       if (PLAIN_COLUMNS.every((name) => columns.includes(name)))
         return { delimiter, columns, start: index + 1 };
-      if (WANTS.some((want) => want === columns[0]))
-        return { delimiter, columns: PLAIN_COLUMNS, start: 0 };
+      const labelAt = columns.findIndex((cell) => LABELS.has(cell));
+      if (labelAt === 0) return { delimiter, columns: PLAIN_COLUMNS, start: 0 };
+      if (labelAt === 1) return { delimiter, columns: PLAIN_COLUMNS.toReversed(), start: 0 };
     }
   }
   return undefined;
@@ -126,7 +129,12 @@ function tableRows(rows: string[]): Row[] {
     const cells = cellsOf(row, delimiter);
     if (!cells) return [{ line, reason: "a quote is not closed on this line" }];
     if (cells.slice(columns.length).some((cell) => cell.trim()))
-      return [{ line, reason: `more than ${columns.length} cells: put the text in quotes` }];
+      return [
+        {
+          line,
+          reason: `more than ${columns.length} cells: quote the text, or name the columns in a header`,
+        },
+      ];
     return [
       { line, fields: Object.fromEntries(columns.map((name, at) => [name, cells[at] ?? ""])) },
     ];
