@@ -27,10 +27,15 @@ describe("a correction in the next transmission", () => {
     expect(after.unit("E82").inside).toBe(4);
   });
 
-  it("opens a cleared MAYDAY again", () => {
+  it.each([
+    "Disregard, the mayday is not cleared.",
+    "Negative, negative, disregard that.",
+    "Command to all units, the mayday is not cleared.",
+    "Hold on, I spoke too soon.",
+  ])("opens a cleared MAYDAY again: %s", (words) => {
     const cleared = [working, MAYDAY, "BC102: Command to all units, the mayday is cleared."];
     expect(play(cleared).open("mayday.declared")).toEqual([]);
-    const after = play(cleared, "BC102: Disregard, the mayday is not cleared.");
+    const after = play(cleared, "ECC: Copy, the mayday is cleared.", `BC102: ${words}`);
     expect(after.open("mayday.declared")).toMatchObject([{ unit: "E21" }]);
   });
 
@@ -47,6 +52,7 @@ describe("a correction in the next transmission", () => {
 
   it.each([
     ["another speaker's", ["T5-A: Correction, two."]],
+    ["other news", ["E21-A: No needs, heading to rehab."]],
     ["a late one", [120, "E21-A: Correction, two."]],
     ["an answer to a question", ["BC102: Do you need a medic?", "E21-A: Negative."]],
   ])("is not %s", (_, lines) => {

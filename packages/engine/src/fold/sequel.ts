@@ -75,6 +75,10 @@ function joined(memory: Memory, first: FirstHalf, second: Voice): string | undef
   const { parser } = memory;
   const sequel = parser.sequel(first.event.text ?? "", second.text ?? "");
   if (!sequel || sequel.text.length > LIMITS.textChars) return undefined;
+  const showedSafe = first.event.reading?.reports.some(
+    (report) => "proven" in report && report.proven,
+  );
+  if (sequel.onlyDoubts && !showedSafe) return undefined;
   const isNext = first.isLast && Date.parse(second.at) - first.endMs <= NEXT_WITHIN_MS;
   if (!sequel.isPlain && !isNext) return undefined;
   if (isSameRadio(memory, first.event, second)) return sequel.text;

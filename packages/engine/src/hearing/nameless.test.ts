@@ -40,7 +40,7 @@ describe("with no radio ids, the voice after a hail", () => {
 
   it.each([
     ["Command from Engine 71.", "Go ahead, 71."],
-    ["Engine 71 to Command.", "Go ahead."],
+    ["Engine 71 to Command.", "Go ahead with your traffic."],
     ["71 to Mill Street Command.", "Command, go ahead."],
     ["Command, Engine 71.", "Engine 71."],
     ["Engine 71 to Command. Engine 71."],
@@ -71,6 +71,7 @@ describe("with no radio ids, a readback", () => {
     "Engine 71, Command, copy your mayday, trapped in the basement.",
     "71, I copy your mayday, you're in the basement.",
     "Copy your mayday, 71, RIC is coming.",
+    "Engine 71, I have you trapped in the basement, help is coming.",
   ])("answers the MAYDAY: %s", (readback) => {
     const after = play(mill, MAYDAY_AT_MILL, air(readback, 60));
     expect(after.found("mayday.declared")).toMatchObject([{ unit: "E71" }]);

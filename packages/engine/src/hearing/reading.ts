@@ -125,12 +125,24 @@ function readAs(
 }
 
 /** The parties that the conversation gives to words that name no speaker. */
-function impliedBy({ lastHeard }: Situation, call: Call, said: Reading): Partial<Reading> {
+function impliedBy(
+  { lastHeard, incidents }: Situation,
+  call: Call,
+  said: Reading,
+): Partial<Reading> {
   if (said.from !== undefined || said.hail) return {};
   const hail = hailOpen(lastHeard, call);
   if (hail?.answered && said.to !== hail.from)
     return { from: hail.from, to: said.to ?? hail.to, command: said.command ?? hail.command };
-  return said.reports.some(({ kind }) => kind === "mayday_readback") ? { from: COMMAND } : {};
+  // "Truck 5, I have you trapped in the basement" tells a unit its own trouble.
+  const readsBack = said.reports.some(
+    ({ kind, unit }) =>
+      kind === "mayday_readback" ||
+      (kind === "mayday_possible" &&
+        unit === said.to &&
+        incidents.of(unit).some(({ facts }) => inDistress(facts, unit))),
+  );
+  return readsBack ? { from: COMMAND } : {};
 }
 
 /** With two MAYDAYs at two fires, a Command that gives no name has ended neither. */

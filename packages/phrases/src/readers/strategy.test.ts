@@ -30,6 +30,9 @@ describe("a strategy", () => {
     We might have to go defensive.
     I'm thinking about going offensive.
     We are not going back to offensive.
+    Two more minutes and we're going defensive.
+    Either you knock it or we go defensive.
+    Set up for defensive operations.
     Be ready to go offensive.
     Do you think we can go offensive?
     Are we going defensive?

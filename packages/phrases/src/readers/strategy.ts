@@ -12,7 +12,7 @@ const LEAD = `to go going went switch switching transition transitioning change 
 const TAIL = "mode strategy attack operation operations ops again here on this it there fire";
 const ONLY_AN_IDEA = `plan plans planning goal idea intent intention hope hoping hopefully think
   thinking maybe perhaps recommend recommending suggest suggesting advise request requesting permission
-  like option ready prepared eventually later then chance time shall`;
+  like option ready prepared eventually later then chance time shall or otherwise else`;
 const LONGEST_LEAD = 9;
 const LONGEST_CONDITION = 14;
 
@@ -42,7 +42,15 @@ function isDeclared(turn: Turn, mark: Mark<"strategy">): boolean {
 }
 
 function isOnlyAnIdea(turn: Turn, phrase: Range): boolean {
-  return turn.follows(phrase, ONLY_AN_IDEA) || (turn.says("can", phrase) && !turn.byCommand);
+  const isPreparing = turn.follows(phrase, "up") && turn.opensWith(phrase, "for");
+  const isUltimatum =
+    turn.follows(phrase, "and") && turn.wordIn(phrase.start - 2, "minute minutes");
+  return (
+    isPreparing ||
+    isUltimatum ||
+    turn.follows(phrase, ONLY_AN_IDEA) ||
+    (turn.says("can", phrase) && !turn.byCommand)
+  );
 }
 
 /** "Are we going defensive", with its question mark lost. */

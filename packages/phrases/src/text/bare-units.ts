@@ -126,11 +126,12 @@ export function startsWithStreet(tokens: readonly Token[]): boolean {
 const isSideOfAnother = (before: readonly Token[]): boolean => before.at(-2)?.word === "side";
 
 /** Whether it is called: "Command to 7", "go ahead, Tower". */
-function isCalled({ before, after }: Setting): boolean {
+function isCalled({ before, first, after }: Setting): boolean {
   const [caller, link] = [before.at(-2), before.at(-1)?.word];
   const isLinked =
     (link === "to" || link === "from") && before.length <= 5 && CALLED_BY.has(caller?.word ?? "");
-  return isLinked || (link === "ahead" && after.length === 0);
+  const isAnnounced = caller?.word === "this" && link === "is" && !!first.article;
+  return isLinked || isAnnounced || (link === "ahead" && after.length === 0);
 }
 
 function opens({ before }: Setting): boolean {

@@ -85,6 +85,13 @@ export function cueAt(text: string, tokens: readonly Token[], start: number): Cu
       takesAnObject: isAlone && TAKES_AN_OBJECT.has(last) && !tokens[end]?.pause,
     };
   }
+  // "That's four, not three."
+  if (
+    wordsAt(tokens, start, LEAD_INS)?.length === 2 &&
+    tokens[start + 3]?.word === "not" &&
+    tokens[start + 2]?.symbol
+  )
+    return { start, end: start + 2, takesAnObject: false };
   // The tokeniser drops "actually" as a filler.
   const [from, to] = [tokens[start - 1]?.end ?? 0, tokens[start]?.start ?? 0];
   const isActually = to - from >= "actually".length && /actually/i.test(text.slice(from, to));

@@ -7,6 +7,8 @@ export interface Sequel {
   text: string;
   /** Its own words show it to be a sequel, even if somebody else has spoken in between. */
   isPlain: boolean;
+  /** It puts nothing right, and matters only if the first showed someone safe. */
+  onlyDoubts?: boolean;
 }
 
 /** No sentence ends like this. */
@@ -16,7 +18,11 @@ const BREAKS_OFF =
 const CARRIES_ON =
   /^\W*(?:(?:uh|um|well|oh)\W+)?(?:except|but|minus|other than|apart from|besides|(?:all|every(?:one|body)) (?:but|except)|without|unless|as soon as|not yet)\b/i;
 /** Nor like this, unless the key was late. */
-const MAY_CARRY_ON = /^\W*(?:with|of)\b/i;
+const MAY_CARRY_ON = /^\W*(?:with|of|to|into|through)\b/i;
+/** These go back on good news, with or without a word of correction. */
+const CONTRADICTS =
+  /\b(?:(?:not|\w+n['’]t) (?:been |yet |all )?(?:clear|cleared|over|out|par|accounted)|still (?:active|open|on|in|inside|upstairs|downstairs|missing|trapped|unaccounted|going on|ongoing)|spoke too soon|misspoke|take that back|hold on|hang on)\b/i;
+const ASKS = /\?|\b(?:are|do|did) you\b/i;
 /** A quick look, which spares most transmissions a second reading. */
 const MAY_CORRECT =
   /^.{0,60}?\b(?:correct|disregard|that|make it|mean|excuse|mistake|bad|sorry|rather|negative|wait|no\b|actually)/i;
@@ -25,16 +31,14 @@ const PLAIN_CUES = wordSet("correction correct let check scratch strike belay di
 const CALL_WORDS = wordSet("command dispatch to from this is hey yeah oh and");
 
 /** `second` from its cue on, when only a call comes before that: "Command, 91, correction…". */
-function correctionIn(
-  second: string,
-  tokens: readonly Token[],
-): { text: string; isPlain: boolean } | undefined {
+function correctionIn(second: string, tokens: readonly Token[]): Sequel | undefined {
   for (const [at, token] of tokens.entries()) {
     const cue = cueAt(second, tokens, at);
     if (cue) {
       const from = cue.end > at ? token.start : (tokens[at - 1]?.end ?? 0);
-      const isPlain = cue.end > at && PLAIN_CUES.has(token.word) && !cue.takesAnObject;
-      return { text: second.slice(from), isPlain };
+      const isPlain = tokens.slice(at, cue.end).some(({ word }) => PLAIN_CUES.has(word));
+      const onlyDoubts = !(cue.takesAnObject && token.word === "no");
+      return { text: second.slice(from), isPlain: isPlain && !cue.takesAnObject, onlyDoubts };
     }
     const isName =
       tokens[at - 1]?.word === "to" || tokens.slice(at, 4).some(({ word }) => word === "command");
@@ -58,12 +62,16 @@ export function sequelOf(
     `${first.replace(/[\s.!…–—-]+$/, "")} ${second.replace(/^[\s.…–—-]+/, "")}`;
   if (CARRIES_ON.test(second)) return { text: runOn(), isPlain: true };
   const correction = MAY_CORRECT.test(second) && correctionIn(second, tokensOf(second));
+  const afterFirst = (text: string): string =>
+    `${first.replace(/[\s,]+$/, "").replace(/[^.!?]$/, "$&.")} ${text}`;
+  const contradicts = CONTRADICTS.test(second) && !ASKS.test(second);
   // "Engine 91, sorry, Engine 31 is out" corrects only itself.
   if (correction && wordsCorrected(second) === 0) {
-    const text = `${first.replace(/[\s,]+$/, "").replace(/[^.!?]$/, "$&.")} ${correction.text}`;
-    const linesUp = wordsCorrected(text) > wordsCorrected(first);
-    return { text, isPlain: correction.isPlain || linesUp };
+    const text = afterFirst(correction.text);
+    if (wordsCorrected(text) > wordsCorrected(first)) return { text, isPlain: true };
+    if (correction.onlyDoubts && !contradicts) return { ...correction, text };
   }
+  if (contradicts) return { text: afterFirst(second), isPlain: true, onlyDoubts: true };
   const isHalf = BREAKS_OFF.test(first.slice(-20)) || MAY_CARRY_ON.test(second);
   if (!isHalf || hasOwnCall(second)) return undefined;
   return { text: runOn(), isPlain: false };

@@ -10,11 +10,12 @@ import {
   SPELLINGS,
   SPLIT_WORDS,
 } from "./spellings.ts";
-import { COMMA, FULL_STOP, NO_PAUSE, NUMBER, type Token } from "./token.ts";
+import { COMMA, FULL_STOP, NO_PAUSE, NUMBER, type Token, wordSet } from "./token.ts";
 
 const PIECE =
   /[a-zß-öø-ɏ]+(?:['’][a-z]+)?|\d+(?:[.:/]\d+|,\d{3}|(?:st|nd|rd|th)\b)?|['’]s\b|[½¾&@.,;:!?…—–]/gi;
 const APOSTROPHE = /['’]/;
+const LINKS = wordSet("with of to is have and");
 const PAUSES = new Map([
   ...[...",;:—–"].map((mark) => [mark, COMMA] as const),
   ...[...".!?…"].map((mark) => [mark, FULL_STOP] as const),
@@ -108,7 +109,9 @@ function dropIdleWords(tokens: readonly Token[]): Token[] {
     } else if (word === "the") article = "the";
     else if (word === "an" || (word === "a" && !isLetter(token, last, next))) article = "a";
     else if (!FILLERS.has(word) && !(word === "now" && BEFORE_IDLE_NOW.has(last?.word ?? ""))) {
-      token.pause = pause;
+      // The commas of "with, uh, two" are the filler's own.
+      const hesitates = FILLERS.has(tokens[index - 1]?.word ?? "") && LINKS.has(last?.word ?? "");
+      token.pause = hesitates ? NO_PAUSE : pause;
       token.article = article;
       const restored = restoreApostrophe(token, last, next);
       if (restored) {

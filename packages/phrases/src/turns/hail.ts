@@ -5,7 +5,7 @@ import { preambleEnd } from "./opening.ts";
 import { type CallUp, commandNameStart, partyFrom } from "./parties.ts";
 
 const HAIL_WORDS =
-  "to from calling this is here on for yes yeah okay and come in go your traffic message urgent";
+  "to from calling this is here on for yes yeah okay and come in go with your traffic message urgent";
 /** With punctuation lost, these run into the word "command" and name none. */
 const NO_NAME = `sorry correction disregard check listen up good news evacuate evacuation emergency
   abandon now well thanks again everyone building clear cleared`;
