@@ -12,7 +12,7 @@ import { explanationOf } from "./explain.ts";
 import type { Explanation } from "./explanation.ts";
 import { opinionsOf, readConcerns } from "./learned/reader.ts";
 import { createScanner, type Refusal } from "./lexicon/scan.ts";
-import { weighClaims } from "./proof/gate.ts";
+import { doubtBesideTrouble, weighClaims } from "./proof/gate.ts";
 import { readersFor } from "./readers/index.ts";
 import { readingOf } from "./reading.ts";
 import { withCorrections } from "./text/corrections.ts";
@@ -90,8 +90,9 @@ export function createParser(profile: Profile): Parser {
       if (turn.gave("par_request")) asked = "par";
       return turn;
     });
-    readConcerns(turns, sensitivity);
     weighClaims(turns);
+    readConcerns(turns, sensitivity);
+    doubtBesideTrouble(turns);
     return turns;
   }
 

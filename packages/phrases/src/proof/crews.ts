@@ -1,11 +1,11 @@
-// Sorts a turn's statements by the crew that they are about, and counts the people in each.
+// Sorts a turn's statements by the crew that they are about.
 import { companyOf, isUnit } from "@fireground/model";
-import { numeral } from "../readers/fields.ts";
-import { type Found, found, NUMBER, type Range } from "../text/token.ts";
+import type { Found } from "../text/token.ts";
 import type { Turn } from "../turns/turn.ts";
 import { accountOf } from "./account.ts";
+import { INDIVIDUALS, rangeOf } from "./counting.ts";
 import { isSureName } from "./names.ts";
-import { has, type Kind, type Piece } from "./pieces.ts";
+import { has } from "./pieces.ts";
 import type { Statement } from "./statements.ts";
 
 export interface Crew {
@@ -14,9 +14,6 @@ export interface Crew {
   isOwn: boolean;
   statements: Statement[];
 }
-
-/** Pieces that stand for one member each, or for a few apart from the rest. */
-export const INDIVIDUALS: Kind[] = ["named", "member", "him"];
 
 export const unitsIn = (turn: Turn, { people }: Statement): Found<string>[] =>
   people.filter(({ kind }) => kind === "unit").flatMap((piece) => turn.company(piece) ?? []);
@@ -39,14 +36,15 @@ export function crewsOf(turn: Turn): Crew[] {
       if (!has(statement.people, "unit", "units", "you")) current.statements.push(statement);
       continue;
     }
-    if (first && units.length === 1 && first.value === ownCompany(turn)) {
+    if (has(statement.people, "you")) current = others;
+    else if (first && units.length === 1 && first.value === ownCompany(turn)) {
       current = own;
       own.units = units;
     } else if (first) {
       const isSame = (crew: Crew): boolean => crew.units[0]?.value === first.value;
       current = crews.find(isSame) ?? { units, isOwn: false, statements: [] };
       if (!crews.includes(current)) crews.push(current);
-    } else if (has(statement.people, "you", "units")) current = others;
+    } else if (has(statement.people, "units")) current = others;
     else if (has(statement.people, "we", "me") && !turn.byCommand) current = own;
     else if (statement.people.some((piece) => turn.opensWith(piece, "we i my our"))) current = own;
     current.statements.push(statement);
@@ -64,65 +62,6 @@ export function isInside(turn: Turn, crew: Crew): boolean {
   return Boolean(countedInside(turn, crew) ?? (crew.isOwn && turn.context.senderInside));
 }
 
-/** The number in a piece: "both" is two, and "two of three" is the smaller. */
-function numberIn(turn: Turn, piece: Piece): number | undefined {
-  const said = turn.tokens.slice(piece.start, piece.end).filter(({ symbol }) => symbol === NUMBER);
-  if (said.length > 0) return Math.min(...said.map(({ number }) => number));
-  return turn.says("both", piece) ? 2 : numeral(turn, piece)?.value;
-}
-
-/** The surnames in some statements. Two capitals in a row are one person's two names. */
-export function namesIn(turn: Turn, statements: readonly Statement[]): string[] {
-  const named = statements.flatMap(({ people }) => people).filter(({ kind }) => kind === "named");
-  const isForename = ({ end }: Piece): boolean =>
-    !turn.breaksAt(end) && isSureName(turn, end) && named.some(({ start }) => start === end);
-  return [
-    ...new Set(named.filter((piece) => !isForename(piece)).map(({ end }) => turn.word(end - 1))),
-  ];
-}
-
-/** Those whom a claim picks out one by one: by surname, or by a rank that only one of a crew has. */
-export function pickedOut(turn: Turn, statements: readonly Statement[]): string[] | undefined {
-  const ranks = statements
-    .flatMap(({ people }) => people)
-    .filter((piece) => piece.kind === "member" && !turn.number(piece))
-    .map(({ end }) => turn.word(end - 1));
-  const names = [...new Set([...namesIn(turn, statements), ...ranks])];
-  return names.length > 0 ? names : undefined;
-}
-
-/** The members that a statement lists one by one, the speaker apart. */
-export function listed(turn: Turn, statement: Statement): number {
-  let members = namesIn(turn, [statement]).length;
-  for (const piece of statement.people) {
-    if (piece.kind === "member") members += 1;
-    if (piece.kind === "others" || piece.kind === "them") members += numberIn(turn, piece) ?? 0;
-  }
-  return members;
-}
-
-export const rangeOf = (pieces: readonly Range[]): Range => ({
-  start: Math.min(...pieces.map(({ start }) => start)),
-  end: Math.max(...pieces.map(({ end }) => end)),
-});
-
-/** Each count of the whole crew in a statement: a number, or a list with the speaker in it. */
-export function countsIn(turn: Turn, statement: Statement, inside?: number): Found<number>[] {
-  const { people, facts } = statement;
-  const isWithSpeaker = facts.some((fact) => turn.endsWith(fact, "me"));
-  const counts = [...people, ...facts.filter(({ kind }) => kind === "out")].flatMap((piece) => {
-    const value = has([piece], "count", "number", "out") && numberIn(turn, piece);
-    if (!value) return [];
-    // "I have two with me" is a crew of three, if three went in.
-    const isOthers = isWithSpeaker && !turn.says("all us", piece) && value + 1 === inside;
-    return [found(piece, isOthers ? value + 1 : value)];
-  });
-  const members = listed(turn, statement);
-  const hasSpeaker = isWithSpeaker || statement.isHeld || has(people, "me");
-  const isWholeList = members > 0 && hasSpeaker && !has(people, "everyone");
-  return isWholeList && counts.length === 0 ? [found(rangeOf(people), members + 1)] : counts;
-}
-
 /** "All" or a bare number may be the occupants, the rooms or the bottles just spoken of. */
 export function isVague({ people, followsOthers }: Statement): boolean {
   return followsOthers && !has(people, "we", "unit", "me", "count", ...INDIVIDUALS);
@@ -132,13 +71,6 @@ export function isVague({ people, followsOthers }: Statement): boolean {
 export function hasOnlyUnsureNames(turn: Turn, { people }: Statement): boolean {
   const named = people.filter(({ kind }) => kind === "named");
   return named.length > 0 && !named.some(({ end }) => isSureName(turn, end - 1));
-}
-
-/** A list that only spells out who "we" are: "me, Ruiz and Hale". */
-export function isRollOfNames(turn: Turn, statement: Statement): boolean {
-  const { facts, hasAside, hasVerb, isHeld, role, people } = statement;
-  const isBare = role === "subject" && facts.length === 0 && !hasAside && (!hasVerb || isHeld);
-  return isBare && (listed(turn, statement) > 1 || (people.length > 1 && !!has(people, "me")));
 }
 
 /** The speaker calls itself the driver, or says that it is at the pump. */

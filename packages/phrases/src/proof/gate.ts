@@ -4,7 +4,8 @@ import { type Claim, isClaim } from "@fireground/model";
 import type { Range } from "../text/token.ts";
 import type { Turn } from "../turns/turn.ts";
 import { accountOf } from "./account.ts";
-import { INDIVIDUALS, unspoken } from "./crews.ts";
+import { INDIVIDUALS } from "./counting.ts";
+import { unspoken } from "./crews.ts";
 import { has } from "./pieces.ts";
 
 /** Below this, the recogniser may have lost a "not". */
@@ -49,8 +50,6 @@ function doubtOf(turn: Turn, claim: Claim, sameSpeaker: readonly Turn[]): string
   const { cutOff, confidence = 1 } = turn.context;
   if (cutOff) return "the transmission was cut off";
   if (confidence < FAINT) return "the recogniser was unsure of the words";
-  if (sameSpeaker.some((each) => each.gave("mayday", "mayday_possible")))
-    return "it also tells of trouble";
   const own = READ_FROM_ACCOUNT.has(claim.kind) ? accountOf(turn).doubt : doubtBeside(turn, claim);
   const others = sameSpeaker.filter((each) => each !== turn).map((each) => accountOf(each).doubt);
   return own ?? claim.doubt ?? others.find(Boolean);
@@ -68,5 +67,13 @@ export function weighClaims(turns: readonly Turn[]): void {
       claim.proven = doubt === undefined;
       if (doubt !== undefined) claim.doubt = doubt;
     }
+  }
+}
+
+/** Run last: no claim is proven beside a call for help, whichever reader heard that. */
+export function doubtBesideTrouble(turns: readonly Turn[]): void {
+  if (!turns.some((turn) => turn.gave("mayday", "mayday_possible"))) return;
+  for (const claim of turns.flatMap(({ reports }) => reports.filter(isClaim))) {
+    if (claim.proven) Object.assign(claim, { proven: false, doubt: "it also tells of trouble" });
   }
 }

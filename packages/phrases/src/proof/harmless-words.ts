@@ -1,75 +1,86 @@
 // Words that by themselves cannot say where a person is, doubt it, or put it off. A word belongs
 // here only if no clause made of these alone would make a listener ask "so are they all safe?".
 // That leaves out verbs of saying, thinking, coming and going, and words of time, truth and degree.
+// A word stands for its regular endings too.
 import { wordSet } from "../text/token.ts";
 
 const THINGS = wordSet(`
   fire flame smoke heat steam water foam pressure visibility condition ember spot extension seat haze
   glow soot ash debris rubble clutter junk mess stuff rollover flashover collapse bang noise crack hole
   line hose hoseline nozzle crosslay preconnect stream supply hydrant pump panel tank gun monitor pipe
-  standpipe sprinkler kink slack length coupling flow gallon
-  ladder aerial stick bucket saw fan light flashlight tool hook bar irons axe halligan camera imager tic
-  meter extinguisher rope webbing basket tarp gear equipment pack bottle cylinder mask facepiece regulator
-  helmet glove coat boot hood radio battery portable cutter scba ppe generator
-  tag passport board air oxygen bell vibralert alarm detector horn tone siren psi pound percent tank
+  standpipe sprinkler kink slack length coupling flow gallon reel booster wye valve gauge tip
+  ladder aerial stick bucket platform turntable cab saw fan light flashlight tool hook bar irons axe
+  halligan camera imager tic meter extinguisher rope webbing basket tarp gear equipment chain blade wedge
+  pack bottle cylinder mask facepiece regulator harness strap helmet glove coat boot hood pocket
+  radio battery portable cutter scba ppe generator cascade compressor
+  tag passport board air oxygen bell vibralert alarm detector horn tone siren psi pound percent
   door window wall ceiling floor roof eave soffit siding chimney porch shed fence gate glass drywall
-  sheetrock plaster insulation joist rafter truss beam shelf shelving cabinet cable duct vent
+  sheetrock plaster insulation joist rafter truss beam shelf cabinet cable duct vent void gable ridge
+  dormer shingle skylight sill frame lock
   mattress couch bed furniture contents stove dryer furnace heater damage exposure corner front rear side
   end top bottom alpha bravo charlie delta quadrant room place
-  building structure house dwelling scene fireground incident box area zone perimeter address
+  building structure house dwelling scene fireground incident box area zone perimeter address property
   power electric gas utility wire pole tree mailbox garage car vehicle tailboard bumper cooler tent
+  block lane route intersection weather wind rain ice sun shade bench chair cone towel blanket
   rig engine truck tanker squad tower medic paramedic ambulance ems als bls helicopter chopper medevac
-  aviation hospital trauma center er stretcher cot transport
+  aviation hospital trauma center er stretcher cot transport ride trip marshal investigator
   rehab staging relief replacement manpower resource assignment task order instruction position post duty
   operation ops strategy mode attack search primary secondary overhaul salvage ventilation suppression
   firefighting work job business progress headway knock knockdown change swap break breather blow rest
-  breath knee drink coffee gatorade shade decon plan effort teamwork rescue extrication
+  breath knee drink coffee gatorade lunch decon plan effort teamwork rescue extrication outcome
   channel talkgroup frequency tac traffic communications comms silence discipline restriction
-  announcement broadcast message notification procedure protocol use
-  time log record report update status benchmark clock cad timer delay authority
+  announcement broadcast message notification procedure protocol use call
+  time log record report update status benchmark clock cad timer delay authority worksheet
   injury burn bruise bump scratch scrape cut sprain ankle shoulder wrist hand arm leg neck ear eye
-  thumb face head inhalation exhaustion vitals evaluation treatment care precaution checkup
-  issue problem complaint worry need thing everything nothing anything none yours
-  button key mic emergency activation accident pocket strap quarters station service disposition
+  thumb finger face head rib hip elbow foot feet nose skin inhalation exhaustion vitals evaluation
+  treatment care precaution checkup spirit shape splint bandage reading degree temperature sign signal
+  issue problem complaint worry need thing everything nothing anything none yours luck
+  button key mic emergency activation accident quarters station service disposition
   it there that this`);
 
-const DOINGS = wordSet(`
+const VERBS = wordSet(`
   resume continue return proceed report maintain release open reopen lift restore sound transmit
   broadcast announce note mark log notify page start send bring give take keep use switch shut kill
   charge bleed drop dump stop cancel downgrade carry finish handle cover relieve replace reassign
   change swap refill recycle fill top grab get catch cool rest hydrate drink rehab dress doff strip
   pack pick roll transition stage regroup reset treat evaluate assess check monitor transport load
-  knock darken extinguish control contain vent secure burn run show blow flash light bank lift improve
-  worsen spread extend vent sag shift ring beep chirp vibrate activate hold put fight do make set
+  knock darken extinguish control contain vent secure burn run show blow flash light bank improve
+  worsen spread extend sag shift ring beep chirp vibrate activate hold put fight do make set pull turn
   twist sprain bump hit push press lean lay cough smile laugh joke complain cuss breathe appreciate
-  took kept gave sent brought caught ran blew lit held done made
+  quit fail break burst melt crack rip tear wash rinse wipe wrap tie hook lower raise throw stretch
+  flake drain deploy place position park relax eat prepare focus concentrate coordinate assign accept
+  acknowledge thank reach cut chop force pop punch sweep mop soak spray rage hand
+  took kept gave sent brought caught ran blew lit held made broke threw swept`);
+
+/** Adjectives, adverbs and possessives. */
+const QUALITIES = wordSet(`
   normal routine regular original previous prior assigned usual defensive offensive transitional
-  fresh new spare another extra more additional further other next same own whole entire
+  fresh new spare another extra more additional further other next same own whole entire every
   full empty low spent half quarter heavy light moderate thick black gray dark zero high hot warm cold
-  smoky wet dry dirty soft spongy solid tight busy rough ugly nasty close bad worse better great
-  nice decent steady quick fast hard loud tired beat gassed winded cooked soaked sore shaken rattled
+  smoky wet dry dirty soft spongy solid tight busy rough ugly nasty close bad worse better great best
+  nice decent steady quick fast hard loud tired beat gassed winded cooked sore shaken rattled thirsty
+  sweaty exhausted whipped drenched happy glad proud lucky calm quiet lowest highest big long hotter
   minor small little slight precautionary bit lot some any plenty couple few much too very real really
-  ready available complete clear under up down off away upright sorry damn hell holy whew phew man
-  our my your their his her its`);
-
-/** The word as it stands, and as it would be without an ending. */
-function stems(word: string): string[] {
-  const bare = word.replace(/(?:ies|ied)$/, "y").replace(/(?:ing|ed|es|s)$/, "");
-  return [word, word.slice(0, -1), bare, `${bare}e`, bare.replace(/(.)\1$/, "$1")].slice(
-    0,
-    bare === word ? 1 : undefined,
-  );
-}
-
-/** A word that can be either is a thing where it follows an article. */
-export function harmlessAs(word: string, hasArticle: boolean): "thing" | "doing" | undefined {
-  const isThing = !/(?:ing|ed)$/.test(word)
-    ? stems(word).some((stem) => THINGS.has(stem))
-    : THINGS.has(word);
-  const isDoing = stems(word).some((stem) => DOINGS.has(stem));
-  if (isThing && (hasArticle || !isDoing || !VERBS_FIRST.has(word))) return "thing";
-  return isDoing ? "doing" : undefined;
-}
+  ready available complete done broken clear under above up down off away upright
+  briefly properly quickly nicely carefully accordingly fully totally completely
+  sorry damn hell holy whew phew our my your their his her its`);
 
 /** With no article, these are more often verbs. */
-const VERBS_FIRST = wordSet("report use change swap log light transport rest drink blow knock top");
+const VERBS_FIRST = wordSet("report use change swap log transport rest drink blow knock top");
+
+function stems(word: string): string[] {
+  const bare = word.replace(/(?:ies|ied)$/, "y").replace(/(?:ing|ed|es|s)$/, "");
+  if (bare === word) return [word, word.replace(/ies$/, "y")];
+  return [word, word.slice(0, -1), bare, `${bare}e`, bare.replace(/(.)\1$/, "$1")];
+}
+
+export function harmlessAs(
+  word: string,
+  hasArticle: boolean,
+): "thing" | "doing" | "quality" | undefined {
+  const nouns = /(?:ing|ed)$/.test(word) ? [word] : stems(word);
+  const isThing = nouns.some((stem) => THINGS.has(stem));
+  if (isThing && (hasArticle || !VERBS_FIRST.has(word))) return "thing";
+  if (QUALITIES.has(word)) return "quality";
+  return stems(word).some((stem) => VERBS.has(stem)) ? "doing" : undefined;
+}

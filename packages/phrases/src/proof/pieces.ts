@@ -3,7 +3,7 @@ import type { Concept } from "../lexicon/concepts.ts";
 import { Trie } from "../lexicon/trie.ts";
 import { parseWording } from "../lexicon/wording.ts";
 import { MEASURES } from "../text/numbers.ts";
-import { NUMBER, type Range, type Token } from "../text/token.ts";
+import { FULL_STOP, NUMBER, type Range, type Token } from "../text/token.ts";
 import type { Turn } from "../turns/turn.ts";
 import { harmlessAs } from "./harmless-words.ts";
 import { mayBeName } from "./names.ts";
@@ -19,6 +19,15 @@ export interface Piece extends Range {
 /** The first piece of one of these kinds. */
 export const has = (pieces: readonly Piece[], ...kinds: readonly Kind[]): Piece | undefined =>
   pieces.find(({ kind }) => kinds.includes(kind));
+
+export const is = (piece: Piece | undefined, ...kinds: Kind[]): boolean =>
+  piece !== undefined && kinds.includes(piece.kind);
+export const isPerson = (piece: Piece | undefined): boolean =>
+  piece !== undefined && piece.kind in PEOPLE;
+export const isFact = (piece: Piece | undefined): boolean =>
+  piece !== undefined && (piece.kind in FACTS || is(piece, "claim", "missing"));
+
+export const VERBS: Kind[] = ["be", "have", "hedge"];
 
 const LARGEST_CREW = 12;
 const LARGEST_COUNT = 48;
@@ -66,9 +75,15 @@ function respelled(turn: Turn): Token[] {
   });
 }
 
-/** "Three bedrooms", "one line" and "the two out" count no crew. */
+/** "Three bedrooms", "one line", "all my tools" and "the two out" count no crew. */
 function isQuantity(turn: Turn, kind: Kind, piece: Range): boolean {
   const last = turn.token(piece.end - 1);
+  if (kind === "everyone" && last?.word === "all")
+    return (
+      !turn.breaksAt(piece.end) &&
+      !turn.wordIn(piece.end, "on in") &&
+      harmlessAs(turn.word(piece.end), false) !== undefined
+    );
   if (last?.symbol !== NUMBER || (kind !== "count" && kind !== "number" && kind !== "others"))
     return false;
   if (last.number > LARGEST_COUNT || !Number.isInteger(last.number) || last.article) return true;
@@ -81,6 +96,18 @@ function isQuantity(turn: Turn, kind: Kind, piece: Range): boolean {
   );
 }
 
+/** In "…from the basement the mayday is cleared" the article shows where the clearance starts. */
+function isRunTogether(turn: Turn, clearance: Range): boolean {
+  const { start = 0 } = turn.first("mayday", clearance) ?? {};
+  const isOwner =
+    turn.endingAt("floor", start) ?? turn.token(start - 1)?.unit ?? mayBeName(turn, start - 1);
+  return (
+    start > clearance.start &&
+    !!turn.token(start)?.article &&
+    (!!isOwner || turn.wordIn(start - 1, "that this"))
+  );
+}
+
 function candidates(turn: Turn): Piece[] {
   vocabulary ??= compile();
   const pieces: Piece[] = [];
@@ -89,7 +116,26 @@ function candidates(turn: Turn): Piece[] {
     pieces.push({ kind, start, end });
   }
   const { call } = turn;
-  if (call.end > call.start) pieces.push({ start: call.start, end: call.end, kind: "filler" });
+  // Any word before "Command" passes for its name, so those words are left to the vocabulary.
+  const command = turn.first("command", call);
+  const name = command && [call.from, call.to].find((party) => party?.end === command.end);
+  for (const part of name
+    ? [
+        { ...call, end: name.start },
+        { ...call, start: command.start },
+        { ...call, start: command.end },
+      ]
+    : [call]) {
+    if (part.end > part.start) pieces.push({ start: part.start, end: part.end, kind: "filler" });
+  }
+  // "Command, Kowalski." gives the caller's name.
+  if (
+    call.to &&
+    !call.from &&
+    mayBeName(turn, call.end) &&
+    turn.token(call.end + 1)?.pause === FULL_STOP
+  )
+    pieces.push({ kind: "filler", start: call.start, end: call.end + 1 });
   // "Division 2 is PAR" names the speaker, and no floor.
   const speaker = call.from && call.from.start >= call.end && !turn.company(call.from) && call.from;
   if (speaker) offer(turn.byCommand ? "me" : "we", speaker);
@@ -113,6 +159,7 @@ function candidates(turn: Turn): Piece[] {
   for (const [at, { word, article }] of tokens.entries()) {
     vocabulary.scan(tokens, at, (kind, from, to) => {
       const range = { start: turn.start + from, end: turn.start + to };
+      if (kind === "mayday_over" && isRunTogether(turn, range)) return;
       // In "21 out with 4" the first number is the speaker's call sign.
       const isCallSign =
         kind === "number" &&
@@ -121,7 +168,11 @@ function candidates(turn: Turn): Piece[] {
       offer(isCallSign ? "we" : isQuantity(turn, kind, range) ? "doing" : kind, range);
     });
     const harmless = harmlessAs(word, article !== undefined);
-    if (harmless) offer(harmless, { start: turn.start + at, end: turn.start + at + 1 });
+    if (harmless)
+      offer(harmless === "thing" ? "thing" : "doing", {
+        start: turn.start + at,
+        end: turn.start + at + 1,
+      });
   }
   return pieces;
 }

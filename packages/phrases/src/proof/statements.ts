@@ -1,9 +1,9 @@
 // Follows a turn piece by piece: who is spoken of, what is said of each, and what is left in doubt.
 // Punctuation is only a hint, so each piece is judged by its neighbours.
 import type { Turn } from "../turns/turn.ts";
+import { hangsOn } from "./hanging-on.ts";
 import { isSureName } from "./names.ts";
-import { has, type Kind, type Piece } from "./pieces.ts";
-import { FACTS, PEOPLE } from "./vocabulary.ts";
+import { has, is, isFact, isPerson, type Kind, type Piece, VERBS } from "./pieces.ts";
 
 /** Some people, and what is plainly stated of them. With no people, they are the speaker's crew. */
 export interface Statement {
@@ -32,14 +32,8 @@ const SAFE: Kind[] = [
   "claim",
 ];
 const NUMBERS: Kind[] = ["count", "number", "others"];
-const VERBS: Kind[] = ["be", "have", "hedge"];
+const MODIFIERS = "other next same original previous prior new";
 const NOMINATIVES = "we i he she they";
-
-const is = (piece: Piece | undefined, ...kinds: Kind[]): boolean =>
-  piece !== undefined && kinds.includes(piece.kind);
-const isPerson = (piece: Piece | undefined): boolean => piece !== undefined && piece.kind in PEOPLE;
-const isFact = (piece: Piece | undefined): boolean =>
-  piece !== undefined && (piece.kind in FACTS || is(piece, "claim", "missing"));
 
 export class Statements {
   readonly all: Statement[] = [];
@@ -131,7 +125,12 @@ export class Statements {
     else if (is(piece, "link", "with", "except")) this.takeLink(piece);
     else if (is(piece, "doing")) this.current.hasAside ||= !this.isOfThing;
     else if (is(piece, "unknown")) this.bend(piece, "was not understood");
-    else if (is(piece, "retraction") && this.all.some(({ facts }) => facts.length > 0))
+    else if (is(piece, "retraction")) this.takeRetraction(piece);
+  }
+
+  private takeRetraction(piece: Piece): void {
+    const isAimedAhead = this.turn.endsWith(piece, "that") && is(this.after[0], "mayday_over");
+    if (isAimedAhead || this.all.some(({ facts }) => facts.length > 0))
       this.question(piece, "takes something back");
   }
 
@@ -144,12 +143,17 @@ export class Statements {
     const startsClause = turn.opensWith(piece, NOMINATIVES) && !is(before, "hedge");
     const isGoverned =
       is(before, "link", "hedge") ||
-      (is(before, "doing", "unknown", "working", "leaving") && !hasVerb) ||
+      (is(before, "doing", "unknown", "working", "leaving") &&
+        !hasVerb &&
+        !turn.follows(piece, "minutes door")) ||
       (is(before, "be", "have") && this.isBent);
 
     if (startsClause && !(this.isListing && is(before, "and") && current.facts.length === 0))
       this.start(piece);
-    else if (is(before, "except")) this.open("exception", piece);
+    else if (is(before, "except") && !(hasVerb && turn.follows(piece, "but")))
+      this.open("exception", piece);
+    else if (is(before, "rescued") && is(piece, "him", "named", "them") && !hasVerb)
+      this.rescue(piece);
     else if (isGoverned) this.open("object", piece);
     else if (is(before, "with", "be") && this.isOfThing) this.mention(piece);
     else if (is(before, "with") && is(piece, "unit", "units", "you")) this.mention(piece);
@@ -177,13 +181,19 @@ export class Statements {
     this.open("subject", ...units, piece).isHeld = true;
   }
 
+  /** In "Engine 41 has removed the firefighter" it is the firefighter who is out. */
+  private rescue(piece: Piece): void {
+    const rescued = this.current.facts.splice(-1);
+    Object.assign(this.open("subject", piece), { facts: rescued, isHeld: true });
+  }
+
   private extendsList(piece: Piece, hasVerb: boolean): boolean {
     const { people, facts, role, hasAside } = this.current;
     const { before } = this;
     const isUnsaid = facts.length === 0 && !hasAside && !this.isOfThing && role === "subject";
     if (isUnsaid && people.length === 0) return !this.isBent;
     if (isUnsaid && is(before, "be")) return is(piece, "everyone", ...NUMBERS);
-    if (!this.isListing || (hasVerb && (facts.length > 0 || this.current.isHeld))) return false;
+    if (!this.isListing || (hasVerb && (!isUnsaid || this.current.isHeld))) return false;
     // In "Engine 91 with 3 and Tower 3 with 2" each has its own count.
     const isOwnCount = has(people, ...NUMBERS) && !this.turn.follows(piece, "of from off");
     if (is(piece, "unit")) return facts.length === 0 && !isOwnCount;
@@ -211,11 +221,21 @@ export class Statements {
       before &&
       !is(before, "filler", "and", "yes") &&
       !turn.token(word.start)?.article &&
-      (word.start > piece.start ? turn.opensWith(piece, "clear cleared") : is(before, "doing"));
+      (word.start > piece.start
+        ? turn.opensWith(piece, "clear cleared")
+        : turn.follows(piece, MODIFIERS));
     const isOthers =
       isClearance && is(before, "be") && !!has(this.current.people, "unit", "you", "him", "named");
-    const isBent = this.isBent || is(before, "link", "hedge") || isRunOn || isOthers;
-    if (isBent || (isClearance && this.hangsOn(piece)))
+    const isSubordinate = turn.follows(piece, "that") && !is(before, "filler");
+    const isGerund = is(before, "doing") && turn.word(piece.start).endsWith("ing");
+    const isBent =
+      this.isBent ||
+      isSubordinate ||
+      isGerund ||
+      is(before, "link", "hedge") ||
+      isRunOn ||
+      isOthers;
+    if (isBent || (isClearance && hangsOn(turn, piece, this.after)))
       this.question(piece, "is not plainly stated");
     else (isClearance ? this.open("subject") : this.current).facts.push(piece);
     this.isListing = false;
@@ -227,38 +247,25 @@ export class Statements {
     // "Working out" and "sent out" are verbs, and "going up here" is no answer to a roll.
     const isParticle = is(before, "doing", "working") && turn.opensWith(piece, "out here");
     if (isParticle && is(piece, "near")) return;
+    // "The PAR" and "that PAR" are the question, and no answer.
+    const isNoun =
+      turn.opensWith(piece, "par") &&
+      (turn.token(piece.start)?.article === "the" || turn.follows(piece, "that this your"));
+    if (isNoun) this.bend(piece, "only speaks of a PAR");
     if (
       is(piece, ...SAFE) &&
-      (this.isBent || is(before, "link") || isParticle || this.hangsOn(piece))
+      (this.isBent || is(before, "link") || isParticle || hangsOn(turn, piece, this.after))
     ) {
       this.question(piece, "is not plainly stated");
       return;
     }
+    // "Removed from the basement" puts nobody there.
+    if (is(piece, "inside") && turn.follows(piece, "from") && has(this.current.facts, "rescued"))
+      return;
     // What follows a mention is the speaker's own again: "relieved by Engine 41, out with 3".
     if (this.current.role === "object" && !before) this.open("subject");
     this.current.facts.push(piece);
     this.isOfThing = false;
-  }
-
-  /** Whether the next words change the sense: "out of water", "PAR in progress", "over by the stairs". */
-  private hangsOn(piece: Piece): boolean {
-    const { turn } = this;
-    const [next, ...rest] = this.after;
-    const object = rest.find((each) => !is(each, "doing"));
-    if (!next) return false;
-    if (is(piece, "mayday_over") && turn.endsWith(piece, "over off clear"))
-      return is(next, "link", "place", "inside", "away", "near");
-    if (is(next, "thing", "civilian") && !is(rest[0], ...VERBS)) {
-      const isTaken = turn.endsWith(piece, "mayday") && !turn.token(next.start)?.article;
-      return isTaken || (turn.endsWith(piece, "out outside") && !!turn.token(next.start)?.article);
-    }
-    if (is(next, "link") && turn.opensWith(next, "of") && is(piece, "out")) return true;
-    if (!is(next, "link") || !turn.endsWith(piece, "out outside par good")) return false;
-    if (is(object, "place")) return turn.opensWith(next, "of from");
-    if (turn.endsWith(piece, "par")) return !is(object, "inside", "unit", "we", "everyone");
-    return !(
-      turn.opensWith(next, turn.endsWith(piece, "good") ? "on for" : "for") && is(object, "thing")
-    );
   }
 
   private isSaidOfThing(piece: Piece): boolean {
@@ -307,6 +314,9 @@ export class Statements {
       !is(next, "count", "number")
     )
       this.bend(piece, "is a question");
+    // "That's all three" counts, where "it's out" is the fire.
+    if (turn.opensWith(piece, "that this it") && !isPerson(next) && !is(next, "accounted"))
+      this.isOfThing = true;
     if (!this.isOfThing) this.current.hasVerb = true;
     if (!next && turn.opensWith(piece, "is have got")) this.question(piece, "breaks off");
   }

@@ -31,33 +31,33 @@ export const FACTS = {
   out: `[back|safely|still|completely|fully] (out|outside) [here|front|back|in front|in back|out front];
     [back|safely|completely] (out of|outside [of]|clear of|out from|cleared|vacated|no longer in) ${BUILDING};
     (exited|evacuated) [[from] ${BUILDING}]; left ${BUILDING}; no longer (inside|interior); [on] exterior;
-    (came|come|made it|backed|pulled|bailed|walked|crawled|climbed|stepped|gotten|got) [back]
-      (out|outside) [of ${BUILDING}];
+    (came|come|made it|backed|pulled|bailed|walked|crawled|climbed|stepped|gotten|got) [back|all way]
+      (out|outside) [of ${BUILDING}|front|back|rear|to (exterior|${GROUND})]; all way out [of ${BUILDING}];
     [came|come|made it|bailed|walked|crawled|climbed|exited] out [of] ${OPENING}; exited ${OPENING};
-    (withdrawn|withdrew) [from ${BUILDING}]; out of there; back out on ladder; # [went] in [and] # [came] out;
+    (withdrawn|withdrew) [from ${BUILDING}] [to (exterior|outside|${GROUND})]; out of there; back out on ladder; # [went] in [and] # [came] out;
     (never|did not) (made entry|make entry|went in|go in|entered|enter|went inside|got in)`,
   /** Somewhere that is outside, which matters only of a crew that was in. */
   away: `[back|out|over|down] [here] (in|on|at) ${GROUND}; across street;
     [back|out|over] [here] (at|by|in|on|next to|beside) ${APPARATUS}; (in|at) staging;
     [back|out|over] (with|in|at) ${AMBULANCE}; on (stretcher|cot|gurney);
-    in (care|hands|back) of ${AMBULANCE}; in ems (care|hands);
+    in (care|hands|back) of (${AMBULANCE}|@); in ems (care|hands);
     [being] (turned over|handed off|handed over|transferred|en route|on [his|her] way) to ${AMBULANCE};
     (being|getting) (treated|transported|evaluated|assessed|checked [out|over]|looked (at|over)|loaded [up])
       [by ${AMBULANCE}]`,
   rescued: `[safely|successfully] (removed|extricated|rescued|recovered|extracted|brought out|
       carried out) [from (${BUILDING}|{basement})]; self (extricated|rescued); got (himself|herself) out`,
   /** A PAR, in that word or in others that mean no less. */
-  accounted: `[full|good|complete|positive|solid] (par|parr|p r|pa r) [is (good|complete)|of|for|is|at];
-    part with; personnel accountability [report]; [present and] accounted [for]; present; intact;
+  accounted: `[full|good|complete|positive|solid] (par|parr|p r|pa r) [is (good|complete)|of|for|at];
+    part with; personnel accountability [report] [is complete]; [present and] accounted [for]; present; intact;
     [full|complete] accountability; (count|head count) is (good|complete|right); (full|at full) (strength|count)`,
   /** Where the speaker can see or touch them. */
   near: `[right|up|in|standing|standing right] here [with (me|us)]; [right] with (me|us); together;
     in (sight|view|contact|reach|touch); within [arm is] (reach|length); on me; in front of me;
     [right] (beside|next to|alongside) me; back with (his|her|their) (crew|company|officer)`,
-  /** Places one member, and counts nobody. */
-  beside: `[right] (behind|beside|next to|in front of|alongside) (me|us|him);
+  /** Says where in the building a member is, or is not, and counts nobody. */
+  beside: `[right] (behind|beside|next to|in front of|alongside) (me|us|${THEM});
     [back] on (nozzle|knob|pipe|tip|line|hose|hose line|irons|back up|my (hip|heels|shoulder|left|right|boot|tail));
-    backing (him|me|her) up`,
+    backing (him|me|her) up; out of {level}`,
   well: `good [to go]; okay; fine; alright; all right; safe [and sound]; [all] set; well; unhurt; uninjured;
     in 1 piece; in (good|decent) shape; doing (good|fine|okay|well|alright|all right); alive; awake; conscious;
     alert; oriented; breathing; talking; stable; walking [and talking]; on (his|her|their|our) (feet|own);
@@ -74,13 +74,13 @@ export const FACTS = {
   leaving: `(exiting|leaving|evacuating) [${BUILDING}]; withdrawing;
     (coming|backing|heading|pulling|bailing|moving|going) (out|outside) [of ${BUILDING}];
     (on|making|working) [{our}] way out; coming down`,
-  mayday_over: `${MAYDAY} [{be}|can be] [all|hereby] (cleared|cancelled|resolved|terminated|ended|lifted|
+  mayday_over: `${MAYDAY} [{be}|have|can be] [all|hereby] (cleared|cancelled|resolved|terminated|ended|lifted|
       concluded|mitigated|secured|rescinded|closed [out]|called off|stood down|all clear);
     ${MAYDAY} (is|have) [all] (clear|over [with]|complete|done|finished|off|history|no longer (active|in effect));
-    ${MAYDAY} (clear|over|complete) $;
+    ${MAYDAY} (clear|over|complete);
     (clear|clearing|cleared|cancel|cancelling|terminate|terminating|end|ending|lift|lifting|disregard|
       rescind|rescinding|secure [from]|securing [from]|(stand|standing) down [from|on]|(call|calling) off|
-      (close|closing) [out]|all clear (on|from)|[that is] end of|that (ends|concludes)|take us out of|
+      (close|closing) [out]|all clear (on|from)|[that is] end of|(that|this) (ends|concludes|clears|terminates)|take us out of|
       we is (out|clear) of|we is (done|finished) with|we is no longer (in|under)) ${MAYDAY};
     (declare|declaring|calling|mark|show|consider|log|put) ${MAYDAY} [as|down as] (over|clear|cleared|terminated|
       ended|resolved|cancelled|done|complete|closed); (no more|no longer have) [active] mayday`,
@@ -94,7 +94,7 @@ export const PEOPLE = {
   /** The crew, unless it is the occupants. */
   everyone: `everyone; all; all of (them|em); every 1 of (them|em)`,
   units: `all [interior|other|operating] (units|crews|companies|firefighters|teams|divisions);
-    [interior|other|both] (units|crews|companies); everyone else`,
+    [interior|other|both] (units|crews|companies); (every|each) (company|crew|unit); everyone else`,
   unit: `@; @ [is] [whole|entire|full|interior] ${CREW}; (all|everyone) (of|from|on|off) @;
     [whole|entire|all] [interior] (crew|members|personnel|guys) (of|from|off) @`,
   me: `i; me; myself`,
@@ -105,15 +105,17 @@ export const PEOPLE = {
   /** Whoever is being spoken of: in a MAYDAY, the member in trouble. */
   him: `he; him; she; her; [our|my|that|this] [down|downed|missing|trapped|lost|injured|mayday]
     (firefighter|member|guy|man|brother); (firefighter|member) (from|of|off) @; our boy`,
-  them: `they; them; em; both of (them|em); [down|downed|missing|trapped|both] (firefighters|members)`,
+  them: `they; them; em; (both|each) of (them|em); [down|downed|missing|trapped|both] (firefighters|members)`,
   driver: `[my|our] (driver|operator|pump operator|chauffeur|engineer|fado)`,
-  you: `you [guys|all]; yall; your ${CREW}; {ric}; rescue (crew|team|group); safety`,
+  you: `you [guys|all]; yall; your ${CREW}; {ric}; rescue (crew|team|group); safety; [all] [company] officers;
+    someone (need|needs) to; all (#|both) of you; both of you`,
   /** A number that can only be of the crew. */
   count: `[with] [all] # (${MEMBERS}|of us|of (my|our) ${CREW}|man crew|person crew|strong|
       (in|on) [my|our] crew) [total]; [with] [all] # [total] (counting|including) (me|myself);
     (with|times|x) [all] # [total|people|guys]; with (tree|free|for|fore|too) [personnel];
     [with] [my|our] [full] (crew|total|count|head count|team) (of|is) #; [with] both of us;
-    [with] both members; all # [members|personnel|guys|firefighters] (of|from|off)`,
+    [with] both members; all # [members|personnel|guys|firefighters] (of|from|off);
+    [all] # (of us|members|personnel|firefighters) (from|off); all # guys`,
   /** A number that may be of anything. */
   number: `[all|same] # [total]; # (for|of|out of) #; both; all # of (them|em)`,
   /** A number that leaves the speaker out. */
@@ -123,7 +125,7 @@ export const PEOPLE = {
 
 /** The words between. */
 export const JOINTS = {
-  be: `is; is been; have been; is being; standing; sitting; kneeling; (is|have been) (all|both); each; apiece`,
+  be: `is; is been; have been; is being; (is|have been) (all|both)`,
   have: `[still] (have|got|have got); do have; is got; show; showing; count; counted; counting; reporting; reports;
     (that|this|it) (is|makes); [can] see; is looking [right] at; (mark|put|log);
     [have|got|have got] (eyes|hands|hand|visual|contact) (on|with)`,
@@ -132,10 +134,12 @@ export const JOINTS = {
   except: `but; except [for]; minus; besides; other than; apart from`,
   yes: `affirmative; affirm; yes; yeah; yep; yup; yes sir; that is (correct|affirmative|affirm)`,
   /** Says nothing of anyone. */
-  filler: `chief; boss; cap; sir; buddy; folks; gentlemen; ^ guys $; {command}; [*] * {street} command;
+  filler: `chief; boss; cap; sir; buddy; folks; gentlemen; ^ guys $; {command}; [surname] * {street} command;
     surname command; dispatch; (to|from|per|for) {command}; (by order|on order|by authority) of {command};
-    ^ [${RANK}] surname (here|speaking|(to|for) {command}); (this|it) is ([${RANK}] surname|@|{command}) $;
-    oh; hey; okay; alright; all right $; ^ well $; ^ look $; ^ listen $; though;
+    [${RANK}] surname (here|speaking|(to|for) {command}); {command} from [${RANK}] surname;
+    (this|it) is ([${RANK}] surname|{command}); [surname] (answering|speaking|calling) for ${RANK};
+    oh; hey; okay; alright; all right $; ^ well $; ^ look $; ^ listen $; though; standing; sitting;
+    kneeling; each; apiece; you got it; forgot to (tell you|count myself|call it in); that is it for mayday;
     copy [that]; copies; roger [that]; received; 10 4; understood; be advised; fyi; for (record|log);
     so you know; letting you know; attention [all (units|companies|personnel)]; listen up; good news;
     (to|for) all (units|companies|crews|personnel); on (fireground|scene|this incident); now; right now;
@@ -144,8 +148,11 @@ export const JOINTS = {
     thanks [everyone|all|guys|to {ric}]; thank (you|god) [all|everyone]; well done;
     (good|nice|great|outstanding|excellent|strong|hell of) (job|work) [everyone|all|guys|[by] {ric}];
     go ahead and; you (can|may) [go ahead and]; (i|we) (is going to|will) go ahead and; (for|as) your par; par report;
-    (announce|advise all units|let everyone know|put out|broadcast) that; went in with #;
-    no 1 [else] [is|was] [got] (hurt|injured|missing|[left] inside|left behind|left in there) [anymore];
+    (announce|advise all units|let everyone know|put out|broadcast) that; [we] (went|came) in with #; {we} (went|came) in with; (2|3|4|5|6) went in;
+    (me|myself) included; including (me|myself); so is i; anyway; took while; for sure; no (doubt|question);
+    (real|very) good; you bet; sure do; sure is; go ahead; every (1|man); present time; of course;
+    no 1 [else|(from|of|on) (@|us|${OWN} ${CREW})] [is|was] [got] (hurt|injured|missing|lost|trapped|
+      [left|still] (inside|in there|in ${BUILDING})|left behind) [anymore]; [he] was (never|not) (trapped|in trouble);
     no 1 [else] (goes|go) [back] in; ([i|he] (was|is)|i came out) last [1|man] [out]; last (1|man) is out;
     i counted (them|em|heads) [myself|twice]; [i is] (looking [right] at|standing [right] (with|next to)) ${THEM};
     face to face; (if|when|whenever|wherever) you (need|want) us; where do you (want|need) us [next];
@@ -159,8 +166,8 @@ export const JOINTS = {
   link: `of; in; on; at; to; for; from; by; into; onto; over; through; via; around; near; as; off of`,
   civilian: `{civilian}; {outsider}; mom; dad; mother; father; grandma; grandpa; grandmother; wife;
     husband; son; daughter; boy; girl; dogs; cats; pet; animals; horses`,
-  thing: `there is; 2nd (line|alarm); # (inch|foot) [line|ladder]; inch and (3 quarter|3 quarters|half);
-    (1st|2nd) degree; smoke inhalation`,
+  thing: `there is; % (line|alarm|medic|ambulance|engine|truck|bottle); # (inch|foot) [line|ladder]; inch and (3 quarter|3 quarters|half);
+    (1st|2nd) degree; smoke inhalation; (radio|mic|battery|camera|light) (died|is dead)`,
   doing: `(via|through|by|down|out|using) ${OPENING}; (up|down) [basement|cellar] (stairs|steps);
     [for|about|for about] (#|few|couple) minutes; for (minute|bit|now);
     (stand|standing) by for [full] (par [check]|roll call|assignment|orders|reassignment|instructions);
@@ -169,7 +176,8 @@ export const JOINTS = {
     (swap|swapping|change|changing|switching|put|putting|blew|blown|burned|ran|check|checked) out;
     [go|going|get|getting|return|returning|headed|heading] back to; (go|going|gone) (defensive|offensive|off);
     (go|headed|heading|walking|going) [over] (to|for); (came|come|started coming) down;
-    (pulled|brought|backed) ${OWN} ${CREW}; off air; on air; away from ${BUILDING}; as hell; looking good;
+    (pulled|brought|backed) ${OWN} ${CREW}; (could|can) not (see|hold|stay|make) [much|anything|it|thing];
+    came down ladder; bailed; way too; about (half|empty|done|spent); looked at; coming anyway; (not|will not be) going back in; go get; off air; on air; away from ${BUILDING}; as hell; looking good;
     pretty (hot|warm|smoky|rough|good)`,
 } as const;
 

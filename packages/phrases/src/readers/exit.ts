@@ -1,19 +1,22 @@
 // A crew, or some of it, out of the building.
 import { accountOf } from "../proof/account.ts";
 import {
-  type Crew,
-  countedInside,
   countsIn,
-  crewsOf,
-  hasOnlyUnsureNames,
   INDIVIDUALS,
-  isInside,
+  isOfAll,
   isRollOfNames,
-  isVague,
-  listed,
   namesIn,
   pickedOut,
   rangeOf,
+  sizeOf,
+} from "../proof/counting.ts";
+import {
+  type Crew,
+  countedInside,
+  crewsOf,
+  hasOnlyUnsureNames,
+  isInside,
+  isVague,
   speaksAsDriver,
   unspoken,
 } from "../proof/crews.ts";
@@ -56,29 +59,6 @@ function readAllOut(turn: Turn): void {
       role === "exception" || has(facts, ...IN, "missing") || has(people, ...INDIVIDUALS),
   );
   turn.add("exit", words, { all: found(words, true), doubt: other && "someone is left out of it" });
-}
-
-/** Whether the statement is of the crew as one: "we", "Engine 91", "all three". */
-function isOfAll(turn: Turn, statement: Statement): boolean {
-  const { people } = statement;
-  if (has(people, "we")) return true;
-  if (has(people, "unit")) return !has(people, ...INDIVIDUALS);
-  if (has(people, ...INDIVIDUALS, "others", "driver")) return false;
-  const counts = countsIn(turn, statement);
-  if (counts.length > 0) return counts.some(({ value }) => value > 1) || people.length === 0;
-  return !has(people, "me", "them");
-}
-
-/** How many members a statement is about, when it is not about them all. */
-function sizeOf(turn: Turn, statement: Statement): number {
-  const { people } = statement;
-  const isSelf = has(people, "me");
-  const count = countsIn(turn, {
-    ...statement,
-    people: people.filter(({ kind }) => kind !== "me"),
-  });
-  const members = listed(turn, statement) + Number(!!isSelf) + Number(!!has(people, "him"));
-  return has(people, ...INDIVIDUALS) ? members : Math.max(members, count[0]?.value ?? 0);
 }
 
 function readCrew(turn: Turn, crew: Crew): void {

@@ -1,7 +1,8 @@
 // The end of a MAYDAY: the member brought out, and Command clearing it.
 import { companyOf } from "@fireground/model";
 import { accountOf } from "../proof/account.ts";
-import { INDIVIDUALS, namesIn, rangeOf, unitsIn, unspoken } from "../proof/crews.ts";
+import { INDIVIDUALS, namesIn, rangeOf } from "../proof/counting.ts";
+import { unitsIn, unspoken } from "../proof/crews.ts";
 import { isSureName } from "../proof/names.ts";
 import { has, type Kind } from "../proof/pieces.ts";
 import type { Statement } from "../proof/statements.ts";

@@ -1,17 +1,19 @@
 // A crew's answer to a PAR: everyone accounted for, or someone short.
 import { accountOf } from "../proof/account.ts";
 import {
-  type Crew,
-  countedInside,
   countsIn,
-  crewsOf,
-  hasOnlyUnsureNames,
   INDIVIDUALS,
   isRollOfNames,
-  isVague,
   listed,
   pickedOut,
   rangeOf,
+} from "../proof/counting.ts";
+import {
+  type Crew,
+  countedInside,
+  crewsOf,
+  hasOnlyUnsureNames,
+  isVague,
   speaksAsDriver,
   unitsIn,
   unspoken,
@@ -115,16 +117,16 @@ function readCrew(turn: Turn, crew: Crew, isGiven: boolean): void {
   );
   const total = totalOf(turn, counts);
   const personnel = total === "at odds" ? counts.toSorted((a, b) => a.value - b.value)[0] : total;
-  const isOfAll = ({ people }: Statement): boolean =>
+  const isOfCrew = ({ people }: Statement): boolean =>
     !!has(people, "we", "unit", "everyone", "count", "number") || people.length === 0;
   const whole = subjects.filter(
     (each) =>
       saysPar(turn, each.facts) ||
-      (isAsked && isOfAll(each) && has(each.facts, "accounted") && each.people.length > 0) ||
+      (isAsked && isOfCrew(each) && has(each.facts, "accounted") && each.people.length > 0) ||
       (isAsked &&
         has(each.facts, "near") &&
         turn.says("all everyone crew together", rangeOf([...each.people, ...each.facts])) &&
-        isOfAll(each)) ||
+        isOfCrew(each)) ||
       (isAsked && each.isHeld && has(each.people, "everyone", "we")),
   );
   const words = whole[0] ?? ((isAsked || isGiven) && personnel ? subjects[0] : undefined);
@@ -164,8 +166,7 @@ function doubtOf(
   isPresent: (statement: Statement) => boolean,
   count: Found<number> | undefined,
 ): string | undefined {
-  const isFirm = (each: Statement): boolean =>
-    turn.has("par", turn) && saysPar(turn, each.facts) && turn.says("par", rangeOf(each.facts));
+  const isFirm = (each: Statement): boolean => each.facts.some((fact) => turn.says("par", fact));
   const counted = crew.statements.filter(({ people }) =>
     has(people, "count", "number", "everyone"),
   );
@@ -207,7 +208,7 @@ function doubtOf(
   const mentioned = accountOf(turn)
     .statements.filter(({ role }) => role !== "subject")
     .flatMap((each) => unitsIn(turn, each));
-  const isOfCrew = ({ value }: Found<string>): boolean =>
+  const isClaimed = ({ value }: Found<string>): boolean =>
     crew.units.length > 0 ? crew.units.some((unit) => unit.value === value) : turn.bySupervisor;
-  return mentioned.some(isOfCrew) ? "a crew is left out of it" : undefined;
+  return mentioned.some(isClaimed) ? "a crew is left out of it" : undefined;
 }
