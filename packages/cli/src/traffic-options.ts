@@ -19,6 +19,7 @@ export interface TrafficOptions
     Pick<ReadOptions, "start" | "timezone" | "talkgroup" | "dateOrder" | "times" | "sheet"> {
   column?: Record<string, string>;
   reparse?: boolean;
+  distinctIds?: boolean;
   /** Set when `--profile` was typed, which outranks the profile in a bundle. */
   profileGiven?: boolean;
 }

@@ -9,6 +9,7 @@ export * from "./parse-event.ts";
 export * from "./parties.ts";
 export * from "./profile.ts";
 export * from "./reports.ts";
+export * from "./row-ids.ts";
 export * from "./rule-ids.ts";
 export * from "./stream.ts";
 export * from "./talkgroup-names.ts";

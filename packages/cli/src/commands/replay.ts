@@ -15,7 +15,7 @@ export function register(program: Command): void {
   addTrafficOptions(command).action(async (paths: string[], options: ReplayOptions) => {
     if (options.json && options.events) throw new Error("give --json or --events, not both");
     const [read, { printReplay }] = await Promise.all([
-      readTraffic(paths, options),
+      readTraffic(paths, { ...options, distinctIds: options.events }),
       import("../replay/print-replay.ts"),
     ]);
     await printReplay(read, options);

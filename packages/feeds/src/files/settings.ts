@@ -36,6 +36,8 @@ export interface ReadOptions {
   sheet?: string;
   /** Without it, a recording that has no transcript is not listened to. */
   sound?: SoundOptions;
+  /** For events that go to a log with other files': the ids made for rows also depend on their content. */
+  distinctIds?: boolean;
   onProgress?: (progress: Progress) => void;
 }
 

@@ -1,15 +1,16 @@
 import type { Step } from "@fireground/engine";
-import type { FiregroundEvent, Profile } from "@fireground/model";
+import { type FiregroundEvent, type Profile, unmarkedRowId } from "@fireground/model";
 import { Subject } from "rxjs";
 import type { Receipt } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { SERVER_LIMITS } from "../limits.ts";
 import { identityOf, type Log, type NewEntry } from "../store/log.ts";
 import { endsWithin } from "../timing.ts";
+import { FeedClocks } from "./feed-clocks.ts";
 import type { Fold } from "./fold.ts";
 import { type Journal, notRecording } from "./journal.ts";
-import { believable, deadlineTimeMs } from "./radio-clock.ts";
-import { NOTICE_MS, type Troubles } from "./troubles.ts";
+import { deadlineTimeMs } from "./radio-clock.ts";
+import type { Troubles } from "./troubles.ts";
 import { urgencyCheck } from "./urgency.ts";
 
 /** A round is one commit, shown to the desks together; between rounds, other work gets a turn. */
@@ -54,9 +55,11 @@ export class Intake {
   private working: Promise<void> | undefined;
   private backlogSeenMs = -Infinity;
   private overdueSinceMs: number | undefined;
+  private readonly clocks: FeedClocks;
   private readonly mayBeUrgent: (events: FiregroundEvent[]) => boolean;
 
   constructor(private readonly parts: IntakeParts) {
+    this.clocks = new FeedClocks(parts.troubles);
     this.mayBeUrgent = urgencyCheck(parts.profile);
   }
 
@@ -117,8 +120,8 @@ export class Intake {
     };
 
     for (const { event, from } of batch) {
-      const logged = known.has(identityOf(event) ?? "");
-      const step = logged ? undefined : apply(this.dated(event, wallMs));
+      const logged = identitiesOf(event).some((identity) => known.has(identity));
+      const step = logged ? undefined : apply(this.dated(event, from.events, wallMs));
       from.receipt[step && !step.duplicate ? "accepted" : "duplicates"] += 1;
       from.receipt.ids.push(step?.event.id ?? event.id ?? "");
     }
@@ -145,19 +148,14 @@ export class Intake {
 
   /** The engine remembers recent ids; the log catches a retry that comes long after. */
   private async alreadyLogged(events: FiregroundEvent[]): Promise<Set<string>> {
-    const identities = events.flatMap((event) => identityOf(event) ?? []);
+    const identities = events.flatMap(identitiesOf);
     if (identities.length === 0 || this.parts.journal.failing) return new Set();
     const lookup = this.parts.log.known(identities).catch(() => new Set<string>());
     return (await endsWithin(lookup, STALL_MS)) ? lookup : new Set();
   }
 
-  private dated(event: FiregroundEvent, wallMs: number): FiregroundEvent {
-    const { fold, troubles } = this.parts;
-    const dated = believable(event, fold.clock, wallMs);
-    if (dated !== event) {
-      const message = "A feed's clock is ahead. Its events are logged at the time they arrive.";
-      troubles.raise("clock-ahead", message, NOTICE_MS);
-    }
+  private dated(event: FiregroundEvent, batch: FiregroundEvent[], wallMs: number): FiregroundEvent {
+    const dated = this.clocks.date(event, batch, this.parts.fold.clock, wallMs);
     if (wallMs - Date.parse(dated.at) > BACKLOG_AGE_MS) this.backlogSeenMs = wallMs;
     return dated;
   }
@@ -182,6 +180,12 @@ export class Intake {
       () => {},
     );
   }
+}
+
+/** What the log may know it by: its own id, or the shorter one that release 0.1.0 gave its row. */
+function identitiesOf(event: FiregroundEvent): string[] {
+  const ids = event.id ? new Set([event.id, unmarkedRowId(event.id)]) : [];
+  return [...ids].flatMap((id) => identityOf({ ...event, id }) ?? []);
 }
 
 function entryOf({ event, line }: Step, seq: number, receivedMs: number): NewEntry {

@@ -4,9 +4,9 @@ import { z } from "zod";
 /** An event dated further ahead than this is not believed. */
 const AHEAD_LIMIT_MS = MINUTE_MS;
 /** Traffic older than this is not late: it is from the past, or its feed's clock is wrong. */
-const PAST_AFTER_MS = 45 * MINUTE_MS;
+export const PAST_AFTER_MS = 45 * MINUTE_MS;
 /** For this long after live traffic, the panes keep to the wall clock. */
-const LIVE_FOR_MS = 120 * MINUTE_MS;
+export const LIVE_FOR_MS = 120 * MINUTE_MS;
 /** Time stands still this long after a past event, since the rest may be on its way. */
 const PAST_PAUSE_MS = 30_000;
 /** A feed whose lag stays within this is playing in real time. */
@@ -47,6 +47,10 @@ export function presentMs(clock: ClockState, wallMs: number): number {
   return isInThePast(clock) ? deadlineTimeMs(clock, wallMs) : wallMs;
 }
 
+/** Whether a feed sent it, and its time is still the feed's own. */
+export const isTraffic = (event: FiregroundEvent): boolean =>
+  !(event.user || event.reportedAt || event.type === "feed_status");
+
 /** The clock after an event arrives. `nextDeadlineMs` is as it stood before the event. */
 export function observe(
   clock: ClockState,
@@ -57,9 +61,9 @@ export function observe(
   const { past, liveSeenMs } = clock;
   const atMs = Date.parse(event.at);
   const isTick = event.type === "clock" && atMs <= deadlineTimeMs(clock, wallMs);
-  const isTraffic = !(isTick || event.user || event.reportedAt || event.type === "feed_status");
-  if (wallMs - atMs < PAST_AFTER_MS) return { liveSeenMs: isTraffic ? wallMs : liveSeenMs };
-  if (!isTraffic) return clock;
+  const isHeard = !isTick && isTraffic(event);
+  if (wallMs - atMs < PAST_AFTER_MS) return { liveSeenMs: isHeard ? wallMs : liveSeenMs };
+  if (!isHeard) return clock;
   const steady = past && Math.abs(wallMs - atMs - (past.seenMs - past.atMs)) < STEADY_LAG_MS;
   return {
     liveSeenMs: wallMs - (liveSeenMs ?? -Infinity) < LIVE_FOR_MS ? liveSeenMs : undefined,

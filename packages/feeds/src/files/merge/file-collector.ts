@@ -11,6 +11,7 @@ import type { Draft, FileSink } from "../sink.ts";
 import { type Source, stemOf } from "../sources.ts";
 import { Timeline } from "../time/timeline.ts";
 import { UnreadableFile } from "../unreadable.ts";
+import { distinctId } from "./distinct-id.ts";
 import type { Overlaps } from "./overlaps.ts";
 import type { Sorter } from "./sorter.ts";
 
@@ -196,6 +197,7 @@ export class FileCollector implements FileSink {
     const { overlaps, sorter, namedRecordings } = this.gathering;
     if (event.type === "voice" && event.audio && namedRecordings.size < FILE_LIMITS.folderFiles)
       namedRecordings.add(leafOf(event.audio));
+    if (!hasOwnId && this.settings.distinctIds) event.id = distinctId(event);
     const earlier = overlaps?.earlierFile(event, this.source.name);
     if (earlier === undefined || hasOwnId) sorter.add(event, epochMs, rank);
     else this.copies.set(earlier, (this.copies.get(earlier) ?? 0) + 1);
