@@ -9,6 +9,7 @@ import type {
 } from "@fireground/model";
 import { createParser, type Parser } from "@fireground/phrases";
 import { type Doctrine, doctrineOf } from "./doctrine.ts";
+import { hearAgain } from "./fold/better-copy.ts";
 import { emptyStep } from "./fold/collect-step.ts";
 import { correct } from "./fold/correction.ts";
 import { History, type PastEvent } from "./fold/history.ts";
@@ -95,7 +96,7 @@ function revise(memory: Memory, event: FiregroundEvent): Step | undefined {
     case "correction":
       return correct(memory, event);
     case "voice":
-      return readWithLast(memory, event);
+      return hearAgain(memory, event) ?? readWithLast(memory, event);
     default:
       return undefined;
   }

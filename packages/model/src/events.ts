@@ -20,7 +20,7 @@ const common = {
   source: nameSchema.optional(),
   /** The person who entered it. */
   user: nameSchema.optional(),
-  /** The feed's own time, kept when it was too far ahead to believe and `at` was replaced. */
+  /** The feed's own time, kept when it was not believed and `at` was replaced. */
   reportedAt: timeSchema.optional(),
 };
 
@@ -88,6 +88,8 @@ export const eventSchema = z.discriminatedUnion("type", [
     staffing: personnelSchema.optional(),
   }),
   z.object({ ...common, type: z.literal("tone"), talkgroup: nameSchema, tone: toneSchema }),
+  /** A recorder has begun to record this radio. The transmission itself follows once it ends. */
+  z.object({ ...common, ...radio, type: z.literal("on_air"), talkgroup: nameSchema }),
   z.object({ ...common, type: z.literal("clock") }),
   z.object({
     ...common,

@@ -8,7 +8,7 @@ import { type AnyRule, RULES } from "../rules/index.ts";
 import type { Condition, Rule, RuleContext } from "../rules/rule.ts";
 import { type Call, type Signal, silentCall } from "../signals.ts";
 import type { Feeds } from "./feeds.ts";
-import type { AllFindings, Pending } from "./findings.ts";
+import type { AllFindings, OpenCondition, Pending } from "./findings.ts";
 import {
   ContextOnIncident,
   ContextOnRadio,
@@ -19,6 +19,8 @@ import {
 /** While words are being transcribed, a "not heard" deadline looks again this often, for this long. */
 const RETRY_MS = 5 * SECOND_MS;
 const MAX_WAIT_MS = 10 * MINUTE_MS;
+/** How much longer a MAYDAY's answer is waited for while Command is known to be speaking. */
+const COMMAND_ON_AIR_MS = 20 * SECOND_MS;
 
 type Handler = (context: RuleContext, signal: Signal) => void;
 
@@ -86,7 +88,12 @@ export class Judge implements Surroundings {
   /** The deadline has already left the queue. */
   fire(open: OpenIncident | undefined, pending: Pending): void {
     const running = pending.rule && this.byId.get(pending.rule);
-    if (!running || this.waitsForWords(open, running, pending)) return;
+    if (
+      !running ||
+      this.waitsForCommand(open, pending) ||
+      this.waitsForWords(open, running, pending)
+    )
+      return;
     const call = silentCall(this.doctrine, pending.dueMs, pending.evidence);
     const context = this.contextOf(open, call);
     context.running = running;
@@ -99,6 +106,15 @@ export class Judge implements Surroundings {
       this.fault(`rule ${running.rule.id}`, open, error);
     }
     this.settle(open, call);
+  }
+
+  /** The button's findings go on under its new name. Its deadlines are dropped, for the rules to set again. */
+  renameButton(open: OpenIncident | undefined, from: string, to: string): void {
+    const findings = this.findings.of(open);
+    const isIts = ({ rule, key }: Pending | OpenCondition): boolean =>
+      key === from && rule?.startsWith("button.") === true;
+    for (const pending of findings.pending.filter(isIts)) findings.disarm(pending);
+    findings.open = findings.open.map((each) => (isIts(each) ? { ...each, key: to } : each));
   }
 
   schedule(rule: Pick<AnyRule, "notHeard">, dueMs: number): Pick<Pending, "fireMs" | "order"> {
@@ -123,7 +139,19 @@ export class Judge implements Surroundings {
     this.faults.push(`${what} failed${open ? ` on incident ${open.id}` : ""}: ${cause}`);
   }
 
-  /** An emergency never waits: with life at stake, "perhaps it was said" is not enough. */
+  /** Command keyed up in time, and what it said is still being recorded or transcribed. */
+  private waitsForCommand(open: OpenIncident | undefined, pending: Pending): boolean {
+    if (!open || pending.rule !== "mayday.unacknowledged" || this.feeds.isDeaf()) return false;
+    const { conversation } = open;
+    const onAirMs = conversation.lastMs("command_on_air");
+    const isSpeaking = onAirMs >= pending.sinceMs && onAirMs > conversation.lastMs("command_heard");
+    const lastMs = pending.dueMs + this.feeds.latenessMs() + COMMAND_ON_AIR_MS;
+    if (!isSpeaking || pending.fireMs >= lastMs) return false;
+    this.findings.of(open).arm({ ...pending, fireMs: Math.min(pending.fireMs + RETRY_MS, lastMs) });
+    return true;
+  }
+
+  /** An emergency waits for no other call: with life at stake, "perhaps it was said" is not enough. */
   private waitsForWords(
     open: OpenIncident | undefined,
     { rule, setting }: RunningRule,

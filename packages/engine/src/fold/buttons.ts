@@ -1,5 +1,5 @@
 // Emergency buttons: pressing, resetting, and what the radio then says about them.
-import { COMMAND, MINUTE_MS } from "@fireground/model";
+import { COMMAND, MINUTE_MS, SECOND_MS } from "@fireground/model";
 import type { Judge } from "../findings/judge.ts";
 import { inDistress } from "../machines/incident/queries.ts";
 import type { Incidents } from "../machines/incidents.ts";
@@ -11,9 +11,14 @@ import { type Call, reportIn } from "../signals.ts";
 
 /** After "accidental", the radio's calls stay flagged until its owner finds the reset. */
 const ACCIDENT_GRACE_MS = 2 * MINUTE_MS;
+/** The control channel, the voice channel and the flagged call tell of one press within this. */
+const SAME_PRESS_MS = 10 * SECOND_MS;
+/** How long a trunking system usually holds a channel for an emergency. */
+const HELD_CHANNEL_MS = 30 * SECOND_MS;
+const UNKNOWN_RADIO = "an unknown radio";
 
 const radioName = ({ from, radioId, talkgroup }: Call): string =>
-  from ?? (radioId ? `radio ${radioId}` : `an unknown radio${talkgroup ? ` on ${talkgroup}` : ""}`);
+  from ?? (radioId ? `radio ${radioId}` : `${UNKNOWN_RADIO}${talkgroup ? ` on ${talkgroup}` : ""}`);
 
 /** A feed that knows only the company cannot tell its portables apart. */
 function isFrom(emergency: Emergency, call: Call): boolean {
@@ -22,6 +27,47 @@ function isFrom(emergency: Emergency, call: Call): boolean {
   if (emergency.radio === call.from) return true;
   return (
     emergency.unit === call.unit && (call.from === call.unit || emergency.radio === emergency.unit)
+  );
+}
+
+const isNameless = ({ radio, radioId }: Emergency): boolean =>
+  radioId === null && radio.startsWith(UNKNOWN_RADIO);
+
+/** One report may lack the talkgroup, if the radio is one of ours. */
+function isSamePlace(
+  named: Pick<Emergency, "talkgroup" | "incident" | "unit">,
+  nameless: Pick<Emergency, "talkgroup" | "incident">,
+): boolean {
+  if (named.talkgroup === nameless.talkgroup) return true;
+  return (
+    named.talkgroup === NO_TALKGROUP && named.unit !== null && named.incident === nameless.incident
+  );
+}
+
+/** Whether a radio with no button of its own up only shows that `emergency` is. */
+function isEchoOf(
+  emergency: Emergency,
+  open: OpenIncident | undefined,
+  call: Call,
+  flagged: boolean,
+): boolean {
+  const place = { talkgroup: call.talkgroup ?? NO_TALKGROUP, incident: open?.id ?? null };
+  if (!isSamePlace(emergency, place)) return false;
+  const apartMs = Math.abs(call.atMs - emergency.pressedMs);
+  if (call.from === undefined && call.radioId === undefined) return apartMs <= SAME_PRESS_MS;
+  // While the channel is held for an emergency, those who answer it are flagged too.
+  const isCommand = isCommandRadio(call.from, open?.facts) && apartMs <= HELD_CHANNEL_MS;
+  return flagged && (call.byDispatch || isCommand);
+}
+
+/** Whether `fresh` is the same press, with the radio or the talkgroup that `vague` lacked. */
+function isMadeClearBy(vague: Emergency, fresh: Emergency): boolean {
+  if (Math.abs(fresh.pressedMs - vague.pressedMs) > SAME_PRESS_MS) return false;
+  if (isNameless(vague)) return !isNameless(fresh) && isSamePlace(fresh, vague);
+  return (
+    vague.radio === fresh.radio &&
+    vague.talkgroup === NO_TALKGROUP &&
+    fresh.talkgroup !== NO_TALKGROUP
   );
 }
 
@@ -45,9 +91,11 @@ export class Buttons {
     const known = this.zones
       .emergencies()
       .find((each) => each.radio === radio || each.radioId === call.radioId);
+    const up = this.zones.buttonsUp();
+    if (!known && up.some((each) => isEchoOf(each, open, call, flagged))) return;
     if (known?.accidental && flagged) return;
     if (known?.accidental) this.remove(known);
-    const emergency: Emergency = (known?.accidental ? undefined : known) ?? {
+    const fresh: Emergency = {
       radio,
       radioId: call.radioId ?? null,
       unit: call.unit ?? null,
@@ -59,6 +107,9 @@ export class Buttons {
       commandTold: false,
       accidental: false,
     };
+    const standing = known?.accidental ? undefined : known;
+    const vague = up.find((each) => isMadeClearBy(each, fresh));
+    const emergency = vague ? this.replace(vague, standing, fresh, call) : (standing ?? fresh);
     if (emergency !== known) this.zones.send(emergency.talkgroup, { type: "emergency", emergency });
     const home = this.incidents.get(emergency.incident);
     this.judge.hear(home, { type: "button_pressed", call, radio: emergency.radio });
@@ -98,6 +149,32 @@ export class Buttons {
       }
       this.settle(emergency, call);
     }
+  }
+
+  /** The alarm that is already sounding takes the new name, unless another stands or must be raised. */
+  private replace(
+    vague: Emergency,
+    standing: Emergency | undefined,
+    fresh: Emergency,
+    call: Call,
+  ): Emergency {
+    const isOther = standing !== undefined && standing !== vague;
+    if (isOther || (fresh.incident ?? vague.incident) !== vague.incident) {
+      this.end(vague, call);
+      return isOther ? standing : fresh;
+    }
+    this.remove(vague);
+    this.judge.renameButton(this.incidents.get(vague.incident), vague.radio, fresh.radio);
+    const { radio, radioId, unit } = fresh;
+    const talkgroup = fresh.talkgroup === NO_TALKGROUP ? vague.talkgroup : fresh.talkgroup;
+    return {
+      ...vague,
+      radio,
+      radioId,
+      unit,
+      talkgroup,
+      verified: vague.verified || fresh.verified,
+    };
   }
 
   private news(

@@ -9,6 +9,7 @@ import type { Routed } from "./call.ts";
 import { applyClaimAction } from "./claim-actions.ts";
 import { closeIfIdle, wrapUp } from "./closing.ts";
 import { applyFindingAction } from "./finding-actions.ts";
+import { applyOnAir, noteCommandHeard } from "./on-air.ts";
 import { applyButton, applyMdt, applyPatch, applyTone } from "./radio.ts";
 import { applyVoice } from "./voice.ts";
 import type { World } from "./world.ts";
@@ -44,8 +45,12 @@ function applyEvent(world: World, parser: Parser, event: FiregroundEvent, silent
   switch (event.type) {
     case "clock":
       return {};
+    case "on_air":
+      applyOnAir(world, event, silent.atMs);
+      return {};
     case "voice": {
       const heard = applyVoice(world, parser, event, silent);
+      noteCommandHeard(heard, event);
       const { line } = placed(heard);
       line.reports = heard.reports;
       return { line, parsed: heard.parsed };

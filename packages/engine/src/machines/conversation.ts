@@ -35,6 +35,8 @@ export type Topic =
   | `sudden:${ReportOf<"sudden_event">["event"]}`
   | `notified:${NonNullable<ReportOf<"notification">["about"]>}`
   | `tone:${Tone}:${"main" | "operations"}`
+  | "command_on_air"
+  | "command_heard"
   | "reminder_due"
   | "reminders_stopped";
 

@@ -57,9 +57,8 @@ const unverified: RadioRule = {
   on: {
     button_pressed(context, { radio, call }) {
       const emergency = liveButton(context, radio);
-      if (emergency && !emergency.verified) {
-        context.expect(call.atMs + call.doctrine.timerMs("buttonVerify"), silence(emergency));
-      }
+      if (!emergency || emergency.verified) return;
+      context.expect(call.atMs + call.doctrine.timerMs("buttonVerify"), silence(emergency));
     },
     button_challenged(context, { radio, call }) {
       const emergency = liveButton(context, radio);

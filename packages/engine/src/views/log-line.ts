@@ -40,6 +40,7 @@ function describe(event: FiregroundEvent, subject: string | undefined): string {
       return `${event.unit} moved to ${event.incident}`;
     case "correction":
       return `Correction of ${event.target} logged; that call is too old to change the live state`;
+    case "on_air":
     case "clock":
       return "";
   }
