@@ -25,11 +25,7 @@ describe("a department's own word for a MAYDAY", () => {
   });
 
   it("is not dropped from a transcriber's reply as silence", () => {
-    expect(readWhisperReply(reply, undefined, profile)).toHaveLength(1);
-    expect(readWhisperReply(reply, undefined, carroll)).toEqual([]);
-  });
-
-  it("is dropped when it is only the echo of the prompt", () => {
-    expect(readWhisperReply({ text: "Code red, PAR." }, "code red, PAR", profile)).toEqual([]);
+    expect(readWhisperReply(reply, profile)).toHaveLength(1);
+    expect(readWhisperReply(reply, carroll)).toEqual([]);
   });
 });

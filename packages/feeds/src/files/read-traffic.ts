@@ -155,6 +155,7 @@ function pairWithRecordings(files: ReadFile[], gathering: Gathering): Unheard[] 
   const groups = new Map<string, ReadFile[]>();
   for (const file of files) groups.set(file.stem, [...(groups.get(file.stem) ?? []), file]);
   for (const group of groups.values()) {
+    dropSoundsOwnCall(group);
     const calls = group
       .flatMap(({ collector }) => collector.activity)
       .filter((item): item is RecordedCall => item.kind === "call");
@@ -196,6 +197,16 @@ function needsHearing(
   if (call) return sound.transcriber !== undefined && !call.speech && !call.encrypted;
   // A log that names its recordings has already said what is in them, and in its folder.
   return source.found ? namedRecordings.size === 0 : !namedRecordings.has(leafOf(source.path));
+}
+
+/** trunk-recorder's audio may be named like SDRTrunk's. Its JSON then has the true account. */
+function dropSoundsOwnCall(group: ReadFile[]): void {
+  const telling = group.filter(({ collector }) => collector.activity.length > 0);
+  const sounds = telling.filter(({ collector }) => isOwnSound(collector));
+  for (const file of sounds.length < telling.length ? sounds : []) {
+    file.collector.activity.length = 0;
+    file.unread = { reason: "it is the sound of a call", isAudio: true };
+  }
 }
 
 function passOver(collector: FileCollector, { reason, isRadioList }: Unread): void {

@@ -30,7 +30,7 @@ export function createLocalTranscriber(
       for (const { sound, ...times } of stretchesOf(samples, rateHz, clip.turnsMs)) {
         const heard = await sherpa.recognise(sound, rateHz, signal);
         const text = withoutSoundLabels(heard).trim();
-        if (text !== "" && !isInventedSpeech(text, "", profile)) speech.push({ text, ...times });
+        if (text !== "" && !isInventedSpeech(text, profile)) speech.push({ text, ...times });
       }
       return speech;
     },

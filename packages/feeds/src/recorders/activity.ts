@@ -1,14 +1,27 @@
 // What every recorder reports, in one shape, before a profile gives it names.
 import type { SpokenSegment } from "../transcription/segments.ts";
 
+/** What recorders write for a radio that they did not hear, and what some consoles send. */
+export const ZERO_RADIO = "0";
+
+export const isNamed = (radioId: string | undefined): radioId is string =>
+  radioId !== undefined && radioId !== ZERO_RADIO;
+
+export interface Speaker {
+  radioId?: string;
+  radioTag?: string;
+  /** A visitor's id on its own system: `wacn.system.id`. */
+  homeId?: string;
+}
+
 /** One radio's turn within a call. */
-export interface Transmission {
+export interface Transmission extends Speaker {
   atMs: number;
   /** Where it starts in the call's audio, which leaves out the pauses between turns. */
   offsetMs: number;
   durationMs?: number;
-  radioId?: string;
-  radioTag?: string;
+  /** The decoder's count of errors and spikes. */
+  errors?: number;
 }
 
 interface OnTalkgroup {
@@ -40,12 +53,13 @@ export interface RecordedCall extends OnTalkgroup {
   speech?: SpokenSegment[];
   /** A later report with the same key replaces this one. */
   updateKey?: string;
+  /** trunk-recorder's own count, the same in each of its messages about one call. */
+  callNumber?: number;
 }
 
-export interface ButtonPress extends OnTalkgroup {
+export interface ButtonPress extends OnTalkgroup, Speaker {
   kind: "button";
   atMs: number;
-  radioId?: string;
 }
 
 /** A radio seen on the control channel: it tells us the radio's name and its talkgroup. */
@@ -66,10 +80,13 @@ export const startOf = (call: RecordedCall): number => call.transmissions[0].atM
 export function withUpdate(earlier: RecordedCall, later: RecordedCall): RecordedCall {
   const [before, after] = [earlier.transmissions[0], later.transmissions[0]];
   const durationMs = Math.max(before.durationMs ?? 0, after.durationMs ?? 0) || undefined;
+  // A later speaker on the same row is answering the first.
+  const keepsRadio = isNamed(before.radioId) && (earlier.emergency || !isNamed(after.radioId));
+  const { radioId, homeId } = keepsRadio ? before : after;
   return {
     ...later,
     emergency: earlier.emergency || later.emergency,
     encrypted: earlier.encrypted || later.encrypted,
-    transmissions: [{ ...after, radioId: after.radioId ?? before.radioId, durationMs }],
+    transmissions: [{ ...after, radioId: radioId ?? before.radioId, homeId, durationMs }],
   };
 }

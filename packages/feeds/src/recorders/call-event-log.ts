@@ -1,6 +1,13 @@
 // SDRTrunk's `*_call_events.log`: what the control channel said, emergency buttons included.
 import { keyOf } from "../name-key.ts";
-import { type RadioActivity, type RecordedCall, withUpdate } from "./activity.ts";
+import {
+  type ButtonPress,
+  isNamed,
+  type RadioActivity,
+  type RecordedCall,
+  type Speaker,
+  withUpdate,
+} from "./activity.ts";
 import {
   cellsOf,
   findHeader,
@@ -10,14 +17,20 @@ import {
   readLines,
   wholeNumber,
 } from "./csv-lines.ts";
-import { lengthMs, radioIdOf, secondsAsMs, tagOf } from "./fields.ts";
-import { type Destination, localId, readDestination } from "./sdrtrunk-ids.ts";
+import { LAST_TALKGROUP_ID, lengthMs, radioIdOf, secondsAsMs, tagOf } from "./fields.ts";
+import { type Destination, readDestination, readRadio } from "./sdrtrunk-ids.ts";
 import { sdrtrunkTime } from "./sdrtrunk-time.ts";
 
 type Row = (column: string) => string;
+/** The row's kind says whether it is a talkgroup or a radio that stands in TO. */
+type To = Destination & { alias?: string; radio: Speaker };
 
 const REQUIRED_COLUMNS = ["timestamp", "durationms", "event", "from", "to", "details"];
 const VOICE_EVENT = /^(?:encrypted )?(?:group |patch |unit to unit )?call$/i;
+const ALARM = /(?:emergency|emrg)[ _]al(?:a)?rm/i;
+const ALARM_ENDED = /cancel|clear|deactivat/i;
+/** What the system says back to a radio. */
+const ANSWER = /^(?:response|acknowledge|deny|queued)/i;
 const PRIVATE_CALL = "Private call";
 
 export const callEventHeader = (text: string): Header | undefined =>
@@ -78,11 +91,11 @@ export function callEventReader(
 function activityOf(row: Row, atMs: number): RadioActivity | undefined {
   const event = row("event").replace(/\s+/g, " ");
   const to = readTo(row("to"));
-  const radioId = radioIdOf(wholeNumber(row("from")) ?? localId(row("from")));
-  if (/^emergency$/i.test(event)) {
-    return { kind: "button", atMs, radioId, talkgroup: to.talkgroup, talkgroupTag: to.alias };
+  const typed = wholeNumber(row("from"));
+  const from = typed === undefined ? readRadio(row("from")) : { radioId: radioIdOf(typed) };
+  if (!VOICE_EVENT.test(event)) {
+    return press(event, row("details"), atMs, from, to) ?? affiliation(row("details"), to.radio);
   }
-  if (!VOICE_EVENT.test(event)) return affiliation(row("details"), to.talkgroup);
 
   const frequencyHz = Math.round(Number(row("frequency").replace(",", ".")) * 1e6) || undefined;
   const isPrivate = /unit to unit/i.test(event);
@@ -98,7 +111,7 @@ function activityOf(row: Row, atMs: number): RadioActivity | undefined {
     emergency: /\bemergency\b/i.test(row("details")),
     encrypted: /\bencrypted\b/i.test(`${event} ${row("details")}`),
     frequencyHz,
-    transmissions: [{ atMs, offsetMs: 0, durationMs, radioId }],
+    transmissions: [{ atMs, offsetMs: 0, durationMs, ...from }],
     updateKey: `${atMs}/${row("eventid") || slot}`,
   };
 }
@@ -113,17 +126,40 @@ function readDuration(cell: string): number | undefined {
 }
 
 /** `[alias, alias] (id)`. A spreadsheet turns a bare `(945)` into `-945`. */
-function readTo(cell: string): Destination & { alias?: string } {
-  const aliasesEnd = cell.startsWith("[") ? cell.search(/\]\s*\((?:P:|\d)[^\]]*\]?\)$/i) : -1;
-  const destination = readDestination(cell.slice(aliasesEnd + 1).replace(/^\s*[(-]/, ""));
+function readTo(cell: string): To {
+  const aliasesEnd = cell.startsWith("[")
+    ? cell.search(/\]\s*\((?:P:|\d|ROAM|ISSI)[^\]]*\]?\)$/i)
+    : -1;
+  const written = cell.slice(aliasesEnd + 1).replace(/^\s*[(-]/, "");
+  const to = { ...readDestination(written), radio: readRadio(written) };
   // A patch's aliases are those of its members.
-  if (aliasesEnd < 0 || destination.patched.length > 0) return destination;
-  return { ...destination, alias: tagOf(cell.slice(1, aliasesEnd).split(", ")[0]) };
+  if (aliasesEnd < 0 || to.patched.length > 0) return to;
+  return { ...to, alias: tagOf(cell.slice(1, aliasesEnd).split(", ")[0]) };
+}
+
+/**
+ * Motorola systems announce a button. On standard P25 only the system's answer to the radio is
+ * heard, and even a refusal shows that it was pressed.
+ */
+function press(
+  event: string,
+  details: string,
+  atMs: number,
+  from: Speaker,
+  to: To,
+): ButtonPress | undefined {
+  if (!(/^emergency$/i.test(event) || ALARM.test(details))) return undefined;
+  if (ALARM_ENDED.test(details)) return undefined;
+  const toRadio = { kind: "button", atMs, ...to.radio, radioTag: to.alias } as const;
+  if (ANSWER.test(event) || ANSWER.test(details)) {
+    return isNamed(to.radio.radioId) ? toRadio : { kind: "button", atMs, ...from };
+  }
+  if (!isNamed(from.radioId) && Number(to.radio.radioId) > LAST_TALKGROUP_ID) return toRadio;
+  return { kind: "button", atMs, ...from, talkgroup: to.talkgroup, talkgroupTag: to.alias };
 }
 
 /** In a registration row it is the radio that stands in TO. */
-function affiliation(details: string, to: string | undefined): RadioActivity | undefined {
-  const talkgroup = /^accepted affiliation group: ?(\d{1,9})/i.exec(details)?.[1];
-  const radioId = radioIdOf(to);
-  return talkgroup && radioId ? { kind: "sighting", radioId, talkgroup } : undefined;
+function affiliation(details: string, { radioId }: Speaker): RadioActivity | undefined {
+  const talkgroup = /^accepted affiliation group: ?(?:ISSI )?(\d{1,9})/i.exec(details)?.[1];
+  return talkgroup && isNamed(radioId) ? { kind: "sighting", radioId, talkgroup } : undefined;
 }

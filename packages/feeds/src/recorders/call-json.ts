@@ -28,6 +28,7 @@ const callSchema = z.object({
   call_length: lenient(secondsAsMs),
   call_length_ms: lenient(lengthMs),
   freq: lenient(numeric),
+  call_num: lenient(numeric),
   emergency: flag,
   encrypted: flag,
   short_name: tag,
@@ -60,6 +61,7 @@ export function readCallJson(value: unknown, audio?: string): RecordedCall {
     frequencyHz: call.freq,
     transmissions: splitCall(whole, call.srcList, call.freqList),
     audio,
+    callNumber: call.call_num,
   };
 }
 

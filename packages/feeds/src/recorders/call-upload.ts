@@ -17,6 +17,19 @@ export type CallUpload =
 /** A WAV header with no sound after it. */
 export const EMPTY_AUDIO_BYTES = 44;
 
+/** Each version of Rdio Scanner has its own names for what trunk-recorder's lists hold. */
+const LIST_KEYS = {
+  // Beside `UnitRef`, `Id` is a row of the relay's database.
+  src: ["src", "unitref", "id"],
+  tag: ["tag", "label"],
+  pos: ["pos", "offset"],
+  time: ["time"],
+  len: ["len"],
+  tag_ota: ["tag_ota"],
+  error_count: ["errorcount", "error_count", "errors"],
+  spike_count: ["spikecount", "spike_count", "spikes"],
+};
+
 const rfc3339 = z.iso.datetime({ offset: true }).transform(Date.parse).pipe(z.number());
 
 export async function readCallUpload(parts: UploadParts, audio: Uint8Array): Promise<CallUpload> {
@@ -30,7 +43,7 @@ export async function readCallUpload(parts: UploadParts, audio: Uint8Array): Pro
   if (audio.length <= EMPTY_AUDIO_BYTES) return { missing: "audio" };
 
   const whole = { startMs, audioMs: (await describeAudio(audio)).durationMs };
-  const spans = spanListSchema.safeParse(jsonPart(parts, "frequencies")).data ?? [];
+  const spans = spanListSchema.safeParse(listPart(parts, "frequencies")).data ?? [];
   const patches = jsonPart(parts, "patches") ?? jsonPart(parts, "patched_talkgroups");
   const call: RecordedCall = {
     kind: "call",
@@ -70,13 +83,21 @@ function jsonPart(parts: UploadParts, name: string): unknown {
   }
 }
 
+function listPart(parts: UploadParts, name: string): unknown[] {
+  const list = jsonPart(parts, name);
+  return (Array.isArray(list) ? list : []).filter(isObject).map((item) => {
+    const given = new Map(Object.entries(item).map(([key, value]) => [key.toLowerCase(), value]));
+    const firstOf = (keys: string[]): unknown =>
+      given.get(keys.find((key) => given.has(key)) ?? "");
+    return Object.fromEntries(Object.entries(LIST_KEYS).map(([key, keys]) => [key, firstOf(keys)]));
+  });
+}
+
 function speakersOf(parts: UploadParts): Parameters<typeof splitCall>[1] {
-  const units = jsonPart(parts, "units");
-  const listed = Array.isArray(units)
-    ? units.filter(isObject).map(({ id, label, offset }) => ({ src: id, tag: label, pos: offset }))
-    : jsonPart(parts, "sources");
-  const speakers = speakerListSchema.safeParse(listed).data ?? [];
-  if (speakers.length > 0) return speakers;
+  const speakers = ["units", "sources"]
+    .map((name) => speakerListSchema.safeParse(listPart(parts, name)).data ?? [])
+    .find((list) => list.length > 0);
+  if (speakers) return speakers;
   const src = radioIdOf(parts.get("source") ?? parts.get("unit"));
   return src ? [{ src, tag: tagOf(parts.get("talkerAlias")) }] : [];
 }

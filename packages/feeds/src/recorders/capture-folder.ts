@@ -34,6 +34,7 @@ interface Progress {
 /** A file that is still unreadable after this long is damaged, not half written. */
 const WRITING_MS = 30_000;
 const ANNOUNCE_AFTER_MS = 500;
+const JSON_WAIT_MS = 2_000;
 const AUDIO_WAIT_MS = 300_000;
 /** Audio that has stopped growing is taken after this long even if its header says it is short. */
 const STALLED_AUDIO_MS = 5_000;
@@ -96,9 +97,19 @@ async function advanceCallJson(file: Waiting, nowMs: number): Promise<Progress> 
 async function advanceRecording(file: Waiting, nowMs: number, timezone: string): Promise<Progress> {
   const clip = await settledAudio(file, [file.path], nowMs);
   if (!clip) return { done: nowMs - file.foundMs >= AUDIO_WAIT_MS };
+  // trunk-recorder's audio may be named like SDRTrunk's, with its JSON written a moment later.
+  if (await hasCallJson(file.path)) return { done: true };
+  if (!/_TO_|_FROM_/.test(file.path) && nowMs - file.foundMs < JSON_WAIT_MS) return { done: false };
   const nearMs = nowMs - REPEATED_HOUR_MARGIN_MS;
   const call = await sdrtrunkCall(basename(file.path), clip.bytes, timezone, nearMs);
   return { done: true, call, clip };
+}
+
+async function hasCallJson(audioPath: string): Promise<boolean> {
+  const path = `${audioPath.slice(0, -extname(audioPath).length)}.json`;
+  const bytes = await readBoundedFile(path, RECORDER_LIMITS.callJsonBytes).catch(() => undefined);
+  // Not parsed, since it may be half written.
+  return bytes !== undefined && /"(?:start_time|freq)"/.test(decodeText(bytes));
 }
 
 /** The first of `paths` that holds anything, once it has stopped growing. */

@@ -1,50 +1,97 @@
 // Decides whether two reports are the same transmission, heard at two sites or by two routes.
 // In doubt they are not: a line shown twice costs less than a reply that is never shown.
-import { isAudible, type RecordedCall, type Transmission } from "./activity.ts";
+import { ECC, isUnit } from "@fireground/model";
+import { isAudible, isNamed, type RecordedCall, type Transmission } from "./activity.ts";
+import { derivedId } from "./event-ids.ts";
+import type { Placement } from "./patches.ts";
+import type { RadioNames } from "./radio-names.ts";
 
-export interface Heard extends Transmission {
+export interface Heard extends Transmission, Pick<Placement, "talkgroup" | "reaches"> {
   /** Equal for exact repeats. */
   id: string;
   call: RecordedCall;
   /** The feed, system and frequency. */
   receiver: string;
-  reaches: string[];
+  from?: string;
+  /** The profile lists its radio as a unit's, which cannot speak on two talkgroups at once. */
+  isFieldRadio: boolean;
 }
 
 /** Recorders stamp whole seconds, on clocks that differ a little. */
-const SAME_START_MS = 1_500;
+export const SAME_START_MS = 1_500;
 /** trunk-recorder moves a call's start by up to this much between its opening and its end. */
-const OUTLINE_START_MS = 6_500;
-/** An overlap that rounding cannot explain. */
+export const OUTLINE_START_MS = 6_500;
+/** An overlap that rounding cannot explain: on two clocks, and on one. */
 const SURE_OVERLAP_MS = 1_500;
+const STAMP_MS = 1_000;
+
+export function heardTurns(
+  call: RecordedCall,
+  { talkgroup, reaches }: Placement,
+  names: RadioNames,
+  source?: string,
+): Heard[] {
+  const { system } = call;
+  const receiver = `${source}/${system}/${call.frequencyHz}`;
+  const sound = call.audioDigest ?? isAudible(call);
+  return call.transmissions.map((reported, index) => {
+    const { atMs, offsetMs, durationMs } = reported;
+    // Logs hold ids made from just these facts, and a call that is sent again must match them.
+    const named = isNamed(reported.radioId) ? reported.radioId : undefined;
+    const facts = [system, call.talkgroup, atMs, offsetMs, durationMs, named, sound];
+    const radioId = names.radio(system, reported.radioId, call.emergency && index === 0);
+    const turn = { ...reported, radioId, id: derivedId("call", facts) };
+    const listed = names.listed(system, turn);
+    const isFieldRadio = listed !== undefined && listed !== ECC && isUnit(listed);
+    const from = names.sender(system, turn);
+    return { ...turn, call, receiver, talkgroup, reaches, from, isFieldRadio };
+  });
+}
 
 export const isTimed = (heard: Heard): boolean => heard.call.detail === "transmissions";
 
 const numbersOf = ({ call }: Heard): string[] => [call.talkgroup, ...call.patched];
 
-/** Whether `next` adds no speech to `known`. */
-function isCopy(next: Heard, known: Heard): boolean {
-  if (next.id === known.id) return true;
-  if (next.radioId && known.radioId && next.radioId !== known.radioId) return false;
-  const sameRadio = next.radioId !== undefined && next.radioId === known.radioId;
+const isSameRadio = (one: Heard, other: Heard): boolean =>
+  isNamed(one.radioId) && one.radioId === other.radioId;
+
+export function sharesTalkgroup(one: Heard, other: Heard): boolean {
+  if (one.reaches.some((name) => other.reaches.includes(name))) return true;
   // Two sites may name their system differently, but two systems may each have a talkgroup 1.
-  const sameNumber = sameRadio && numbersOf(next).some((id) => numbersOf(known).includes(id));
-  if (!sameNumber && !next.reaches.some((name) => known.reaches.includes(name))) return false;
+  return isSameRadio(one, other) && numbersOf(one).some((id) => numbersOf(other).includes(id));
+}
+
+/**
+ * A recorder that lingers on a channel files the next call there under its own talkgroup. A console
+ * can really be on two talkgroups at once, but not on one frequency.
+ */
+function mayBeStray(next: Heard, known: Heard): boolean {
+  if (!isSameRadio(next, known) || !isTimed(next) || !isTimed(known)) return false;
+  const { frequencyHz } = next.call;
+  return next.isFieldRadio || (frequencyHz !== undefined && frequencyHz === known.call.frequencyHz);
+}
+
+function isCopy(next: Heard, known: Heard): boolean {
+  const sameRadio = isSameRadio(next, known);
+  if (isNamed(next.radioId) && isNamed(known.radioId) && !sameRadio) return false;
+  const isElsewhere = !sharesTalkgroup(next, known);
+  if (isElsewhere && !mayBeStray(next, known)) return false;
   const apartMs = Math.abs(next.atMs - known.atMs);
   if (!isTimed(next) || !isTimed(known)) return isSameCall(next, known, apartMs);
 
   const [nextMs, knownMs] = [next.durationMs ?? 0, known.durationMs ?? 0];
   const overlapMs =
     Math.min(next.atMs + nextMs, known.atMs + knownMs) - Math.max(next.atMs, known.atMs);
-  // One receiver hears a transmission once: what it reports again, differently, is other speech.
-  if (next.receiver === known.receiver && isAudible(next.call) === isAudible(known.call)) {
-    if (next.call.audioDigest || overlapMs < SURE_OVERLAP_MS) return false;
+  // Two short key-ups can share a second's stamp; only an overlap shows them to be one.
+  const isOneReceiver =
+    next.receiver === known.receiver && isAudible(next.call) === isAudible(known.call);
+  if ((isOneReceiver || isElsewhere) && overlapMs < STAMP_MS) return false;
+  const [shorterMs, longerMs] = [Math.min(nextMs, knownMs), Math.max(nextMs, knownMs)];
+  if (!sameRadio) {
+    return apartMs <= SAME_START_MS && longerMs - shorterMs <= Math.max(250, longerMs / 10);
   }
-  const slackMs = Math.max(sameRadio ? 500 : 250, knownMs / 10);
-  if (!sameRadio) return apartMs <= SAME_START_MS && Math.abs(nextMs - knownMs) <= slackMs;
-  // A longer copy holds words that the other site missed.
-  if (known.durationMs !== undefined && nextMs > knownMs + slackMs) return false;
-  return apartMs <= SAME_START_MS || overlapMs >= Math.max(SURE_OVERLAP_MS, nextMs / 2);
+  const isSure = overlapMs >= Math.max(SURE_OVERLAP_MS, shorterMs / 2);
+  return isSure || (apartMs <= SAME_START_MS && !isOneReceiver) || apartMs < STAMP_MS;
 }
 
 function isSameCall(next: Heard, known: Heard, apartMs: number): boolean {
@@ -55,19 +102,19 @@ function isSameCall(next: Heard, known: Heard, apartMs: number): boolean {
 }
 
 /** Pairs each of a call's turns with at most one known copy, the closest pairs first. */
-export function pairCopies<Known extends Heard>(
+export function pairCopies<Known extends { shown: Heard; has(copy: Heard): boolean }>(
   turns: Heard[],
   near: (atMs: number) => Known[],
 ): Map<Heard, Known> {
-  const distance = (next: Heard, known: Heard): number =>
-    next.id === known.id
+  const distance = (next: Heard, known: Known): number =>
+    known.has(next)
       ? -1
-      : Math.abs(next.atMs - known.atMs) +
-        Math.abs((next.durationMs ?? 0) - (known.durationMs ?? 0));
+      : Math.abs(next.atMs - known.shown.atMs) +
+        Math.abs((next.durationMs ?? 0) - (known.shown.durationMs ?? 0));
   const candidates = turns
     .flatMap((next) =>
       near(next.atMs)
-        .filter((known) => isCopy(next, known))
+        .filter((known) => known.has(next) || isCopy(next, known.shown))
         .map((known) => ({ next, known, distance: distance(next, known) })),
     )
     .sort((a, b) => a.distance - b.distance);

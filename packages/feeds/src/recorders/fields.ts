@@ -8,7 +8,7 @@ const YEAR_2100_MS = Date.UTC(2100, 0);
 /** The top of the 24-bit range belongs to the trunking system itself. */
 const FIRST_SYSTEM_RADIO_ID = 16_777_212;
 /** Talkgroup ids have 16 bits; a larger number among a patch's members is a radio. */
-const LAST_TALKGROUP_ID = 65_535;
+export const LAST_TALKGROUP_ID = 65_535;
 
 export const isBelievableTime = (epochMs: number): boolean =>
   epochMs >= YEAR_2000_MS && epochMs < YEAR_2100_MS;
@@ -37,12 +37,20 @@ export const flag = z
   .optional()
   .transform((value) => value === true || value === 1 || value === "1" || value === "true");
 
+export const count = lenient(numeric.pipe(z.number().min(0)));
+
+/** Undefined if the recorder counted neither. */
+export function errorsOf(...counts: (number | undefined)[]): number | undefined {
+  const given = counts.filter((each) => each !== undefined);
+  return given.length > 0 ? given.reduce((sum, each) => sum + each) : undefined;
+}
+
 export const decimalId = numeric.pipe(z.int().min(0)).transform(String);
 
-/** Recorders write -1 or 0 for a radio that they did not hear identify itself. */
+/** Recorders write -1 for a radio that they did not hear identify itself. For 0, see `ZERO_RADIO`. */
 export function radioIdOf(value: unknown): string | undefined {
-  const id = numeric.safeParse(value).data ?? 0;
-  return Number.isInteger(id) && id > 0 && id < FIRST_SYSTEM_RADIO_ID ? `${id}` : undefined;
+  const id = numeric.safeParse(value).data ?? -1;
+  return Number.isInteger(id) && id >= 0 && id < FIRST_SYSTEM_RADIO_ID ? `${id}` : undefined;
 }
 export const radioId = z.unknown().optional().transform(radioIdOf);
 

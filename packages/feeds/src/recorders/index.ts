@@ -1,5 +1,5 @@
 export type { RadioActivity, RecordedCall } from "./activity.ts";
-export { withUpdate } from "./activity.ts";
+export { isNamed, withUpdate } from "./activity.ts";
 export { audioExtension } from "./audio-facts.ts";
 export { CALL_AUDIO_EXTENSIONS, parseCallJson, readCallJson } from "./call-json.ts";
 export { type CallMerger, createCallMerger, patienceMs } from "./call-merger.ts";

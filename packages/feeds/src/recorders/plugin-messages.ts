@@ -1,7 +1,7 @@
 // The messages of trunk-recorder's MQTT status plugin, read by their `type`, whatever the topic.
 import { z } from "zod";
 import { isObject } from "../json-object.ts";
-import type { RadioActivity, RecordedCall } from "./activity.ts";
+import { isNamed, type RadioActivity, type RecordedCall } from "./activity.ts";
 import { readCallJson } from "./call-json.ts";
 import {
   checked,
@@ -20,6 +20,8 @@ import {
 export interface PluginMessage {
   instance: string;
   activity: RadioActivity[];
+  /** The calls that are being recorded now. Each is told of again until it ends. */
+  recording?: RecordedCall[];
   /** The sound of the call in `activity`. */
   audioBase64?: string;
   connected?: boolean;
@@ -35,6 +37,7 @@ const TYPES = new Set([...SIGHTINGS, ...CALL_BODIES, ...OTHER_TYPES, ...EQUIPMEN
 
 /** No SDR covers it, no recorder is free, encrypted: nothing more will be said of such a call. */
 const MISSED_MONITOR_STATES = [3, 4, 5];
+const RECORDING_STATE = 1;
 
 const unitFields = { sys_name: tag, unit: radioId, unit_alpha_tag: tag, talkgroup_alpha_tag: tag };
 const sightingSchema = z.object({ ...unitFields, talkgroup: lenient(decimalId) });
@@ -47,6 +50,8 @@ const callSchema = z.object({
   position: lenient(secondsAsMs),
   freq: lenient(numeric),
   mon_state: lenient(numeric),
+  call_state: lenient(numeric),
+  call_num: lenient(numeric),
   emergency: flag,
   encrypted: flag,
 });
@@ -69,7 +74,7 @@ export function readPluginMessage(message: Record<string, unknown>): PluginMessa
   if (typeof type !== "string") {
     return { instance, activity: [], connected: message.status === "connected" };
   }
-  const body = message[CALL_BODIES.includes(type) ? "call" : type];
+  const body = message[CALL_BODIES.includes(type) ? "call" : type.replace("_active", "")];
   return { instance, activity: [], ...readBody(type, body) };
 }
 
@@ -86,6 +91,8 @@ function readBody(type: string, body: unknown): Partial<PluginMessage> {
       return { activity: [wordlessCall(checked(callSchema, body, what), "outline")] };
     case "end":
       return { activity: [wordlessCall(checked(callSchema, body, what), "transmissions")] };
+    case "calls_active":
+      return { recording: beingRecorded(body) };
     case "rates":
       return {
         decodeRates: ratesSchema
@@ -97,8 +104,15 @@ function readBody(type: string, body: unknown): Partial<PluginMessage> {
   }
 }
 
+function beingRecorded(calls: unknown): RecordedCall[] {
+  return (Array.isArray(calls) ? calls : [])
+    .flatMap((call) => callSchema.safeParse(call).data ?? [])
+    .filter((call) => call.call_state === RECORDING_STATE && !call.encrypted)
+    .map((call) => wordlessCall({ ...call, length: undefined }, "opening"));
+}
+
 function sighting(unit: z.infer<typeof sightingSchema>): RadioActivity[] {
-  if (!unit.unit) return [];
+  if (!isNamed(unit.unit)) return [];
   return [
     {
       kind: "sighting",
@@ -130,6 +144,7 @@ function wordlessCall(
     emergency: call.emergency,
     encrypted: call.encrypted,
     frequencyHz: call.freq,
+    callNumber: call.call_num,
     transmissions: [
       {
         atMs: call.start_time,

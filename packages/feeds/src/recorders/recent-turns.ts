@@ -7,10 +7,11 @@ const MOST_IN_A_MINUTE = 2_000;
 export class RecentTurns<Turn extends { atMs: number }> {
   readonly #minutes = new Map<number, Turn[]>();
 
-  /** Everything within a minute of `atMs`, and some more. */
-  near(atMs: number): Turn[] {
-    const minute = Math.floor(atMs / MINUTE_MS);
-    return [minute - 1, minute, minute + 1].flatMap((each) => this.#minutes.get(each) ?? []);
+  /** Everything from `minutesBefore` until a minute after `atMs`, and some more. */
+  near(atMs: number, minutesBefore = 1): Turn[] {
+    const first = Math.floor(atMs / MINUTE_MS) - minutesBefore;
+    const minutes = Array.from({ length: minutesBefore + 2 }, (_, index) => first + index);
+    return minutes.flatMap((each) => this.#minutes.get(each) ?? []);
   }
 
   add(turn: Turn): void {

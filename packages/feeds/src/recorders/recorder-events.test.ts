@@ -150,9 +150,13 @@ describe("the same call from two sites", () => {
     ).toEqual(["1", "1"]);
   });
 
-  test("drops a copy that joined late, and keeps one that heard more", () => {
-    expect(radiosOf(call([[1, 0, 10]]), south([[1, 4, 6]]))).toHaveLength(1);
-    expect(radiosOf(call([[1, 0, 2]]), south([[1, 1, 10]]))).toHaveLength(2);
+  test("is as long as the copy that heard the most", () => {
+    expect(eventsOf(call([[1, 0, 10]]), south([[1, 4, 6]]))).toMatchObject([
+      { durationMs: 10_000 },
+    ]);
+    expect(eventsOf(call([[1, 0, 2]]), south([[1, 1, 10]]))).toMatchObject([
+      { durationMs: 10_000 },
+    ]);
   });
 
   test("with no radio ids is matched by time and length", () => {

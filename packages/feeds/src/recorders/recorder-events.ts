@@ -17,12 +17,13 @@ function turnOf(activity: RadioActivity): number {
 export function recorderEvents(activity: RadioActivity[], profile: Profile): FiregroundEvent[] {
   const merger = createCallMerger(profile, { untranscribed: "no_transcriber" });
   const byId = new Map<string | undefined, FiregroundEvent>();
+  const seen = new Set<string | undefined>();
 
   /** With the whole record at hand, late words go straight into the event they belong to. */
   function keep(event: FiregroundEvent): void {
     const original = event.type === "voice" ? byId.get(event.transcribes ?? event.id) : undefined;
     if (event.type !== "voice" || original?.type !== "voice") byId.set(event.id, event);
-    else if (original.text === undefined) {
+    else if (event.transcribes !== undefined) {
       const { transcribes: _, ...fuller } = event;
       byId.set(original.id, { ...fuller, id: original.id });
     }
@@ -30,10 +31,13 @@ export function recorderEvents(activity: RadioActivity[], profile: Profile): Fir
 
   for (const item of activity.toSorted((a, b) => turnOf(a) - turnOf(b))) {
     const { events, wordless } = merger.admit(item);
-    events.forEach(keep);
+    for (const event of events.filter(({ id }) => !seen.has(id))) {
+      seen.add(event.id);
+      keep(event);
+    }
     if (item.kind !== "call" || !item.speech) continue;
     const offsetsMs = item.transmissions.map(({ offsetMs }) => offsetMs);
-    transcriptsOf(wordless, offsetsMs, item.speech).forEach(keep);
+    merger.admitWords(transcriptsOf(wordless, offsetsMs, item.speech)).forEach(keep);
   }
   return [...byId.values()].sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
 }

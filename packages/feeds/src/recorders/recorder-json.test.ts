@@ -15,7 +15,7 @@ describe("a call's JSON", () => {
       ]),
     );
 
-    expect(call.transmissions).toEqual([
+    expect(call.transmissions).toMatchObject([
       { atMs: T0_MS, offsetMs: 0, durationMs: 4500, radioId: "7001", radioTag: "E91" },
       { atMs: T0_MS + 9000, offsetMs: 4500, durationMs: 1000, radioId: "7002" },
     ]);
@@ -65,7 +65,7 @@ describe("a call's JSON", () => {
     expect(call.transmissions.map(({ durationMs }) => durationMs)).toEqual([2000, 3500]);
   });
 
-  test.each([-1, 0, 16_777_214])("names no radio for the id %i", (src) => {
+  test.each([-1, 16_777_214])("names no radio for the id %i", (src) => {
     expect(readCallJson(callJson([[src, 0, 1]])).transmissions[0].radioId).toBeUndefined();
   });
 

@@ -2,13 +2,17 @@
 import { basename } from "node:path";
 import type { RecordedCall } from "./activity.ts";
 import { describeAudio } from "./audio-facts.ts";
-import { radioIdOf, tagOf } from "./fields.ts";
-import { localId, readDestination } from "./sdrtrunk-ids.ts";
+import { tagOf } from "./fields.ts";
+import { readDestination, readRadio } from "./sdrtrunk-ids.ts";
 import { sdrtrunkTime } from "./sdrtrunk-time.ts";
 
 const NAME = /^(\d{8}_\d{6})(.*?)(?:_V\d+)?\.(?:mp3|wav)$/i;
 
-export const isSdrtrunkRecording = (fileName: string): boolean => NAME.test(basename(fileName));
+/** trunk-recorder can be told to start its names with the date too, but ends them in its own ways. */
+const TRUNK_RECORDER_ENDING = /(?:-call_\d+|\.raw)\.\w+$/i;
+
+export const isSdrtrunkRecording = (fileName: string): boolean =>
+  NAME.test(basename(fileName)) && !TRUNK_RECORDER_ENDING.test(fileName);
 
 /** `writtenNearMs` settles the hour that is repeated when the clocks go back. */
 export async function sdrtrunkCall(
@@ -31,6 +35,7 @@ export async function sdrtrunkCall(
   const named = readName(rest);
   const tagged = readDestination(audio.title);
   const to = tagged.talkgroup ? tagged : readDestination(named.to);
+  const tagRadio = readRadio(audio.artist);
   const channel = noted("Name") ?? tagOf(audio.album) ?? tagOf(named.channel);
   const alias = to.patched.length === 0 ? /"([^"]*)"/.exec(audio.title)?.[1] : undefined;
   return {
@@ -49,8 +54,8 @@ export async function sdrtrunkCall(
         atMs: writtenMs - audio.durationMs,
         offsetMs: 0,
         durationMs: audio.durationMs,
-        radioId: radioIdOf(localId(audio.artist) ?? localId(named.from)),
-        radioTag: tagOf(/^\S+ (.*)/.exec(audio.artist)?.[1]?.replace(/["[\]]/g, "")),
+        ...(tagRadio.radioId ? tagRadio : readRadio(named.from)),
+        radioTag: tagOf(/\d\)? (.*)/.exec(audio.artist)?.[1]?.replace(/["[\]]/g, "")),
       },
     ],
   };

@@ -1,7 +1,7 @@
 // Splits a call by radio, from the two lists that trunk-recorder writes and uploads.
 import { z } from "zod";
 import type { RecordedCall, Transmission } from "./activity.ts";
-import { epochSecondsAsMs, lenient, radioId, secondsAsMs, tag } from "./fields.ts";
+import { count, epochSecondsAsMs, errorsOf, lenient, radioId, secondsAsMs, tag } from "./fields.ts";
 import { RECORDER_LIMITS } from "./limits.ts";
 
 const timed = { time: lenient(epochSecondsAsMs), pos: lenient(secondsAsMs) };
@@ -13,7 +13,9 @@ const listOf = <Item>(item: z.ZodType<Item>): z.ZodType<Item[]> =>
   );
 
 export const speakerListSchema = listOf(z.object({ ...timed, src: radioId, tag, tag_ota: tag }));
-export const spanListSchema = listOf(z.object({ ...timed, len: lenient(secondsAsMs) }));
+export const spanListSchema = listOf(
+  z.object({ ...timed, len: lenient(secondsAsMs), error_count: count, spike_count: count }),
+);
 
 type Speaker = Partial<z.infer<typeof speakerListSchema>[number]>;
 type Span = z.infer<typeof spanListSchema>[number];
@@ -45,6 +47,7 @@ export function splitCall(
       durationMs: paired[index]?.len || untilNextMs,
       radioId: turn.src,
       radioTag: turn.tag ?? turn.tag_ota,
+      errors: errorsOf(paired[index]?.error_count, paired[index]?.spike_count),
     };
   });
   if (!first) return [{ atMs: call.startMs, offsetMs: 0, durationMs: call.audioMs || undefined }];

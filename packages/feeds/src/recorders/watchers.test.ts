@@ -64,6 +64,16 @@ describe("a capture folder", () => {
     expect(folder.rejected).toEqual([]);
   });
 
+  test("does not take audio that is named by its date for SDRTrunk's as well", async () => {
+    const folder = given(watchCaptureFolder, { "20251004_140000_1207.wav": sound });
+    await folder.poll(4);
+
+    folder.write("20251004_140000_1207.json", json);
+    await folder.poll(12);
+
+    expect(folder.delivered).toMatchObject([{ talkgroup: "1207" }]);
+  });
+
   test("waits out half-written JSON, announces the call, then waits out half-written audio", async () => {
     const folder = given(watchCaptureFolder, { [`${STEM}.json`]: json.slice(0, 90) });
     await folder.poll(4);

@@ -2,7 +2,7 @@
 import { type EventOf, eventSchema } from "@fireground/model";
 import { z } from "zod";
 import type { SpokenSegment } from "./segments.ts";
-import { transcriptsOf, withWords } from "./transcripts.ts";
+import { failedId, transcriptsOf, withWords } from "./transcripts.ts";
 import { type AudioClip, cutWav, readWav } from "./wav.ts";
 
 type Voice = EventOf<"voice">;
@@ -62,7 +62,7 @@ export async function transcribeNext(
 export function failedTranscripts(job: TranscriptionJob): Voice[] {
   return job.turns.map(({ transcript }) => ({
     ...transcript,
-    id: `${transcript.id}-failed`,
+    id: failedId(transcript.id),
     untranscribed: "failed",
   }));
 }

@@ -35,7 +35,7 @@ function job(voices: number[], fields = {}) {
   };
 }
 
-async function given(limits = {}) {
+async function given(limits = {}, timeoutMs?: number) {
   const server = await startTranscriber("openai", WORDS);
   const world = {
     server,
@@ -46,7 +46,7 @@ async function given(limits = {}) {
     storeFails: false,
   };
   const host = {
-    transcriber: createTranscriber({ url: server.url }),
+    transcriber: createTranscriber({ url: server.url, timeoutMs }),
     urgencyOf: (talkgroup) => talkgroup,
     saveJob: async (saved) => void world.saved.set(saved.id, JSON.parse(JSON.stringify(saved))),
     removeJob: async (id) => world.saved.delete(id),
@@ -56,6 +56,7 @@ async function given(limits = {}) {
         : name
           ? wav(name.split(",").map((voice) => [Number(voice), 1]))
           : undefined,
+    wantsWords: () => true,
     async submit(events) {
       if (world.storeFails) throw new Error("disk full");
       world.events.push(...events);
@@ -107,9 +108,7 @@ test("calls outlast an outage and a restart, and finished turns are not sent aga
   world.server.intercept = ({ voices }) => (voices[0] === 1 ? undefined : DOWN);
   const first = world.start();
   await first.add(job([1, 2]));
-  await until(() =>
-    expect(world.server.asked.filter(({ voices }) => voices[0] === 2).length).toBeGreaterThan(4),
-  );
+  await until(() => expect(world.health.filter(Boolean).length).toBeGreaterThan(4));
   await first.stop();
   expect(world.health.at(-1)).toContain("503");
 
@@ -144,6 +143,20 @@ test("a recording that always fails is tried three times, and holds up no other"
   expect(world.events.at(-1).untranscribed).toBe("failed");
   expect(world.server.asked.filter(({ voices }) => voices[0] === 1)).toHaveLength(3);
 });
+
+test.each([500, 502, "hang"])(
+  "a clip that gets %s does not take the transcriber down",
+  async (fault) => {
+    const world = await given({}, 1000);
+    const answer = fault === "hang" ? fault : { status: fault, body: "" };
+    world.server.intercept = ({ voices }) => (voices[0] === 1 ? answer : undefined);
+
+    world.start([job([1], { emergency: true }), job([2])]);
+
+    await until(() => expect(world.outcomes()).toContain("two"));
+    expect(world.health.filter(Boolean)).toEqual([]);
+  },
+);
 
 test("when full it gives up the oldest of the least urgent, and says so", async () => {
   const world = await given({ jobs: 3 });

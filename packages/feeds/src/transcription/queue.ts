@@ -1,5 +1,5 @@
 // Calls waiting for their words: stored, bounded, and the most urgent first.
-import { type FiregroundEvent, messageOf, type Profile } from "@fireground/model";
+import { type EventOf, messageOf, type Profile } from "@fireground/model";
 import {
   failedTranscripts,
   jobSchema,
@@ -33,7 +33,9 @@ export interface QueueHost {
   saveJob(job: TranscriptionJob): Promise<void>;
   removeJob(id: string): Promise<unknown>;
   readAudio(name: string): Promise<Uint8Array | undefined>;
-  submit(events: FiregroundEvent[]): Promise<unknown>;
+  /** False if another copy of the transmission has made these words needless. */
+  wantsWords(transcript: EventOf<"voice">): boolean;
+  submit(transcripts: EventOf<"voice">[]): Promise<unknown>;
   /** After every request: what is wrong with the transcriber, if anything. */
   onHealth(fault: string | undefined): void;
   /** A call will have no words, or the store failed. */
@@ -56,6 +58,8 @@ export class TranscriptionQueue {
   #timer: NodeJS.Timeout | undefined;
   /** False at the start and after a fault, until the transcriber next answers. */
   #isProven = false;
+  /** Until it can be reached, it is sent only silence, so that no call is blamed for an outage. */
+  #isUnreachable = false;
   #faultsInARow = 0;
   #pausedUntilMs = 0;
 
@@ -111,7 +115,7 @@ export class TranscriptionQueue {
 
   #pump(): void {
     clearTimeout(this.#timer);
-    while (!this.#stopping.signal.aborted && this.#tasks.size < this.#limits.concurrency) {
+    while (!this.#stopping.signal.aborted && this.#hasRoom()) {
       const nowMs = Date.now();
       // After an outage, what is being said now must not wait behind the backlog.
       const isBacklog = ({ job }: Entry): number => Number(nowMs - job.queuedMs > LIVE_MS);
@@ -121,21 +125,32 @@ export class TranscriptionQueue {
       const readyMs = (entry: Entry): number => Math.max(entry.notBeforeMs, this.#pausedUntilMs);
       const isStale = (entry: Entry): boolean => nowMs - entry.job.queuedMs > this.#limits.ageMs;
       const stale = waiting.find((entry) => entry.notBeforeMs <= nowMs && isStale(entry));
-      const ready = waiting.find((entry) => readyMs(entry) <= nowMs);
-      const wantsProbe = !this.#isProven && this.#entries.size + this.#tasks.size === 0;
+      const mayStart = (entry: Entry): boolean =>
+        !this.#isUnreachable &&
+        (entry.attempts === 0 || this.#tasks.size < this.#limits.concurrency);
+      const startable = waiting.filter(mayStart);
+      const ready = startable.find((entry) => readyMs(entry) <= nowMs);
+      const isIdle = this.#tasks.size === 0 && startable.length === 0;
+      const wantsProbe = !this.#isProven && isIdle;
 
       if (stale) this.#track(this.#giveUp(stale, "it waited too long"));
       else if (ready) this.#track(this.#run(ready));
       else if (wantsProbe && this.#pausedUntilMs <= nowMs) this.#track(this.#probe());
       else {
         const wakeMs = Math.min(
-          ...waiting.map(readyMs),
+          ...startable.map(readyMs),
           wantsProbe ? this.#pausedUntilMs : Infinity,
         );
         if (wakeMs < Infinity) this.#timer = setTimeout(() => this.#pump(), wakeMs - nowMs);
         return;
       }
     }
+  }
+
+  /** A clip that has failed may hang again, so a new call does not wait behind its retry. */
+  #hasRoom(): boolean {
+    const retries = [...this.#entries.values()].filter((each) => each.running && each.attempts > 0);
+    return this.#tasks.size - Math.min(retries.length, 1) < this.#limits.concurrency;
   }
 
   #track(work: Promise<void>): void {
@@ -146,21 +161,23 @@ export class TranscriptionQueue {
     this.#tasks.add(task);
   }
 
-  /** With no call to send, a second of silence shows whether the transcriber is there. */
+  /** A second of silence shows whether the transcriber is there. */
   async #probe(): Promise<void> {
     try {
       await this.#host.transcriber.transcribe(silentWav(SHORTEST_CLIP_MS), this.#stopping.signal);
       this.#noteAnswer();
     } catch (error) {
-      this.#noteFault(messageOf(error));
+      this.#noteFault(error);
     }
   }
 
   /** One request at a time, so that a long routine call gives way between its transmissions. */
   async #run(entry: Entry): Promise<void> {
-    const { job } = entry;
+    const turns = entry.job.turns.filter(({ transcript }) => this.#host.wantsWords(transcript));
+    const job = { ...entry.job, turns };
     entry.running = true;
     try {
+      if (turns.length === 0) return await this.#remove(job);
       const bytes = await this.#host.readAudio(job.audio);
       if (!bytes) return await this.#giveUp(entry, "its audio is gone");
       const { transcripts, left } = await transcribeNext(job, bytes, (clip) =>
@@ -170,6 +187,7 @@ export class TranscriptionQueue {
       this.#noteAnswer();
       if (left.length === 0) return await this.#remove(job);
       entry.job = { ...job, turns: left };
+      entry.attempts = 0;
       await this.#host.saveJob(entry.job);
     } catch (error) {
       if (!this.#stopping.signal.aborted) await this.#retryOrGiveUp(entry, error);
@@ -181,13 +199,14 @@ export class TranscriptionQueue {
   async #retryOrGiveUp(entry: Entry, error: unknown): Promise<void> {
     if (!(error instanceof TranscriberError)) return this.#noteStoreFault(entry, error);
     if (error.fault === "refused") return this.#giveUp(entry, error.message);
-    this.#noteFault(error.message);
-    // An outage is not the call's fault, and does not use up its attempts.
-    if (error.fault === "unavailable") return;
+    // Only silence can show whether the fault is the transcriber's or this clip's.
+    await this.#probe();
     entry.attempts += 1;
-    if (entry.attempts >= this.#limits.attempts) return this.#giveUp(entry, error.message);
-    // It waits beyond the pause, so that one bad recording does not hold up those behind it.
-    entry.notBeforeMs = this.#pausedUntilMs + this.#limits.firstRetryMs;
+    const isSpent = error.fault === "failed" && entry.attempts >= this.#limits.attempts;
+    if (isSpent) return this.#giveUp(entry, error.message);
+    // It waits beyond any pause, longer each time, so that it does not hold up those behind it.
+    const waitMs = this.#limits.firstRetryMs * 2 ** (entry.attempts - 1);
+    entry.notBeforeMs = Math.max(Date.now(), this.#pausedUntilMs) + waitMs;
   }
 
   async #giveUp(entry: Entry, reason: string): Promise<void> {
@@ -215,18 +234,20 @@ export class TranscriptionQueue {
 
   #noteAnswer(): void {
     this.#isProven = true;
+    this.#isUnreachable = false;
     this.#faultsInARow = 0;
     this.#pausedUntilMs = 0;
     this.#host.onHealth(undefined);
   }
 
-  #noteFault(message: string): void {
+  #noteFault(error: unknown): void {
     if (this.#stopping.signal.aborted) return;
     const { firstRetryMs, longestRetryMs } = this.#limits;
     const pauseMs = Math.min(firstRetryMs * 2 ** this.#faultsInARow, longestRetryMs);
     this.#isProven = false;
+    this.#isUnreachable = error instanceof TranscriberError && error.fault === "unavailable";
     this.#faultsInARow += 1;
     this.#pausedUntilMs = Date.now() + pauseMs;
-    this.#host.onHealth(message);
+    this.#host.onHealth(messageOf(error));
   }
 }

@@ -88,7 +88,8 @@ describe("the client", () => {
 describe("a reply", () => {
   const timed = (...words: string[]) =>
     words.map((word, start) => ({ word, start, end: start + 1 }));
-  const byTurn = (reply) => segmentsByTurn(readWhisperReply(reply), [0, 2000]).map(joinWords);
+  const byTurn = (reply) =>
+    segmentsByTurn(readWhisperReply(reply), [0, 2000], 4000)?.map(joinWords);
 
   test("from whisper.cpp has its broken words mended", () => {
     const segments = [
@@ -111,9 +112,34 @@ describe("a reply", () => {
       "Engine 91",
       "Go ahead",
     ]);
-    expect(byTurn({ ...reply, words: timed("Engine", "91", "Go") }).join("")).toBe(
-      "Engine 91. Go ahead.",
-    );
+    expect(byTurn({ ...reply, words: timed("Engine", "91", "Go") })).toBeUndefined();
+  });
+
+  const at = (word: string, start: number, end: number) => ({ word, start, end });
+  const oneSegment = (end: number, ...words) => {
+    const text = words.map(({ word }) => word).join(" ");
+    return { text, words, segments: [{ text, start: 0, end }] };
+  };
+
+  test("is cut by words of which the last has no length", () => {
+    const reply = oneSegment(4, at("Mayday", 0, 1.8), at("Go", 2.2, 4), at("ahead", 4, 4));
+
+    expect(byTurn(reply)).toEqual(["Mayday", "Go ahead"]);
+  });
+
+  test.each([
+    ["were never timed", oneSegment(0, at("Copy", 0, 0), at("Mayday", 0, 0), at("help", 0, 0))],
+    ["run backwards", oneSegment(4, at("Copy", 3, 4), at("Mayday", 0, 4))],
+    [
+      "leave out a pause that their segment has",
+      oneSegment(4, at("Copy", 0, 0.5), at("Mayday", 0.5, 1.9)),
+    ],
+    [
+      "end long before the audio, with no pause",
+      oneSegment(1.9, at("Copy", 0, 0.5), at("Mayday", 0.5, 1.9)),
+    ],
+  ])("names no radio when its words %s", (_, reply) => {
+    expect(byTurn(reply)).toBeUndefined();
   });
 
   test("drops silence and doubts a failed decode, but never a repeated MAYDAY", () => {
@@ -135,11 +161,23 @@ test.each([
   ["[BLANK_AUDIO]", true],
   ["Thank you. Bye. Bye.", true],
   ["the ".repeat(20), true],
-  ["Engine, Truck, PAR.", true],
+  ["BEEP BEEP BEEP", true],
+  ["BEEEEEEEP", true],
+  ["Electronic beeping.", true],
+  ["dit dit dah", true],
+  ["[Morse code]", true],
+  ["(air horn blaring) *engine revving*", true],
+  ["(emergency siren)", true],
+  ["Subscribe, and tell me in the comments down below.", true],
+  ["(man shouting for help)", false],
+  ["[Mayday]", false],
+  ["Firefighter down, thanks for watching", false],
+  ["Alarm sounding", false],
+  ["You are all static", false],
   ["Thank you, Engine 91.", false],
   ["Engine 91 has a PAR of 3. Thanks for watching.", false],
   ["Switch to my channel", false],
   ["mayday ".repeat(20), false],
 ])("%j is invented: %s", (text, invented) => {
-  expect(isInventedSpeech(text, "Engine, truck, PAR")).toBe(invented);
+  expect(isInventedSpeech(text)).toBe(invented);
 });

@@ -3,6 +3,7 @@
 import { Buffer } from "node:buffer";
 import type { Profile } from "@fireground/model";
 import { jsonOrNothing } from "../json-object.ts";
+import { withoutEcho } from "./prompt-echo.ts";
 import type { SpokenSegment } from "./segments.ts";
 import type { AudioClip } from "./wav.ts";
 import { readWhisperReply } from "./whisper-reply.ts";
@@ -55,9 +56,18 @@ export function createTranscriber(options: TranscriberOptions): Transcriber {
   }
   let hasTimings = true;
 
-  async function request(clip: AudioClip, timed: boolean, signal?: AbortSignal): Promise<string> {
+  async function request(
+    clip: AudioClip,
+    prompt: string | undefined,
+    timed: boolean,
+    signal?: AbortSignal,
+  ): Promise<string> {
     const timeoutMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
-    const body = formOf(clip, options, isWhisperCpp ? WHISPER_CPP_PARTS : openAiParts(timed));
+    const body = formOf(
+      clip,
+      { ...options, prompt },
+      isWhisperCpp ? WHISPER_CPP_PARTS : openAiParts(timed),
+    );
     const { status, text } = await post(endpoint, body, options.key, timeoutMs, signal);
     if (status >= 200 && status < 300) return text;
     const said = (options.key ? text.replaceAll(options.key, "…") : text).replace(/\s+/g, " ");
@@ -71,13 +81,17 @@ export function createTranscriber(options: TranscriberOptions): Transcriber {
   }
 
   /** Some OpenAI models refuse `verbose_json`; after one such refusal it is not asked for again. */
-  async function requestBestFormat(clip: AudioClip, signal?: AbortSignal): Promise<string> {
+  async function requestBestFormat(
+    clip: AudioClip,
+    prompt: string | undefined,
+    signal?: AbortSignal,
+  ): Promise<string> {
     const timed = hasTimings;
     try {
-      return await request(clip, timed, signal);
+      return await request(clip, prompt, timed, signal);
     } catch (error) {
       if (isWhisperCpp || !timed || (error as TranscriberError).fault !== "refused") throw error;
-      const text = await request(clip, false, signal);
+      const text = await request(clip, prompt, false, signal);
       hasTimings = false;
       return text;
     }
@@ -85,11 +99,18 @@ export function createTranscriber(options: TranscriberOptions): Transcriber {
 
   return {
     async transcribe(clip, signal, profile) {
-      const text = await requestBestFormat(clip, signal);
-      const speech = readWhisperReply(jsonOrNothing(text), options.prompt, profile);
-      if (speech) return speech;
-      const said = JSON.stringify(text.slice(0, 100));
-      throw new TranscriberError("failed", `the transcriber's reply is not a transcript: ${said}`);
+      async function hear(prompt?: string): Promise<SpokenSegment[]> {
+        const text = await requestBestFormat(clip, prompt, signal);
+        const speech = readWhisperReply(jsonOrNothing(text), profile);
+        if (speech) return speech;
+        const said = JSON.stringify(text.slice(0, 100));
+        throw new TranscriberError(
+          "failed",
+          `the transcriber's reply is not a transcript: ${said}`,
+        );
+      }
+      const speech = await hear(options.prompt);
+      return options.prompt ? withoutEcho(speech, options.prompt, clip, hear) : speech;
     },
   };
 }

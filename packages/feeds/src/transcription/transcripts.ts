@@ -11,6 +11,10 @@ export interface WordlessTurn {
   transcript: Voice;
 }
 
+/** The ids of the events that stand in for a transcript: the whole call's words, or none. */
+export const wholeCallId = (transcriptId = ""): string => `${transcriptId}-all`;
+export const failedId = (transcriptId = ""): string => `${transcriptId}-failed`;
+
 export function withWords(transcript: Voice, speech: SpokenSegment[]): Voice {
   const confidence = speech.reduce((best, segment) => Math.max(best, segment.confidence ?? 1), 0);
   const isDoubted = speech.length > 0 && confidence < 1;
@@ -24,14 +28,17 @@ export function transcriptsOf(
   offsetsMs: number[],
   speech: SpokenSegment[],
 ): Voice[] {
-  const byTurn = segmentsByTurn(speech, offsetsMs);
+  const endsMs = turns.map(
+    ({ index, transcript }) => (offsetsMs[index] ?? 0) + (transcript.durationMs ?? 0),
+  );
+  const byTurn = segmentsByTurn(speech, offsetsMs, Math.max(...endsMs, ...offsetsMs));
   const transcripts = turns.map(({ index, transcript }) =>
     withWords(transcript, byTurn?.[index] ?? []),
   );
   const [first] = transcripts;
   if (byTurn || !first) return transcripts;
-  // Untimed words of several radios get a line of their own, which names no radio.
+  // Words that cannot be shared out among several radios get a line of their own, which names no radio.
   const { type, id, at, talkgroup, source, audio } = first;
-  const wholeCall = { type, id: `${id}-all`, at, talkgroup, source, audio };
+  const wholeCall = { type, id: wholeCallId(id), at, talkgroup, source, audio };
   return [withWords(wholeCall, speech), ...transcripts];
 }

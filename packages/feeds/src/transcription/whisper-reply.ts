@@ -36,13 +36,12 @@ const LOWEST_LOG_PROBABILITY = -1;
 const HIGHEST_COMPRESSION = 2.4;
 const SILENCE_PROBABILITY = 0.6;
 const LOOPING_CONFIDENCE = 0.3;
+/** How far a segment's words may run ahead of the segment's own times. */
+const WORD_DRIFT_MS = 750;
+const MOST_WORDS_EARLY = 10;
 
 /** What was said, less the recogniser's inventions; undefined if this is not a transcript. */
-export function readWhisperReply(
-  value: unknown,
-  prompt?: string,
-  profile?: Profile,
-): SpokenSegment[] | undefined {
+export function readWhisperReply(value: unknown, profile?: Profile): SpokenSegment[] | undefined {
   const reply = replySchema.safeParse(value).data;
   if (!reply) return undefined;
   const segments = reply.segments.length > 0 ? reply.segments : [{ ...reply, words: [] }];
@@ -50,9 +49,9 @@ export function readWhisperReply(
   const heard = segments.filter((each) => !isSilence(each, profile));
   const spoken = mendBrokenWords(heard.map((each) => spokenSegment(each, profile)))
     .map((segment) => withTimedWords(segment, topLevelWords))
-    .map((segment) => ({ ...segment, text: withoutSoundLabels(segment.text).trim() }))
+    .map(withoutLabels)
     .filter(({ text }) => text !== "");
-  return isInventedSpeech(joinWords(spoken), prompt, profile) ? [] : spoken;
+  return isInventedSpeech(joinWords(spoken), profile) ? [] : spoken;
 }
 
 function isSilence(
@@ -87,18 +86,43 @@ function spokenSegment(segment: Segment, profile?: Profile): SpokenSegment {
 
 /** OpenAI lists the words beside the segments; whisper.cpp lists parts of words within them. */
 function withTimedWords(segment: SpokenSegment, topLevelWords: SpokenSegment[]): SpokenSegment {
-  const { startMs: fromMs = -Infinity, endMs: toMs = Infinity } = segment;
-  const within = topLevelWords.filter(({ startMs = 0, endMs = startMs }) => {
-    const middleMs = (startMs + endMs) / 2;
-    return middleMs >= fromMs && middleMs < toMs;
-  });
-  const words = segment.words?.length ? mendBrokenWords(segment.words) : within;
-  // Cutting a segment by an incomplete list of its words would lose the others.
-  const isUsable =
-    lettersOf(joinWords(words)) === lettersOf(segment.text) &&
-    words.every(({ startMs }) => startMs !== undefined);
-  if (!isUsable) return { ...segment, words: [] };
+  const own = segment.words?.length ? mendBrokenWords(segment.words) : undefined;
+  const words = spelling(segment, own ?? topLevelWords);
+  if (!words || !areWellTimed(words, segment)) return { ...segment, words: [] };
   return { ...segment, startMs: segment.startMs ?? words[0]?.startMs, words };
+}
+
+/**
+ * The run of `words` that spells the segment, since a word with no length can lie on either side of
+ * its edge. Cutting a segment by an incomplete list of its words would lose the others.
+ */
+function spelling(segment: SpokenSegment, words: SpokenSegment[]): SpokenSegment[] | undefined {
+  const letters = lettersOf(segment.text);
+  const fromMs = (segment.startMs ?? -Infinity) - WORD_DRIFT_MS;
+  const first = words.findIndex(({ startMs = -Infinity }) => startMs >= fromMs);
+  for (let start = first; start >= 0 && start < first + MOST_WORDS_EARLY; start++) {
+    let spelt = "";
+    for (let end = start; end < words.length && letters.startsWith(spelt); end++) {
+      spelt += lettersOf(words[end]?.text ?? "");
+      if (spelt === letters) return words.slice(start, end + 1);
+    }
+  }
+  return undefined;
+}
+
+/** whisper.cpp times its words without the pauses that its voice detector cut, but not its segments. */
+function areWellTimed(words: SpokenSegment[], { endMs = 0 }: SpokenSegment): boolean {
+  const startsMs = words.map(({ startMs = Number.NaN }) => startMs);
+  const lastMs = words.at(-1)?.endMs ?? startsMs.at(-1) ?? 0;
+  // One word may have no length. Three at one instant were not timed at all.
+  const advances = (ms: number, index: number): boolean =>
+    ms >= (startsMs[index - 1] ?? 0) && ms > (startsMs[index - 2] ?? -1);
+  return startsMs.every(advances) && endMs - lastMs <= WORD_DRIFT_MS;
+}
+
+function withoutLabels(segment: SpokenSegment): SpokenSegment {
+  const text = withoutSoundLabels(segment.text).trim();
+  return text === segment.text.trim() ? { ...segment, text } : { ...segment, text, words: [] };
 }
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");

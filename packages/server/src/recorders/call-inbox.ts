@@ -2,7 +2,7 @@
 import {
   type AudioClip,
   type CallMerger,
-  createCallMerger,
+  isNamed,
   patienceMs,
   type RadioActivity,
   type RecordedCall,
@@ -10,6 +10,7 @@ import {
   withUpdate,
 } from "@fireground/feeds";
 import type { ServerContext } from "../context.ts";
+import type { Health } from "./health.ts";
 import type { Transcription } from "./transcription.ts";
 
 interface Held {
@@ -22,27 +23,26 @@ export const DEFAULT_LATENESS_MS = 15_000;
 const MOST_HELD = 5_000;
 /** A control-channel log may name an emergency's radio a moment after the call itself. */
 const NAMELESS_EMERGENCY_MS = 750;
-const REMEMBERED_JOBS = 10_000;
+const REMEMBERED = 10_000;
 
 export class CallInbox {
-  readonly #merger: CallMerger;
   /** Calls with no audio, waiting in case a fuller report of them follows. */
   readonly #held = new Map<unknown, Held>();
+  readonly #announced = new Set<string | undefined>();
   readonly #queuedJobs = new Set<string>();
 
   constructor(
     private readonly context: ServerContext,
+    private readonly merger: CallMerger,
     private readonly transcription: Transcription,
+    private readonly health: Health,
     private readonly options: { knownOnly: boolean; latenessMs: number },
-  ) {
-    const { untranscribed } = transcription;
-    this.#merger = createCallMerger(context.profile, { untranscribed });
-  }
+  ) {}
 
   /** With a clip, resolves once the call, its audio and its place in the queue are all stored. */
   async take(activity: RadioActivity, source: string, clip?: AudioClip): Promise<void> {
-    if (this.options.knownOnly && !this.#merger.concerns(activity)) return;
-    if (activity.kind !== "call") await this.#log(activity, source);
+    if (this.options.knownOnly && !this.merger.concerns(activity)) this.#drop(activity, source);
+    else if (activity.kind !== "call") await this.#log(activity, source);
     else if (clip) await this.#takeRecording(activity, source, clip);
     else await this.#hold(activity, source);
   }
@@ -56,11 +56,38 @@ export class CallInbox {
     }
   }
 
+  /** Another agency's emergency is only noted. One that may be ours, misnamed, is shown. */
+  #drop(activity: RadioActivity, source: string): void {
+    if (activity.kind === "sighting" || (activity.kind === "call" && !activity.emergency)) return;
+    const { system, talkgroup } = activity;
+    const { radioId } = activity.kind === "call" ? activity.transmissions[0] : activity;
+    const message = `--known-only dropped an emergency from radio ${radioId ?? "unknown"}`;
+    const namesake = this.merger.namesake(radioId);
+    if (!namesake) this.context.log.info({ source, system, talkgroup }, message);
+    else
+      this.health.notice(
+        source,
+        `${message} of system ${system}; on another system that is ${namesake}`,
+      );
+  }
+
+  /** Only where a MAYDAY may be waiting for its answer. It is a hint, so nothing waits for it. */
+  #announce(call: RecordedCall, source: string): void {
+    const event = this.merger.onAir(call, source);
+    const talkgroup = event && this.context.talkgroup(event.talkgroup);
+    if (!event || !(talkgroup?.incident || talkgroup?.restricted) || this.#announced.has(event.id))
+      return;
+    if (this.#announced.size >= REMEMBERED) this.#announced.clear();
+    this.#announced.add(event.id);
+    this.context.submit([event]).catch(() => this.#announced.delete(event.id));
+  }
+
   async #hold(report: RecordedCall, source: string): Promise<void> {
+    if (report.detail === "opening" || report.updateKey) this.#announce(report, source);
     const key = report.updateKey ?? report;
     const earlier = this.#held.get(key);
     const call = earlier ? withUpdate(earlier.call, report) : report;
-    const isNameless = call.updateKey && !call.transmissions[0].radioId;
+    const isNameless = call.updateKey && !isNamed(call.transmissions[0].radioId);
     if ((call.emergency && !isNameless) || this.#held.size >= MOST_HELD) {
       // If the log cannot take an emergency now, it is tried again at each release.
       if (call.emergency) this.#held.set(key, { call, source, dueMs: 0 });
@@ -100,12 +127,12 @@ export class CallInbox {
       offsetsMs: call.transmissions.map(({ offsetMs }) => offsetMs),
       turns,
     });
-    if (this.#queuedJobs.size >= REMEMBERED_JOBS) this.#queuedJobs.clear();
+    if (this.#queuedJobs.size >= REMEMBERED) this.#queuedJobs.clear();
     this.#queuedJobs.add(id);
   }
 
   async #log(activity: RadioActivity, source: string): Promise<WordlessTurn[]> {
-    const { events, wordless } = this.#merger.admit(activity, source);
+    const { events, wordless } = this.merger.admit(activity, source);
     if (events.length > 0) await this.context.submit(events);
     return wordless;
   }

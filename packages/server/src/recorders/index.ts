@@ -1,5 +1,10 @@
 // Live recorders: uploads, capture folders, call event logs, the MQTT plugin and live sound.
-import { type Transcriber, tailCallEventLogs, watchCaptureFolder } from "@fireground/feeds";
+import {
+  createCallMerger,
+  type Transcriber,
+  tailCallEventLogs,
+  watchCaptureFolder,
+} from "@fireground/feeds";
 import type { Extension, ServerContext } from "../context.ts";
 import { Reporter } from "../listening/reporter.ts";
 import { LISTEN, type ListenLimits, listenTo, namedSources } from "../listening/source.ts";
@@ -51,10 +56,14 @@ export function recorders(options: RecorderOptions = {}): Extension {
     const { latenessMs = DEFAULT_LATENESS_MS, knownOnly = false } = options;
     const silence = new Silence(options.silenceMs);
     const health = new Health(context, latenessMs, silence);
+    const merger = createCallMerger(context.profile, {
+      untranscribed: transcriber ? "pending" : "no_transcriber",
+      isWorking: (talkgroup) => Boolean(context.talkgroup(talkgroup)?.incident),
+    });
     const transcription = transcriber
-      ? queuedTranscription(context, health, transcriber, transcriberJobs)
+      ? queuedTranscription(context, health, merger, transcriber, transcriberJobs)
       : noTranscription(health);
-    const inbox = new CallInbox(context, transcription, { knownOnly, latenessMs });
+    const inbox = new CallInbox(context, merger, transcription, health, { knownOnly, latenessMs });
     const reporter = new Reporter(context, inbox, health, transcriber);
     const timezone = options.timezone ?? likelyTimezone(context);
 

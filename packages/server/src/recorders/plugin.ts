@@ -62,7 +62,7 @@ export function mountPlugin(
     if (!message || (retained && message.connected === undefined)) return;
     recorders.hear(message, Date.now());
     await report();
-    for (const activity of message.activity) {
+    for (const activity of [...message.activity, ...(message.recording ?? [])]) {
       await inbox.take(activity, sourceOf(message.instance), clipOf(message));
     }
   }

@@ -1,5 +1,6 @@
 // Runs the transcription queue on the server's store while this server leads.
 import {
+  type CallMerger,
   type Transcriber,
   type TranscriptionJob,
   TranscriptionQueue,
@@ -15,19 +16,18 @@ const NONE_SET = "No transcriber is set: calls are kept and can be played, but h
 const FIREGROUND_USES = ["fireground", "support", "talk_around"];
 
 export interface Transcription {
-  /** Why a call that has just arrived has no words. */
-  untranscribed: "pending" | "no_transcriber";
   /** Resolves once the job will survive a restart. */
   add(job: TranscriptionJob): Promise<void>;
 }
 
 export function noTranscription(health: Health): Transcription {
-  return { untranscribed: "no_transcriber", add: () => health.report(TRANSCRIBER, NONE_SET, 0) };
+  return { add: () => health.report(TRANSCRIBER, NONE_SET, 0) };
 }
 
 export function queuedTranscription(
   context: ServerContext,
   health: Health,
+  merger: CallMerger,
   transcriber: Transcriber,
   concurrency: number,
 ): Transcription {
@@ -44,7 +44,8 @@ export function queuedTranscription(
         saveJob: (job) => documents.put(JOBS, job.id, job),
         removeJob: (id) => documents.remove(JOBS, id),
         readAudio: (name) => audio.get(name),
-        submit: (events) => context.submit(events),
+        wantsWords: merger.wantsWords,
+        submit: (transcripts) => context.submit(merger.admitWords(transcripts)),
         onHealth: (fault) => void health.report(TRANSCRIBER, fault, 0),
         onTrouble: (message) => health.notice(TRANSCRIBER, message),
       },
@@ -63,7 +64,6 @@ export function queuedTranscription(
   });
 
   return {
-    untranscribed: "pending",
     async add(job) {
       if (!leadingQueue) throw new HttpError(503, "this server is not leading");
       await (await leadingQueue).add(job);

@@ -82,7 +82,7 @@ describe("SDRTrunk", () => {
     await server.untilFeed("transcriber", "down");
   });
 
-  test("has a repeat dropped, but not other sound or another radio in the same second", async () => {
+  test("has a repeat dropped, but not a second short key-up or another radio in the same second", async () => {
     const server = await startRecorderServer();
     const at = nowSeconds();
 

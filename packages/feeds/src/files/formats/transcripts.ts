@@ -166,7 +166,7 @@ export function spokenSegments(segments: Segment[], sink: FileSink): Segment[] {
   const { profile } = sink.settings;
   return joined.filter(({ text, silent, line }) => {
     const invented =
-      isInventedSpeech(text, "", profile) || (silent && !soundsLike("alarm", text, profile));
+      isInventedSpeech(text, profile) || (silent && !soundsLike("alarm", text, profile));
     if (invented && text.trim()) {
       const example = `line ${line}, ${quoted(text.trim())},`;
       sink.assume(`${example} and any like it are left out as noise, not speech`, "invented");
