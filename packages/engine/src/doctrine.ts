@@ -10,6 +10,7 @@ import {
   type Timers,
   talkgroupResolver,
   type UnitStatus,
+  unitStatusSchema,
 } from "@fireground/model";
 
 type NameOf<Key> = Key extends `${infer Name}Seconds` ? Name : never;
@@ -97,6 +98,6 @@ export function doctrineOf(profile: Profile): Doctrine {
       return !plan || isMonitored(plan);
     },
     classOf: remembered(callClassFinder(profile)),
-    mdtStatus: (code) => mdtCodes.get(code.toUpperCase()),
+    mdtStatus: (code) => mdtCodes.get(code.toUpperCase()) ?? unitStatusSchema.safeParse(code).data,
   };
 }

@@ -41,7 +41,11 @@ export const eventSchema = z.discriminatedUnion("type", [
     alarm: alarmSchema.optional(),
     /** The building is known to have a sprinkler or standpipe connection. */
     fdc: z.boolean().optional(),
+    /** An `update` only changes the details of an incident that is open. */
+    change: z.enum(["update", "re_alert"]).optional(),
   }),
+  /** The dispatch system has closed the call. */
+  z.object({ ...common, type: z.literal("incident_closed"), incident: nameSchema }),
   z.object({
     ...common,
     ...radio,
@@ -86,6 +90,8 @@ export const eventSchema = z.discriminatedUnion("type", [
     from: nameSchema,
     status: nameSchema,
     staffing: personnelSchema.optional(),
+    /** The dispatch system's record, which may have been entered for the unit. */
+    fromCad: z.boolean().optional(),
   }),
   z.object({ ...common, type: z.literal("tone"), talkgroup: nameSchema, tone: toneSchema }),
   /** A recorder has begun to record this radio. The transmission itself follows once it ends. */

@@ -78,9 +78,16 @@ export function wrapUp(world: World, open: OpenIncident, atMs: number): void {
   if (!world.findings.of(open).pendingFor(null, "")) watchForIdle(world, open);
 }
 
+/** Gives whether it closed. */
+export function closeIfSafe(world: World, open: OpenIncident, atMs: number): boolean {
+  const mayClose = isSafe(world, open);
+  if (mayClose) close(world, open, atMs);
+  return mayClose;
+}
+
 /** One that cannot close is looked at again after its next event. */
 export function closeIfIdle(world: World, open: OpenIncident, atMs: number): void {
   if (atMs < open.conversation.activeMs + world.doctrine.timerMs("idleClose"))
     watchForIdle(world, open);
-  else if (isSafe(world, open)) close(world, open, atMs);
+  else closeIfSafe(world, open, atMs);
 }

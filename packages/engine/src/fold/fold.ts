@@ -7,7 +7,7 @@ import { logLine } from "../views/log-line.ts";
 import { applyDispatch, applyMove } from "./alerts.ts";
 import type { Routed } from "./call.ts";
 import { applyClaimAction } from "./claim-actions.ts";
-import { closeIfIdle, wrapUp } from "./closing.ts";
+import { closeIfIdle, closeIfSafe, wrapUp } from "./closing.ts";
 import { applyFindingAction } from "./finding-actions.ts";
 import { applyOnAir, noteCommandHeard } from "./on-air.ts";
 import { applyButton, applyMdt, applyPatch, applyTone } from "./radio.ts";
@@ -56,8 +56,15 @@ function applyEvent(world: World, parser: Parser, event: FiregroundEvent, silent
       return { line, parsed: heard.parsed };
     }
     case "dispatch": {
+      if (event.change === "update" && !world.incidents.get(event.incident)) return placed(nowhere);
       const open = applyDispatch(world, event, silent);
       return placed({ open, call: { ...silent, talkgroup: open.facts.talkgroup ?? undefined } });
+    }
+    case "incident_closed": {
+      const open = world.incidents.get(event.incident);
+      const staysOpen = open && !closeIfSafe(world, open, silent.atMs);
+      const why = staysOpen ? "a crew is counted inside, or an emergency is open" : undefined;
+      return { line: logLine(event, silent, open?.id ?? event.incident, why) };
     }
     case "mdt":
       return placed(

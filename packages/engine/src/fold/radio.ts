@@ -2,6 +2,7 @@
 import { companyOf, ECC, type EventOf, type Report, type UnitStatus } from "@fireground/model";
 import { radioSender } from "../hearing/speakers.ts";
 import { incidentOnTalkgroup } from "../hearing/whereabouts.ts";
+import { isInside } from "../machines/incident/queries.ts";
 import { companyBehind } from "../routing/parties.ts";
 import { routeButton } from "../routing/router.ts";
 import { evacuationToned } from "../rules/tones.ts";
@@ -21,12 +22,19 @@ function reportsOf(status: UnitStatus | undefined, personnel: number | undefined
 export function applyMdt(world: World, event: EventOf<"mdt">, silent: Call): Routed {
   const from = world.doctrine.signs.canonical(event.from);
   const unit = companyOf(from);
-  const reports = reportsOf(world.doctrine.mdtStatus(event.status), event.staffing);
+  const status = world.doctrine.mdtStatus(event.status);
   const open =
     event.incident === undefined
       ? world.incidents.of(unit).at(-1)
       : world.incidents.get(event.incident);
-  const call = { ...silent, from, unit, reports };
+  // A CAD clears every unit when its call is closed, which does not bring a crew out.
+  const isDoubted = event.fromCad && open && isInside(open.facts, unit);
+  const call = {
+    ...silent,
+    from,
+    unit,
+    reports: isDoubted ? [] : reportsOf(status, event.staffing),
+  };
   applyCall(world, { open, call });
   return { open, call };
 }

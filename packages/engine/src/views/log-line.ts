@@ -9,6 +9,8 @@ const ACTIONS = {
   unshelve: "Unshelved",
 };
 
+const CHANGES = { update: "Update", re_alert: "Re-alert" };
+
 function describe(event: FiregroundEvent, subject: string | undefined): string {
   switch (event.type) {
     case "voice":
@@ -17,13 +19,21 @@ function describe(event: FiregroundEvent, subject: string | undefined): string {
       const alarm =
         event.alarm === "rid" ? "RID" : event.alarm && event.alarm > 1 && `alarm ${event.alarm}`;
       const what = [event.callType, alarm, event.box && `box ${event.box}`, event.address];
-      return `${what.filter(Boolean).join(", ")}: ${event.units.join(" ")}`;
+      const parts = [
+        event.change && CHANGES[event.change],
+        what.filter(Boolean).join(", "),
+        event.units.join(" "),
+      ];
+      return parts.filter(Boolean).join(": ");
     }
+    case "incident_closed":
+      return subject ? `Closed in CAD, but kept open here: ${subject}` : "Closed in CAD";
     case "emergency_button":
       return "Emergency button";
     case "emergency_reset":
       return "Emergency button reset";
     case "mdt":
+      if (event.fromCad) return `CAD shows ${subject ?? event.status}`;
       return `MDT ${event.status} (${subject ?? "unknown code"})${event.staffing === undefined ? "" : ` with ${event.staffing}`}`;
     case "tone":
       return `${event.tone[0]?.toUpperCase()}${event.tone.slice(1)} tone`;
