@@ -61,7 +61,7 @@ const QUALITIES = wordSet(`
   nice decent steady quick fast hard loud tired beat gassed winded cooked sore shaken rattled thirsty
   sweaty exhausted whipped drenched happy glad proud lucky calm quiet lowest highest big long hotter
   minor small little slight precautionary bit lot some any plenty couple few much too very real really
-  ready available complete done broken clear under above up down off away upright
+  ready available complete done broken locked barred boarded jammed padlocked clear under above up down off away upright
   briefly properly quickly nicely carefully accordingly fully totally completely
   sorry damn hell holy whew phew our my your their his her its`);
 

@@ -1,6 +1,7 @@
 // Telling a surname from a word that is merely unknown.
 import { LEXICON } from "../lexicon/concepts.ts";
 import { MACROS } from "../lexicon/macros.ts";
+import type { Range } from "../text/token.ts";
 import type { Turn } from "../turns/turn.ts";
 import { harmlessAs } from "./harmless-words.ts";
 import { FACTS, JOINTS, NO_NAMES, PEOPLE } from "./vocabulary.ts";
@@ -38,4 +39,12 @@ export function mayBeName(turn: Turn, at: number): boolean {
   const isSmall = /\p{Ll}/u.test(turn.text.charAt(token.start)) && /\p{Lu}/u.test(turn.text);
   const isWordLike = token.symbol || token.article || /(?:ing|ly|ed)$|\d/.test(token.word);
   return !isSmall && !isWordLike && !isEnglish(turn, at);
+}
+
+/** Whether some word of a place's name is one that no place is called. */
+export function holdsNoName(turn: Turn, name: Range): boolean {
+  const isStreet = turn.has("street", name);
+  const words = turn.tokens.slice(name.start, name.end).map(({ word }) => word);
+  const isVerbLike = !isStreet && words.some((word) => /(?:ing|ed)$/.test(word));
+  return isVerbLike || turn.says(NO_NAMES, name) || turn.has("cue", name);
 }

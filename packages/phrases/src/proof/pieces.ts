@@ -6,7 +6,7 @@ import { MEASURES } from "../text/numbers.ts";
 import { FULL_STOP, NUMBER, type Range, type Token } from "../text/token.ts";
 import type { Turn } from "../turns/turn.ts";
 import { harmlessAs } from "./harmless-words.ts";
-import { mayBeName } from "./names.ts";
+import { holdsNoName, mayBeName } from "./names.ts";
 import { FACTS, JOINTS, PEOPLE, type PieceKind } from "./vocabulary.ts";
 
 /** `place` is a side; `missing` a short count; `claim` the words of a report that is to be proven. */
@@ -116,18 +116,12 @@ function candidates(turn: Turn): Piece[] {
     pieces.push({ kind, start, end });
   }
   const { call } = turn;
-  // Any word before "Command" passes for its name, so those words are left to the vocabulary.
+  // Any word before "Command" passes for its name in a call, "hopefully" too.
   const command = turn.first("command", call);
-  const name = command && [call.from, call.to].find((party) => party?.end === command.end);
-  for (const part of name
-    ? [
-        { ...call, end: name.start },
-        { ...call, start: command.start },
-        { ...call, start: command.end },
-      ]
-    : [call]) {
-    if (part.end > part.start) pieces.push({ start: part.start, end: part.end, kind: "filler" });
-  }
+  const name = [call.from, call.to].find((party) => party?.end === command?.end);
+  const isDoubtful = command && name && holdsNoName(turn, { start: name.start, end: command.start });
+  if (call.end > call.start && !isDoubtful)
+    pieces.push({ start: call.start, end: call.end, kind: "filler" });
   // "Command, Kowalski." gives the caller's name.
   if (
     call.to &&

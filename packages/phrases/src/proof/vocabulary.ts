@@ -184,7 +184,7 @@ export const JOINTS = {
 export type PieceKind = keyof typeof PEOPLE | keyof typeof FACTS | keyof typeof JOINTS;
 
 /** Words that a name is never mistaken for, beyond those of the lexicon. */
-export const NO_NAMES = `anyone someone something whoever neither either nearly maybe perhaps
+export const NO_NAMES = `hopefully supposedly apparently anyone someone something whoever neither either nearly maybe perhaps
   hope wish think thought guess reckon believe figure suppose assume bet doubt heard said says told
   tell seems looks sounds pretty sure almost mostly most only somewhere wait where why how
   ago earlier before after those these else like`;
