@@ -82,8 +82,8 @@ export interface ServerContext {
   submit(events: FiregroundEvent[]): Promise<Receipt>;
   /** For protocols that carry the feed key in the body. */
   mayFeed(request: FastifyRequest, key: string | undefined): boolean;
-  /** Shown on the pane until cleared. */
-  troubles: { raise(id: string, message: string): void; clear(id: string): void };
+  /** Shown on the pane until cleared, or for `forMs`. */
+  troubles: { raise(id: string, message: string, forMs?: number): void; clear(id: string): void };
   /** A message is acknowledged once its handler resolves. Subscribe while mounting. */
   mqtt: { subscribe(filter: string, handler: MqttHandler): void };
   /** Runs `start` each time this server takes the lead, and what it returns when that ends. */

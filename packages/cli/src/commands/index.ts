@@ -1,4 +1,5 @@
 export { register as backup } from "./backup.ts";
+export { register as cad } from "./cad.ts";
 export { register as drill } from "./drill.ts";
 export { register as evaluate } from "./evaluate.ts";
 export { register as hold } from "./hold.ts";

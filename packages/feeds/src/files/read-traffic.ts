@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import type { FiregroundEvent, Rejection } from "@fireground/model";
 import { leafOf } from "@fireground/review";
 import type { Bundle } from "@fireground/review/bundle";
+import { pageEvents } from "../cad/page-file.ts";
 import type { RecordedCall } from "../recorders/activity.ts";
 import { recorderEvents } from "../recorders/recorder-events.ts";
 import type { Unheard } from "../sound/options.ts";
@@ -35,7 +36,7 @@ interface ReadFile {
 }
 
 /** In a folder, a file named like this was meant to be read. */
-const TRAFFIC_NAME = /\.(?:jsonl?|ndjson|[ct]sv|xlsx?|srt|vtt)$/i;
+const TRAFFIC_NAME = /\.(?:jsonl?|ndjson|[ct]sv|xlsx?|srt|vtt|eml)$/i;
 
 /** Reads files, folders and `-` for standard input. Only a bad option throws, or stopped sound. */
 export async function readPaths(paths: string[], options: ReadOptions): Promise<Traffic> {
@@ -80,6 +81,10 @@ export async function readSources(
   for (const event of recorderEvents(activity, settings.profile)) {
     sorter.add(event, Date.parse(event.at), gathering.nextRank++);
   }
+  // Ranked before all else, so that a call of the same instant finds its incident open.
+  const paged = pageEvents(files.flatMap(({ collector }) => collector.pages));
+  for (const [index, event] of paged.entries())
+    sorter.add(event, Date.parse(event.at), index - paged.length);
   const datedStartMs = sorter.firstMs;
   for (const { collector } of files) collector.finish(datedStartMs);
 

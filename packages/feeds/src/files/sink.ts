@@ -1,5 +1,6 @@
 import type { FiregroundEvent } from "@fireground/model";
 import type { Bundle } from "@fireground/review/bundle";
+import type { SentPage } from "../cad/page-file.ts";
 import type { RadioActivity } from "../recorders/activity.ts";
 import type { Segment } from "./formats/transcripts.ts";
 import type { Settings } from "./settings.ts";
@@ -24,6 +25,7 @@ export interface FileSink {
   draft(draft: Draft): void;
   recorded(activity: RadioActivity[]): void;
   bundle(bundle: Bundle): void;
+  page(page: SentPage): void;
   /** Timed words, which may belong to a recording beside the file. */
   transcript(segments: Segment[]): void;
   /** The lines that follow are those of a worksheet. */

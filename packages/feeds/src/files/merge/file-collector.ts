@@ -2,6 +2,7 @@
 import { type FiregroundEvent, LIMITS, parseEvent, type Rejection } from "@fireground/model";
 import { leafOf } from "@fireground/review";
 import type { Bundle } from "@fireground/review/bundle";
+import type { SentPage } from "../../cad/page-file.ts";
 import { quoted } from "../../quoted.ts";
 import type { RadioActivity } from "../../recorders/activity.ts";
 import type { Segment } from "../formats/transcripts.ts";
@@ -46,6 +47,7 @@ export class FileCollector implements FileSink {
   readonly settings: Settings;
   readonly source: Source;
   readonly activity: RadioActivity[] = [];
+  readonly pages: SentPage[] = [];
   readonly segments: Segment[] = [];
   readonly timeline: Timeline<Ranked>;
   /** Whether anything at all was made of the file, even a rejection. */
@@ -105,6 +107,11 @@ export class FileCollector implements FileSink {
     if (activity.every(({ kind }) => kind === "sighting")) {
       this.assume("a recorder's status messages are read, and hold no traffic");
     }
+  }
+
+  page(page: SentPage): void {
+    this.accept();
+    this.pages.push(page);
   }
 
   bundle(bundle: Bundle): void {
