@@ -3,7 +3,7 @@
 import { readCorpus } from "../scripts/corpus.ts";
 import { train } from "../scripts/trainer.ts";
 import { wordsOf } from "../src/learned/features.ts";
-import { CONCERNS, packed, scoresOf, unpacked } from "../src/learned/model.ts";
+import { CONCERNS, scoresOf } from "../src/learned/model.ts";
 import { NEEDED } from "../src/learned/reader.ts";
 
 const FOLDS = 4;
@@ -15,7 +15,7 @@ const lines = readCorpus();
 const files = [...new Set(lines.map(({ file }) => file))];
 const scored = Array.from({ length: FOLDS }, (_, fold) => {
   const isHeldOut = (file: string): boolean => files.indexOf(file) % FOLDS === fold;
-  const weights = unpacked(packed(train(lines.filter(({ file }) => !isHeldOut(file)))));
+  const weights = train(lines.filter(({ file }) => !isHeldOut(file)));
   return lines
     .filter(({ file }) => isHeldOut(file) && file !== UNSCORED)
     .map(({ label, text }) => ({ label, scores: scoresOf(weights, wordsOf(text)) }));

@@ -8,9 +8,9 @@ import {
   type ConcernKind,
   eachFreshFeature,
   placeOf,
+  STEP,
   WEIGHT_COUNT,
   type Weights,
-  weightAt,
   weightiestRun,
 } from "../src/learned/model.ts";
 import type { Line } from "./corpus.ts";
@@ -57,6 +57,8 @@ export function train(lines: readonly Line[]): Weights {
   const chance = (): number => uniformFloat64(generator);
   const weights = new Float32Array(WEIGHT_COUNT);
   const squares = new Float32Array(WEIGHT_COUNT).fill(FIRST_SQUARES);
+  const weightOf = (row: number, kind: ConcernKind): number =>
+    weights[placeOf(row, kind)] as number;
 
   function descend(row: number, kind: ConcernKind, slope: number): void {
     const place = placeOf(row, kind);
@@ -72,9 +74,9 @@ export function train(lines: readonly Line[]): Weights {
     for (const kind of CONCERNS) {
       const byWord = words.map(() => 0);
       for (const { row, last } of seen)
-        (byWord[last] as number) += weightAt(weights, row, kind) / (1 - HIDDEN);
+        (byWord[last] as number) += weightOf(row, kind) / (1 - HIDDEN);
       const { start, end, scale, weight } = weightiestRun(byWord);
-      const score = weight + weightAt(weights, BIAS_ROW, kind);
+      const score = weight + weightOf(BIAS_ROW, kind);
       const error = 1 / (1 + Math.exp(-score)) - Number(label === kind);
       if (Math.abs(error) < SMALLEST_ERROR) continue;
       descend(BIAS_ROW, kind, error);
@@ -96,5 +98,5 @@ export function train(lines: readonly Line[]): Weights {
     for (let at = 0; at < WEIGHT_COUNT; at++)
       (mean[at] as number) += (weights[at] as number) / AVERAGED_PASSES;
   }
-  return mean;
+  return Int8Array.from(mean, (weight) => Math.max(-127, Math.min(127, Math.round(weight / STEP))));
 }

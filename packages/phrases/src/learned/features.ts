@@ -3,8 +3,9 @@
 import type { Span } from "@fireground/model";
 import { WORD_CLASSES } from "./word-classes.ts";
 
+const ROW_BITS = 18;
 /** Features are hashed into this many rows of weights. */
-export const ROWS = 2 ** 18;
+export const ROWS = 2 ** ROW_BITS;
 /** How far back a word looks for another word, and for another word's class. */
 const WORD_REACH = 2;
 const CLASS_REACH = 12;
@@ -39,9 +40,10 @@ function hashOf(text: string): number {
   return hash;
 }
 
+/** `kind` keeps apart two kinds of feature that are made of the same words. */
 function rowOf(kind: number, first: number, second = 0): number {
   const mixed = Math.imul(Math.imul(first + kind, 0x9e3779b1) ^ second, 0x85ebca6b);
-  return Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) >>> 14;
+  return Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) >>> (32 - ROW_BITS);
 }
 
 function describe(plain: string): Word {
@@ -91,22 +93,21 @@ export function eachFeature(
   words: readonly Word[],
   visit: (row: number, first: number, last: number) => void,
 ): void {
-  for (const [at, word] of words.entries()) {
+  let earlier = START;
+  let previous = START;
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] as Word;
     for (const row of word.rows) visit(row, at, at);
-    const before = Math.max(0, at - 1);
-    const previous = words[at - 1] ?? START;
-    visit(rowOf(2, previous.hash, word.hash), before, at);
-    if (at > 0)
-      visit(
-        rowOf(5, rowOf(5, (words[at - 2] ?? START).part, previous.part), word.part),
-        Math.max(0, at - 2),
-        at,
-      );
-    for (let back = Math.max(0, at - CLASS_REACH); back < at; back++) {
+    visit(rowOf(2, previous.hash, word.hash), Math.max(0, at - 1), at);
+    visit(rowOf(3, rowOf(3, earlier.part, previous.part), word.part), Math.max(0, at - 2), at);
+    const reach = word.hasClass ? CLASS_REACH : WORD_REACH;
+    for (let back = Math.max(0, at - reach); back < at; back++) {
       const other = words[back] as Word;
-      if (at - back <= WORD_REACH) visit(rowOf(6, other.part, word.part), back, at);
-      if (other.hasClass && word.hasClass) visit(rowOf(7, other.part, word.part), back, at);
+      if (at - back <= WORD_REACH) visit(rowOf(4, other.part, word.part), back, at);
+      if (other.hasClass && word.hasClass) visit(rowOf(5, other.part, word.part), back, at);
     }
     if (at === words.length - 1) visit(rowOf(2, word.part, END.hash), at, at);
+    earlier = previous;
+    previous = word;
   }
 }

@@ -4,8 +4,10 @@ import { eachFeature, ROWS, type Word } from "./features.ts";
 export const CONCERNS = ["distress", "evacuation"] as const;
 export type ConcernKind = (typeof CONCERNS)[number];
 
-/** A row for each feature and a last one for the bias, each with a weight for every concern. */
-export type Weights = Float32Array;
+/** A row for each feature and a last one for the bias, each with a byte for every concern. */
+export type Weights = Int8Array;
+/** The log odds that one unit of a byte stands for. */
+export const STEP = 1 / 32;
 export const WEIGHT_COUNT = (ROWS + 1) * CONCERNS.length;
 export const BIAS_ROW = ROWS;
 
@@ -14,8 +16,10 @@ const RUN_WORDS = 20;
 /** Keeps a text of one or two words from being scaled up beyond its evidence. */
 const SHORTNESS_WORDS = 4;
 
-/** Where each row was last counted, in words since the process began. */
-const countedAt = new Float64Array(ROWS);
+/** The rows counted lately, and where, in words since the process began. Small, to stay in cache. */
+const RECENT_SLOTS = 4096;
+const recentRows = new Int32Array(RECENT_SLOTS);
+const countedAt = new Float64Array(RECENT_SLOTS);
 let wordsRead = 0;
 
 /** A feature counts once in a run: a recogniser's loop is no louder for going on. */
@@ -26,8 +30,10 @@ export function eachFreshFeature(
   const start = wordsRead + RUN_WORDS;
   wordsRead = start + words.length;
   eachFeature(words, (row, first, last) => {
-    if (start + last - (countedAt[row] as number) < RUN_WORDS) return;
-    countedAt[row] = start + last;
+    const slot = row % RECENT_SLOTS;
+    if (recentRows[slot] === row && start + last - (countedAt[slot] as number) < RUN_WORDS) return;
+    recentRows[slot] = row;
+    countedAt[slot] = start + last;
     visit(row, first, last);
   });
 }
@@ -67,8 +73,8 @@ export function scoresOf(weights: Weights, words: readonly Word[]): Scores {
   const distress = words.map(() => 0);
   const evacuation = words.map(() => 0);
   eachFreshFeature(words, (row, _, last) => {
-    (distress[last] as number) += weights[2 * row] as number;
-    (evacuation[last] as number) += weights[2 * row + 1] as number;
+    (distress[last] as number) += weightAt(weights, row, "distress");
+    (evacuation[last] as number) += weightAt(weights, row, "evacuation");
   });
   return {
     distress: weightiestRun(distress).weight + weightAt(weights, BIAS_ROW, "distress"),
@@ -81,22 +87,16 @@ export function placeOf(row: number, kind: ConcernKind): number {
 }
 
 export function weightAt(weights: Weights, row: number, kind: ConcernKind): number {
-  return weights[placeOf(row, kind)] as number;
+  return (weights[placeOf(row, kind)] as number) * STEP;
 }
 
-/** A weight is stored in one byte, as a number of these steps. */
-const STEP = 1 / 32;
-
 export function packed(weights: Weights): string {
-  const steps = (weight: number): number =>
-    Math.max(-127, Math.min(127, Math.round(weight / STEP)));
-  return btoa(Array.from(weights, (weight) => String.fromCharCode(steps(weight) & 0xff)).join(""));
+  return btoa(Array.from(weights, (steps) => String.fromCharCode(steps & 0xff)).join(""));
 }
 
 export function unpacked(base64: string): Weights {
   const bytes = atob(base64);
-  const weights = new Float32Array(WEIGHT_COUNT);
-  for (let at = 0; at < WEIGHT_COUNT; at++)
-    weights[at] = ((bytes.charCodeAt(at) << 24) >> 24) * STEP;
+  const weights = new Int8Array(WEIGHT_COUNT);
+  for (let at = 0; at < WEIGHT_COUNT; at++) weights[at] = bytes.charCodeAt(at);
   return weights;
 }

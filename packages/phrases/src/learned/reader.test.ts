@@ -62,13 +62,16 @@ describe("how keen it is", () => {
   });
 });
 
-it("only ever adds a possible MAYDAY or evacuation to what the grammar read", () => {
+it("only ever adds a possible MAYDAY, a possible evacuation or doubt to what the grammar read", () => {
+  const withoutProof = ({ proven: _, doubt: __, ...report }) => report;
   const texts = fc.array(fc.constantFrom(...sample), { minLength: 1, maxLength: 3 });
   fc.assert(
     fc.property(texts, fc.constantFrom(INSIDE, COMMAND, {}), (parts, context) => {
       const { reports } = high.read(parts.join(" "), context);
       const others = off.read(parts.join(" "), context).reports;
-      expect(reports.filter((report) => !isLearned(report))).toEqual(others);
+      const kept = reports.filter((report) => !isLearned(report));
+      expect(kept.map(withoutProof)).toEqual(others.map(withoutProof));
+      expect(kept.filter(({ proven }, at) => proven && !others[at].proven)).toEqual([]);
       for (const { kind } of reports.filter(isLearned)) expect(kind).toMatch(/_possible$/);
     }),
     { seed: 1, numRuns: 200 },

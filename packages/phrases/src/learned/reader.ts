@@ -1,6 +1,6 @@
 // Turns the learned scores into a possible MAYDAY or evacuation. The words give the score, and the
 // context says how high it must be. It runs after the grammar, and only ever adds concern.
-import { COMMAND, type Profile, type Span } from "@fireground/model";
+import { COMMAND, type Profile, type Report, type Span } from "@fireground/model";
 import type { Explanation } from "../explanation.ts";
 import { isLostOnRoad } from "../readers/distress.ts";
 import { isElsewhere } from "../readers/elsewhere.ts";
@@ -17,6 +17,13 @@ export const NEEDED = { hazardZone: 0.5, fire: 1.5, firegroundTalk: 2.5, unknown
 const SHIFTS = { low: 1.5, normal: 0, high: -1 };
 /** Most of what is said during a rescue sounds like a call for help. */
 const DURING_MAYDAY = 2;
+/** The grammar understood every word of a proven claim, and found each harmless. */
+const BESIDE_PROOF = 3;
+
+function isProvenSafe(report: Report): boolean {
+  const isFullCount = report.kind === "exit" || (report.kind === "par" && !report.missing);
+  return isFullCount && report.proven === true;
+}
 
 function settingOf(turn: Turn): keyof typeof NEEDED {
   const { senderInside, crewsInside, callKind, asked } = turn.context;
@@ -31,8 +38,9 @@ function settingOf(turn: Turn): keyof typeof NEEDED {
 }
 
 function neededFor(kind: ConcernKind, turn: Turn, sensitivity: keyof typeof SHIFTS): number {
-  const isRescue = kind === "distress" && turn.context.maydayOpen;
-  return NEEDED[settingOf(turn)] + SHIFTS[sensitivity] + (isRescue ? DURING_MAYDAY : 0);
+  const needed = NEEDED[settingOf(turn)] + SHIFTS[sensitivity];
+  if (turn.reports.some(isProvenSafe)) return needed + BESIDE_PROOF;
+  return needed + (kind === "distress" && turn.context.maydayOpen ? DURING_MAYDAY : 0);
 }
 
 /** The grammar has heard this already, or knows it for talk of something known. */

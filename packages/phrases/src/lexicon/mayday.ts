@@ -82,11 +82,12 @@ export const MAYDAYS = {
     (firefighter|lieutenant|captain) * is (down|trapped|unconscious);
     ~my (leg|legs|arm|foot) (is (pinned|trapped|stuck|broken|caught)|(is|went) through (floor|roof));
     ~({we}|@|crew|{member}) (is|got|is getting|have been|have become) (lost|disoriented|stuck|cut
-      off|separated|tangled|caught|hung up|turned around|hurt|injured|burned|burning|in trouble);
-    ~{we} {can_not} (get out|breathe|move|find ({line}|door|stairs|{member}));
+      off|separated|tangled|turned around|hurt|injured|burned|in trouble);
+    ~{we} {can_not} (get out ($|of)|breathe|move $|find ({line}|door|stairs|{member}));
     ~({we}|@) [have] lost [contact with|track of|sight of] ({member}|{our} {line}|{line}|@);
-    ~(me|us) (cut off|pinned|trapped); ~{we} is off {line}; ~{member} is (down|missing|unaccounted); ~(man|member|officer) down;
-    ~^ help (me|us|help); ~{we} need help (now|getting out); ~get (me|us) out;
+    ~(me|us) (cut off|pinned|trapped); ~{we} is off {line};
+    ~{member} is (down|missing|unaccounted); ~(man|member|officer) down;
+    ~^ help (me|us|help) $; ~{we} need help (now|getting out); ~get (me|us) out;
     ~pass (alarm|device) [is] (sounding|going off|activated);
     ~({our} (way out|exit|egress)|exit|egress) is (blocked|cut off|gone);
     ~{our} (mask|scba|regulator|pack|facepiece) (failed|(is|got) (broken|off|leaking|failing|
@@ -98,8 +99,9 @@ export const MAYDAYS = {
       street|road|at (rig|engine|truck|hydrant));
     !(stuck|trapped|caught|pinned|hung up) (in traffic|behind|at (light|train|crossing|railroad|
       gate)|by train|in (mud|snow)|on (call|another));
-    !missing (tool|glove|radio|helmet|halligan|tag); !is caught up $; !burning through;
-    !stuck waiting (on|for) water; !caught up (on|with); !cut off at (meter|panel|breaker|curb); !man down button`,
+    !missing (tool|glove|radio|helmet|halligan|tag);
+    !stuck waiting (on|for) water; !cut off at (meter|panel|breaker|curb);
+    !man down button`,
   /** Any other place that callers give for themselves: "I'm at the pump panel". */
   own_place: `{we} is (at|by|near|next to|beside|behind|under|in front of) *`,
   /** Where being stuck or lost endangers nobody. */

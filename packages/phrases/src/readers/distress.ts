@@ -23,7 +23,10 @@ export function asksForRescue(turn: Turn, mark: Range): boolean {
 export function isLostOnRoad(turn: Turn): boolean {
   const { senderInside, callKind } = turn.context;
   const isOnRoad = !senderInside && (callKind === "medical" || turn.has("harmless"));
-  return isOnRoad && turn.says("lost find") && !turn.has("rank") && !turn.has("floor");
+  if (!isOnRoad || !turn.says("lost find") || turn.has("floor") || turn.says("elevator smoke"))
+    return false;
+  const isOfMember = turn.all("subject").some(({ value }) => value === "crew");
+  return !isOfMember && turn.all("trouble").every((mark) => turn.says("lost find turned", mark));
 }
 
 export function readDistress(turn: Turn): void {

@@ -76,6 +76,12 @@ describe("a unit lost on the road", () => {
     "We're lost back here, we can't find our way out, which way is Oak Court?",
   );
   refuses(["mayday_possible"], {}, "Medic 99, we're lost, we can't find the exit off the parkway.");
+  reads(
+    "mayday_possible",
+    { ...OUTSIDE, ...WORKING },
+    "I can't find my partner, he was by the gate.",
+  );
+  reads("mayday_possible", { callKind: "medical" }, "I lost my footing, I fell through the floor.");
   reads("mayday_possible", INSIDE, "We're lost past the elevator, we can't find our way out.");
 });
 

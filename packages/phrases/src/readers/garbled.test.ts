@@ -36,7 +36,6 @@ describe("a garbled MAYDAY", () => {
     Engine 91 to Command, we're out for air.
     Engine 91 to Command, we're coming out, low air.
     Engine 91 to Command, we're out, need air.
-    Engine 91 to Command, we lost water and we're low on air.
     Medic, medic, medic.
   `,
   );

@@ -213,6 +213,7 @@ describe("in trouble", () => {
     The door's closed and we can't get it open, need the irons.
     I'm not sure where the fire is.
     We've lost pressure.
+    Engine 91 to Command, we lost water and we're low on air.
     The dog isn't moving.
     My radio isn't working right.
     My light got knocked off, we're fine.
