@@ -3,6 +3,7 @@ import { readdir, rm, stat } from "node:fs/promises";
 import { homedir } from "node:os";
 import { basename, join } from "node:path";
 import { createInterface } from "node:readline/promises";
+import type { Transcriber } from "@fireground/feeds";
 import type { Answers, Question, SoundOptions, SoundProgress } from "@fireground/feeds/files";
 import { DAY_MS } from "@fireground/model";
 import { printable } from "./terminal.ts";
@@ -16,7 +17,8 @@ const PROGRESS_EVERY_MS = 2_000;
 const KEPT_MS = 30 * DAY_MS;
 
 export async function soundOptions(flags: TranscriberFlags): Promise<SoundOptions> {
-  const transcriber = await chosenTranscriber(flags);
+  const isStanding = flags.model && flags.model === process.env.FIREGROUND_MODEL;
+  const transcriber = isStanding ? loadedOnUse(flags) : await chosenTranscriber(flags);
   const {
     model,
     transcriber: url,
@@ -36,6 +38,17 @@ export async function soundOptions(flags: TranscriberFlags): Promise<SoundOption
   };
 }
 
+/** A model that is always named, in the environment, must not slow the replay of a log. */
+function loadedOnUse(flags: TranscriberFlags): Transcriber {
+  let loading: Promise<Transcriber | undefined> | undefined;
+  return {
+    async transcribe(...request) {
+      loading ??= chosenTranscriber(flags);
+      return (await loading)?.transcribe(...request) ?? [];
+    },
+  };
+}
+
 /** Clears out what has not been used for a month. */
 async function journalFolder(): Promise<string> {
   const cache = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
@@ -49,6 +62,7 @@ async function journalFolder(): Promise<string> {
 
 async function ask(questions: Question[], file: string): Promise<Answers> {
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  terminal.on("SIGINT", () => process.kill(process.pid, "SIGINT"));
   const answers: Answers = {};
   console.error(`${printable(file)} is a recording with no transcript.`);
   try {

@@ -10,6 +10,8 @@ export const IMPORT_LIMITS = {
   events: 50_000,
   /** The imports kept at one time. */
   imports: 500,
+  /** Those whose recordings have not yet been listened to. */
+  unfinished: 20,
 } as const;
 
 /** Names an incident in the log, traffic around one event, or all or part of an import. */
@@ -71,6 +73,33 @@ export const importSummarySchema = z.object({
   notices: z.array(z.string()),
 });
 export type ImportSummary = z.infer<typeof importSummarySchema>;
+
+export const recordingAnswersSchema = z
+  .object({
+    start: nameSchema.describe("When the recording starts"),
+    talkgroup: nameSchema,
+  })
+  .partial();
+
+/** An import that holds sound, from its upload until it is on the shelf. */
+export const recordingImportSchema = z.object({
+  /** The finished import keeps it. */
+  id: z.string(),
+  name: z.string(),
+  /** `waiting`: behind another. `asking`: for the answers to `questions`. */
+  state: z.enum(["waiting", "listening", "asking", "stopped", "failed"]),
+  questions: z.array(recordingAnswersSchema.keyof()),
+  /** From 0 to 1. */
+  share: z.number(),
+  transmissions: z.int(),
+  problem: z.string().optional(),
+});
+export type RecordingImport = z.infer<typeof recordingImportSchema>;
+
+export const recordingImportsSchema = z.object({
+  hasRecogniser: z.boolean(),
+  imports: z.array(recordingImportSchema),
+});
 
 export const holdResultSchema = z.object({
   hold: z.object({ reason: z.string(), user: z.string(), at: timeSchema }).nullable(),

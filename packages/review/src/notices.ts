@@ -1,6 +1,7 @@
 import type { FiregroundEvent, Rejection } from "@fireground/model";
 
 const MOST_NOTICES = 200;
+const PASSED_OVER = /^(?:not read|left out): a recording needs/;
 
 export const AUDIO_FILE = /\.(?:wav|mp3|m4a|mp4|aac|ogg|opus|flac|webm)$/i;
 
@@ -28,7 +29,7 @@ export function noticesOf(
   const all = [
     ...rejected.map(({ file, line, reason }) => ({ file, line, message: `left out: ${reason}` })),
     ...assumptions.map((assumption) => ({ ...assumption, line: 0 })),
-  ].filter(({ file }) => !recordings.has(leafOf(file)));
+  ].filter(({ file, message }) => !(recordings.has(leafOf(file)) && PASSED_OVER.test(message)));
   const groups = new Map<string, string[]>();
   for (const { file, line, message } of all) {
     const place = line ? `${nameOf(file)} line ${line}` : nameOf(file);

@@ -1,4 +1,4 @@
-import { mountReview, type ServerOptions } from "../src/index.ts";
+import { mountReview, reviewRecordings, type ServerOptions } from "../src/index.ts";
 import { startTestServer, type TestServer } from "./server.ts";
 
 export interface ReviewServer extends TestServer {
@@ -10,13 +10,21 @@ export interface ReviewServer extends TestServer {
     method?: string,
   ): Promise<Response>;
   get(route: string, query?: Record<string, string>): ReturnType<Response["json"]>;
-  upload(files: Record<string, BlobPart>, query?: Record<string, string>): Promise<Response>;
+  upload(
+    files: Record<string, BlobPart>,
+    query?: Record<string, string>,
+    route?: string,
+  ): Promise<Response>;
 }
 
 export async function startReviewServer(
   options: Partial<ServerOptions> = {},
+  recognition: Parameters<typeof reviewRecordings>[0] = {},
 ): Promise<ReviewServer> {
-  const server = await startTestServer({ ...options, extensions: [mountReview] });
+  const server = await startTestServer({
+    ...options,
+    extensions: [mountReview, reviewRecordings(recognition)],
+  });
   const call: ReviewServer["call"] = (route, query, body, method = body ? "POST" : "GET") => {
     const json = { body: JSON.stringify(body), headers: { "content-type": "application/json" } };
     const content = body instanceof FormData ? { body } : body && json;
@@ -29,11 +37,11 @@ export async function startReviewServer(
     ...server,
     call,
     get: async (route, query) => (await call(route, query)).json(),
-    upload(files, query) {
+    upload(files, query, route = "imports") {
       const form = new FormData();
       for (const [name, content] of Object.entries(files))
         form.append("file", new Blob([content]), name);
-      return call("imports", query, form);
+      return call(route, query, form);
     },
   };
 }

@@ -31,9 +31,8 @@ export function register(program: Command): void {
   command.action(async (flags: ServeFlags & RecorderFlags & TranscriberFlags) => {
     for (const flag of COLLECTOR_FLAGS) setFlagsFromString(flag);
     const checked = serverOptions(flags);
-    const { createLog, mountReview, recorders, startServer, training } = await import(
-      "@fireground/server"
-    );
+    const { createLog, mountReview, recorders, reviewRecordings, startServer, training } =
+      await import("@fireground/server");
     const transcriber = await chosenTranscriber(flags);
     const recording = {
       ...recorderOptions(flags),
@@ -45,7 +44,12 @@ export function register(program: Command): void {
       profile: await chosenProfile(flags),
       log: createLog(flags.logLevel),
       consoleDir: consoleFolder(),
-      extensions: [recorders(recording), mountReview, training(recording)],
+      extensions: [
+        recorders(recording),
+        mountReview,
+        reviewRecordings(recording),
+        training(recording),
+      ],
     };
     const options = flags.demo ? await asDemo(given, command) : given;
     const server = await startServer(options).catch(explain);

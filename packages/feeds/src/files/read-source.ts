@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import { AUDIO_FILE } from "@fireground/review";
 import { keyOf } from "../name-key.ts";
 import { quoted } from "../quoted.ts";
+import type { RecordedCall } from "../recorders/activity.ts";
 import { readCallEventLog } from "../recorders/call-event-log.ts";
 import { RECORDER_LIMITS } from "../recorders/limits.ts";
 import { isSdrtrunkRecording, sdrtrunkCall } from "../recorders/sdrtrunk-recording.ts";
@@ -30,6 +31,7 @@ export interface Unread {
 }
 
 const HEAD_BYTES = 65_536;
+const LONGEST_CALL_MS = 120_000;
 const WORDLESS: Unread = {
   reason: "a recording needs its call JSON or a timed transcript, or to be given by name",
   isAudio: true,
@@ -56,8 +58,11 @@ export async function readSource(
   }
   if (format.kind === "audio") {
     if (!isSdrtrunkRecording(source.name)) return WORDLESS;
+    const { sound, talkgroup } = sink.settings;
+    if (sound && (source.sizeBytes ?? 0) > RECORDER_LIMITS.audioBytes) return WORDLESS;
     const bytes = await readWhole(all, RECORDER_LIMITS.audioBytes);
     const call = await sdrtrunkCall(basename(source.name), bytes, timezone);
+    if (sound && isOnlyNamedAlike(call, talkgroup)) return WORDLESS;
     sink.recorded([{ ...call, audio: source.path }]);
   } else if (format.kind === "call-events") {
     const log = readCallEventLog(
@@ -80,6 +85,15 @@ export async function readSource(
     sink.assume(`times with no zone are read as ${timezone} (--timezone)`);
   }
   return undefined;
+}
+
+/** Phones and scanners name files by the date and time too, but say nothing of a radio system. */
+function isOnlyNamedAlike(call: RecordedCall, givenTalkgroup: string | undefined): boolean {
+  const [{ radioId, durationMs = 0 }] = call.transmissions;
+  if (call.system || call.frequencyHz || radioId || /^\d+$/.test(call.talkgroup)) return false;
+  return (
+    call.talkgroup === "Unknown" || givenTalkgroup !== undefined || durationMs > LONGEST_CALL_MS
+  );
 }
 
 function lineReader(format: Format, sink: FileSink): LineReader {

@@ -93,6 +93,13 @@ describe("a recording with no transcript", () => {
     ]);
   });
 
+  it("does not take a phone's name for a recording to be SDRTrunk's", async () => {
+    const { events } = await read(file("20251004_140000.wav", three), { talkgroup: "A7" });
+    expect(events.map(({ at, talkgroup }) => `${at.slice(11, 16)} ${talkgroup}`)).toEqual(
+      Array(3).fill("14:00 A7"),
+    );
+  });
+
   it("lays parts with no times end to end", async () => {
     const { events, notes } = await read(tempFolder({ "part1.wav": one, "part2.wav": one }));
     const [first, second] = events.map(({ at }) => Date.parse(at));
@@ -166,6 +173,21 @@ describe("stopping and going on", () => {
     expect(events.map(({ text }) => text)).toEqual(["request 1", "request 2", "request 1"]);
     expect((await run({ transcriber: second })).events).toEqual(events);
     expect(second.asked).toBe(1);
+  });
+
+  it("finds the same transmissions when it resumes far into a recording", async () => {
+    const gap = { samples: new Float32Array(8_000 * 25) };
+    const path = file("long.wav", channelWav([calls[0], gap, calls[1], gap, ...calls]));
+    const sound = { resume: { folder: tempFolder(), recogniser: "counter" } };
+    const run = (transcriber) => read(path, { ...WHEN, sound: { ...sound, transcriber } });
+    const away = counter((asked) => {
+      if (asked === 4) throw new TranscriberError("unavailable", "it is away");
+    });
+    await expect(run(away)).rejects.toThrow("it is away");
+    const rest = counter();
+    const offsetsOf = ({ events }) => events.map(({ audioOffsetMs }) => audioOffsetMs);
+    expect(offsetsOf(await run(rest))).toEqual(offsetsOf(await read(path)));
+    expect(rest.asked).toBe(2);
   });
 
   it("marks a clip that fails and reads on, but stops if the recogniser is away", async () => {

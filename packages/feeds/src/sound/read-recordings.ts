@@ -9,7 +9,8 @@ import { TranscriberError } from "../transcription/transcriber.ts";
 import { type Channel, eventOf } from "./events.ts";
 import type { Entry } from "./journal.ts";
 import type { Question, SoundOptions, Unheard } from "./options.ts";
-import { type Hearing, hearCall, hearRecording } from "./recording.ts";
+import { hearCall } from "./recorded-call.ts";
+import { type Hearing, hearRecording } from "./recording.ts";
 import { stampOfName, talkgroupOfName } from "./recording-names.ts";
 import { lengthMs } from "./samples.ts";
 

@@ -1,6 +1,6 @@
 // Plays a whole recording through the listener and the recogniser.
 import { setImmediate as giveWay } from "node:timers/promises";
-import { LIMITS, type Profile } from "@fireground/model";
+import type { Profile } from "@fireground/model";
 import type { SpokenSegment } from "../transcription/segments.ts";
 import { type Transcriber, TranscriberError } from "../transcription/transcriber.ts";
 import { withWords } from "../transcription/transcripts.ts";
@@ -8,7 +8,7 @@ import type { AudioClip } from "../transcription/wav.ts";
 import { checkLength, openSound, type Sound } from "./decode.ts";
 import { type Entry, isNew, type Journal, openJournal } from "./journal.ts";
 import { type Heard, Listener } from "./listener.ts";
-import { clipOf, FRAME_MS, RATE_HZ, samplesIn } from "./samples.ts";
+import { FRAME_MS, RATE_HZ, samplesIn } from "./samples.ts";
 
 export interface HearingOptions {
   /** With none, transmissions are found but have no words. */
@@ -62,7 +62,7 @@ export async function hearRecording(path: string, hearing: Hearing): Promise<Hea
   return { entries, isCutShort: sound.isCutShort };
 }
 
-async function journalOf(path: string, hearing: Hearing): Promise<Journal | undefined> {
+export async function journalOf(path: string, hearing: Hearing): Promise<Journal | undefined> {
   const { resume, profile, signal } = hearing;
   return resume && openJournal(resume.folder, path, [resume.recogniser, profile.tones], signal);
 }
@@ -122,7 +122,7 @@ async function* recognised(
   for (const entry of waiting) yield await entry;
 }
 
-async function entryOf(heard: Heard | Entry, hearing: Hearing): Promise<Entry> {
+export async function entryOf(heard: Heard | Entry, hearing: Hearing): Promise<Entry> {
   if (!("clip" in heard)) return heard;
   const { clip, ...entry } = heard;
   if (!hearing.transcriber) return { ...entry, untranscribed: "no_transcriber" };
@@ -147,51 +147,4 @@ async function recognise(
     }
   }
   return undefined;
-}
-
-/** The words of a recorder's call, which needs no cutting: its turns start at `offsetsMs`. */
-export async function hearCall(
-  path: string,
-  offsetsMs: number[],
-  hearing: Hearing,
-): Promise<SpokenSegment[] | undefined> {
-  const journal = await journalOf(path, hearing);
-  const entries = journal?.entries ?? [];
-  if (entries.length < offsetsMs.length) {
-    const turns = [...turnsOf(await wholeSound(path, hearing.signal), offsetsMs)];
-    for (const turn of turns.slice(entries.length)) {
-      const entry = await entryOf(turn, hearing);
-      if (entry.kind !== "speech" || entry.text === undefined) return undefined;
-      entries.push(entry);
-      await journal?.add(entry);
-    }
-  }
-  return entries
-    .filter((entry) => entry.kind === "speech")
-    .map((entry) => ({ text: "", ...entry }));
-}
-
-async function wholeSound(path: string, signal?: AbortSignal): Promise<Float32Array> {
-  const parts: Float32Array[] = [];
-  let length = 0;
-  for await (const samples of (await openSound(path)).samples(signal)) {
-    length += samples.length;
-    if (length > samplesIn(LIMITS.transmissionMs))
-      throw new Error("a call may last at most an hour");
-    parts.push(samples);
-  }
-  const whole = new Float32Array(length);
-  for (const part of parts.reverse()) {
-    length -= part.length;
-    whole.set(part, length);
-  }
-  return whole;
-}
-
-function* turnsOf(sound: Float32Array, offsetsMs: number[]): Generator<Heard> {
-  for (const [index, startMs] of offsetsMs.entries()) {
-    const endMs = offsetsMs[index + 1] ?? (sound.length * 1000) / RATE_HZ;
-    const clip = clipOf(sound.subarray(samplesIn(startMs), samplesIn(endMs)));
-    yield { kind: "speech", startMs, endMs, clip };
-  }
 }

@@ -6,7 +6,7 @@ import { bearer, until } from "../../test/client.ts";
 import { PASSWORD, staffedStore, tokenOf } from "../../test/people.ts";
 import { startTestServer } from "../../test/server.ts";
 import { dispatch, mayday } from "../../test/traffic.ts";
-import { MQTT_TOPICS, mountReview, recorders, training } from "../index.ts";
+import { MQTT_TOPICS, mountReview, recorders, reviewRecordings, training } from "../index.ts";
 
 const READERS = ["dispatcher", "trainer", "viewer", "viewer key"];
 const REVIEWERS = ["dispatcher", "trainer"];
@@ -41,6 +41,11 @@ const ROUTES = {
   "DELETE /api/review/hold": REVIEWERS,
   "POST /api/review/imports": REVIEWERS,
   "DELETE /api/review/imports/{id}": REVIEWERS,
+  "GET /api/review/recordings": READERS,
+  "POST /api/review/recordings": REVIEWERS,
+  "POST /api/review/recordings/{id}/resume": REVIEWERS,
+  "POST /api/review/recordings/{id}/stop": REVIEWERS,
+  "DELETE /api/review/recordings/{id}": REVIEWERS,
   "GET /api/training/drills": READERS,
   "POST /api/training/solo": READERS,
   "POST /api/training/sessions": ["trainer"],
@@ -70,7 +75,7 @@ const UPGRADE = {
 
 async function staffedServer() {
   const { location, keys } = await staffedStore();
-  const extensions = [recorders(), mountReview, training()];
+  const extensions = [recorders(), mountReview, reviewRecordings(), training()];
   const server = await startTestServer({
     ...location,
     extensions,

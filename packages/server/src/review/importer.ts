@@ -1,12 +1,13 @@
 // Reads uploaded files with an engine of their own, and shelves the result.
 import { randomBytes } from "node:crypto";
-import { mkdir, rename, rm, writeFile } from "node:fs/promises";
+import { copyFile, link, mkdir, rename, rm, writeFile } from "node:fs/promises";
 import type { IncomingMessage } from "node:http";
 import { extname, join, relative, sep } from "node:path";
 import { setImmediate as giveWay } from "node:timers/promises";
 import { createEngine } from "@fireground/engine";
 import { type ReadOptions, readPaths, type Traffic } from "@fireground/feeds/files";
-import { type FiregroundEvent, messageOf, type Profile } from "@fireground/model";
+import { type FiregroundEvent, messageOf, nameSchema, type Profile } from "@fireground/model";
+import { loadProfile, shippedProfiles } from "@fireground/model/profiles";
 import {
   type Annotation,
   AUDIO_FILE,
@@ -20,6 +21,7 @@ import {
   type Run,
   withTalkgroup,
 } from "@fireground/review";
+import { z } from "zod";
 import { HttpError } from "../errors.ts";
 import {
   AUDIO_FOLDER,
@@ -42,8 +44,11 @@ const TURN_MS = 5;
 /** An import with more incidents than this opens as a list of them. */
 const MOST_PLAYED_TOGETHER = 20;
 
-export interface ImportRequest {
+export interface ImportRequest extends Reading {
   upload: IncomingMessage;
+}
+
+interface Reading {
   user: string;
   options: ReadOptions;
   /** A profile that was asked for outranks the one in a bundle. */
@@ -55,37 +60,73 @@ interface Folders {
   shelved: string;
 }
 
-/** The import appears on the shelf whole, or not at all. */
-export async function importFiles(
-  shelf: ImportShelf,
-  request: ImportRequest,
-): Promise<{ summary: ImportSummary; annotations: Annotation[] }> {
-  if ((await shelf.list()).length >= IMPORT_LIMITS.imports) {
-    throw new HttpError(
-      409,
-      `${IMPORT_LIMITS.imports} imports are kept already. Remove some first.`,
-    );
-  }
-  const id = randomBytes(8).toString("hex");
+export interface Imported {
+  summary: ImportSummary;
+  annotations: Annotation[];
+}
+
+type ImportSettings = Partial<Record<"profile" | "start" | "timezone" | "talkgroup", string>>;
+
+export function importSettingsSchema({ name }: Profile): z.ZodType<ImportSettings, ImportSettings> {
+  const settings = z.object({
+    profile: z.enum([name, ...shippedProfiles()]),
+    start: nameSchema.describe("The date, or date and time, for files that give none"),
+    timezone: nameSchema,
+    talkgroup: nameSchema,
+  });
+  return settings.partial();
+}
+
+/** `own` is the server's profile. */
+export function readingOf(settings: ImportSettings, own: Profile): Omit<Reading, "user"> {
+  const name = settings.profile ?? own.name;
+  const profile = name === own.name ? own : loadProfile(name);
+  return { options: { ...settings, profile }, profileGiven: "profile" in settings };
+}
+
+/** Throws if the shelf is full. */
+export async function newImportId(shelf: ImportShelf): Promise<string> {
+  if ((await shelf.list()).length < IMPORT_LIMITS.imports) return randomBytes(8).toString("hex");
+  throw new HttpError(409, `${IMPORT_LIMITS.imports} imports are kept already. Remove some first.`);
+}
+
+export function foldersIn(staging: string): Folders {
+  return { files: join(staging, "files"), shelved: join(staging, "shelved") };
+}
+
+export async function importFiles(shelf: ImportShelf, request: ImportRequest): Promise<Imported> {
+  const id = await newImportId(shelf);
   const staging = join(shelf.root, STAGING_FOLDER, id);
-  const folders = { files: join(staging, "files"), shelved: join(staging, "shelved") };
   try {
-    await mkdir(join(folders.shelved, AUDIO_FOLDER), { recursive: true });
-    const paths = await receiveFiles(request.upload, folders.files);
-    const { index, annotations } = await shelf.inTurn(() => shelve(id, paths, folders, request));
-    await writeFile(join(folders.shelved, INDEX_FILE), JSON.stringify(index));
-    await rename(folders.shelved, join(shelf.root, id));
-    return { summary: index.summary, annotations };
+    const paths = await receiveFiles(request.upload, foldersIn(staging).files);
+    return await shelf.inTurn(() => shelveFiles(shelf, id, paths, staging, request));
   } finally {
     await rm(staging, { recursive: true, force: true });
   }
+}
+
+/** The import appears on the shelf whole, or not at all. The files in `staging` stay as they are. */
+export async function shelveFiles(
+  shelf: ImportShelf,
+  id: string,
+  paths: string[],
+  staging: string,
+  reading: Reading,
+): Promise<Imported> {
+  const folders = foldersIn(staging);
+  await rm(folders.shelved, { recursive: true, force: true });
+  await mkdir(join(folders.shelved, AUDIO_FOLDER), { recursive: true });
+  const { index, annotations } = await shelve(id, paths, folders, reading);
+  await writeFile(join(folders.shelved, INDEX_FILE), JSON.stringify(index));
+  await rename(folders.shelved, join(shelf.root, id));
+  return { summary: index.summary, annotations };
 }
 
 async function shelve(
   id: string,
   paths: string[],
   folders: Folders,
-  { user, options, profileGiven }: ImportRequest,
+  { user, options, profileGiven }: Reading,
 ): Promise<{ index: ImportIndex; annotations: Annotation[] }> {
   const traffic = await readPaths([folders.files], options).catch((error) => {
     throw new HttpError(400, messageOf(error));
@@ -191,13 +232,16 @@ async function keepAudio(
     else if (!kept.has(source)) {
       const name = `${kept.size}${extname(source).toLowerCase()}`;
       const target = join(shelved, AUDIO_FOLDER, name);
-      await (bytes ? writeFile(target, bytes) : rename(join(files, source), target));
+      await (bytes ? writeFile(target, bytes) : linkOrCopy(join(files, source), target));
       kept.set(source, name);
     }
     event.audio = source && kept.get(source);
   }
   return missing.size;
 }
+
+const linkOrCopy = (from: string, to: string): Promise<void> =>
+  link(from, to).catch(() => copyFile(from, to));
 
 function partOf({ view, findings, first, last }: IncidentRun): ImportPart {
   const standing = findings.filter(({ withdrawn }) => !withdrawn);
@@ -218,7 +262,7 @@ function linkTo(id: string, { incidents, unassigned }: Run): string {
 }
 
 /** The folder that was dropped, or else the first file that is not a recording. */
-function nameFor(paths: string[]): string {
+export function nameFor(paths: string[]): string {
   const tops = [...new Set(paths.map((path) => path.split("/")[0] ?? path))];
   const name = tops.find((top) => !AUDIO_FILE.test(top)) ?? tops[0];
   return tops.length > 1 ? `${name} and ${tops.length - 1} more` : `${name}`;

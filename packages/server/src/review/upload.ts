@@ -29,6 +29,11 @@ function safePath(given: string): string {
   return parts.slice(-FOLDER_DEPTH).join("/") || "file";
 }
 
+export function formOf({ raw }: { raw: IncomingMessage }): IncomingMessage {
+  if (/^multipart\/form-data/i.test(raw.headers["content-type"] ?? "")) return raw;
+  throw new HttpError(415, "Send the files as multipart/form-data.");
+}
+
 /** Resolves with the files' paths within `folder`, once nothing is being written there. */
 export async function receiveFiles(request: IncomingMessage, folder: string): Promise<string[]> {
   if (Number(request.headers["content-length"]) > IMPORT_LIMITS.bytes) throw tooLarge();

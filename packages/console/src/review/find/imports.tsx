@@ -1,11 +1,14 @@
 import { messageOf } from "@fireground/model";
 import { counted, joined } from "@fireground/model/format";
 import {
+  AUDIO_FILE,
   caseLink,
   dayName,
   IMPORT_LIMITS,
   type ImportSummary,
   importSummarySchema,
+  type RecordingImport,
+  recordingImportSchema,
 } from "@fireground/review";
 import { FileUp, FolderUp, Trash2, Upload } from "lucide-react";
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
@@ -19,12 +22,15 @@ import { useAnswer } from "../../ui/use-answer.ts";
 import { Problem } from "../problem.tsx";
 import { useProfiles } from "../profiles.ts";
 import { chosenFiles, droppedFiles, type NamedFile } from "./dropped-files.ts";
+import { RECORDINGS_ROUTE, UnfinishedImports } from "./unfinished-imports.tsx";
 
 const ROUTE = "/api/review/imports";
 const UPLOAD_MS = 600_000;
+const uploadedSchema = z.union([importSummarySchema, recordingImportSchema]);
 const summariesSchema = z.array(importSummarySchema);
 
-function upload(files: NamedFile[], settings: FormData): Promise<ImportSummary> {
+/** Files with sound among them are finished in the background. */
+function upload(files: NamedFile[], settings: FormData): Promise<ImportSummary | RecordingImport> {
   const bytes = files.reduce((sum, { file }) => sum + file.size, 0);
   if (bytes > IMPORT_LIMITS.bytes || files.length > IMPORT_LIMITS.files) {
     throw new Error(
@@ -35,7 +41,8 @@ function upload(files: NamedFile[], settings: FormData): Promise<ImportSummary> 
   for (const { file, path } of files) body.append("file", file, path);
   const given = [...settings].flatMap(([name, value]) => (value ? [[name, `${value}`]] : []));
   const signal = AbortSignal.timeout(UPLOAD_MS);
-  return request(`${ROUTE}?${new URLSearchParams(given)}`, importSummarySchema, {
+  const route = files.some(({ path }) => AUDIO_FILE.test(path)) ? RECORDINGS_ROUTE : ROUTE;
+  return request(`${route}?${new URLSearchParams(given)}`, uploadedSchema, {
     method: "POST",
     body,
     signal,
@@ -102,17 +109,30 @@ function DropZone({ onImported }: { onImported(): void }): ReactNode {
   const [, navigate] = useLocation();
   const settings = useRef<HTMLFormElement>(null);
   const [busy, setBusy] = useState(false);
+  const [uploaded, setUploaded] = useState<string>();
   const [problem, setProblem] = useState<string>();
+
+  function open({ link }: ImportSummary): void {
+    onImported();
+    // Someone who has gone back to the monitor meanwhile must be left there.
+    if (settings.current) navigate(link);
+  }
+
+  async function finish(id: string): Promise<void> {
+    const imports = id === uploaded ? await request(ROUTE, summariesSchema).catch(() => []) : [];
+    const summary = imports.find((each) => each.id === id);
+    if (summary) open(summary);
+    else onImported();
+  }
 
   async function send(files: NamedFile[] | Promise<NamedFile[]>): Promise<void> {
     if (busy) return;
     setBusy(true);
     setProblem(undefined);
     try {
-      const { link } = await upload(await files, new FormData(settings.current ?? undefined));
-      onImported();
-      // Someone who has gone back to the monitor meanwhile must be left there.
-      if (settings.current) navigate(link);
+      const sent = await upload(await files, new FormData(settings.current ?? undefined));
+      if ("link" in sent) open(sent);
+      else setUploaded(sent.id);
     } catch (error) {
       setProblem(messageOf(error));
     }
@@ -126,7 +146,7 @@ function DropZone({ onImported }: { onImported(): void }): ReactNode {
         <Upload />
         <strong role="status">{busy ? "Reading the files…" : "Drop files or a folder here"}</strong>
         <p className="faint">
-          Logs, spreadsheets, recorder calls, a recording with its timed transcript, or a bundle.
+          Logs, spreadsheets, recorder calls, recordings with or without a transcript, or a bundle.
           They never reach the live monitor.
         </p>
         <div>
@@ -140,6 +160,7 @@ function DropZone({ onImported }: { onImported(): void }): ReactNode {
       </div>
       <Problem>{problem}</Problem>
       <Settings form={settings} />
+      <UnfinishedImports key={uploaded} uploaded={uploaded} onGone={finish} />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { useCase } from "../case/context.ts";
 import { Check } from "../check.tsx";
 import { useAddress } from "../use-address.ts";
 import { FASTEST_HEARD, RATES, usePlayerState } from "./player.ts";
+import { Typing } from "./typing.tsx";
 import { Waveform } from "./waveform.tsx";
 
 interface ControlsProps {
@@ -36,6 +37,7 @@ export function Controls({ onWrite, children }: ControlsProps): ReactNode {
       </Check>
       {children}
       <Waveform />
+      {onWrite && <Typing />}
       {onWrite && (
         <>
           <button
