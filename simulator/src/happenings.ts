@@ -31,6 +31,8 @@ export interface Transmission extends OnAir {
   reports: Report[];
   /** Listeners made sense of it. */
   understood: boolean;
+  /** What to ask, when a person's words claimed that someone is safe and did not prove it. */
+  unconfirmed?: string;
   /** Neither clipped at the start nor cut at the end. */
   whole: boolean;
   cutOff?: CutReason;

@@ -23,7 +23,15 @@ export function finding(id: string, fields: Partial<Finding> = {}): Finding {
 }
 
 export function incident(id: string, fields: Partial<IncidentView> = {}) {
-  const base = { status: "on_scene", openedAt: at(0), personnelInside: 0, units: [], due: [] };
+  const base = {
+    status: "on_scene",
+    openedAt: at(0),
+    personnelInside: 0,
+    units: [],
+    maydays: [],
+    claims: [],
+    due: [],
+  };
   return { id, ...base, ...fields } as IncidentView;
 }
 

@@ -51,6 +51,10 @@ export function isClaim(report: Report): report is Claim {
   }
 }
 
+/** The words claim that someone is safe, and must not be taken for fact. */
+export const isUnproven = (report: Report): boolean =>
+  "proven" in report && report.proven === false;
+
 /** Whether the claim is one crew's word for itself. The others are about the whole incident. */
 export function isCrewsClaim(claim: Claim): boolean {
   return ["exit", "par", "can", "status", "button"].includes(claim.kind) && !("all" in claim);

@@ -1,5 +1,6 @@
 // Times, places and terms in the words a dispatcher uses.
 import { floorName, type Side } from "./terms.ts";
+import type { ClaimView } from "./views.ts";
 
 const clocks = new Map<string, Intl.DateTimeFormat>();
 
@@ -69,4 +70,14 @@ export function joined(parts: (string | false | null | undefined)[], separator =
 /** "1 unit", "3 units". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;
+}
+
+/** What became of a claim that its words did not prove. */
+export function claimOutcome(
+  { outcome, settledAt, settledBy }: ClaimView,
+  time: (at: string) => string,
+): string {
+  if (!outcome || !settledAt) return "Never confirmed";
+  const what = outcome === "overtaken" ? "Overtaken by later traffic" : words(outcome);
+  return joined([`${what} at ${time(settledAt)}`, settledBy], " by ");
 }

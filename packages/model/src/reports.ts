@@ -65,6 +65,10 @@ const distress = {
   task: taskSchema,
   needs: textSchema,
 };
+/** `self` is false for a call on someone else's behalf; `another` is "a second firefighter down". */
+const caller = { self: z.boolean(), another: z.boolean() };
+/** Which of the incident's MAYDAYs is meant, from 1. A dispatcher's entry can say; speech cannot. */
+const numbered = { maydayNumber: z.int().min(1) };
 
 /**
  * On a claim that someone is safe. The parser says whether the words prove it, and if not, why not.
@@ -219,14 +223,20 @@ const accountabilityReports = [
 
 const emergencyReports = [
   /** A declaration, never a mention or a readback. */
-  report("mayday", distress),
-  report("mayday_possible", { ...distress, ...learned, cause: z.enum(["garbled", "distress"]) }),
+  report("mayday", { ...distress, ...caller }),
+  report("mayday_possible", {
+    ...distress,
+    ...caller,
+    ...learned,
+    cause: z.enum(["garbled", "distress"]),
+  }),
   /** An answer to a MAYDAY, or its announcement to all units, with whatever it repeats. */
-  report("mayday_readback", distress),
+  report("mayday_readback", { ...distress, ...numbered }),
   /** Any other talk of a MAYDAY, questions included. */
   report("mayday_mention", {}),
   /** `unit` is the company whose MAYDAY ends, when one is named; `all` is "both MAYDAYs". */
   report("mayday_cleared", {
+    ...numbered,
     ...proof,
     ...place,
     all: z.boolean(),
@@ -237,6 +247,8 @@ const emergencyReports = [
   }),
   /** `joining` is a crew saying that it is going after the member in distress. */
   report("rescue_progress", {
+    ...numbered,
+    ...place,
     ...proof,
     stage: z.enum(["joining", "deployed", "located", "extricated"]),
     /** The members found or brought out, by surname. */

@@ -68,6 +68,8 @@ export const maydayViewSchema = z.object({
   talkgroup: text,
   declaredAt: timeSchema,
   who: text,
+  /** The member's surname. */
+  name: text,
   what: text,
   where: text,
   air: text,
@@ -124,6 +126,8 @@ export const claimViewSchema = z.object({
   summary: z.string(),
   doubt: z.string(),
   question: z.string(),
+  /** While it is unconfirmed, the MAYDAYs that confirming it would end or bring out, from 1. */
+  maydays: z.array(z.int()),
   /** The transmission. */
   at: timeSchema,
   event: text,

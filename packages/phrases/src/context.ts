@@ -12,6 +12,8 @@ export interface ParseContext {
   lastCalled?: string | undefined;
   /** The sender's crew is counted inside. */
   senderInside?: boolean | undefined;
+  /** The sender has called a MAYDAY of their own, and is not yet out. */
+  senderDown?: boolean | undefined;
   /** How many of each company are counted inside. */
   inside?: Readonly<Record<string, number>> | undefined;
   /** The surnames of members heard of on the incident, in lower case. */

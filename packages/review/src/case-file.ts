@@ -2,6 +2,7 @@
 import {
   eventSchema,
   findingSchema,
+  LIMITS,
   nameSchema,
   profileSchema,
   textSchema,
@@ -22,6 +23,15 @@ export const annotationDraftSchema = z.discriminatedUnion("kind", [
     target: nameSchema,
     text: words,
     from: nameSchema.optional(),
+  }),
+  /** A claim in the transmission `target`, confirmed or dismissed. The latest one counts. */
+  z.object({
+    kind: z.literal("ruling"),
+    at: timeSchema,
+    target: nameSchema,
+    claim: z.string().min(1).max(LIMITS.pathChars),
+    action: z.enum(["confirm", "dismiss"]),
+    text: words,
   }),
 ]);
 export type AnnotationDraft = z.infer<typeof annotationDraftSchema>;

@@ -1,6 +1,7 @@
 // A reviewer's corrections are laid over the log, which stays as it was.
 import type { FiregroundEvent, LogLine } from "@fireground/model";
 import { type Annotation, type CaseFile, inForce } from "./case-file.ts";
+import { withRulings } from "./rulings.ts";
 
 type Correction = Extract<Annotation, { kind: "correction" }>;
 
@@ -10,10 +11,14 @@ export function correctionsOf(annotations: Annotation[]): Map<string, Correction
   return new Map(corrections.map((correction) => [correction.target, correction]));
 }
 
+export function changesReplay(annotations: Annotation[]): boolean {
+  return inForce(annotations).some((annotation) => "target" in annotation);
+}
+
 /** The log as it would have been had each transmission been heard right the first time. */
 export function correctedEvents({ events, annotations }: CaseFile): FiregroundEvent[] {
   const corrections = correctionsOf(annotations);
-  return events.flatMap((event): FiregroundEvent[] => {
+  const heardRight = events.flatMap((event): FiregroundEvent[] => {
     if (event.type === "correction" && corrections.has(event.target)) {
       const { text: _text, from: _from, reading: _reading, ...move } = event;
       return move.incident ? [move] : [];
@@ -30,6 +35,7 @@ export function correctedEvents({ events, annotations }: CaseFile): FiregroundEv
       { ...heard, text: correction.text, from: correction.from ?? event.from, confidence: 1 },
     ];
   });
+  return withRulings(heardRight, annotations);
 }
 
 /** Returns a function that shows a corrected line's new words, author and original. */

@@ -28,7 +28,7 @@ export function annotationsOn(
   const heard = events.filter((event) => !isStanding(event));
   return annotations.filter((annotation) => {
     if (annotation.incident !== null) return annotation.incident === incident;
-    if (annotation.kind === "correction") return heard.some(({ id }) => id === annotation.target);
+    if ("target" in annotation) return heard.some(({ id }) => id === annotation.target);
     const gaps = heard.map((event) => byTime(event, annotation));
     return gaps.some((gapMs) => gapMs <= 0) && gaps.some((gapMs) => gapMs >= 0);
   });

@@ -1,5 +1,5 @@
 // Hides names, addresses and patient details. It works on patterns, so it can miss some.
-import type { LogLine, Profile } from "@fireground/model";
+import { isUnproven, type LogLine, type Profile, type Report } from "@fireground/model";
 import {
   ADDRESS,
   CONTACT_DETAILS,
@@ -24,13 +24,18 @@ const PLAIN = new Set(
   `kind type rule severity status clause department profile timezone incident talkgroup box
    task side strategy outcome label`.split(/\s+/),
 );
-const PEOPLE = new Set(["user", "clearedBy"]);
+const PEOPLE = new Set(["user", "clearedBy", "settledBy"]);
 /** Event ids may be made from a file's name, which is often the address. */
-const REFERENCES = new Set(["evidence", "target"]);
+const REFERENCES = new Set(["evidence", "target", "event", "claim"]);
 const MAYDAY_KINDS = ["mayday", "mayday_possible", "mayday_readback"];
 const DROPPED = new Set(["audio", "audioOffsetMs", "say", "finding"]);
 
 type Masker = (text: string) => string;
+
+const gistOf = (report: Report): object => ({
+  kind: report.kind,
+  ...(isUnproven(report) && { proven: false }),
+});
 
 export function maskReview(review: Review, profile: Profile, extraWords: string[] = []): Review {
   const mask = maskerFor(review, profile, extraWords);
@@ -43,7 +48,7 @@ export function maskReview(review: Review, profile: Profile, extraWords: string[
     if (Array.isArray(value)) return value.map((item) => visit(item, key, owner));
     if (typeof value === "object" && value !== null) {
       // A report's fields are fragments, with too little around them for a pattern to see.
-      const fields = key === "reports" ? { kind: (value as { kind: string }).kind } : value;
+      const fields = key === "reports" ? gistOf(value as Report) : value;
       return Object.fromEntries(
         Object.entries(fields).map(([name, field]) => [name, visit(field, name, value)]),
       );

@@ -1,6 +1,12 @@
 // What was done well. Each needs something to have been heard, and the rules against it to have
 // been running and silent: the mere absence of a finding earns nothing.
-import type { LogLine, Profile, ReportKind, RuleId } from "@fireground/model";
+import {
+  isUnproven,
+  type LogLine,
+  type Profile,
+  type ReportKind,
+  type RuleId,
+} from "@fireground/model";
 import { duration } from "@fireground/model/format";
 import type { IncidentRecord } from "./ledger.ts";
 import { byTime, latest, msBetween } from "./time.ts";
@@ -24,7 +30,9 @@ interface Praise {
 const took = (from: string, to: string | null): string => duration(msBetween(from, to) ?? 0);
 
 function carrying(lines: LogLine[], kind: ReportKind): LogLine[] {
-  return lines.filter(({ reports }) => reports.some((report) => report.kind === kind));
+  return lines.filter(({ reports }) =>
+    reports.some((report) => report.kind === kind && !isUnproven(report)),
+  );
 }
 
 /** `first`, if it was heard and came no later than `second`. */

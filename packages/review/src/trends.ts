@@ -2,6 +2,7 @@
 import {
   type Finding,
   type IncidentView,
+  isUnproven,
   type LogLine,
   severitySchema,
   timeSchema,
@@ -165,7 +166,9 @@ function periodsOf(items: { at: string }[], timezone: string): Periods {
 function buttonLog(findings: Finding[], lines: LogLine[]): ButtonPress[] {
   const excuses = new Map(
     lines
-      .filter(({ reports }) => reports.some((r) => r.kind === "button" && r.about === "accidental"))
+      .filter(({ reports }) =>
+        reports.some((r) => r.kind === "button" && r.about === "accidental" && !isUnproven(r)),
+      )
       .map(({ id, text }) => [id, text]),
   );
   const maydays = findings.filter(({ rule }) => rule === "mayday.declared");

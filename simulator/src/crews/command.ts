@@ -156,6 +156,7 @@ export class Command {
       return undefined;
     }
     if (has(heard, "say_again")) return this.talker.sayAgain();
+    if (heard.unconfirmed) return this.#reply(unit, [], heard.unconfirmed);
     if (has(heard, "transfer_briefing")) return this.#reply(unit, [], "that is correct");
     if (!heard.understood) {
       const { reports, remark } = replyToUnclear(heard, this.scene.world.signs);

@@ -206,6 +206,7 @@ export class Dispatcher {
       return reply([], "hold your traffic");
     }
     if (heard.to === ECC && has(heard, "say_again")) return talker.sayAgain();
+    if (heard.to === ECC && heard.unconfirmed) return reply([], heard.unconfirmed);
     if (heard.to === ECC && !heard.understood) {
       const { reports, remark } = replyToUnclear(heard, scene.world.signs);
       return reply(reports, remark);

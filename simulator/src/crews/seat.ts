@@ -35,6 +35,8 @@ export interface Utterance {
   text: string;
   to?: string;
   reports: Report[];
+  /** The question that would settle a claim that the words did not prove. */
+  unconfirmed?: string;
 }
 
 /** The controls of a seat that is left to a person. Each acts at the simulation's present time. */
@@ -72,12 +74,12 @@ function isSameCrew(due: Report, dueTo: string | undefined, said: Report, to?: s
   return called === due.unit || (said.unit ?? called ?? due.unit) === due.unit;
 }
 
-function speechOf({ text, to, reports }: Utterance): Speech {
+function speechOf({ text, to, reports, unconfirmed }: Utterance): Speech {
   const spans = reports.map(({ words = {} }): Span => {
     const marks = Object.values(words).flat();
     return marks.length > 0 ? [Math.min(...marks), Math.max(...marks)] : [0, text.length];
   });
-  return { text, to, reports, spans };
+  return { text, to, reports, spans, unconfirmed };
 }
 
 /** A recent transmission, with the duties it has already met. */

@@ -181,6 +181,7 @@ export class Air {
       to: heard.to,
       reports: heard.reports,
       understood: heard.reports.length > 0 || (heard.plain ?? false),
+      ...(heard.unconfirmed && { unconfirmed: heard.unconfirmed }),
       whole: heard === speech,
       cutOff: cut?.reason,
       repeats: press.repeats ?? [],

@@ -31,6 +31,8 @@ export interface Speech {
   spans?: Span[];
   /** The words make sense although they carry no report, so nobody asks to hear them again. */
   plain?: boolean;
+  /** The question that would settle a claim that the words did not prove. */
+  unconfirmed?: string;
 }
 
 /** What is left of a speech when only part of it, as fractions of its length, was on the air. */

@@ -1,5 +1,11 @@
 // What has happened in one playing of a drill, kept for the views and the debrief.
-import { companyOf, type FiregroundEvent, type Reading, type Report } from "@fireground/model";
+import {
+  type Claim,
+  companyOf,
+  type FiregroundEvent,
+  type Reading,
+  type Report,
+} from "@fireground/model";
 import type { Cue, Happening, OnAir, SeatRole, Transmission } from "../happenings.ts";
 import type { CrewTruth, IncidentTruth } from "../incidents/truth.ts";
 import type { Indication } from "../radio/radio.ts";
@@ -12,6 +18,8 @@ export interface Attempt {
   text: string;
   misheardAs?: string;
   reading: Reading;
+  /** A claim of safety that the words did not prove. It is left out of `reading`. */
+  unconfirmed?: Claim;
   /** Read without knowing whose radio it was, so that only a spoken call sign counts. */
   call: Pick<Reading, "from" | "to" | "callOrder">;
   truth: IncidentTruth;

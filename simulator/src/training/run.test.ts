@@ -175,3 +175,12 @@ it("lists exactly the seats that each drill has", () => {
     expect(listingOf(profile, drill).roles, drill.name).toEqual(seats);
   }
 });
+
+it("has Command ask again when a trainee's PAR proves nothing", () => {
+  const { say } = runUntil("evacuation-missing-member", "interior_crew", "PAR");
+
+  const lines = say("I think we're probably PAR with 3");
+
+  expect(lines[0]?.understood).toEqual([]);
+  expect(lines.map(({ text }) => text).join()).toMatch(/repeat your PAR/);
+});

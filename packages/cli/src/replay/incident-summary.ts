@@ -1,6 +1,6 @@
 // One incident for a chief: what it was, who was inside, and the worksheets.
 import type { EvacuationView, IncidentView, MaydayView, ParView } from "@fireground/model";
-import { counted, joined, placeName, words } from "@fireground/model/format";
+import { claimOutcome, counted, joined, placeName, words } from "@fireground/model/format";
 import { columns } from "../terminal.ts";
 import { type Clock, span } from "./layout.ts";
 
@@ -24,6 +24,7 @@ export function incidentSummary(incident: IncidentView, endAt: string, clock: Cl
     ...incident.maydays.flatMap((mayday) => section("MAYDAY worksheet", worksheet(mayday, clock))),
     ...incident.evacuations.flatMap((order) => evacuation(order, clock)),
     ...incident.pars.flatMap((par) => rollCall(par, clock)),
+    ...section("Unconfirmed claims", claims(incident, clock)),
   ];
 }
 
@@ -79,6 +80,14 @@ function stints({ units }: IncidentView, endAt: string, clock: Clock): string[][
     .map(({ id, unaccounted }) => [id, `${unaccounted} UNACCOUNTED FOR`]);
   const heading = ["Unit", "Crew", "In", "Out", "Time inside", "Place and task"];
   return rows.length === 0 ? short : [heading, ...rows, ...short];
+}
+
+function claims({ claims }: IncidentView, clock: Clock): string[][] {
+  return claims.flatMap((claim) => [
+    [clock.time(claim.at), `${words(claim.summary)}? ${claimOutcome(claim, clock.time)}`],
+    ["", `${claim.from ?? "?"}: ${claim.text}`],
+    ["", `Doubt: ${claim.doubt}`],
+  ]);
 }
 
 function worksheet(mayday: MaydayView, clock: Clock): string[][] {

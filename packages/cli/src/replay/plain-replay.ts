@@ -3,6 +3,7 @@ import type { Step } from "@fireground/engine";
 import {
   type Finding,
   type IncidentView,
+  isUnproven,
   type LogLine,
   type StateView,
   severitySchema,
@@ -136,6 +137,7 @@ function spoken(line: LogLine, senderWidth = 0): string {
     line.emergency && "emergency flag",
     line.cutOff && "cut off",
     line.corrected && "corrected",
+    line.reports.some(isUnproven) && "not proven",
   ].filter(Boolean);
   const sender = isVoice || line.from ? `${line.from ?? "?"}:` : "";
   const text = isVoice ? words : `[${line.text}]`;

@@ -13,6 +13,8 @@ export interface BoardActions {
 
 export const SHELVE_MINUTES = 5;
 
+export type Ruling = EventOf<"claim_action">["action"];
+
 export type FindingAction = EventOf<"finding_action">["action"];
 
 export function actOn(finding: Finding, action: FindingAction): DeskEvent {

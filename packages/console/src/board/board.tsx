@@ -1,7 +1,7 @@
 import "./board.css";
-import { type LogLine, messageOf, type StateView } from "@fireground/model";
+import { type ClaimView, type LogLine, messageOf, type StateView } from "@fireground/model";
 import { type ReactNode, useMemo, useRef, useState } from "react";
-import type { BoardActions } from "./actions.ts";
+import type { BoardActions, Ruling } from "./actions.ts";
 import { Columns } from "./columns.tsx";
 import { BoardContext, type BoardTools, type DrawerRequest, isForm } from "./context.ts";
 import { BoardDrawer } from "./drawers/board-drawer.tsx";
@@ -23,32 +23,36 @@ export interface BoardProps {
   /** Without them the board is only for reading. Keep the object stable between renders. */
   actions?: BoardActions;
   /** Where a line's audio can be fetched. Keep the function stable between renders. */
-  audioUrl?: (line: LogLine) => string | undefined;
+  audioUrl?: BoardTools["audioUrl"];
+  /** Takes rulings on claims in place of `actions`, as review does. Keep it stable too. */
+  onRuling?: (claim: ClaimView, ruling: Ruling) => Promise<void>;
 }
 
 const noAudio = (): undefined => undefined;
 
 /** The dispatcher's board at one moment. It fills its parent, and has no socket, clock or sound. */
 export function Board(props: BoardProps): ReactNode {
-  const { state, lines, nowMs, timeZone, actions, audioUrl = noAudio } = props;
+  const { state, lines, nowMs, timeZone, actions, onRuling, audioUrl = noAudio } = props;
   const board = useRef<HTMLDivElement>(null);
   const [drawer, setDrawer] = useState<DrawerRequest & { serial: number }>();
   const [chosenId, setChosenId] = useState<string>();
   const [refusal, setRefusal] = useState<string>();
-  const tools = useMemo<BoardTools>(
-    () => ({
+  const tools = useMemo((): BoardTools => {
+    function attempt(sending: Promise<void>): void {
+      setRefusal(undefined);
+      sending.catch((error) => setRefusal(messageOf(error)));
+    }
+    const act: BoardTools["act"] = actions && ((events) => attempt(actions.submit(events)));
+    return {
       timeZone,
       audioUrl,
       open: (request) => setDrawer((last) => ({ ...request, serial: (last?.serial ?? 0) + 1 })),
-      act:
-        actions &&
-        ((events) => {
-          setRefusal(undefined);
-          actions.submit(events).catch((error) => setRefusal(messageOf(error)));
-        }),
-    }),
-    [timeZone, audioUrl, actions],
-  );
+      act,
+      rule: onRuling
+        ? (claim, ruling) => attempt(onRuling(claim, ruling))
+        : act && (({ id }, action) => act([{ type: "claim_action", claim: id, action }])),
+    };
+  }, [timeZone, audioUrl, actions, onRuling]);
   const incidents = openIncidents(state);
   const emergencies = emergenciesOf(state);
   const selected = incidents.find(({ id }) => id === (chosenId ?? props.incident)) ?? incidents[0];

@@ -1,6 +1,6 @@
-import type { Finding, LogLine } from "@fireground/model";
+import type { ClaimView, Finding, LogLine } from "@fireground/model";
 import { createContext, useContext } from "react";
-import type { DeskEvent } from "./actions.ts";
+import type { DeskEvent, Ruling } from "./actions.ts";
 import type { ReportDraft } from "./drawers/hand-reports.ts";
 
 export type DrawerRequest =
@@ -17,10 +17,12 @@ export function isForm({ kind }: DrawerRequest): boolean {
 /** What every part of the board may use. It changes rarely, so the clock is not in it. */
 export interface BoardTools {
   timeZone: string;
-  audioUrl(line: LogLine): string | undefined;
+  audioUrl(line: Pick<LogLine, "audio">): string | undefined;
   open(drawer: DrawerRequest): void;
   /** Absent on a board that is only for reading. The board itself shows a refusal. */
   act?: (events: DeskEvent[]) => void;
+  /** Absent for someone who may not confirm or dismiss a claim. */
+  rule?: (claim: ClaimView, ruling: Ruling) => void;
 }
 
 export const BoardContext = createContext<BoardTools | undefined>(undefined);

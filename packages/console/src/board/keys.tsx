@@ -1,5 +1,6 @@
 // Each key presses the button that a mouse would, so the two can never differ.
 import type { ReactNode, RefObject } from "react";
+import { flushSync } from "react-dom";
 import { useShortcuts } from "../ui/use-shortcuts.ts";
 import { SHELVE_MINUTES } from "./actions.ts";
 import type { BoardTools } from "./context.ts";
@@ -9,6 +10,7 @@ const HELP: Record<string, [keys: string, does: string][]> = {
     ["A", "Acknowledge the top emergency; with none sounding, the chosen warning"],
     ["J K", "Next and previous incident"],
     ["Q", "Go to what is due"],
+    ["U", "Choose the next unconfirmed claim"],
     ["L", "Go to the radio log"],
     ["R", "Enter a report"],
     ["D", "Enter a dispatch"],
@@ -21,6 +23,11 @@ const HELP: Record<string, [keys: string, does: string][]> = {
     ["Enter", "Transmission and clause"],
     ["T", "Tick off"],
     ["S", `Shelve for ${SHELVE_MINUTES} minutes, or bring back`],
+  ],
+  "On the chosen claim": [
+    ["P", "Play the audio"],
+    ["Y", "Confirm it"],
+    ["X", "Dismiss it"],
   ],
   "In the radio log": [
     ["↓ ↑", "Older and newer"],
@@ -75,6 +82,26 @@ function stepIncident(board: HTMLElement | null, by: number): void {
   next?.focus();
 }
 
+/** A claim may be shown in several places. Past the last in sight, another incident's come next. */
+function stepClaim(board: HTMLElement | null): void {
+  const rows = (): HTMLElement[] => [
+    ...(board?.querySelectorAll<HTMLElement>("[data-claim]") ?? []),
+  ];
+  const idOf = (row: Element | null | undefined): unknown => row?.getAttribute("data-claim");
+  const ids = [...new Set(rows().map(idOf))];
+  const nextId = ids[ids.indexOf(idOf(chosenRow())) + 1];
+  if (nextId) {
+    choose(rows().find((row) => idOf(row) === nextId));
+    return;
+  }
+  const cards = [
+    ...(board?.querySelectorAll<HTMLElement>(".incident-card:has(.unconfirmed)") ?? []),
+  ];
+  const next = cards[cards.findIndex((card) => card.ariaCurrent === "true") + 1] ?? cards[0];
+  flushSync(() => next?.click());
+  choose(rows().find((row) => !ids.includes(idOf(row))) ?? rows()[0]);
+}
+
 export function useBoardKeys(
   board: RefObject<HTMLElement | null>,
   { act, open }: BoardTools,
@@ -91,6 +118,7 @@ export function useBoardKeys(
     k: () => stepIncident(board.current, -1),
     q: () => choose(find(".due-queue [data-row]")),
     l: () => choose(find(".radio-log [data-row]")),
+    u: () => stepClaim(board.current),
     z: () => open({ kind: "talkgroups" }),
     "[Shift]+?": () => open({ kind: "keys" }),
     ArrowDown: () => stepRow("nextElementSibling"),
@@ -99,6 +127,8 @@ export function useBoardKeys(
     s: pressInRow("s"),
     c: pressInRow("c"),
     p: pressInRow("p"),
+    y: pressInRow("y"),
+    x: pressInRow("x"),
     ...(act && {
       r: () => open({ kind: "report" }),
       d: () => open({ kind: "dispatch" }),

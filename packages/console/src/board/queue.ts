@@ -57,8 +57,8 @@ const FIRST: string[] = [
 ] satisfies RuleId[];
 
 /**
- * Life-safety duties lead, then warnings, then prompts, with those of an incident in emergency
- * ahead. Acknowledged warnings trail. Notes never enter, and emergencies have their own place.
+ * Life-safety duties lead, then warnings, then prompts, with unconfirmed claims and those of an
+ * incident in emergency ahead. Acknowledged warnings trail. Notes never enter, and emergencies have their own place.
  */
 export function queueOf(state: StateView, nowMs: number): Queue {
   const urgent = incidentsInEmergency(state);
@@ -66,7 +66,7 @@ export function queueOf(state: StateView, nowMs: number): Queue {
     const first = FIRST.indexOf(rule);
     if (first >= 0) return first - FIRST.length;
     if (severity === "warning") return acknowledged ? 3 : 0;
-    return urgent.has(incident) ? 1 : 2;
+    return urgent.has(incident) || rule === "claim.unconfirmed" ? 1 : 2;
   };
   const waiting = [...openFindings(state, "warning"), ...openFindings(state, "prompt")].sort(
     (a, b) => rank(a) - rank(b) || byTime(a, b),

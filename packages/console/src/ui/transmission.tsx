@@ -1,5 +1,5 @@
 import "./transmission.css";
-import type { LogLine, Report } from "@fireground/model";
+import { isUnproven, type LogLine, type Report } from "@fireground/model";
 import { clockTime, joined, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
 import { stretchesOf } from "./marked-words.ts";
@@ -29,7 +29,11 @@ export function MarkedText({ text, reports }: { text: string; reports: Report[] 
     stretch.kinds.length === 0 ? (
       stretch.text
     ) : (
-      <mark key={stretch.start} title={stretch.kinds.map(reportName).join(", ")}>
+      <mark
+        key={stretch.start}
+        className={stretch.unproven && "unproven"}
+        title={joined([stretch.kinds.map(reportName).join(", "), stretch.unproven && "not proven"])}
+      >
         {stretch.text}
       </mark>
     ),
@@ -48,6 +52,10 @@ interface TransmissionProps {
 export function Transmission({ line, timeZone, audioUrl, tools }: TransmissionProps): ReactNode {
   const kinds = [...new Set(line.reports.map(({ kind }) => kind))];
   const urgent = kinds.find((kind) => kind === "mayday" || kind === "evacuation");
+  const nameOf = (kind: Report["kind"]): string => {
+    const isDoubted = line.reports.some((report) => report.kind === kind && isUnproven(report));
+    return `${reportName(kind)}${isDoubted ? " (not proven)" : ""}`;
+  };
   const spoken = line.type === "voice";
   const remarks = joined([
     line.cutOff && `Cut off: ${words(line.cutOff).toLowerCase()}`,
@@ -72,7 +80,7 @@ export function Transmission({ line, timeZone, audioUrl, tools }: TransmissionPr
         )}
         {spoken ? (
           <span className="transmission-reading">
-            {joined(kinds.filter((kind) => kind !== urgent).map(reportName))}
+            {joined(kinds.filter((kind) => kind !== urgent).map(nameOf))}
           </span>
         ) : (
           <span className="transmission-event">{joined([line.text, line.user])}</span>

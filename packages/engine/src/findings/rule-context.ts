@@ -90,9 +90,8 @@ export class ContextOnRadio implements RadioContext {
   amend(draft: Draft): void {
     const finding = this.cited(keyOf(draft));
     if (!finding) return;
-    const { acknowledged: _silenced, ...sounding } = finding;
     this.findings.revise({
-      ...(draft.soundsAgain ? sounding : finding),
+      ...finding,
       ...this.wording(draft),
       unit: finding.unit ?? draft.unit ?? null,
     });

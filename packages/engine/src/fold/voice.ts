@@ -1,5 +1,5 @@
 // A transmission's way through the stages: heard, routed, then given to the machines and rules.
-import type { EventOf, Reading, Report } from "@fireground/model";
+import { type EventOf, isClaim, type Reading, type Report } from "@fireground/model";
 import type { Parser } from "@fireground/phrases";
 import { type HeardCall, hear } from "../hearing/transmission.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
@@ -51,6 +51,16 @@ function noteWords(world: World, event: Voice, open: OpenIncident | undefined, c
   }
 }
 
+/** Plain words from someone who cannot vouch for them are no more proven in the log than on the board. */
+function asWeighed(reports: Report[], open: OpenIncident | undefined, call: Call): Report[] {
+  const held = open?.facts.claims.filter(({ event }) => event === call.id) ?? [];
+  if (held.length === 0) return reports;
+  return reports.map((report) => {
+    const doubt = held.find((claim) => claim.report.unit === report.unit)?.doubt;
+    return doubt && isClaim(report) && report.proven ? { ...report, proven: false, doubt } : report;
+  });
+}
+
 export function applyVoice(
   world: World,
   parser: Parser,
@@ -74,5 +84,5 @@ export function applyVoice(
     incident: open?.id ?? world.lastHeard.lastOn(call.talkgroup)?.incident ?? null,
     cutOff: event.cutOff !== undefined,
   });
-  return { parsed, reports, open, call };
+  return { parsed, reports: asWeighed(reports, open, call), open, call };
 }

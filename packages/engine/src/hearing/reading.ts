@@ -2,8 +2,14 @@
 import { COMMAND, type EventOf, isPosition, isUnit, type Reading } from "@fireground/model";
 import type { ParseContext, Parser } from "@fireground/phrases";
 import type { Company, Facts } from "../machines/incident/facts.ts";
-import { isAwaited } from "../machines/incident/par.ts";
-import { inDistress, isControlled, isInside, isWorking } from "../machines/incident/queries.ts";
+import { isAwaited, mayBePolledNext } from "../machines/incident/par.ts";
+import {
+  inDistress,
+  isControlled,
+  isDown,
+  isInside,
+  isWorking,
+} from "../machines/incident/queries.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import type { Emergency } from "../machines/zone/machine.ts";
 import { type Call, companyNamed } from "../signals.ts";
@@ -51,6 +57,15 @@ function owesExitAnswer({ conversation }: OpenIncident, unit: string, atMs: numb
   return atMs >= exitAskedMs && atMs - exitAskedMs <= ANSWER_MS;
 }
 
+/** One crew has just given its PAR, and Command has hailed this one: "Truck 5, how about you?" */
+function isNextInPoll({ facts, conversation }: OpenIncident, unit: string, atMs: number): boolean {
+  const { spokeMs = 0, commandCalledMs = 0, canAskedMs } = conversation.with(unit);
+  const isHailed = commandCalledMs > spokeMs && commandCalledMs !== canAskedMs;
+  return (
+    isHailed && atMs - commandCalledMs <= ANSWER_MS && mayBePolledNext(facts, unit, commandCalledMs)
+  );
+}
+
 function questionFor(
   situation: Situation,
   open: OpenIncident | undefined,
@@ -70,7 +85,7 @@ function questionFor(
   const owesPar = open.facts.rolls
     .at(-1)
     ?.crews.some((crew) => crew.unit === unit && (isAwaited(crew) || crew.status === "no_answer"));
-  if (owesPar) return "par";
+  if (owesPar || isNextInPoll(open, unit, atMs)) return "par";
   const { canAskedMs, spokeMs = 0 } = open.conversation.with(unit);
   if (canAskedMs !== undefined && spokeMs <= canAskedMs) return "can";
   return inDistress(open.facts, unit) ? "mayday" : undefined;
@@ -108,6 +123,7 @@ function readAs(
       commander: commander === COMMAND ? undefined : commander,
       asked: questionFor(situation, open, unit, call.atMs),
       senderInside: open && isInside(open.facts, unit),
+      senderDown: open && isDown(open.facts, from ?? unit),
       crewsInside: open?.phase.crews === "inside",
       callKind: open && callKindOf(open.facts),
       maydayOpen: open && open.phase.mayday !== "none",

@@ -195,41 +195,6 @@ it("notes a readback that has the wrong floor", () => {
   expect(after.open("mayday.no-readback")).toMatchObject([{ missing: ["where"] }]);
 });
 
-it("needs a new answer for a second member of the company, and keeps both places", () => {
-  const second = "T5-C: Mayday, mayday, mayday, Truck 5, lost on the second floor.";
-  const after = play(mayday, second, second, 30);
-  expect(after.found("mayday.declared")).toMatchObject([
-    { message: expect.stringMatching(/first floor.*second floor/) },
-  ]);
-  expect(after.open("mayday.unacknowledged")).toHaveLength(1);
-  expect(play(mayday, MAYDAY.replace("T5-B", "T5-A"), 30).found("mayday.unacknowledged")).toEqual(
-    [],
-  );
-});
-
-describe("a second member who calls from the same floor", () => {
-  const second = "T5-C: Mayday, mayday, mayday, Truck 5 firefighter.";
-
-  it("sounds the acknowledged MAYDAY again, and is judged on their own words", () => {
-    const [{ id: finding }] = play(mayday).found("mayday.declared");
-    const silenced = [mayday, { type: "finding_action", finding, action: "acknowledge" }];
-    expect(play(silenced, MAYDAY).found("mayday.declared")[0].acknowledged).toBeDefined();
-    const after = play(silenced, second);
-    expect(after.found("mayday.declared")[0].acknowledged).toBeUndefined();
-    expect(after.open("mayday.incomplete")).toMatchObject([{ missing: ["what", "where"] }]);
-  });
-
-  it("is still missed in the count after the first is brought out", () => {
-    const after = play(
-      mayday,
-      second,
-      "E74-A: RIC to Command, the firefighter has been extricated.",
-      "T5-A: Truck 5 is out of the building with 1.",
-    );
-    expect(after.open("par.mismatch")).toMatchObject([{ unit: "T5" }]);
-  });
-});
-
 it("names a nameless caller from the words of distress that follow", () => {
   const after = play(
     working,

@@ -6,7 +6,7 @@ import { answeredBy } from "../machines/incident/mayday-match.ts";
 import { inDistress, isRic } from "../machines/incident/queries.ts";
 import { reportIn, type SignalOf } from "../signals.ts";
 import { maydayDutyRules } from "./mayday-duties.ts";
-import { caller, isFurtherMember, isNew, maydayOf, touched } from "./open-maydays.ts";
+import { caller, isNew, maydayOf, touched } from "./open-maydays.ts";
 import { rescueRules } from "./rescue.ts";
 import { either, lacking, quoted, type Rule, type RuleContext } from "./rule.ts";
 
@@ -18,7 +18,6 @@ function restate(context: RuleContext, verb: "raise" | "amend", maydays: Mayday[
       key: mayday.key,
       unit: mayday.unit,
       message,
-      soundsAgain: isFurtherMember(context, mayday),
     });
   }
 }
@@ -28,7 +27,7 @@ const restateTouched = (context: RuleContext): void => restate(context, "amend",
 const declared: Rule = {
   id: "mayday.declared",
   summary:
-    "Anyone declares a MAYDAY, for themselves or another. One per company; only Command clears it.",
+    "Anyone declares a MAYDAY, for themselves or another. One per member; only Command clears it.",
   on: {
     mayday: (context) => restate(context, "raise", touched(context)),
     mayday_possible: restateTouched,
@@ -39,6 +38,9 @@ const declared: Rule = {
   settled: (context, { key }) => maydayOf(context, key)?.clearedMs !== null,
 };
 
+/** Distress from a company with a MAYDAY open, which is not that member's. */
+const FURTHER_MEMBER = "further member";
+
 const possible: Rule = {
   id: "mayday.possible",
   summary:
@@ -46,14 +48,17 @@ const possible: Rule = {
   on: {
     mayday_possible(context, { report, unit, call }) {
       const anyOpen = context.phase.mayday !== "none";
-      const involved = inDistress(context.facts, unit) || isRic(context.facts, unit);
+      const isFurther = inDistress(context.facts, unit) && touched(context).length === 0;
+      const involved =
+        (inDistress(context.facts, unit) && !isFurther) || isRic(context.facts, unit);
       if (anyOpen && (!unit || involved || (call.byCommand && !report.unit))) return;
       const who = unit ? context.name(unit) : "an unknown caller";
       const said = [quoted(report.weighed) || report.what, whereOf(report)]
         .filter(Boolean)
         .join("; ");
       const cause = report.cause === "garbled" ? "a garbled call" : said || "distress was heard";
-      context.raise({ unit, message: `Possible MAYDAY from ${who}: ${cause}` });
+      const key = isFurther ? `${unit} ${FURTHER_MEMBER}` : undefined;
+      context.raise({ key, unit, message: `Possible MAYDAY from ${who}: ${cause}` });
     },
     mayday_readback(context, { report, call }) {
       if (context.facts.maydays.length > 0) return;
@@ -61,9 +66,12 @@ const possible: Rule = {
       context.raise({ unit: report.unit ?? (call.byDispatch ? undefined : call.toUnit), message });
     },
   },
-  settled({ facts }, { unit, sinceMs }) {
-    const since = ({ unit: about, lastCalledMs, clearedMs }: Mayday): boolean =>
-      (clearedMs === null || lastCalledMs >= sinceMs) && (unit === null || about === unit);
+  settled({ facts }, { key, unit, sinceMs }) {
+    const since = ({ unit: about, declaredMs, lastCalledMs, clearedMs }: Mayday): boolean =>
+      (key.endsWith(FURTHER_MEMBER)
+        ? declaredMs >= sinceMs
+        : clearedMs === null || lastCalledMs >= sinceMs) &&
+      (unit === null || about === unit);
     const company = facts.companies.find(({ id }) => id === unit);
     const counted = (company?.countedMs ?? 0) > sinceMs && company?.unaccounted === 0;
     return counted || facts.maydays.some(since);
@@ -111,14 +119,10 @@ function checkContent(
 ): void {
   for (const mayday of touched(context)) {
     const { key, unit } = mayday;
-    const further = isFurtherMember(context, mayday);
-    const said = further
-      ? { ...mayday, what: report.what ?? null, where: whereOf(report) ?? null }
-      : mayday;
-    const missing = missingFrom(context, said, call.identified || report.unit !== undefined);
+    const missing = missingFrom(context, mayday, call.identified || report.unit !== undefined);
     const draft = { key, unit, missing, message: `The MAYDAY did not say ${either(missing)}` };
     if (missing.length === 0) context.clear(key);
-    else if (isNew(context) || further) context.raise(draft);
+    else if (isNew(context)) context.raise(draft);
     else context.amend(draft);
   }
 }

@@ -11,11 +11,13 @@ export const touched = ({ facts, before }: RuleContext): Mayday[] =>
 
 export const isNew = ({ facts, before }: RuleContext): boolean =>
   facts.maydays.length > before.maydays.length;
-/** This signal is the call of another member of a company that already has a MAYDAY. */
-export function isFurtherMember({ before }: RuleContext, { key, several, radio }: Mayday): boolean {
-  return several && before.maydays.some((was) => was.key === key && was.radio !== radio);
-}
 
 export const noneOpen = ({ phase }: RuleContext): boolean => phase.mayday === "none";
-export const caller = (context: RuleContext, { unit }: Mayday): string =>
-  unit ? context.name(unit) : "an unknown caller";
+
+/** The company, and the member too once the company has more than one MAYDAY. */
+export function caller(context: RuleContext, { unit, name, radio }: Mayday): string {
+  const company = unit ? context.name(unit) : "an unknown caller";
+  const isShared = context.facts.maydays.filter((mayday) => mayday.unit === unit).length > 1;
+  const member = isShared && (name ?? radio);
+  return member ? `${company} (${member})` : company;
+}

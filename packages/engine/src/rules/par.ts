@@ -60,8 +60,9 @@ function rollSince(context: RuleContext, sinceMs: number): boolean {
       roll.startedMs >= sinceMs &&
       (roll.endedMs !== null || roll.crews.some(({ status }) => status !== "waiting")),
   );
-  if (begun.length === 0) return false;
-  const asked = begun.flatMap(({ crews }) => crews.map(({ unit }) => unit));
+  const late = lastRollCrews(context).filter(({ answeredMs }) => (answeredMs ?? 0) > sinceMs);
+  if (begun.length + late.length === 0) return false;
+  const asked = [...begun.flatMap(({ crews }) => crews), ...late].map(({ unit }) => unit);
   return (
     begun.some(({ general }) => general) ||
     owingSince(context, sinceMs).every((unit) => asked.includes(unit) || inDistress(facts, unit))
@@ -73,7 +74,8 @@ function completesRoll(context: RuleContext): boolean {
   if (call.byCommand && reportIn(call, "par_complete")) return true;
   const roll = facts.rolls.at(-1);
   if (roll?.endedMs !== call.atMs) return false;
-  return roll.general || rollSince(context, call.atMs - call.doctrine.timerMs("parRoll"));
+  const sinceMs = Math.min(roll.startedMs, call.atMs - call.doctrine.timerMs("parRoll"));
+  return roll.general || rollSince(context, sinceMs);
 }
 
 const due: Rule = {

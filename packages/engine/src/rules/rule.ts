@@ -17,8 +17,6 @@ export interface Draft {
   /** Fill `{detail}` and, in place of the unit, `{unit}` in the words to say. */
   detail?: string;
   addressee?: string;
-  /** It has grown worse, so an earlier acknowledgement no longer silences it. */
-  soundsAgain?: boolean;
   /** A deadline for upkeep, which the dispatcher's queue does not show. */
   unlisted?: true;
 }

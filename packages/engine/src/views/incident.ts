@@ -1,18 +1,9 @@
 // An open incident as its view. Built only when asked for, since a replay needs just the last.
-import {
-  type ClaimView,
-  claimQuestion,
-  claimSummary,
-  type DueView,
-  type IncidentView,
-  type MaydayView,
-  type ParView,
-  type UnitView,
-} from "@fireground/model";
+import type { DueView, IncidentView, MaydayView, ParView, UnitView } from "@fireground/model";
 import type { Doctrine } from "../doctrine.ts";
 import type { AllFindings, Findings } from "../findings/findings.ts";
 import type { Judge } from "../findings/judge.ts";
-import type { Company, Facts, HeldClaim, Mayday, Roll } from "../machines/incident/facts.ts";
+import type { Company, Facts, Mayday, Roll } from "../machines/incident/facts.ts";
 import {
   personnelInside,
   staffingOf,
@@ -21,6 +12,7 @@ import {
 } from "../machines/incident/queries.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import { iso, isoOrNull } from "../time.ts";
+import { claimView } from "./claim.ts";
 
 /** Assignments follow the order of arrival within each role. */
 function assignmentOf(
@@ -71,9 +63,10 @@ function unitView(company: Company, open: OpenIncident, doctrine: Doctrine): Uni
 }
 
 function maydayView(mayday: Mayday, findings: Findings): MaydayView {
-  const { unit, radio, talkgroup, who, what, where, air, needs, lastKnown } = mayday;
+  const { unit, radio, talkgroup, who, name, what, where, air, needs, lastKnown } = mayday;
   return {
     unit,
+    name,
     radio,
     talkgroup,
     what,
@@ -100,18 +93,6 @@ function parView({ startedMs, endedMs, crews }: Roll): ParView {
     endedAt: isoOrNull(endedMs),
     complete: endedMs !== null && crews.every(({ status }) => status === "accounted"),
     crews: crews.map(({ answeredMs, ...rest }) => ({ ...rest, answeredAt: isoOrNull(answeredMs) })),
-  };
-}
-
-function claimView(held: HeldClaim, { signs }: Doctrine): ClaimView {
-  const { report, atMs, settledMs, radioId: _radioId, talkgroup: _talkgroup, ...rest } = held;
-  return {
-    ...rest,
-    kind: report.kind,
-    summary: claimSummary(report, held.unit === null ? undefined : signs.spoken(held.unit)),
-    question: claimQuestion(report),
-    at: iso(atMs),
-    settledAt: isoOrNull(settledMs),
   };
 }
 
@@ -183,7 +164,7 @@ export function incidentView(
       endedAt: isoOrNull(times.endedMs),
       crews: times.crews.map(({ unit, outMs }) => ({ unit, outAt: isoOrNull(outMs) })),
     })),
-    claims: facts.claims.map((claim) => claimView(claim, doctrine)),
+    claims: facts.claims.map((claim) => claimView(claim, facts, doctrine)),
     due: dueViews(world.judge, findings),
     untranscribed: open.conversation.wordless.length,
   };

@@ -7,7 +7,7 @@ import { isNameWord } from "../turns/parties.ts";
 import { calledUnits, type Subject, subjectOf } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
 import { airPsiIn, headCount, numeral, taskIn } from "./fields.ts";
-import { nameIn } from "./mayday-fields.ts";
+import { rankedNames } from "./member-name.ts";
 
 const ENTRY_CONTROL = "Entry Control";
 
@@ -20,7 +20,7 @@ function holder(turn: Turn, mark: Mark): Subject | undefined {
     turn.has("side", turn.after(mark, 3))
   )
     return undefined;
-  const taking = turn.first("in_place", turn.before(mark, 3));
+  const taking = turn.first("in_place", turn.before(mark, 4));
   const start = taking?.start ?? mark.start - (turn.follows(mark, "as your our my") ? 1 : 0);
   const phrase = { ...mark, start };
   const subject = subjectOf(turn, { start, end: start });
@@ -141,7 +141,8 @@ export function readEntryControl(turn: Turn): void {
   const { start } = turn.body;
   const opensWithName =
     start < direction.start && isNameWord(turn, start) && !turn.token(start)?.symbol;
-  const name = nameIn(turn, turn.body) ?? (opensWithName ? { start, end: start + 1 } : undefined);
+  const name =
+    rankedNames(turn, turn.body)[0] ?? (opensWithName ? { start, end: start + 1 } : undefined);
   if (!name) return;
   turn.add("entry_control", direction, {
     unit: turn.company(turn.body),

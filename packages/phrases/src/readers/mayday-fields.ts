@@ -1,40 +1,14 @@
 // Who, what and where, and the rest of LUNAR.
 import { companyOf, isUnit } from "@fireground/model";
-import type { Concept } from "../lexicon/concepts.ts";
 import { type Found, found, type Range } from "../text/token.ts";
 import { moodOf } from "../turns/mood.ts";
-import { isNameWord } from "../turns/parties.ts";
 import { calledUnits } from "../turns/subject.ts";
 import type { Fields, Turn } from "../turns/turn.ts";
 import { placeIn, taskIn } from "./fields.ts";
+import { isAnother, isOwnTrouble, memberCalled, memberNamed } from "./member-name.ts";
 
-const NO_SURNAME: readonly Concept[] = [
-  "trouble",
-  "distress",
-  "rank",
-  "mayday",
-  "mayday_declaring",
-  "side",
-  "floor",
-  "room",
-  "task",
-  "subject",
-  "needs",
-  "actions",
-  "control_direction",
-];
 /** The longest stretch of words that is quoted as one element. */
 const LONGEST_QUOTE = 16;
-
-/** The surname of "Firefighter Okafor" or "Lieutenant Marsh". */
-export function nameIn(turn: Turn, range: Range = turn): Range | undefined {
-  for (const { end } of turn.all("rank", range)) {
-    const token = turn.token(end);
-    if (!token || token.symbol || token.pause || token.article || !isNameWord(turn, end)) continue;
-    if (!NO_SURNAME.some((concept) => turn.over(concept, end))) return { start: end, end: end + 1 };
-  }
-  return undefined;
-}
 
 /** From the first part to the last that is near it. */
 function stretch(parts: readonly (Range | undefined)[]): Range | undefined {
@@ -83,7 +57,6 @@ function elements(turn: Turn): Fields<"mayday"> {
         ownPlace(turn),
     ),
     air: turn.quote(turn.first("air")),
-    name: turn.quote(nameIn(turn)),
     task: taskIn(turn, { start: turn.start, end: needs?.start ?? turn.end }),
     needs: turn.quote(needs && turn.clause(needs, 6)),
   };
@@ -92,7 +65,8 @@ function elements(turn: Turn): Fields<"mayday"> {
 /** The fields of a call for help, whose first words are at `call`. */
 export function callFields(turn: Turn, call: Range): Fields<"mayday"> {
   const unit = unitInDistress(turn, call);
-  const name = nameIn(turn);
+  const name = memberNamed(turn);
+  const rank = name && turn.endingAt("rank", name.start);
   const member = unit && turn.over("member_of", unit.start);
   const described =
     member && !turn.has("mayday", member) && !turn.has("trouble", member) ? member : unit;
@@ -100,7 +74,12 @@ export function callFields(turn: Turn, call: Range): Fields<"mayday"> {
   return {
     ...elements(turn),
     unit: unit && found(unit, companyOf(unit.value)),
-    who: turn.quote(name ? { start: name.start - 1, end: name.end } : (described ?? position)),
+    name: turn.quote(name),
+    who: turn.quote(
+      name ? { start: (rank ?? name).start, end: name.end } : (described ?? position),
+    ),
+    self: isOwnTrouble(turn),
+    another: isAnother(turn) || undefined,
   };
 }
 
@@ -140,9 +119,24 @@ export function answerFields(turn: Turn, answer: Range): Fields<"mayday_readback
     !(turn.call.order && unit.start === turn.call.from?.start) && !isOnlyTold(turn, unit);
   const named = [...namedMembers(turn), ...turn.units(turn.around(answer, 2, 0))].find(isOther);
   const unit = named ?? calledUnits(turn).find(isOther) ?? turn.units(turn).find(isOther);
+  const name = memberCalled(turn) ?? memberNamed(turn);
   return {
     ...elements(turn),
     unit: unit && found(unit, companyOf(unit.value)),
-    who: turn.quote(unit ?? nameIn(turn)),
+    name: turn.quote(name),
+    who: turn.quote(unit ?? name),
   };
+}
+
+/** From a member whose MAYDAY is open, a name, a place, air or a need is more of that call. */
+export function readFurtherDetails(turn: Turn): void {
+  if (!turn.context.senderDown || turn.gave("mayday_possible")) return;
+  const isBetterNews = (["exit", "outside", "leaving", "par", "rescue_progress"] as const).some(
+    (concept) => turn.has(concept),
+  );
+  if (isBetterNews || turn.says("out")) return;
+  const fields = callFields(turn, turn.body);
+  const words = [fields.name, fields.what, fields.where, fields.air, fields.needs].find(Boolean);
+  if (typeof words === "object")
+    turn.add("mayday_possible", words, { ...fields, cause: "distress" });
 }

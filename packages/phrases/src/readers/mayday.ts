@@ -9,7 +9,8 @@ import { asksForRescue, isOwnDistress, readDistress } from "./distress.ts";
 import { isElsewhere } from "./elsewhere.ts";
 import { readGarbledCall } from "./garbled.ts";
 import { addClearance, clearancesIn, extricationIn } from "./mayday-end.ts";
-import { answerFields, callFields } from "./mayday-fields.ts";
+import { answerFields, callFields, readFurtherDetails } from "./mayday-fields.ts";
+import { foundByName, memberCalled, whoIsReached } from "./member-name.ts";
 
 type Sense = "declaration" | "answer" | "mention";
 
@@ -149,10 +150,14 @@ function readWithoutTheWord(turn: Turn): void {
     turn.byCommand && (turn.context.maydayOpen || turn.context.asked === "mayday");
   if (!isRunningOne || isOwnDistress(turn)) {
     readDistress(turn);
+    readFurtherDetails(turn);
     return;
   }
   const isTold = turn.has("copy") || turn.has("recital") || turn.receiver === ALL_UNITS;
-  const answer = (isTold ? turn.first("trouble") : undefined) ?? turn.first("who_what_where");
+  const answer =
+    (isTold ? turn.first("trouble") : undefined) ??
+    turn.first("who_what_where") ??
+    memberCalled(turn);
   if (answer) turn.add("mayday_readback", answer, answerFields(turn, answer));
 }
 
@@ -174,6 +179,9 @@ export function readRescue(turn: Turn): void {
         ? !turn.byControl && isStated(turn, mark, "planned")
         : isStated(turn, mark);
     const doubt = isExtrication ? "it is not plainly stated" : undefined;
-    if (isSaid) turn.add("rescue_progress", mark, { stage: mark, doubt });
+    if (isSaid)
+      turn.add("rescue_progress", mark, { ...whoIsReached(turn, mark), stage: mark, doubt });
   }
+  const named = turn.context.maydayOpen && !turn.gave("rescue_progress") && foundByName(turn);
+  if (named) turn.add("rescue_progress", named, { ...whoIsReached(turn, named), stage: "located" });
 }

@@ -1,5 +1,5 @@
 // The personnel accountability report: the call for it, and its end.
-import { ECC } from "@fireground/model";
+import { ALL_UNITS, ECC } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
 import { found, type Range } from "../text/token.ts";
 import { isStated, stated } from "../turns/mood.ts";
@@ -27,8 +27,12 @@ export function readParRequest(turn: Turn): void {
     : bareRequest(turn);
   if (!request) return;
   const called = calledParties(turn);
+  const named = turn.units(turn.after(request, 4));
+  // In "all units, PAR check, Engine 91" that crew is only the first to be called.
+  const isFirstOfAll =
+    turn.receiver === ALL_UNITS && !turn.says("from of for on", turn.around(request, 0, 1));
   turn.add("par_request", request, {
-    units: unitList(called.length > 0 ? called : turn.units(turn.after(request, 4))),
+    units: unitList(called.length > 0 || isFirstOfAll ? called : named),
   });
 }
 

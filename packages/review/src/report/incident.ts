@@ -10,6 +10,7 @@ import { dutyTable, findingList } from "./findings.ts";
 import { type Content, type Html, html } from "./html.ts";
 import { after, badge, clock, facts, type Setting, section, table } from "./parts.ts";
 import {
+  claimSheet,
   entryControl,
   evacuationSheets,
   maydaySheets,
@@ -92,7 +93,13 @@ function emergencies({ view }: IncidentReview, setting: Setting): Content {
     const out = crews.filter(({ outAt }) => outAt).length;
     return html`<p class="callout"><b>${words(kind)} ordered, ${clock(orderedAt, setting)}.</b> ${crews.length > 0 && `${out} of ${counted(crews.length, "crew")} reported out.`}</p>`;
   });
-  return [maydays, evacuations];
+  const claims = view.claims
+    .filter(({ outcome }) => outcome === null)
+    .map(
+      ({ at, summary, doubt }) =>
+        html`<p class="callout"><b>Never confirmed, ${clock(at, setting)}:</b> that ${summary} (${doubt}).</p>`,
+    );
+  return [maydays, evacuations, claims];
 }
 
 function intervalTable({ intervals }: IncidentReview, setting: Setting): Content {
@@ -169,7 +176,7 @@ ${verdicts(incident, setting)}
 ${section("Crews inside", crewChart(incident, setting), "whole")}
 ${section("Key intervals", intervalTable(incident, setting), "whole")}
 ${maydaySheets(incident, setting)}${evacuationSheets(incident, setting)}
-${parSheets(incident, setting)}${entryControl(incident, setting)}${twoOutExceptions(incident, setting)}
+${parSheets(incident, setting)}${claimSheet(incident, setting)}${entryControl(incident, setting)}${twoOutExceptions(incident, setting)}
 ${section("Airtime", airtimeCharts(incident, setting), "whole")}
 ${section("Findings", findingList(findings, setting))}${dutyTable("Dispatch duties", findings, setting)}
 ${section("Units", unitTable(incident, setting), "whole")}`;

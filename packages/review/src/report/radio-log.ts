@@ -1,14 +1,16 @@
 // The radio log in the columns of form ICS 309.
-import type { LogLine } from "@fireground/model";
+import { isUnproven, type LogLine } from "@fireground/model";
 import { localTime } from "../time.ts";
 import { type Content, html } from "./html.ts";
 import { blanks, clock, facts, type Setting, section } from "./parts.ts";
 
 /** The words of a line for a log, with what a reader must know about them. */
-export function loggedMessage({ text, untranscribed, cutOff, corrected, user }: LogLine): string {
+export function loggedMessage(line: LogLine): string {
+  const { text, untranscribed, cutOff, corrected, user } = line;
   const remarks = [
     untranscribed && `no transcript: ${untranscribed.replaceAll("_", " ")}`,
     cutOff && `cut off: ${cutOff.replaceAll("_", " ")}`,
+    line.reports.some(isUnproven) && "not proven by these words",
     user && `entered by ${user}`,
     corrected &&
       `corrected by ${corrected.user ?? "a dispatcher"}; was "${corrected.originalText}"`,

@@ -1,6 +1,13 @@
 // The MAYDAY, evacuation and PAR worksheets and the two-out exceptions, filled from the traffic.
 import type { EvacuationView, Finding, MaydayView, ParView } from "@fireground/model";
-import { counted, joined, placeName, words } from "@fireground/model/format";
+import {
+  claimOutcome,
+  clockTime,
+  counted,
+  joined,
+  placeName,
+  words,
+} from "@fireground/model/format";
 import type { IncidentReview } from "../review.ts";
 import { latest, msBetween } from "../time.ts";
 import { type Content, html } from "./html.ts";
@@ -108,6 +115,21 @@ export function parSheets({ view }: IncidentReview, setting: Setting): Content {
 ${table(["Crew", "Result", "Place", "Answered", "#Expected", "#Reported"], rows, "even")}</div>`;
   });
   return section("Personnel accountability reports", sheets);
+}
+
+export function claimSheet({ view }: IncidentReview, setting: Setting): Content {
+  const rows = view.claims.map((claim) => {
+    const outcome = claimOutcome(claim, (at) => clockTime(at, setting.timezone));
+    return [
+      clock(claim.at, setting),
+      [words(claim.summary), quotes(claim.event ? [claim.event] : [], setting)],
+      words(claim.doubt),
+      claim.outcome ? outcome : html`<b class="alarm">${outcome}</b>`,
+    ];
+  });
+  const body = table(["Time", "Claim", "Doubt", "Outcome"], rows);
+  const why = html`<p>These words did not prove that anyone was safe. Only those that a person confirmed count in this report.</p>`;
+  return section("Unconfirmed claims", body && [why, body]);
 }
 
 export function entryControl({ view }: IncidentReview, setting: Setting): Content {

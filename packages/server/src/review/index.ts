@@ -119,7 +119,7 @@ function annotationRoutes({ app, cases, annotations }: Parts): void {
     {
       config: WRITE,
       schema: {
-        summary: "Add a bookmark, note or correction",
+        summary: "Add a bookmark, note, correction or ruling on a claim",
         querystring,
         body: annotationDraftSchema,
       },
@@ -127,9 +127,9 @@ function annotationRoutes({ app, cases, annotations }: Parts): void {
     async ({ query, body, caller }, reply) => {
       const name = nameOf(query.case);
       const { events, incident } = (await cases.open(name, true)).file;
-      const target = body.kind === "correction" ? body.target : undefined;
+      const target = "target" in body ? body.target : undefined;
       if (target && !events.some(({ id, type }) => id === target && type === "voice")) {
-        throw new HttpError(404, "There is no such transmission to correct.");
+        throw new HttpError(404, "There is no such transmission.");
       }
       return reply
         .code(201)
@@ -141,7 +141,7 @@ function annotationRoutes({ app, cases, annotations }: Parts): void {
     {
       config: WRITE,
       schema: {
-        summary: "Withdraw a bookmark, note or correction; it stays on file",
+        summary: "Withdraw a bookmark, note, correction or ruling; it stays on file",
         querystring,
         params: z.object({ id: nameSchema }),
       },

@@ -73,6 +73,10 @@ function airtimePoint(sheet: Sheet, { transmission, attempt }: Spoken, model?: M
       detail: fault || undefined,
     });
   const isBareCall = attempt.call.to !== undefined && count <= BARE_CALL_WORDS;
+  if (attempt.unconfirmed) {
+    const doubt = attempt.unconfirmed.doubt ?? "it does not cover the whole crew";
+    return point("Clear", `This had to be asked again: ${doubt}.`);
+  }
   if (reports.length === 0 && !isBareCall && model?.message.reports.length !== 0) {
     return point("Clear", "Nobody could make a report of this.");
   }

@@ -103,6 +103,9 @@ export function reportEvent(value: FormValues): DeskEvent {
     return [name, name === "personnel" || name === "floor" ? Number(given(name)) : given(name)];
   });
   const details = filled.map((name) => `${name} ${given(name)}`).join(", ");
+  // Entered from a MAYDAY's card, it is about that member and no other of the company.
+  if (chosen.fields?.includes("unit") && given("maydayNumber"))
+    entries.push(["maydayNumber", Number(given("maydayNumber"))]);
   return {
     ...voice,
     text: voice.text ?? joined([chosen.label, details], ": "),

@@ -28,6 +28,8 @@ export function ReportForm(props: ReportFormProps): ReactNode {
   const incident = incidents.find(({ id }) => id === incidentId);
   const chosen = HAND_REPORTS[key];
   const isTone = key !== "" && !chosen;
+  const number =
+    (incident?.maydays.findIndex(({ finding }) => finding === draft?.about.id) ?? -1) + 1;
   return (
     <Form submitLabel="Enter report" onSubmit={(value) => submit(reportEvent(value))}>
       <SelectField
@@ -48,6 +50,7 @@ export function ReportForm(props: ReportFormProps): ReactNode {
           suggestions={[COMMAND, ECC, ...unitsOf(incident ? [incident] : incidents)]}
         />
       )}
+      {number > 0 && <input type="hidden" name="maydayNumber" value={number} />}
       {chosen?.fields?.map((name) => (
         <Detail key={name} name={name} unit={draft?.about.unit ?? ""} />
       ))}

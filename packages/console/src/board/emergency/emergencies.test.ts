@@ -1,7 +1,7 @@
 import { type Finding, RULE_IDS } from "@fireground/model";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { at, finding, state } from "../../../test/views.ts";
+import { at, finding, incident, state } from "../../../test/views.ts";
 import { emergenciesOf, headline } from "./emergencies.ts";
 
 const raised = (rule: string, unit: string | null, fields: Partial<Finding> = {}) =>
@@ -55,4 +55,24 @@ test("every open emergency is shown exactly once, whatever its rule", () => {
     }),
     { seed: 1 },
   );
+});
+
+test("two members of one company have a card each, with what follows from their own call", () => {
+  const emergency = { severity: "emergency", unit: "E31" };
+  const findings = [
+    finding("first", { ...emergency, rule: "mayday.declared", evidence: ["a"] }),
+    finding("second", { ...emergency, rule: "mayday.declared", evidence: ["b"], at: at(9) }),
+    finding("unanswered", { ...emergency, rule: "mayday.unacknowledged", evidence: ["b"] }),
+  ];
+  const maydays = [
+    { finding: "first", unit: "E31", name: "Okafor" },
+    { finding: "second", unit: "E31", name: null, radio: "E31-C" },
+  ];
+
+  const cards = emergenciesOf(state({ findings, incidents: [incident("F1", { maydays })] }));
+
+  expect(cards.map((card) => [headline(card), card.related.length])).toEqual([
+    ["MAYDAY E31, Okafor", 0],
+    ["MAYDAY E31, E31-C", 1],
+  ]);
 });

@@ -6,6 +6,8 @@ export interface Emergency {
   /** "MAYDAY", "Button", "Evacuation"… */
   title: string;
   lead: Finding;
+  /** Who it is, when the company has more than one MAYDAY. */
+  member?: string;
   /** What followed from it or came with it: no answer from Command, the caller's button. */
   related: Finding[];
   unacknowledged: Finding[];
@@ -46,6 +48,13 @@ function belongsTo(lead: Finding, finding: Finding): boolean {
   }
 }
 
+export function memberOf(finding: Finding, { incidents }: StateView): string | undefined {
+  const maydays = incidents.find(({ id }) => id === finding.incident)?.maydays ?? [];
+  const ofCompany = maydays.filter(({ unit }) => unit === finding.unit);
+  const own = ofCompany.find((mayday) => mayday.finding === finding.id);
+  return (ofCompany.length > 1 && (own?.name ?? own?.radio)) || undefined;
+}
+
 /** Every open emergency finding, each in exactly one group. Unacknowledged ones come first. */
 export function emergenciesOf(state: StateView): Emergency[] {
   const findings = openFindings(state, "emergency").sort(
@@ -53,7 +62,11 @@ export function emergenciesOf(state: StateView): Emergency[] {
   );
   const emergencies: Emergency[] = [];
   for (const finding of findings) {
-    const known = emergencies.find(({ lead }) => belongsTo(lead, finding));
+    // Of a company's several MAYDAYs, it goes with the one whose call it cites.
+    const fitting = emergencies.filter(({ lead }) => belongsTo(lead, finding));
+    const known =
+      fitting.find(({ lead }) => lead.evidence.some((id) => finding.evidence.includes(id))) ??
+      fitting[0];
     const unacknowledged = finding.acknowledged ? [] : [finding];
     known?.related.push(finding);
     known?.unacknowledged.push(...unacknowledged);
@@ -61,6 +74,7 @@ export function emergenciesOf(state: StateView): Emergency[] {
       emergencies.push({
         title: emergencyTitle(finding),
         lead: finding,
+        member: memberOf(finding, state),
         related: [],
         unacknowledged,
       });
@@ -74,9 +88,10 @@ export function isSounding({ unacknowledged }: Emergency): boolean {
 }
 
 /** "MAYDAY E31". An evacuation is the whole incident's, whoever ordered it. */
-export function headline({ title, lead }: Emergency): string {
+export function headline({ title, lead, member }: Emergency): string {
   if (lead.rule === "evacuation.ordered") return title;
-  return lead.unit ? `${title} ${lead.unit}` : `${title}, unit unknown`;
+  const company = lead.unit ? `${title} ${lead.unit}` : `${title}, unit unknown`;
+  return member ? `${company}, ${member}` : company;
 }
 
 const AFTERGLOW_MS = 120_000;

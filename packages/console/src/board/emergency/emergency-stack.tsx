@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { Boundary } from "../../ui/boundary.tsx";
 import { useBoard } from "../context.ts";
 import { whereabouts } from "../headings.ts";
-import { type Emergency, emergencyTitle, headline, justCleared } from "./emergencies.ts";
+import { type Emergency, emergencyTitle, headline, justCleared, memberOf } from "./emergencies.ts";
 import { EmergencyCard } from "./emergency-card.tsx";
 
 interface EmergencyStackProps {
@@ -41,7 +41,7 @@ export function EmergencyStack(props: EmergencyStackProps): ReactNode {
         >
           <CircleCheck />
           <b>
-            {joined([emergencyTitle(finding), finding.unit], " ")}{" "}
+            {joined([emergencyTitle(finding), finding.unit, memberOf(finding, state)], " ")}{" "}
             {finding.withdrawn ? "withdrawn" : "cleared"} at{" "}
             {clockTime(finding.clearedAt, timeZone)}
           </b>

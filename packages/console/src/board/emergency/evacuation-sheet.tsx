@@ -1,6 +1,8 @@
 import type { EvacuationView, IncidentView } from "@fireground/model";
 import { joined } from "@fireground/model/format";
 import type { ReactNode } from "react";
+import { ClaimList } from "../claims/claim-list.tsx";
+import { claimsOfEvacuation } from "../claims/unconfirmed.ts";
 import { parSince } from "../incident/par-board.tsx";
 import { Fact, Step } from "./worksheet.tsx";
 
@@ -22,6 +24,8 @@ export function EvacuationSheet({ evacuation, incident }: EvacuationSheetProps):
         <Fact name="Reported out">{out.join(", ") || "None"}</Fact>
         <Fact name="People counted inside">{String(incident.personnelInside)}</Fact>
       </dl>
+      {/* A withdrawal's sheet stands just over the crews, which show their own. */}
+      {kind === "evacuation" && <ClaimList claims={claimsOfEvacuation(incident)} />}
       <ol className="steps" aria-label={`Worksheet for the ${kind}`}>
         <Step name={joined(["Ordered", evacuation.orderedBy], " by ")} at={orderedAt} />
         <Step name="Tone" at={evacuation.toneAt} />

@@ -1,6 +1,8 @@
 import type { Finding, IncidentView, LogLine } from "@fireground/model";
 import { joined, placeName, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
+import { ClaimList } from "../claims/claim-list.tsx";
+import { claimsOfMayday } from "../claims/unconfirmed.ts";
 import { useBoard } from "../context.ts";
 import { Say } from "../finding-row.tsx";
 import { parSince } from "../incident/par-board.tsx";
@@ -37,6 +39,7 @@ export function MaydaySheet({ finding, incident, call, escalated }: MaydaySheetP
         <Fact name="Air">{words(heard?.air ?? "")}</Fact>
         <Fact name="Needs">{words(heard?.needs ?? "")}</Fact>
       </dl>
+      {incident && mayday && <ClaimList claims={claimsOfMayday(incident, mayday)} />}
       {incident && mayday && (
         <ol className="steps" aria-label="MAYDAY worksheet">
           <Step

@@ -2,6 +2,8 @@ import { type IncidentView, SIDES, type UnitView } from "@fireground/model";
 import { elapsed, joined, placeName, SIDE_NAMES, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
 import { SeverityTag } from "../../ui/severity.tsx";
+import { ClaimList, UnconfirmedTag } from "../claims/claim-list.tsx";
+import { claimsOfCrew } from "../claims/unconfirmed.ts";
 import { Part } from "./part.tsx";
 
 /** Empty floors give a house its shape, but would bury the crews in a high-rise. */
@@ -42,22 +44,50 @@ export function CrewMap({ incident, nowMs }: CrewMapProps): ReactNode {
         </thead>
         <tbody>
           {floorsOf(incident, crews).map((floor) => (
-            <tr key={floor}>
-              <th scope="row">{floor === null ? "Floor not heard" : placeName({ floor })}</th>
-              {sides.map((side) => (
-                <td key={side}>
-                  {crews
-                    .filter((crew) => crew.floor === floor && crew.side === side)
-                    .map((crew) => (
-                      <Crew key={crew.id} crew={crew} incident={incident} nowMs={nowMs} />
-                    ))}
-                </td>
-              ))}
-            </tr>
+            <Floor
+              key={floor}
+              {...{ floor, sides, incident, nowMs }}
+              crews={crews.filter((crew) => crew.floor === floor)}
+            />
           ))}
         </tbody>
       </table>
     </Part>
+  );
+}
+
+interface FloorProps extends CrewMapProps {
+  floor: number | null;
+  sides: readonly UnitView["side"][];
+  crews: UnitView[];
+}
+
+function Floor({ floor, sides, crews, incident, nowMs }: FloorProps): ReactNode {
+  const claims = crews.flatMap(({ id }) => claimsOfCrew(incident, id));
+  return (
+    <>
+      <tr>
+        <th scope="row" rowSpan={claims.length > 0 ? 2 : 1}>
+          {floor === null ? "Floor not heard" : placeName({ floor })}
+        </th>
+        {sides.map((side) => (
+          <td key={side}>
+            {crews
+              .filter((crew) => crew.side === side)
+              .map((crew) => (
+                <Crew key={crew.id} crew={crew} incident={incident} nowMs={nowMs} />
+              ))}
+          </td>
+        ))}
+      </tr>
+      {claims.length > 0 && (
+        <tr>
+          <td colSpan={sides.length}>
+            <ClaimList claims={claims} />
+          </td>
+        </tr>
+      )}
+    </>
   );
 }
 
@@ -71,6 +101,7 @@ function Crew({ crew, incident, nowMs }: CrewMapProps & { crew: UnitView }): Rea
       <span>{crew.insideSince && elapsed(crew.insideSince, nowMs)}</span>
       <small>
         {inDistress && <SeverityTag severity="emergency">MAYDAY</SeverityTag>}
+        {claimsOfCrew(incident, crew.id).length > 0 && <UnconfirmedTag />}
         {crew.unaccounted > 0 && (
           <SeverityTag severity="warning">{crew.unaccounted} missing</SeverityTag>
         )}{" "}

@@ -3,6 +3,8 @@ import type { Finding, IncidentView } from "@fireground/model";
 import { clockTime, elapsed, joined, words } from "@fireground/model/format";
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
+import { ClaimList } from "../claims/claim-list.tsx";
+import { unconfirmedOn } from "../claims/unconfirmed.ts";
 import { useBoard } from "../context.ts";
 import { EvacuationSheet } from "../emergency/evacuation-sheet.tsx";
 import { Fact } from "../emergency/worksheet.tsx";
@@ -24,6 +26,8 @@ export function IncidentDetail({ incident, notes, nowMs }: IncidentDetailProps):
   const withdrawal = incident.evacuations.findLast(
     ({ kind, endedAt }) => kind === "withdrawal" && !endedAt,
   );
+  const isInside = (unit: string | null): boolean =>
+    incident.units.some(({ id, inside }) => id === unit && inside > 0);
   return (
     <section className="incident-detail" aria-label="Selected incident">
       <header>
@@ -64,6 +68,8 @@ export function IncidentDetail({ incident, notes, nowMs }: IncidentDetailProps):
           <EvacuationSheet evacuation={withdrawal} incident={incident} />
         </Part>
       )}
+      {/* The claims of a crew inside stand with it on the map. */}
+      <ClaimList claims={unconfirmedOn(incident).filter(({ unit }) => !isInside(unit))} />
       <ParBoard incident={incident} nowMs={nowMs} />
       <CrewMap incident={incident} nowMs={nowMs} />
       <Benchmarks incident={incident} />

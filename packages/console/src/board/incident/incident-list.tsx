@@ -5,6 +5,8 @@ import { Check, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { Empty, Panel } from "../../ui/panel.tsx";
 import { SeverityTag } from "../../ui/severity.tsx";
+import { UnconfirmedTag } from "../claims/claim-list.tsx";
+import { unconfirmedOn } from "../claims/unconfirmed.ts";
 import { useBoard } from "../context.ts";
 import type { Emergency } from "../emergency/emergencies.ts";
 import { callTypeName, incidentName, staffingText, statusName } from "../headings.ts";
@@ -68,6 +70,7 @@ interface IncidentCardProps extends Pick<IncidentListProps, "due" | "onSelect" |
 function IncidentCard(props: IncidentCardProps): ReactNode {
   const { incident, emergency, due, selected, onSelect, nowMs } = props;
   const { benchmarks, commander, personnelInside, strategy } = incident;
+  const unconfirmed = unconfirmedOn(incident).length;
   return (
     <button
       type="button"
@@ -109,6 +112,11 @@ function IncidentCard(props: IncidentCardProps): ReactNode {
       <span className="incident-card-line">
         Staffing {staffingText(incident)} · {statusName(incident)}
       </span>
+      {unconfirmed > 0 && (
+        <span className="incident-card-line">
+          <UnconfirmedTag count={unconfirmed} />
+        </span>
+      )}
       {benchmarks.length > 0 && (
         <span className="incident-card-benchmarks">
           {benchmarks.map((name) => (

@@ -2,6 +2,8 @@ import type { IncidentView, ParView } from "@fireground/model";
 import { clockTime, elapsed, joined, placeName } from "@fireground/model/format";
 import { Check, Ellipsis, type LucideIcon, Radio, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
+import { UnconfirmedTag } from "../claims/claim-list.tsx";
+import { claimsOfCrew } from "../claims/unconfirmed.ts";
 import { useBoard } from "../context.ts";
 import { Part } from "./part.tsx";
 
@@ -51,6 +53,7 @@ export function ParBoard({
       <ul className="par-board">
         {par.crews.map((crew) => {
           const { Icon, name } = STATUSES[crew.status];
+          const claim = claimsOfCrew(incident, crew.unit).at(-1);
           return (
             <li key={crew.unit} className={crew.status}>
               <b>{crew.unit}</b>
@@ -60,6 +63,11 @@ export function ParBoard({
               <span>
                 <Icon /> {joined([name, crew.answeredAt && placeName(crew)])}
               </span>
+              {claim && crew.status !== "accounted" && (
+                <span>
+                  <UnconfirmedTag /> <q>{claim.text}</q>
+                </span>
+              )}
             </li>
           );
         })}

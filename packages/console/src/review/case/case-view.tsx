@@ -2,7 +2,7 @@ import "./case.css";
 import {
   type Annotation,
   annotationSchema,
-  correctionsOf,
+  changesReplay,
   type OpenedCase,
   openedCaseSchema,
 } from "@fireground/review";
@@ -39,17 +39,17 @@ function Opening({ problem }: { problem?: string }): ReactNode {
 }
 
 function OpenCase({ opened, query }: { opened: OpenedCase; query: string }): ReactNode {
-  const [annotations, notes] = useAnnotations(opened.file.annotations, query);
-  const file = useMemo(() => ({ ...opened.file, annotations }), [opened, annotations]);
   // What a dispatcher saw is left as it was, until the reviewer asks otherwise.
-  const [corrected, setCorrected] = useState(file.shown === null);
+  const [corrected, setCorrected] = useState(opened.file.shown === null);
+  const [annotations, notes] = useAnnotations(opened.file.annotations, query, setCorrected);
+  const file = useMemo(() => ({ ...opened.file, annotations }), [opened, annotations]);
   const { value: subject, problem } = useOutcome(
     useCallback((signal) => subjectOf(file, corrected, signal), [file, corrected]),
   );
   if (!subject) return <Opening problem={problem} />;
   return (
     <CaseTabs {...{ opened, query, file, subject, notes }}>
-      {correctionsOf(annotations).size > 0 && (
+      {changesReplay(annotations) && (
         <Check checked={corrected} onChange={setCorrected}>
           Corrections on the board
         </Check>
@@ -92,7 +92,11 @@ function CaseTabs({ opened, query, file, subject, notes, children }: CaseTabsPro
   );
 }
 
-function useAnnotations(given: Annotation[], query: string): [Annotation[], CaseTools["notes"]] {
+function useAnnotations(
+  given: Annotation[],
+  query: string,
+  setCorrected: (corrected: boolean) => void,
+): [Annotation[], CaseTools["notes"]] {
   const [annotations, setAnnotations] = useState(given);
   const mayWrite = useSession().session.can.includes("annotate");
   const notes = useMemo((): CaseTools["notes"] => {
@@ -101,12 +105,14 @@ function useAnnotations(given: Annotation[], query: string): [Annotation[], Case
         json,
       });
       setAnnotations((all) => [...all.filter(({ id }) => id !== stored.id), stored]);
+      // A ruling is made on the board, so the board must show what it did.
+      if (stored.kind === "ruling") setCorrected(true);
     }
     return {
       add: (draft) => post("", draft),
       withdraw: (id) => post(`/${encodeURIComponent(id)}/withdraw`, {}),
     };
-  }, [query]);
+  }, [query, setCorrected]);
   return [annotations, mayWrite ? notes : undefined];
 }
 

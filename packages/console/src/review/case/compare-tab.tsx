@@ -1,6 +1,6 @@
 import type { Finding, LogLine } from "@fireground/model";
 import { clockTime, joined } from "@fireground/model/format";
-import { compareRuns, correctionsOf, describeReport } from "@fireground/review";
+import { changesReplay, compareRuns, describeReport } from "@fireground/review";
 import { type ReactNode, useCallback, useState } from "react";
 import { SelectField } from "../../ui/fields.tsx";
 import { Empty, Panel } from "../../ui/panel.tsx";
@@ -76,7 +76,7 @@ export function CompareTab({ onGoTo }: { onGoTo(at: string): void }): ReactNode 
         <Check checked={reparse} onChange={setReparse}>
           Read the words with today's parser
         </Check>
-        {correctionsOf(file.annotations).size > 0 && (
+        {changesReplay(file.annotations) && (
           <Check checked={corrected} onChange={setCorrected}>
             Apply the reviewers' corrections
           </Check>

@@ -1,5 +1,7 @@
 import { joined, placeName, words } from "@fireground/model/format";
 import type { ReactNode } from "react";
+import { UnconfirmedTag } from "../../board/claims/claim-list.tsx";
+import { unconfirmedOn } from "../../board/claims/unconfirmed.ts";
 import { useCase } from "../case/context.ts";
 import { usePlayerState } from "./player.ts";
 
@@ -7,9 +9,9 @@ import { usePlayerState } from "./player.ts";
 export function InsideNow(): ReactNode {
   const { file, subject, player } = useCase();
   const { state } = usePlayerState(player, ({ boardMs }) => subject.playback.at(boardMs));
-  const crews = state.incidents
-    .filter(({ id }) => id === (file.incident ?? id))
-    .flatMap(({ units }) => units.filter(({ inside }) => inside > 0));
+  const incidents = state.incidents.filter(({ id }) => id === (file.incident ?? id));
+  const unconfirmed = incidents.flatMap(unconfirmedOn).length;
+  const crews = incidents.flatMap(({ units }) => units.filter(({ inside }) => inside > 0));
   const total = crews.reduce((sum, { inside }) => sum + inside, 0);
   return (
     <section className="review-crews" aria-label="Inside now">
@@ -25,6 +27,7 @@ export function InsideNow(): ReactNode {
           {crew.id} × {crew.inside}
         </span>
       ))}
+      {unconfirmed > 0 && <UnconfirmedTag count={unconfirmed} />}
     </section>
   );
 }

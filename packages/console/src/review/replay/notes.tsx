@@ -11,7 +11,7 @@ export function Notes(): ReactNode {
   if (annotations.length === 0) {
     return (
       <Empty title="No notes yet">
-        Bookmarks, notes and corrections appear here and in the report.
+        Bookmarks, notes, corrections and rulings on claims appear here and in the report.
       </Empty>
     );
   }

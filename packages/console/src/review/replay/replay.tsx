@@ -1,6 +1,8 @@
 import "./replay.css";
-import type { LogLine } from "@fireground/model";
-import { type ReactNode, useCallback, useLayoutEffect, useRef, useState } from "react";
+import type { ClaimView, LogLine } from "@fireground/model";
+import { rulingOn } from "@fireground/review";
+import { type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
+import type { Ruling } from "../../board/actions.ts";
 import { Board } from "../../board/board.tsx";
 import { Boundary } from "../../ui/boundary.tsx";
 import { useShortcuts } from "../../ui/use-shortcuts.ts";
@@ -73,7 +75,11 @@ export function Replay({ children }: { children: ReactNode }): ReactNode {
 
 /** The monitor's own board at the replay's moment, scaled down a little to keep its columns. */
 function BoardThen(): ReactNode {
-  const { file, subject, player } = useCase();
+  const { file, subject, player, notes } = useCase();
+  const onRuling = useMemo(
+    () => notes && ((claim: ClaimView, ruling: Ruling) => notes.add(rulingOn(claim, ruling))),
+    [notes],
+  );
   const nowMs = usePlayerState(player, ({ boardMs }) => boardMs);
   const frame = useRef<HTMLElement>(null);
   const [scale, setScale] = useState(1);
@@ -98,6 +104,7 @@ function BoardThen(): ReactNode {
             nowMs={nowMs}
             timeZone={file.timezone}
             incident={file.incident ?? undefined}
+            onRuling={onRuling}
           />
         </Boundary>
       </div>

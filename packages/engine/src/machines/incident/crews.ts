@@ -247,7 +247,12 @@ export function carryOut(facts: Facts, mayday: Mayday, call: Call): Company[] {
   const company = companyIn(facts, mayday.unit);
   if (!company || company.inside === 0) return facts.companies;
   const names = mayday.name ? [mayday.name.toLowerCase()] : [];
-  const member = { mayday: mayday.key, names, by: mayday.radio ?? undefined, self: true };
+  const member = {
+    mayday: mayday.key,
+    names,
+    by: mayday.radio ?? undefined,
+    self: mayday.self !== false,
+  };
   return replaced(facts.companies, company, bringOut(company, member, call.atMs));
 }
 

@@ -86,8 +86,8 @@ export interface Mayday {
   talkgroup: string | null;
   declaredMs: number;
   lastCalledMs: number;
-  /** More than one member of the company has called. */
-  several: boolean;
+  /** Whether `radio` is the member's own, where the call showed it. */
+  self: boolean | null;
   who: string | null;
   what: string | null;
   where: string | null;
@@ -144,7 +144,7 @@ export interface EntryLog {
 
 /** A claim of safety that the gate held back. */
 export interface HeldClaim
-  extends Omit<ClaimView, "kind" | "summary" | "question" | "at" | "settledAt"> {
+  extends Omit<ClaimView, "kind" | "maydays" | "summary" | "question" | "at" | "settledAt"> {
   report: Claim;
   atMs: number;
   radioId: string | null;

@@ -1,4 +1,4 @@
-// MAYDAYs and their worksheets. Only Command clears one.
+// MAYDAYs and their worksheets, one to a member. Only Command clears one.
 import { floorName, type ReportOf } from "@fireground/model";
 import type { Call, SignalOf } from "../../signals.ts";
 import { carryOut } from "./crews.ts";
@@ -8,10 +8,13 @@ import {
   answeredBy,
   clearedBy,
   companyInDistress,
+  continued,
   isRelay,
-  isSecondMember,
   namelessBefore,
+  reachedBy,
+  readBack,
   repeated,
+  walkedOut,
 } from "./mayday-match.ts";
 import { companyIn, isRic, openMaydays } from "./queries.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
@@ -22,34 +25,26 @@ type Worksheet = Pick<
   "who" | "what" | "where" | "floor" | "side" | "air" | "name" | "task" | "needs"
 >;
 
-const MAX_WORKSHEET_CHARACTERS = 500;
-
 export function whereOf(report: Distress): string | undefined {
   const floor = report.floor === undefined ? undefined : floorName(report.floor);
   const parts = [floor, report.area, report.side && `side ${report.side}`].filter(Boolean);
   return report.where ?? (parts.join(", ") || undefined);
 }
 
-function both(old: string | null | undefined, said: string | undefined): string | null {
-  if (said === undefined || old?.includes(said)) return old ?? null;
-  return (old ? `${old} / ${said}` : said).slice(0, MAX_WORKSHEET_CHARACTERS);
-}
-
 /** The caller's newest words go over older ones; someone else's only fill the gaps. */
 function details(known: Partial<Mayday>, report: Distress, firstHand: boolean): Worksheet {
   const pick = <Value>(old: Value | null | undefined, said: Value | undefined): Value | null =>
     (firstHand ? (said ?? old) : (old ?? said)) ?? null;
-  // With several members down, one's words must not wipe out another's.
-  const adds = known.several && firstHand;
-  const text = adds ? both : pick;
+  // A name says more than the company's did.
+  const isNewName = report.name !== undefined && !known.name;
   return {
-    who: adds ? both(known.who, report.who) : (known.who ?? report.who ?? null),
-    what: text(known.what, report.what),
-    where: text(known.where, whereOf(report)),
+    who: (isNewName && firstHand ? report.who : undefined) ?? known.who ?? report.who ?? null,
+    what: pick(known.what, report.what),
+    where: pick(known.where, whereOf(report)),
     floor: pick(known.floor, report.floor),
     side: pick(known.side, report.side),
     air: pick(known.air, report.air),
-    name: pick(known.name, report.name),
+    name: known.name ?? report.name ?? null,
     task: pick(known.task, report.task),
     needs: pick(known.needs, report.needs),
   };
@@ -62,31 +57,18 @@ function lastKnown(facts: Facts, unit: string | null): Mayday["lastKnown"] {
   return { floor, side, area, task, personnel: inside || null };
 }
 
-/** The company has one MAYDAY, so the second member joins the worksheet and needs a new answer. */
-function withSecondMember(known: Mayday, { report, call }: SignalOf<"mayday">): Partial<Mayday> {
-  return {
-    ...details({ ...known, several: true }, report, true),
-    several: true,
-    radio: call.from ?? null,
-    lastCalledMs: call.atMs,
-    acknowledgedMs: null,
-    locatedMs: null,
-    extricatedMs: null,
-  };
-}
-
 function declare(facts: Facts, signal: SignalOf<"mayday">): Change {
   const { report, call } = signal;
   const unit = companyInDistress(facts, signal);
   const relayed = isRelay(facts, call);
   const known = repeated(facts, signal);
-  if (known && isSecondMember(known, signal))
-    return { maydays: replaced(facts.maydays, known, withSecondMember(known, signal)) };
   if (known) {
+    // The member's own radio takes the place of the one that called for him.
+    const isNewRadio = !relayed && (known.radio === null || (known.self === false && report.self));
     const change: Partial<Mayday> = {
       ...details(known, report, !relayed),
       unit: known.unit ?? unit,
-      radio: known.radio ?? (relayed ? null : (call.from ?? null)),
+      ...(isNewRadio && { radio: call.from ?? null, self: report.self ?? null }),
       lastCalledMs: call.atMs,
       lastKnown: known.lastKnown ?? lastKnown(facts, unit),
     };
@@ -97,7 +79,7 @@ function declare(facts: Facts, signal: SignalOf<"mayday">): Change {
     ...details({}, report, true),
     key: `${facts.maydays.length + 1}`,
     unit,
-    several: false,
+    self: report.self ?? null,
     radio: relayed || forAnother ? null : (call.from ?? null),
     talkgroup: call.talkgroup ?? null,
     declaredMs: call.atMs,
@@ -130,24 +112,28 @@ function acknowledge(facts: Facts, { call }: { call: Call }): Change {
 }
 
 function acknowledgeEarly(facts: Facts, { unit, answeredMs }: SignalOf<"answered_early">): Change {
-  const answered = openMaydays(facts).filter((each) => each.unit === unit && !each.acknowledgedMs);
+  // What Command said to a company before its second MAYDAY was about the first.
+  const own = facts.maydays.filter((each) => each.unit === unit && each.clearedMs === null);
+  const answered = own.length === 1 ? own.filter((each) => !each.acknowledgedMs) : [];
   return { maydays: changed(facts, answered, () => ({ acknowledgedMs: answeredMs })) };
 }
 
-/** More words on a MAYDAY already open: the caller's own, or someone's readback. */
-function addDetails(facts: Facts, signal: SignalOf<"mayday_possible" | "mayday_readback">): Change {
-  const { report, call } = signal;
+/** More words from a caller whose MAYDAY is open. */
+function addDetails(facts: Facts, { report, call, unit }: SignalOf<"mayday_possible">): Change {
   const open = openMaydays(facts);
-  const about = report.unit ?? (report.kind === "mayday_possible" ? call.unit : call.toUnit);
-  const chosen = open.filter(({ unit }) => unit === about || (!about && open.length === 1));
-  const firstHand = report.kind === "mayday_possible";
-  const nameless = firstHand && about && chosen.length === 0 && namelessBefore(facts, call);
-  if (nameless) {
-    const named = { unit: about, lastKnown: lastKnown(facts, about) };
-    const change = { ...details(nameless, report, true), ...named };
-    return { maydays: replaced(facts.maydays, nameless, change) };
-  }
-  return { maydays: changed(facts, chosen, (mayday) => details(mayday, report, firstHand)) };
+  const ofCompany = open.filter((mayday) => mayday.unit === unit || (!unit && open.length === 1));
+  const known =
+    ofCompany.length > 0 ? continued(ofCompany, report, call) : unit && namelessBefore(facts, call);
+  if (!known) return {};
+  const identified = known.unit === null && unit && { unit, lastKnown: lastKnown(facts, unit) };
+  return {
+    maydays: replaced(facts.maydays, known, { ...details(known, report, true), ...identified }),
+  };
+}
+
+function addReadback(facts: Facts, { report, call }: SignalOf<"mayday_readback">): Change {
+  const meant = readBack(facts, report, call);
+  return { maydays: changed(facts, meant, (mayday) => details(mayday, report, false)) };
 }
 
 const STAGE_TIME = {
@@ -159,28 +145,33 @@ const STAGE_TIME = {
 function reach(
   facts: Facts,
   stage: keyof typeof STAGE_TIME,
-  about: string | undefined,
+  reached: Mayday[],
   call: Call,
 ): Change {
   const field = STAGE_TIME[stage];
-  const open = openMaydays(facts);
-  const named = open.filter(({ unit }) => unit === about);
-  const waiting = (named.length > 0 ? named : open).filter((mayday) => mayday[field] === null);
-  // A repeat of "he is out" must not bring out the second firefighter as well.
-  if (stage !== "deployed" && named.length === 0 && open.length > 1) return {};
-  const maydays = changed(facts, waiting, () => ({ [field]: call.atMs }));
-  // With several of a crew down, one coming out says nothing of the rest: its count must show all.
-  const [out] = stage === "extricated" ? waiting.filter(({ several }) => !several) : [];
-  return { maydays, companies: out ? carryOut(facts, out, call) : facts.companies };
+  const waiting = reached.filter((mayday) => mayday[field] === null);
+  let { companies } = facts;
+  for (const out of stage === "extricated" ? waiting : [])
+    companies = carryOut({ ...facts, companies }, out, call);
+  return { maydays: changed(facts, waiting, () => ({ [field]: call.atMs })), companies };
 }
 
 function progress(facts: Facts, { report, call, unit }: SignalOf<"rescue_progress">): Change {
   const stage = report.stage === "joining" && isRic(facts, unit) ? "deployed" : report.stage;
-  return stage && stage !== "joining" ? reach(facts, stage, unit, call) : {};
+  if (!stage || stage === "joining") return {};
+  return reach(facts, stage, reachedBy(facts, { ...report, stage }, call), call);
 }
 
 function ricEnters(facts: Facts, { unit, call }: SignalOf<"entry">): Change {
-  return isRic(facts, unit) ? reach(facts, "deployed", undefined, call) : {};
+  return isRic(facts, unit) ? reach(facts, "deployed", openMaydays(facts), call) : {};
+}
+
+/** The crews region has already counted them out. */
+function noteExit(facts: Facts, signal: SignalOf<"exit">): Change {
+  const stamp = ({ extricatedMs }: Mayday): Partial<Mayday> => ({
+    extricatedMs: extricatedMs ?? signal.call.atMs,
+  });
+  return { maydays: changed(facts, walkedOut(facts, signal), stamp) };
 }
 
 function clear(facts: Facts, signal: SignalOf<"mayday_cleared">): Change {
@@ -202,7 +193,8 @@ function allCleared({ context }: Heard): boolean {
 
 const whileOpen = {
   mayday_possible: { actions: record(addDetails) },
-  mayday_readback: { actions: record(addDetails) },
+  mayday_readback: { actions: record(addReadback) },
+  exit: { actions: record(noteExit) },
   rescue_progress: { actions: record(progress) },
   entry: { actions: record(ricEnters) },
   mayday_cleared: { actions: record(clear) },

@@ -1,10 +1,13 @@
 // The roll call. The crews region has already done each count; this one keeps the board.
-import { COMMAND, isClearStatus } from "@fireground/model";
-import { addressees, type Call, type SignalOf } from "../../signals.ts";
+import { COMMAND, isClaim, isClearStatus, SECOND_MS } from "@fireground/model";
+import { addressees, type Call, type SignalOf, subjectOf } from "../../signals.ts";
 import { appended, type Change, replaced } from "./edits.ts";
 import { type Company, type Facts, NOWHERE, type Roll, type RollCrew } from "./facts.ts";
 import { companyIn } from "./queries.ts";
 import { type Heard, incidentSetup, record } from "./setup.ts";
+
+/** A longer silence between two crews' turns parts one roll from the next. */
+const NEXT_CREW_MS = 90 * SECOND_MS;
 
 export const isAwaited = ({ status }: RollCrew): boolean =>
   status === "waiting" || status === "called";
@@ -59,23 +62,57 @@ function extendRoll(facts: Facts, { report, call }: SignalOf<"par_request">): Ch
   });
 }
 
+/** The roll had run out of crews to wait for, and Command calls the next, or one that fell short. */
+function resumeRoll(facts: Facts, { report, call }: SignalOf<"par_request">): Change {
+  const named = addressees(call, report.units);
+  const again = (crew: RollCrew): RollCrew =>
+    named.includes(crew.unit) && !isAwaited(crew) ? { ...crew, status: "waiting" } : crew;
+  return withRoll(facts, ({ crews }) => ({
+    endedMs: null,
+    crews: summoned(facts, crews.map(again), named),
+  }));
+}
+
 function callCrew(facts: Facts, { call }: SignalOf<"call_ended">): Change {
   return withRoll(facts, ({ crews }) => ({
     crews: summoned(facts, crews, addressees(call, undefined)),
   }));
 }
 
-function answered(crew: RollCrew, company: Company, atMs: number): RollCrew {
-  const { floor, side, area, mismatch } = company;
+/** Members who left the crew or joined it may be in the number that it gives. */
+function countOf(
+  facts: Facts,
+  company: Company,
+  spoken: number | undefined,
+  atMs: number,
+): Pick<RollCrew, "expected" | "reported"> {
+  const { id, crew, apart, inside, stints, mismatch } = company;
+  if (mismatch) return mismatch;
+  const attached = facts.companies.filter(({ attachedTo }) => attachedTo === id);
+  const most = attached.reduce((sum, each) => sum + each.attachedPersonnel, crew + apart);
+  const wasOutside = inside === 0 && (stints.at(-1)?.exitedMs ?? 0) < atMs;
+  // Any other number that made the crew whole was one team's, its stragglers' or its division's.
+  const isOwn = spoken !== undefined && (wasOutside || (spoken >= crew && spoken <= most));
+  const reported = isOwn ? spoken : crew;
+  return { expected: Math.max(crew, Math.min(reported, most)), reported };
+}
+
+function answered(facts: Facts, crew: RollCrew, company: Company, call: Call): RollCrew {
+  const { id, floor, side, area, mismatch } = company;
+  const [spoken] = call.reports.flatMap((report) =>
+    isClaim(report) && "personnel" in report && subjectOf(report, call) === id
+      ? (report.personnel ?? [])
+      : [],
+  );
+  const status = mismatch ? "mismatch" : "accounted";
   return {
     ...crew,
     floor,
     side,
     area,
-    status: mismatch ? "mismatch" : "accounted",
-    expected: mismatch?.expected ?? company.crew,
-    reported: mismatch?.reported ?? company.crew,
-    answeredMs: atMs,
+    status,
+    ...countOf(facts, company, spoken, call.atMs),
+    answeredMs: call.atMs,
   };
 }
 
@@ -92,7 +129,9 @@ function markAnswers(facts: Facts, { call, unit }: { call: Call; unit?: string }
         const company = companyIn(facts, crew.unit);
         if (!company || crew.status === "accounted" || call.atMs < roll.startedMs) return crew;
         const gone = company.inside === 0 && company.stints.at(-1)?.exitedMs === call.atMs;
-        return company.countedMs === call.atMs || gone ? answered(crew, company, call.atMs) : crew;
+        return company.countedMs === call.atMs || gone
+          ? answered(facts, crew, company, call)
+          : crew;
       }),
     };
   });
@@ -119,15 +158,29 @@ function callsRoll({ context, event: { call } }: Heard<"par_request">): boolean 
 }
 
 /** Answers from before an order to get out, or a MAYDAY, say nothing of who is safe now. */
+function isOvertaken({ rolls, pullouts, maydays }: Facts): boolean {
+  const shockMs = Math.max(pullouts.at(-1)?.orderedMs ?? 0, maydays.at(-1)?.declaredMs ?? 0);
+  return shockMs > (rolls.at(-1)?.startedMs ?? 0);
+}
+
 function callsRollAfresh(heard: Heard<"par_request">): boolean {
   const { context, event } = heard;
-  const startedMs = context.rolls.at(-1)?.startedMs ?? 0;
-  const shockMs = Math.max(
-    context.pullouts.at(-1)?.orderedMs ?? 0,
-    context.maydays.at(-1)?.declaredMs ?? 0,
-  );
   const general = addressees(event.call, event.report.units).length === 0;
-  return general && shockMs > startedMs && callsRoll(heard);
+  return general && isOvertaken(context) && callsRoll(heard);
+}
+
+/** Crews polled in turn are one roll. Asking one that is already accounted for begins the next. */
+export function mayBePolledNext(facts: Facts, unit: string, atMs: number): boolean {
+  const roll = facts.rolls.at(-1);
+  if (!roll?.endedMs || atMs - roll.endedMs > NEXT_CREW_MS || isOvertaken(facts)) return false;
+  return !roll.crews.some((crew) => crew.unit === unit && crew.status === "accounted");
+}
+
+function pollsNextCrew(heard: Heard<"par_request">): boolean {
+  const { call, report } = heard.event;
+  const named = addressees(call, report.units);
+  const isNext = (unit: string): boolean => mayBePolledNext(heard.context, unit, call.atMs);
+  return named.length > 0 && named.every(isNext) && callsRoll(heard);
 }
 
 /** In a roll, "Command to Engine 91" and nothing more is that crew's turn. */
@@ -163,6 +216,14 @@ export const par = incidentSetup.createStateConfig({
         roll_timed_out: { actions: record(timeOut) },
       },
     },
-    ended: { on: { ...answers, par_request: start } },
+    ended: {
+      on: {
+        ...answers,
+        par_request: [
+          { guard: pollsNextCrew, target: "rolling", actions: record(resumeRoll) },
+          start,
+        ],
+      },
+    },
   },
 });

@@ -25,6 +25,12 @@ export const openMaydays = (facts: Facts): Mayday[] =>
 export const inDistress = (facts: Facts, id: string | null | undefined): boolean =>
   facts.maydays.some((mayday) => mayday.clearedMs === null && mayday.unit === id);
 
+/** The radio of a member in distress, as against that of someone who called for him. */
+export const isDown = (facts: Facts, radio: string | undefined): boolean =>
+  openMaydays(facts).some(
+    (each) => each.radio === radio && each.self !== false && each.extricatedMs === null,
+  );
+
 /** Short at its last count, or inside and silent at the last roll, with no MAYDAY open for it. */
 export function isUnaccounted(facts: Facts, id: string | null): boolean {
   const company = companyIn(facts, id);
