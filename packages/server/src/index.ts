@@ -1,3 +1,4 @@
+export { type CadOptions, cad } from "./cad/index.ts";
 export { demo } from "./demo.ts";
 export { createLog } from "./log.ts";
 export { MQTT_TOPICS } from "./mqtt/topics.ts";

@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import type { RunningServer, ServerOptions } from "@fireground/server";
 import type { Command } from "commander";
+import { addCadOptions, type CadFlags, cadOptions } from "../cad-options.ts";
 import { chosenProfile } from "../profile-option.ts";
 import { addRecorderOptions, type RecorderFlags, recorderOptions } from "../recorder-options.ts";
 import { addServeOptions, type ServeFlags, serverOptions } from "../serve-options.ts";
@@ -27,11 +28,12 @@ const COLLECTOR_FLAGS = [
 export function register(program: Command): void {
   const command = program.command("serve").description("run the live server and its web pages");
   addRecorderOptions(addServeOptions(command));
+  addCadOptions(command);
   addTranscriberOptions(command);
-  command.action(async (flags: ServeFlags & RecorderFlags & TranscriberFlags) => {
+  command.action(async (flags: ServeFlags & CadFlags & RecorderFlags & TranscriberFlags) => {
     for (const flag of COLLECTOR_FLAGS) setFlagsFromString(flag);
     const checked = serverOptions(flags);
-    const { createLog, mountReview, recorders, reviewRecordings, startServer, training } =
+    const { cad, createLog, mountReview, recorders, reviewRecordings, startServer, training } =
       await import("@fireground/server");
     const transcriber = await chosenTranscriber(flags);
     const recording = {
@@ -46,6 +48,7 @@ export function register(program: Command): void {
       consoleDir: consoleFolder(),
       extensions: [
         recorders(recording),
+        cad(cadOptions(flags, checked.tls)),
         mountReview,
         reviewRecordings(recording),
         training(recording),

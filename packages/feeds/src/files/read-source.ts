@@ -2,6 +2,7 @@
 import type { Buffer } from "node:buffer";
 import { basename } from "node:path";
 import { AUDIO_FILE } from "@fireground/review";
+import { readIfPage } from "../cad/page-file.ts";
 import { keyOf } from "../name-key.ts";
 import { quoted } from "../quoted.ts";
 import type { RecordedCall } from "../recorders/activity.ts";
@@ -46,10 +47,13 @@ export async function readSource(
   const { timezone } = sink.settings;
   const text = decodeText(head.subarray(0, HEAD_BYTES));
   const format = detectFormat(head, text, sink.settings);
+  const isWhole = head.length < HEAD_BYTES;
+  const asPage = await readIfPage({ head, isWhole, text, all }, format, sink);
+  if (asPage) return asPage === "read" ? undefined : asPage;
   if (format.kind === "unknown") {
     // It may be damaged, or start with a scrap of a stream: the decoder will say which.
     if (head.length > 0 && AUDIO_FILE.test(source.name)) return WORDLESS;
-    const isWords = format.isText && head.length < HEAD_BYTES;
+    const isWords = format.isText && isWhole;
     return {
       reason: format.reason,
       isRadioList: format.isRadioList,
