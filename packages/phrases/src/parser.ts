@@ -11,6 +11,7 @@ import type { ParseContext } from "./context.ts";
 import { explanationOf } from "./explain.ts";
 import type { Explanation } from "./explanation.ts";
 import { opinionsOf, readConcerns } from "./learned/reader.ts";
+import { mishearingMender } from "./lexicon/by-ear.ts";
 import { createScanner, type Refusal } from "./lexicon/scan.ts";
 import { doubtBesideTrouble, weighClaims } from "./proof/gate.ts";
 import { readersFor } from "./readers/index.ts";
@@ -59,6 +60,7 @@ export function createParser(profile: Profile): Parser {
   const formalTransfer = hasFormalTransfer(profile);
   const sensitivity = profile.conventions.learnedReader;
   const joinUnits = unitJoiner(profile);
+  const mend = mishearingMender(profile);
   const scan = createScanner(profile, (text) =>
     joinUnits(tokenise(text), { units: [] }).map(({ word }) => word),
   );
@@ -66,7 +68,8 @@ export function createParser(profile: Profile): Parser {
   function hear(whole: string, context: ParseContext, refusals?: Refusal[]): Heard {
     const text = whole.slice(0, LIMITS.textChars);
     const { units = [], from } = context;
-    const spoken = joinUnits(tokenise(text), { units, sender: from && companyOf(from) });
+    const present = { units, sender: from && companyOf(from) };
+    const spoken = joinUnits(mend(text, tokenise(text), present), present);
     const tokens = withCorrections(text, spoken);
     return new Heard(text, tokens, scan(tokens, refusals), { start: 0, end: tokens.length });
   }

@@ -50,7 +50,8 @@ function isAccountedFor(kind: ConcernKind, turn: Turn): boolean {
     const isOfSome = turn.reports.some(
       (report) => report.kind === "withdrawal" && (report.units ?? report.floor ?? report.area),
     );
-    return turn.context.evacuating || isOfSome || turn.gave("evacuation", "all_clear");
+    const isRead = turn.gave("evacuation", "evacuation_possible", "all_clear");
+    return turn.context.evacuating || isOfSome || isRead;
   }
   if (turn.gave("mayday", "mayday_possible", "mayday_readback", "mayday_cleared")) return true;
   if (isLostOnRoad(turn)) return true;

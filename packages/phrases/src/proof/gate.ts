@@ -50,6 +50,7 @@ function doubtOf(turn: Turn, claim: Claim, sameSpeaker: readonly Turn[]): string
   const { cutOff, confidence = 1 } = turn.context;
   if (cutOff) return "the transmission was cut off";
   if (confidence < FAINT) return "the recogniser was unsure of the words";
+  if (turn.tokens.some(({ misheard }) => misheard)) return "some words were guessed by their sound";
   const own = READ_FROM_ACCOUNT.has(claim.kind) ? accountOf(turn).doubt : doubtBeside(turn, claim);
   const others = sameSpeaker.filter((each) => each !== turn).map((each) => accountOf(each).doubt);
   return own ?? claim.doubt ?? others.find(Boolean);

@@ -1,7 +1,9 @@
 // Emergencies whose own words were lost: each is read from a likeness and the words around it.
 import { COMMAND } from "@fireground/model";
+import { isKnown } from "../lexicon/known-words.ts";
 import type { Mark } from "../lexicon/scan.ts";
 import { soundsLikeMayday } from "../text/sound.ts";
+import { distanceBetween, soundsOf } from "../text/sound-distance.ts";
 import type { Range } from "../text/token.ts";
 import { stated } from "../turns/mood.ts";
 import { calledUnits } from "../turns/subject.ts";
@@ -88,4 +90,35 @@ function isPressedOnAll(turn: Turn, mark: Mark<"evacuation_garbled">): boolean {
   const isNews = turn.opensWith(mark, "evacuated") && !turn.has("urgency");
   const isVerb = !turn.follows(mark, "have is at of in to");
   return isToAll && isVerb && !isNews && (isRepeated || turn.has("urgency", turn.after(mark, 1)));
+}
+
+const EVACUATE = soundsOf("evacuate");
+const LONGEST_VERB_WORDS = 3;
+/** Loose, because hardly anything but the order is said twice over in this shape. */
+const [FARTHEST_VERB, FARTHEST_REPEAT] = [0.75, 0.55];
+
+/** "Infatuated structure, infatuated structure": the order's shape, and a likeness of its verb. */
+export function readRepeatedOrder(turn: Turn): void {
+  const soundsIn = (start: number, end: number): string =>
+    turn.tokens
+      .slice(start, end)
+      .map(({ word }) => soundsOf(word))
+      .join("");
+  let first: number | undefined;
+  for (let at = turn.start; at < turn.end; at++) {
+    if (!turn.wordIn(at, "building structure")) continue;
+    const words = at - (first ?? at) - 1;
+    if (first !== undefined && words > 0 && words <= LONGEST_VERB_WORDS) {
+      const order = { start: Math.max(turn.start, first - words), end: at + 1 };
+      const [said, again] = [soundsIn(order.start, first), soundsIn(first + 1, at)];
+      const isOrder =
+        !turn.tokens.slice(first + 1, at).every(isKnown) &&
+        distanceBetween(EVACUATE, again) <= FARTHEST_VERB &&
+        distanceBetween(again, said) <= FARTHEST_REPEAT &&
+        !turn.gave("evacuation", "evacuation_possible", "withdrawal", "dispatch") &&
+        !turn.has("evacuees");
+      if (isOrder) turn.add("evacuation_possible", order, { confidence: UNSURE });
+    }
+    first = at;
+  }
 }

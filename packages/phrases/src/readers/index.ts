@@ -15,7 +15,7 @@ import { readDispatch } from "./dispatch.ts";
 import { readEntry } from "./entry.ts";
 import { readAllClear, readEvacuation } from "./evacuation.ts";
 import { readExit, readExitCheck } from "./exit.ts";
-import { readGarbledEvacuation } from "./garbled.ts";
+import { readGarbledEvacuation, readRepeatedOrder } from "./garbled.ts";
 import { readMayday, readRescue } from "./mayday.ts";
 import { readAcknowledgement, readAssignment, readOrder, readTenCode } from "./orders.ts";
 import { readParComplete, readParRequest } from "./par.ts";
@@ -43,6 +43,7 @@ const READERS: readonly (readonly [Reader, ...Concept[]])[] = [
   [readEvacuation, "evacuation_order", "evacuate", "get_out", "tone"],
   [readWithdrawal, "withdrawal", "get_out"],
   [readGarbledEvacuation, "evacuation_garbled", "get_out_garbled"],
+  [readRepeatedOrder],
   [readAllClear, "re_entry", "all_clear", "par_complete"],
   [readSuddenEvent, "sudden_event"],
   [readSafetyMessage, "safety_message"],

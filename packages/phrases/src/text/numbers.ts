@@ -105,3 +105,17 @@ function combine(head: Token, tail: Token, afterAnd: boolean): number | undefine
   const afterTens = head.number % 100 >= 20 && head.number % 10 === 0 && tail.number < 10;
   return afterHundreds || (afterTens && !afterAnd) ? head.number + tail.number : undefined;
 }
+
+/** As on the radio: "eighty three", "one thirty one", "two oh two". */
+export function withNumbersSpelled(text: string): string {
+  return text.replace(/\d+/g, (digits) => ` ${spelledOut(digits)} `);
+}
+
+function spelledOut(digits: string): string {
+  if (digits.length > 4) return [...digits].map(spelledOut).join(" ");
+  const [head, tail] = [digits.slice(0, -2), Number(digits.slice(-2))];
+  const words =
+    SMALL[tail] ?? `${TENS[Math.floor(tail / 10) - 2]} ${tail % 10 ? SMALL[tail % 10] : ""}`;
+  if (head === "") return words;
+  return `${spelledOut(head)} ${tail === 0 ? "hundred" : tail < 10 ? `oh ${words}` : words}`;
+}

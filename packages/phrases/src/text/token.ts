@@ -30,6 +30,8 @@ export interface Token {
   unit: string | undefined;
   /** A correction put it here, so in the text it does not follow the token before it. */
   spliced?: true;
+  /** The text has other words here, which only sound like it. */
+  misheard?: true;
 }
 
 /** Token indexes: `start` is the first, `end` is one past the last. */

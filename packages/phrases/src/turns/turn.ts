@@ -128,7 +128,9 @@ export class Turn extends Heard {
       report[name] = value;
       if (hasWords) words[name] = this.span(field as Range);
     }
-    if (mark.loose || mark.start >= (this.echo ?? this.end)) report.confidence ??= UNSURE;
+    const isGuessed = this.tokens.slice(mark.start, mark.end).some(({ misheard }) => misheard);
+    if (mark.loose || isGuessed || mark.start >= (this.echo ?? this.end))
+      report.confidence ??= UNSURE;
     report.words = words;
     this.kinds.add(kind);
     this.reports.push(report as Report);
