@@ -14,7 +14,9 @@ const FAINT = 0.35;
 const READ_FROM_ACCOUNT = new Set(["exit", "par", "mayday_cleared", "rescue_progress"]);
 
 function wordsOf(turn: Turn, claim: Claim): Range {
-  const [from = 0, to = 0] = claim.words?.kind ?? [];
+  // The mode named with leave to re-enter stands or falls with it.
+  const leave = claim.kind === "strategy" && turn.reports.find(({ kind }) => kind === "all_clear");
+  const [from = 0, to = 0] = (leave || claim).words?.kind ?? [];
   const tokens = turn.tokens.slice(turn.start, turn.end);
   const start = turn.start + tokens.findIndex((token) => token.start >= from);
   const end = turn.start + 1 + tokens.findLastIndex((token) => token.end <= to);

@@ -25,7 +25,12 @@ function changesByLink(turn: Turn, claim: Piece, link: Piece, object: Piece | un
   if (!turn.endsWith(claim, OPEN_ENDED)) return false;
   if (is(object, "place")) return turn.opensWith(link, "from");
   if (turn.endsWith(claim, "par")) return !is(object, "inside", "unit", "we", "everyone");
-  return !is(object, "thing") || !turn.opensWith(link, is(claim, "well") ? "on for" : "for");
+  const plain = is(claim, "well")
+    ? "on for"
+    : turn.endsWith(claim, "outside")
+      ? "at by near for"
+      : "for";
+  return !is(object, "thing") || !turn.opensWith(link, plain);
 }
 
 /** `after` holds the pieces from the claim up to the next pause. */

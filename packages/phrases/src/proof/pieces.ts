@@ -119,7 +119,8 @@ function candidates(turn: Turn): Piece[] {
   // Any word before "Command" passes for its name in a call, "hopefully" too.
   const command = turn.first("command", call);
   const name = [call.from, call.to].find((party) => party?.end === command?.end);
-  const isDoubtful = command && name && holdsNoName(turn, { start: name.start, end: command.start });
+  const isDoubtful =
+    command && name && holdsNoName(turn, { start: name.start, end: command.start });
   if (call.end > call.start && !isDoubtful)
     pieces.push({ start: call.start, end: call.end, kind: "filler" });
   // "Command, Kowalski." gives the caller's name.
@@ -136,8 +137,10 @@ function candidates(turn: Turn): Piece[] {
   for (const [concept, kind] of OWN_WORDS) {
     for (const mark of turn.all(concept)) if (mark.own) offer(kind, mark);
   }
-  // In "with 2 missing one" the first number is those present.
   const missing = turn.first("missing");
+  if (missing && turn.precedes(missing, "for"))
+    offer("missing", { ...missing, end: missing.end + 1 });
+  // In "with 2 missing one" the first number is those present.
   if (
     missing &&
     turn.number(missing)?.value &&

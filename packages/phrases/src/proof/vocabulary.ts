@@ -111,7 +111,7 @@ export const PEOPLE = {
     someone (need|needs) to; all (#|both) of you; both of you`,
   /** A number that can only be of the crew. */
   count: `[with] [all] # (${MEMBERS}|of us|of (my|our) ${CREW}|man crew|person crew|strong|
-      (in|on) [my|our] crew) [total]; [with] [all] # [total] (counting|including) (me|myself);
+      (in|on) [my|our] crew) [total]; [with] [all] # [total] (counting|including) (me|myself|surname);
     (with|times|x) [all] # [total|people|guys]; with (tree|free|for|fore|too) [personnel];
     [with] [my|our] [full] (crew|total|count|head count|team) (of|is) #; [with] both of us;
     [with] both members; all # [members|personnel|guys|firefighters] (of|from|off);
@@ -174,7 +174,7 @@ export const JOINTS = {
     standing by; (give me|need|want|get|start|conduct|conducting|starting|do|doing|run|running|followed by|
       prepare for|ready for) [full|another] (par [check]|roll call); (par|roll call) to follow;
     (swap|swapping|change|changing|switching|put|putting|blew|blown|burned|ran|check|checked) out;
-    [go|going|get|getting|return|returning|headed|heading] back to; (go|going|gone) (defensive|offensive|off);
+    [go|going|get|getting|return|returning|headed|heading] back to; (go|going|gone|staying|remaining) (defensive|offensive|off);
     (go|headed|heading|walking|going) [over] (to|for); (came|come|started coming) down;
     (pulled|brought|backed) ${OWN} ${CREW}; (could|can) not (see|hold|stay|make) [much|anything|it|thing];
     came down ladder; bailed; way too; about (half|empty|done|spent); looked at; coming anyway; (not|will not be) going back in; go get; off air; on air; away from ${BUILDING}; as hell; looking good;

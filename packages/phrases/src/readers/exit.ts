@@ -141,7 +141,10 @@ function isUnspokenFor(turn: Turn, statement: Statement, isCounted: boolean): bo
       (!isCounted && !!has(people, "him"))
     );
   if (has(people, ...INDIVIDUALS))
-    return !(isCounted && (hasAside || has(facts, "well", "accounted", "near")));
+    return !(
+      isCounted &&
+      (hasAside || statement.isHeld || has(facts, "well", "accounted", "near"))
+    );
   return (
     !isCounted &&
     hasAside &&

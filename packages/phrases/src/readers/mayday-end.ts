@@ -68,7 +68,9 @@ function doubtOfClearance(turn: Turn, words: Range, statements: Statement[]): st
   for (const statement of statements) {
     const { people, facts } = statement;
     if (has(facts, "missing")) return "someone is missing";
-    if (has(facts, "working") && !has(people, "you")) return "crews are still at work on it";
+    const work = has(facts, "working");
+    if (work && turn.opensWith(work, "searching digging working checking continuing"))
+      return "crews are still at work on it";
     // "Get him out" is still to be done.
     const isUnsafe =
       has(facts, "inside", "leaving") || (statement.role === "object" && has(facts, ...OUT));
