@@ -51,6 +51,30 @@ describe.skipIf(!chromium)("a dispatcher's actions", () => {
     await expectText(line.locator("mark").first(), "Mayday");
   });
 
+  test("units are split off to another call, and merged back", async () => {
+    const { desk, drawer } = await deskAtHouseFire();
+    const incidents = region(desk, "Incidents");
+    await button(desk, "Split off units").click();
+    await button(drawer, "Split").click();
+    await expectText(drawer, "Choose the units");
+    await drawer.getByLabel("E31").check();
+    await drawer.getByLabel("Its address").fill("9 Cole Lane");
+    await expectAccessible(desk);
+    await button(drawer, "Split").click();
+    await row(incidents, "9 Cole Lane").click();
+    await expectText(region(desk, "Units"), /E31\s*Inside/);
+
+    await button(desk, "Merge with another incident").click();
+    await drawer.getByLabel("Is the same call as").selectOption({ index: 1 });
+    await button(drawer, "Merge").click();
+    await row(incidents, "9 Cole Lane").waitFor(GONE);
+    await expectText(region(desk, "Selected incident"), /418 Larkspur Lane.*E31\s*Inside/s);
+    await expectText(
+      region(desk, "Radio"),
+      /E31 split from.*merged into|merged into.*E31 split from/s,
+    );
+  });
+
   test("a dispatch is entered and a unit moved to it by keyboard", async () => {
     const { desk, press, drawer } = await deskAtHouseFire();
     await press("d");

@@ -15,6 +15,7 @@ import { correct } from "./fold/correction.ts";
 import { History, type PastEvent } from "./fold/history.ts";
 import { RecentIds } from "./fold/recent-ids.ts";
 import { foldAt, type Memory } from "./fold/refold.ts";
+import { joinSpokenTwin, merge, split } from "./fold/regroup.ts";
 import { readWithLast } from "./fold/sequel.ts";
 import type { Step } from "./fold/step.ts";
 import { type SavedWorld, World } from "./fold/world.ts";
@@ -95,6 +96,12 @@ function revise(memory: Memory, event: FiregroundEvent): Step | undefined {
   switch (event.type) {
     case "correction":
       return correct(memory, event);
+    case "dispatch":
+      return joinSpokenTwin(memory, event);
+    case "merge":
+      return merge(memory, event);
+    case "split":
+      return split(memory, event);
     case "voice":
       return hearAgain(memory, event) ?? readWithLast(memory, event);
     default:

@@ -25,7 +25,12 @@ export function createRecord(engine: Engine): IncidentRecord {
     add(step) {
       for (const finding of step.findings) findings.set(finding.id, finding);
       for (const id of step.talkgroups) used.add(id);
-      closed.push(...step.closed);
+      for (const view of step.closed) {
+        if (!view.mergedInto) closed.push(view);
+        // Its findings were raised again on the incident that took its traffic.
+        else
+          for (const [id, { incident }] of findings) if (incident === view.id) findings.delete(id);
+      }
     },
     state() {
       const now = engine.state();

@@ -128,6 +128,17 @@ export const eventSchema = z.discriminatedUnion("type", [
     action: z.enum(["confirm", "dismiss"]),
   }),
   z.object({ ...common, type: z.literal("move_unit"), incident: nameSchema, unit: nameSchema }),
+  /** Two open incidents are one call. `incident` becomes part of `into`. */
+  z.object({ ...common, type: z.literal("merge"), incident: nameSchema, into: nameSchema }),
+  /** Some of an incident's `units` are on another call, which is opened with their traffic. */
+  z.object({
+    ...common,
+    type: z.literal("split"),
+    incident: nameSchema,
+    units: unitListSchema.min(1),
+    address: z.string().max(LIMITS.pathChars).optional(),
+    callType: nameSchema.optional(),
+  }),
   /** Replaces the text, sender or incident of the voice event `target`; the original stays. */
   z.object({
     ...common,

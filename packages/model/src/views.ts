@@ -164,6 +164,10 @@ export const incidentViewSchema = z.object({
   talkgroup: text,
   openedAt: timeSchema,
   closedAt: time,
+  /** It was found to be part of that incident, which now holds its traffic. */
+  mergedInto: z.string().optional(),
+  /** The incidents that some of its traffic first went to. */
+  tookFrom: z.array(z.string()).optional(),
   commander: text,
   commandName: text,
   commandMode: z.enum(["tactical", "strategic"]).nullable(),

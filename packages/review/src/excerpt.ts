@@ -45,7 +45,14 @@ export function isolate(file: CaseFile): CaseFile {
     if (position > own.last) return [];
     const belongs = line?.incident ? ownLines.has(line.id) : position >= own.first;
     const isKept = belongs || isStanding(event) || ownLines.has(line?.id ?? "");
-    return isKept ? [withTalkgroup(event, line)] : [];
+    // With the incident that it first went to left out, it must be told where it belongs.
+    const isTaken =
+      own.view.tookFrom &&
+      ownLines.has(line?.id ?? "") &&
+      event.type !== "merge" &&
+      event.type !== "split";
+    const placed = isTaken ? { ...event, incident: own.view.id } : event;
+    return isKept ? [withTalkgroup(placed, line)] : [];
   });
   return { ...file, events, annotations: annotationsOn({ ...file, events }, file.annotations) };
 }

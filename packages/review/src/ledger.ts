@@ -106,7 +106,9 @@ export function createLedger(engine: Engine): Ledger {
       findings: findingsBy.get(account)?.sort(byTime) ?? [],
       lines: linesBy.get(account)?.sort(byTime) ?? [],
     });
-    const incidents = accounts.map((each) => ({ last: position, ...each, ...trafficOf(each) }));
+    const incidents = accounts
+      .filter(({ view }) => !view.mergedInto)
+      .map((each) => ({ last: position, ...each, ...trafficOf(each) }));
     return { incidents, unassigned: trafficOf() };
   }
 

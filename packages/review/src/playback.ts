@@ -145,7 +145,9 @@ function remember({ closed, findings }: Past, step: Step): void {
 
 function stateOf(engine: Engine, { closed, findings }: Past): StateView {
   const state = engine.state();
-  const gone = [...closed.values()].filter(({ id }) => !engine.incident(id));
+  const gone = [...closed.values()].filter(
+    ({ id, mergedInto }) => !engine.incident(id) && !mergedInto,
+  );
   return { ...state, incidents: [...gone, ...state.incidents], findings: [...findings.values()] };
 }
 

@@ -11,7 +11,14 @@ import { SERVER_LIMITS } from "./limits.ts";
 import { isAhead } from "./live/radio-clock.ts";
 
 /** What only a person at a desk may do. */
-const OPERATOR_TYPES = ["finding_action", "claim_action", "move_unit", "correction"];
+const OPERATOR_TYPES = [
+  "finding_action",
+  "claim_action",
+  "move_unit",
+  "merge",
+  "split",
+  "correction",
+];
 
 export const rejectedSchema = z.array(z.object({ line: z.int(), reason: z.string() }));
 

@@ -8,7 +8,7 @@ export type DrawerRequest =
   | { kind: "correction"; line: LogLine }
   | { kind: "report"; draft?: ReportDraft }
   | { kind: "move"; unit?: string }
-  | { kind: "dispatch" | "talkgroups" | "keys" };
+  | { kind: "dispatch" | "merge" | "split" | "talkgroups" | "keys" };
 
 export function isForm({ kind }: DrawerRequest): boolean {
   return kind !== "finding" && kind !== "talkgroups" && kind !== "keys";

@@ -1,5 +1,5 @@
 // Putting units on an incident: from the dispatch system, from a spoken dispatch, or by hand.
-import { companyOf, type EventOf } from "@fireground/model";
+import { companyOf, type EventOf, LIMITS } from "@fireground/model";
 import { isInside } from "../machines/incident/queries.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import { giveTalkgroup } from "../machines/talkgroup-control.ts";
@@ -95,5 +95,27 @@ export function applyMove(
   takeUnit(world, unit, open, call);
   world.judge.hear(open, { type: "unit_joined", call, unit });
   world.incidents.enrol(unit, open);
+  return open;
+}
+
+/** The incident that a split opens is named for the one that it left, and its first unit. */
+export const splitId = ({ incident, units }: EventOf<"split">): string =>
+  `${incident}-${units[0]?.replaceAll(" ", "")}`.slice(-LIMITS.nameChars);
+
+/** The units' own traffic, if they have had any, has already opened the new incident. */
+export function applySplit(
+  world: World,
+  event: EventOf<"split">,
+  call: Call,
+): OpenIncident | undefined {
+  const { incidents, doctrine } = world;
+  const { address, callType } = event;
+  const [id, whole] = [splitId(event), incidents.get(incidents.currentId(event.incident))];
+  const open = incidents.get(id) ?? (whole && incidents.start(call.atMs, id));
+  if (!open) return undefined;
+  const units = event.units.map((unit) => companyOf(doctrine.signs.canonical(unit)));
+  const shared = whole?.facts.talkgroup ?? undefined;
+  const talkgroup = world.zones.isDedicated(shared) ? undefined : shared;
+  alertIncident(world, open, { address, callType, units, fromCad: true }, call, talkgroup);
   return open;
 }

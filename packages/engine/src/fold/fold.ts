@@ -1,10 +1,10 @@
 // One step of the fold: the deadlines before an event, the event, and the deadlines at its time.
-import type { FiregroundEvent, LogLine, Reading } from "@fireground/model";
+import type { EventType, FiregroundEvent, LogLine, Reading } from "@fireground/model";
 import type { Parser } from "@fireground/phrases";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import { type Call, silentCall } from "../signals.ts";
 import { logLine } from "../views/log-line.ts";
-import { applyDispatch, applyMove } from "./alerts.ts";
+import { applyDispatch, applyMove, applySplit } from "./alerts.ts";
 import type { Routed } from "./call.ts";
 import { applyClaimAction } from "./claim-actions.ts";
 import { closeIfIdle, closeIfSafe, wrapUp } from "./closing.ts";
@@ -13,6 +13,8 @@ import { applyOnAir, noteCommandHeard } from "./on-air.ts";
 import { applyButton, applyMdt, applyPatch, applyTone } from "./radio.ts";
 import { applyVoice } from "./voice.ts";
 import type { World } from "./world.ts";
+
+const NOT_MERGED = "is closed, or began too long ago, and was not merged";
 
 export interface Folded {
   line?: LogLine;
@@ -78,6 +80,13 @@ function applyEvent(world: World, parser: Parser, event: FiregroundEvent, silent
       return placed(applyTone(world, event, silent));
     case "move_unit":
       return placed({ open: applyMove(world, event, silent), call: silent });
+    case "merge": {
+      const open = world.incidents.get(event.into);
+      const isDone = open?.tookFrom.includes(event.incident);
+      return placed({ open, call: silent }, isDone ? undefined : NOT_MERGED);
+    }
+    case "split":
+      return placed({ open: applySplit(world, event, silent), call: silent });
     case "finding_action": {
       const finding = applyFindingAction(world, event, silent);
       return placed(
@@ -100,6 +109,16 @@ function applyEvent(world: World, parser: Parser, event: FiregroundEvent, silent
   }
 }
 
+/** These mean the very incident that they name: closing a duplicate's number must close no other. */
+const BY_OWN_ID: ReadonlySet<EventType> = new Set(["merge", "split", "incident_closed"]);
+
+/** The dispatch system goes on using the number of an incident that was merged into another. */
+function withCurrentId({ incidents }: World, event: FiregroundEvent): FiregroundEvent {
+  if (event.incident === undefined || BY_OWN_ID.has(event.type)) return event;
+  const incident = incidents.currentId(event.incident);
+  return incident === event.incident ? event : { ...event, incident };
+}
+
 /**
  * Deadlines go by the event's own time, never the latest time seen, so that a past incident sent
  * to a running engine unfolds as it did.
@@ -112,7 +131,12 @@ export function fold(world: World, parser: Parser, event: FiregroundEvent): Fold
   try {
     // An answer at the very moment of its deadline is in time.
     fireDeadlines(world, atMs, timed);
-    folded = applyEvent(world, parser, event, silentCall(world.doctrine, atMs, event.id));
+    folded = applyEvent(
+      world,
+      parser,
+      withCurrentId(world, event),
+      silentCall(world.doctrine, atMs, event.id),
+    );
     for (const open of incidents.changed) {
       if (incidents.get(open.id) === open) wrapUp(world, open, atMs);
     }

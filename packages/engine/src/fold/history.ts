@@ -13,6 +13,8 @@ export interface PastEvent {
   before?: SavedWorld | undefined;
   /** The incident that it went to. */
   incident?: string | undefined;
+  /** The incident that it first went to, before a merge or a split. */
+  formerly?: string | undefined;
   /** What a corrected call first said. */
   corrected?: LogLine["corrected"];
 }

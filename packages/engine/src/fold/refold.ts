@@ -18,7 +18,7 @@ export interface Memory {
 }
 
 /** An event as it should have been. Its `parser` reads it if it has no reading. */
-export interface Revision extends Pick<PastEvent, "event" | "corrected"> {
+export interface Revision extends Pick<PastEvent, "event" | "corrected" | "formerly"> {
   parser?: Parser;
 }
 
@@ -26,12 +26,21 @@ export interface Revision extends Pick<PastEvent, "event" | "corrected"> {
 export function foldAt(
   { world, history, parser }: Memory,
   index: number,
-  { event, corrected, ...own }: Revision,
+  { event, corrected, formerly, ...own }: Revision,
 ): Step {
   const before = history.checkpoint(world, index);
   const { line, parsed } = fold(world, own.parser ?? parser, event);
   const read = parsed && event.type === "voice" ? { ...event, reading: parsed } : event;
-  history.events[index] = { event: read, before, incident: line?.incident ?? undefined, corrected };
+  const open = formerly === undefined ? undefined : world.incidents.get(line?.incident);
+  if (formerly && open && ![open.id, ...open.tookFrom].includes(formerly))
+    open.tookFrom = [...open.tookFrom, formerly];
+  history.events[index] = {
+    event: read,
+    before,
+    incident: line?.incident ?? undefined,
+    corrected,
+    formerly,
+  };
   return collectStep(world, read, line && corrected ? { ...line, corrected } : line);
 }
 

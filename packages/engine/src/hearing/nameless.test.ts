@@ -109,14 +109,15 @@ describe("with two fires on one talkgroup", () => {
 });
 
 describe("a fire joined midway", () => {
-  it.each(["Engine 7 entering side Alpha with three."])(
-    "is followed from a crew at work: %s",
-    (first) => {
-      const after = play(air(first, "Command to all units, evacuate the building.", 180));
-      expect(after.incidents).toHaveLength(1);
-      expect(after.open("evacuation.still-inside")).toMatchObject([{ unit: "E7" }]);
-    },
-  );
+  it.each([
+    "Engine 7 entering side Alpha with three.",
+    "Engine 7 to Command, we're on the second floor with three, heavy fire.",
+    "Engine 7 has a PAR of three on the second floor.",
+  ])("is followed from a crew at work: %s", (first) => {
+    const after = play(air(first, "Command to all units, evacuate the building.", 180));
+    expect(after.incidents).toHaveLength(1);
+    expect(after.open("evacuation.still-inside")).toMatchObject([{ unit: "E7" }]);
+  });
 
   it("is kept apart from a medical call, and from another fire", () => {
     const entry = "Engine 7 entering side Alpha with three.";

@@ -39,6 +39,12 @@ export class Incidents {
     return [...this.open.values()];
   }
 
+  /** The id that an incident goes by since it was merged into another. */
+  currentId(id: string): string {
+    if (this.open.has(id) || this.closedIds.has(id)) return id;
+    return this.all().find(({ tookFrom }) => tookFrom.includes(id))?.id ?? id;
+  }
+
   wasClosed(id: string): boolean {
     return this.closedIds.has(id);
   }

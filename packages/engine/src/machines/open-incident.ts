@@ -7,12 +7,15 @@ import { MachineRunner, type SavedMachine } from "./runner.ts";
 export interface SavedIncident {
   machine: SavedMachine<Facts>;
   conversation: SavedConversation;
+  tookFrom: readonly string[];
 }
 
 /** One incident in memory: its machine and its conversation. */
 export class OpenIncident {
   readonly id: string;
   readonly conversation: Conversation;
+  /** The incidents that some of its traffic first went to. */
+  tookFrom: readonly string[];
   private readonly runner: MachineRunner<typeof incidentMachine>;
 
   constructor(start: SavedIncident | { id: string; openedMs: number }) {
@@ -20,6 +23,7 @@ export class OpenIncident {
     const state =
       "machine" in start ? start.machine : { context: newFacts(start.id, start.openedMs) };
     this.id = state.context.id;
+    this.tookFrom = saved?.tookFrom ?? [];
     this.runner = new MachineRunner(incidentMachine, state);
     this.conversation = new Conversation(
       saved?.conversation ?? {
@@ -47,6 +51,7 @@ export class OpenIncident {
     return {
       machine: this.runner.saved,
       conversation: this.conversation.save(),
+      tookFrom: this.tookFrom,
     };
   }
 }

@@ -127,6 +127,7 @@ export function incidentView(
     commandName: facts.commandName,
     openedAt: iso(facts.openedMs),
     closedAt: isoOrNull(facts.closedMs),
+    ...(open.tookFrom.length > 0 && { tookFrom: [...open.tookFrom] }),
     commandMode:
       phase.command === "tactical" || phase.command === "strategic" ? phase.command : null,
     strategy: phase.strategy === "undeclared" ? null : phase.strategy,

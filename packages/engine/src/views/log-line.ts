@@ -48,6 +48,10 @@ function describe(event: FiregroundEvent, subject: string | undefined): string {
       return `${event.action === "confirm" ? "Confirmed" : "Dismissed"}: ${subject}`;
     case "move_unit":
       return `${event.unit} moved to ${event.incident}`;
+    case "merge":
+      return `${event.incident} ${subject ?? "merged"} into ${event.into}`;
+    case "split":
+      return `${event.units.join(", ")} split from ${event.incident}`;
     case "correction":
       return `Correction of ${event.target} logged; that call is too old to change the live state`;
     case "on_air":

@@ -20,6 +20,8 @@ const actionSchema = z.looseObject({
     "finding_action",
     "claim_action",
     "move_unit",
+    "merge",
+    "split",
     "correction",
     "voice",
     "dispatch",

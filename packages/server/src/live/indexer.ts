@@ -24,6 +24,7 @@ export class Indexer {
   private readonly incidents = new Map<string, IndexedIncident>();
   private readonly findings = new Map<string, Indexed<Finding>>();
   private lines: Indexed<LogLine>[] = [];
+  private moved: Indexed<LogLine>[] = [];
 
   constructor(beginnings?: Beginnings) {
     this.firstSeqs = new Map(beginnings?.incidents);
@@ -53,6 +54,8 @@ export class Indexer {
       this.findings.set(findingKey(item), { seq, incidentKey, item });
       this.track(item, seq);
     }
+    for (const item of step.revised ?? [])
+      this.moved.push({ seq, incidentKey: keyFor(item.incident, false), item });
     if (step.line) {
       this.lines.push({ seq, incidentKey: keyFor(step.line.incident, false), item: step.line });
     }
@@ -83,6 +86,7 @@ export class Indexer {
       incidents: [...this.incidents.values()],
       findings: [...this.findings.values()],
       lines: [...this.lines],
+      moved: [...this.moved],
     };
   }
 
@@ -95,6 +99,7 @@ export class Indexer {
       if (this.findings.get(key) === finding) this.findings.delete(key);
     }
     this.lines = this.lines.slice(saved.lines.length);
+    this.moved = this.moved.slice(saved.moved?.length);
   }
 
   private refresh(id: string, engine: Engine): void {

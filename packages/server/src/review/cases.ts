@@ -42,7 +42,9 @@ export class Cases {
     const stored = await incidents.get(key);
     if (!stored) throw noSuchCase();
     const { view, findings, profile = this.context.profile } = stored;
-    const events = await this.withTalkgroups(await incidents.events(key, { withOthers }));
+    // Traffic that it took over is stored under other incidents.
+    const wanted = { withOthers: withOthers || view.tookFrom !== undefined };
+    const events = await this.withTalkgroups(await incidents.events(key, wanted));
     const notices =
       view.status === "closed" ? [] : ["The incident was still open when this was read."];
     return {

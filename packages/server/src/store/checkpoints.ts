@@ -36,6 +36,8 @@ export interface IndexChanges {
   incidents: IndexedIncident[];
   findings: Indexed<Finding>[];
   lines: Indexed<LogLine>[];
+  /** Earlier lines that a later record gave to another incident. */
+  moved?: Indexed<LogLine>[];
 }
 
 export function findingKey(finding: Finding): string {
@@ -69,6 +71,7 @@ export class Checkpoints {
         (some) => (sql: Sql) =>
           sql.insert("lines", some.map(lineRow), "ON CONFLICT (seq) DO NOTHING"),
       ),
+      ...(changes.moved ?? []).map((line) => (sql: Sql) => moveLine(sql, line)),
     ];
     await this.write(term, writes, pace);
   }
@@ -111,6 +114,10 @@ async function writeIncident(sql: Sql, incident: IndexedIncident): Promise<void>
     body: JSON.stringify(view),
   };
   await sql.insert("incidents", [row], overwrite("key", INCIDENT_COLUMNS));
+}
+
+async function moveLine(sql: Sql, { incidentKey, item }: Indexed<LogLine>): Promise<void> {
+  await sql.query("UPDATE lines SET incident_key = $1 WHERE id = $2", [incidentKey, item.id]);
 }
 
 function findingRow({ seq, incidentKey, item }: Indexed<Finding>): Row {

@@ -24,7 +24,16 @@ export class Excerpts {
   async events(key: string, { withOthers = false } = {}): Promise<FiregroundEvent[]> {
     const [subject] = await this.sql.query<Extent>(`${EXTENTS} WHERE key = $1`, [key]);
     if (!subject) return [];
-    const { id, first, last } = subject;
+    const { id, last } = subject;
+    // A correction, a merge or a split can hand it transmissions that were first routed elsewhere.
+    const adopted = await this.sql.query<{ seq: number }>(
+      "SELECT seq FROM lines WHERE id IN (SELECT id FROM lines WHERE incident_key = $1)",
+      [key],
+    );
+    const own = new Set(adopted.map(({ seq }) => seq));
+    const first = adopted
+      .filter(({ seq }) => seq >= subject.first - CONTEXT_RECORDS)
+      .reduce((least, { seq }) => Math.min(least, seq), subject.first);
     if (withOthers) {
       const earlier = await this.sql.query<Extent>(
         `${EXTENTS} WHERE first_seq < $1 AND first_seq >= $2 AND coalesce(last_seq, $1) >= $1`,
@@ -34,12 +43,6 @@ export class Excerpts {
       const from = Math.min(first, ...earlier.map((other) => other.first));
       return this.between(from, last, ({ seq, incident }) => seq >= first || ids.has(incident));
     }
-    // A correction can hand it a transmission that was first routed elsewhere.
-    const adopted = await this.sql.query<{ seq: number }>(
-      "SELECT seq FROM lines WHERE id IN (SELECT id FROM lines WHERE incident_key = $1)",
-      [key],
-    );
-    const own = new Set(adopted.map(({ seq }) => seq));
     return this.between(
       first,
       last,

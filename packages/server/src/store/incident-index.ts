@@ -100,6 +100,8 @@ export class IncidentIndex {
   async search(query: IncidentQuery): Promise<IncidentMatch[]> {
     const where = new Conditions();
     where.between("opened_ms", query);
+    // The incident that took its traffic is listed in its place.
+    where.add(`body NOT LIKE '%"mergedInto":%'`);
     if (query.id) where.add(`id = ${where.bind(query.id)}`);
     for (const word of wordsOf(query.address ?? "").slice(0, MOST_WORDS)) {
       where.add(`place LIKE ${where.bind(`% ${word}%`)}`);

@@ -11,6 +11,7 @@ import { CorrectionForm } from "./correction-form.tsx";
 import { DispatchForm } from "./dispatch-form.tsx";
 import { FindingDetail } from "./finding-detail.tsx";
 import { MoveForm } from "./move-form.tsx";
+import { MergeForm, SplitForm } from "./regroup-forms.tsx";
 import { ReportForm } from "./report-form.tsx";
 
 const TITLES: Record<DrawerRequest["kind"], string> = {
@@ -18,6 +19,8 @@ const TITLES: Record<DrawerRequest["kind"], string> = {
   correction: "Correct a transmission",
   report: "Enter a report",
   move: "Move a unit",
+  merge: "Merge two incidents",
+  split: "Split an incident",
   dispatch: "Enter a dispatch",
   talkgroups: "Zones and talkgroups",
   keys: "Keyboard",
@@ -67,6 +70,10 @@ function Content(props: BoardDrawerProps): ReactNode {
       return <ReportForm {...form} draft={request.draft} talkgroups={talkgroups} />;
     case "move":
       return <MoveForm {...form} unit={request.unit} />;
+    case "merge":
+      return <MergeForm {...form} />;
+    case "split":
+      return <SplitForm {...form} />;
     case "dispatch":
       return <DispatchForm {...form} callTypes={actions?.callTypes} talkgroups={talkgroups} />;
     case "talkgroups":

@@ -69,6 +69,26 @@ export function UnitTable({
           ))}
         </tbody>
       </table>
+      {act && (
+        <p>
+          <button
+            type="button"
+            className="button small quiet"
+            onClick={() => open({ kind: "merge" })}
+          >
+            Merge with another incident
+          </button>
+          {incident.units.length > 1 && (
+            <button
+              type="button"
+              className="button small quiet"
+              onClick={() => open({ kind: "split" })}
+            >
+              Split off units
+            </button>
+          )}
+        </p>
+      )}
     </Part>
   );
 }

@@ -26,6 +26,8 @@ export const eventTypeOf = lookUp<EventType>({
   feed_status: "",
   finding_action: "",
   move_unit: "",
+  merge: "",
+  split: "",
   correction: "",
 });
 
