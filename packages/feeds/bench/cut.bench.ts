@@ -21,12 +21,11 @@ const traffic = await soundsOf(
   events.filter((event) => "talkgroup" in event && event.talkgroup === fireground),
 );
 
-const rows = [];
-for (const receiver of ["analog", "open", "digital"] as const) {
-  for (const snrDb of [30, 20, 10, 5]) {
+for (const snrDb of [30, 20, 10, 5]) {
+  for (const receiver of ["analog", "open", "digital"] as const) {
     const score = await scoreCuts(traffic, { receiver, snrDb, seed, longestGapMs: 4_000 });
-    const share = `${((100 * score.right) / score.transmissions).toFixed(1)}%`;
-    rows.push({ receiver, snrDb, share, ...score });
+    const counts = Object.entries(score).map(([name, count]) => `${count} ${name}`);
+    const share = ((100 * score.right) / score.transmissions).toFixed(1);
+    console.log(`${snrDb} dB, ${receiver}: ${share}% (${counts.join(", ")})`);
   }
 }
-console.table(rows);

@@ -50,13 +50,13 @@ export async function hearRecording(path: string, hearing: Hearing): Promise<Hea
 
   if (entries.at(-1)?.kind !== "end") {
     const heard = listenTo(sound, journal?.entries ?? [], hearing, report);
-    for await (const entry of recognised(heard, hearing)) {
+    await recogniseAll(heard, hearing, async (entry) => {
       entries.push(entry);
       if (entry.kind === "speech") transmissions++;
       // The journal stops at a failure, so that the next run tries it again.
       isWhole &&= entry.kind !== "speech" || entry.untranscribed !== "failed";
       if (isWhole) await journal?.add(entry);
-    }
+    });
   }
   report(sound.durationMs ?? 0);
   return { entries, isCutShort: sound.isCutShort };
@@ -105,21 +105,26 @@ async function* listenTo(
   yield { kind: "end", startMs: 0, endMs: Math.round((count * 1000) / RATE_HZ) };
 }
 
-/** In order. Cutting runs a little ahead, so that the recogniser never waits for it. */
-async function* recognised(
+/** Keeps each in order, as soon as it has words. Cutting runs ahead, so the recogniser never waits. */
+async function recogniseAll(
   heard: AsyncIterable<Heard | Entry>,
   hearing: Hearing,
-): AsyncGenerator<Entry> {
+  keep: (entry: Entry) => Promise<void>,
+): Promise<void> {
   const { jobs = 1 } = hearing;
-  const waiting: Promise<Entry>[] = [];
-  for await (const each of heard) {
-    const turn = Promise.all(waiting.slice(0, Math.max(0, waiting.length - jobs + 1)));
-    const entry = turn.then(() => entryOf(each, hearing));
-    // It is awaited in its turn, perhaps after it has failed.
-    entry.catch(() => {});
-    if (waiting.push(entry) > jobs + 1) yield await (waiting.shift() as Promise<Entry>);
+  const waiting: Promise<void>[] = [];
+  try {
+    for await (const each of heard) {
+      const entry = Promise.resolve(waiting.at(-jobs)).then(() => entryOf(each, hearing));
+      const kept = Promise.all([entry, waiting.at(-1)]).then(([done]) => keep(done));
+      // It is awaited in its turn, perhaps after it has failed.
+      kept.catch(() => {});
+      if (waiting.push(kept) > jobs + 1) await waiting.shift();
+    }
+    await Promise.all(waiting);
+  } finally {
+    await Promise.allSettled(waiting);
   }
-  for (const entry of waiting) yield await entry;
 }
 
 export async function entryOf(heard: Heard | Entry, hearing: Hearing): Promise<Entry> {
