@@ -42,10 +42,15 @@ async function freeUdpPort() {
 
 /** Sends as the plugin does, in short datagrams, but faster than the sound lasts. */
 async function simplestreamServer(talkgroup, options = {}) {
+  const A7 = { ...profile.talkgroups.A7, aliases: ["1207"] };
+  const numbered = { ...profile, talkgroups: { ...profile.talkgroups, A7 } };
   const port = await freeUdpPort();
   const listen = [`${talkgroup}=simplestream://127.0.0.1:${port}`];
   const listenLimits = { gapMs: { keyed: 60_000 }, openingMs: 0 };
-  const server = await startRecorderServer({ listen, listenLimits, ...options });
+  const server = await startRecorderServer(
+    { listen, listenLimits, ...options },
+    { profile: numbered },
+  );
   await server.untilFeed(`listen:${talkgroup === "auto" ? "simplestream" : talkgroup}`, "up");
   const socket = createSocket("udp4");
   onTestFinished(() => void socket.close());
@@ -80,6 +85,19 @@ describe("simplestream", () => {
     const [{ audio: name, untranscribed }] = await server.voices();
     expect(untranscribed).toBe("no_transcriber");
     expect((await fetch(`${server.url}/api/audio/${name}`)).status).toBe(200);
+  });
+
+  it("with --known-only, ignores another agency's talkgroup and its buttons", async () => {
+    const { server, send } = await simplestreamServer("auto", { knownOnly: true });
+    const press = pcmOf(clipOf(mdcBurst(mdcBlock("00801828"))).bytes);
+    for (const talkgroup of [9_999, 1207]) {
+      await send({ talkgroup, audio_sample_rate: 16_000 }, press);
+      await send({ event: "call_end", talkgroup });
+    }
+    const buttons = async () =>
+      (await server.events()).filter(({ type }) => type === "emergency_button");
+    await until(async () => (await buttons()).length > 0);
+    expect(await buttons()).toMatchObject([{ talkgroup: "A7", radioId: "1828" }]);
   });
 
   it.skipIf(!model)("raises a MAYDAY while its microphone is still stuck open", async () => {

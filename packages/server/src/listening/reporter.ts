@@ -35,7 +35,7 @@ export class Reporter {
   /** Recognises a transmission that is still going on, and logs the words only if they alarm. */
   lookEarly(source: NamedSource, calls: LiveCalls): void {
     const look = this.transcriber && !this.#isLooking && calls.earlyLook();
-    if (!look) return;
+    if (!look || !this.inbox.wants(this.#callOf(source, look))) return;
     this.#isLooking = true;
     this.#track(
       source,
@@ -57,29 +57,30 @@ export class Reporter {
   }
 
   async #log(source: NamedSource, live: LiveHeard): Promise<void> {
-    const { heard, originMs, call } = live;
-    const talkgroup = this.#talkgroupOf(source, live);
+    const { heard, originMs } = live;
+    const call = this.#callOf(source, live);
     void this.health.heard(source.name);
-    if (heard.kind !== "speech") {
-      const event = eventOf(heard, { talkgroup, originMs });
-      if (event) await this.context.submit([{ ...event, source: source.name }]);
-      return;
-    }
-    const { startMs, endMs, clip, radioId = call?.radioId } = heard;
-    const recorded: RecordedCall = {
+    if (heard.kind === "speech") return this.inbox.take(call, source.name, heard.clip);
+    const event = eventOf(heard, { talkgroup: this.#talkgroupOf(source, live), originMs });
+    if (event && this.inbox.wants(call))
+      await this.context.submit([{ ...event, source: source.name }]);
+  }
+
+  #callOf(source: NamedSource, live: LiveHeard): RecordedCall {
+    const { heard, originMs, call } = live;
+    const radioId = ("radioId" in heard && heard.radioId) || call?.radioId;
+    const [atMs, durationMs] = [originMs + heard.startMs, heard.endMs - heard.startMs];
+    return {
       kind: "call",
       detail: "transmissions",
       system: call?.system,
-      talkgroup: source.talkgroup ? talkgroup : (call?.talkgroup ?? talkgroup),
+      talkgroup: call && !source.talkgroup ? call.talkgroup : this.#talkgroupOf(source, live),
       patched: call?.patched ?? [],
-      transmissions: [
-        { atMs: originMs + startMs, offsetMs: 0, durationMs: endMs - startMs, radioId },
-      ],
+      transmissions: [{ atMs, offsetMs: 0, durationMs, radioId }],
       emergency: false,
       encrypted: false,
       audioDigest: randomUUID(),
     };
-    await this.inbox.take(recorded, source.name, clip);
   }
 
   async #logIfAlarming(source: NamedSource, look: LiveHeard<Speech>): Promise<void> {

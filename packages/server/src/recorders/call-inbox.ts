@@ -39,9 +39,13 @@ export class CallInbox {
     private readonly options: { knownOnly: boolean; latenessMs: number },
   ) {}
 
+  wants(activity: RadioActivity): boolean {
+    return !this.options.knownOnly || this.merger.concerns(activity);
+  }
+
   /** With a clip, resolves once the call, its audio and its place in the queue are all stored. */
   async take(activity: RadioActivity, source: string, clip?: AudioClip): Promise<void> {
-    if (this.options.knownOnly && !this.merger.concerns(activity)) this.#drop(activity, source);
+    if (!this.wants(activity)) this.#drop(activity, source);
     else if (activity.kind !== "call") await this.#log(activity, source);
     else if (clip) await this.#takeRecording(activity, source, clip);
     else await this.#hold(activity, source);

@@ -44,10 +44,6 @@ const TURN_MS = 5;
 /** An import with more incidents than this opens as a list of them. */
 const MOST_PLAYED_TOGETHER = 20;
 
-export interface ImportRequest extends Reading {
-  upload: IncomingMessage;
-}
-
 interface Reading {
   user: string;
   options: ReadOptions;
@@ -94,12 +90,16 @@ export function foldersIn(staging: string): Folders {
   return { files: join(staging, "files"), shelved: join(staging, "shelved") };
 }
 
-export async function importFiles(shelf: ImportShelf, request: ImportRequest): Promise<Imported> {
+export async function importFiles(
+  shelf: ImportShelf,
+  upload: IncomingMessage,
+  reading: Reading,
+): Promise<Imported> {
   const id = await newImportId(shelf);
   const staging = join(shelf.root, STAGING_FOLDER, id);
   try {
-    const paths = await receiveFiles(request.upload, foldersIn(staging).files);
-    return await shelf.inTurn(() => shelveFiles(shelf, id, paths, staging, request));
+    const paths = await receiveFiles(upload, foldersIn(staging).files);
+    return await shelf.inTurn(() => shelveFiles(shelf, id, paths, staging, reading));
   } finally {
     await rm(staging, { recursive: true, force: true });
   }

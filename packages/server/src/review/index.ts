@@ -20,10 +20,11 @@ import { HttpError } from "../errors.ts";
 import { Annotations } from "./annotations.ts";
 import { Cases } from "./cases.ts";
 import { ImportShelf } from "./import-shelf.ts";
-import { importFiles, STAGING_FOLDER } from "./importer.ts";
+import { importFiles, importSettingsSchema, readingOf, STAGING_FOLDER } from "./importer.ts";
 import { IMPORT_ID, nameOf, noSuchCase } from "./keys.ts";
 import { search } from "./search.ts";
 import { logTrends } from "./trends.ts";
+import { formOf } from "./upload.ts";
 
 const READ = { access: "read", standby: "serve" } as const;
 const WRITE = { access: "annotate" } as const;
@@ -183,30 +184,19 @@ function holdRoutes({ app, incidents, store, log }: Parts): void {
 function importRoutes({ app, shelf, annotations, profile }: Parts): void {
   // The route streams the body to disk itself.
   app.addContentTypeParser("multipart/form-data", (_request, _body, done) => done(null));
-  const settings = z.object({
-    profile: z.enum([profile.name, ...shippedProfiles()]),
-    start: nameSchema.describe("The date, or date and time, for files that give none"),
-    timezone: nameSchema,
-    talkgroup: nameSchema,
-  });
   app.post(
     "/api/review/imports",
     {
       config: WRITE,
       schema: {
         summary: "Import the files of a multipart form for review only",
-        querystring: settings.partial(),
+        querystring: importSettingsSchema(profile),
         response: { 201: importSummarySchema },
       },
     },
-    async ({ raw, query, caller, headers }, reply) => {
-      if (!/^multipart\/form-data/i.test(headers["content-type"] ?? "")) {
-        throw new HttpError(415, "Send the files as multipart/form-data.");
-      }
-      const name = query.profile ?? profile.name;
-      const options = { ...query, profile: name === profile.name ? profile : loadProfile(name) };
-      const request = { upload: raw, user: caller.name, options, profileGiven: "profile" in query };
-      const imported = await importFiles(shelf, request);
+    async (request, reply) => {
+      const reading = { ...readingOf(request.query, profile), user: request.caller.name };
+      const imported = await importFiles(shelf, formOf(request), reading);
       await annotations.addAll({ kind: "import", id: imported.summary.id }, imported.annotations);
       return reply.code(201).send(imported.summary);
     },
