@@ -1,5 +1,6 @@
 // The built-in recogniser, as one more transcriber.
 import { availableParallelism } from "node:os";
+import { RATE_HZ } from "../sound/samples.ts";
 import { isInventedSpeech, withoutSoundLabels } from "../transcription/invented-speech.ts";
 import type { SpokenSegment } from "../transcription/segments.ts";
 import type { Transcriber } from "../transcription/transcriber.ts";
@@ -25,10 +26,10 @@ export function createLocalTranscriber(
   return {
     stop: () => sherpa.stop(),
     async transcribe(clip, signal, profile) {
-      const { samples, rateHz } = await samplesOf(clip, signal);
+      const samples = await samplesOf(clip, signal);
       const speech: SpokenSegment[] = [];
-      for (const { sound, ...times } of stretchesOf(samples, rateHz, clip.turnsMs)) {
-        const heard = await sherpa.recognise(sound, rateHz, signal);
+      for (const { sound, ...times } of stretchesOf(samples, RATE_HZ, clip.turnsMs)) {
+        const heard = await sherpa.recognise(sound, RATE_HZ, signal);
         const text = withoutSoundLabels(heard).trim();
         if (text !== "" && !isInventedSpeech(text, profile)) speech.push({ text, ...times });
       }
