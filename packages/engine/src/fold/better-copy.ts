@@ -1,14 +1,18 @@
 // A better copy of a transmission gave other words, or its true talkgroup: it takes the first's place.
 import type { EventOf } from "@fireground/model";
+import { emptyStep } from "./collect-step.ts";
 import { keepingMayday } from "./correction.ts";
 import { type Memory, refold } from "./refold.ts";
 import type { Step } from "./step.ts";
 
-/** Undefined unless the transmission already has words, which nobody has corrected. */
+/** Undefined unless the transmission already has words. A person's correction is not replaced. */
 export function hearAgain(memory: Memory, event: EventOf<"voice">): Step | undefined {
   const { history, parser } = memory;
-  const first = event.transcribes && event.text ? history.find(event.transcribes) : undefined;
-  if (!first?.event.text || history.events[first.index]?.corrected) return undefined;
+  const first = event.transcribes ? history.find(event.transcribes) : undefined;
+  if (!first?.event.text) return undefined;
+  // A copy that gave no words leaves the line as it is.
+  if (!event.text && !event.reports) return emptyStep(event);
+  if (history.events[first.index]?.corrected) return undefined;
   // Findings are known by their times, so the first's is kept and no alarm sounds twice.
   const { id, at, transcribes, emergency = event.emergency } = first.event;
   const revision = {

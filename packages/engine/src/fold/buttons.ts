@@ -116,6 +116,16 @@ export class Buttons {
     if (home) this.incidents.changed.add(home);
   }
 
+  /** A flagged call's later report, or its words, may say whose button it was. It raises no other. */
+  name(open: OpenIncident | undefined, call: Call): void {
+    const isIts = (each: Emergency): boolean =>
+      isNameless(each) &&
+      each.talkgroup === call.talkgroup &&
+      Math.abs(call.atMs - each.pressedMs) <= SAME_PRESS_MS;
+    if ((call.from ?? call.radioId) && this.zones.buttonsUp().some(isIts))
+      this.press(open, call, true);
+  }
+
   /** A reset that names no radio is the console clearing its talkgroup. */
   reset(call: Call): void {
     const nameless = call.radioId === undefined && (call.from === undefined || call.byDispatch);

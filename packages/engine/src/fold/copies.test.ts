@@ -9,6 +9,13 @@ describe("one press", () => {
 
   it.each([
     ["its radio is named later", [nameless, button("T5-B")]],
+    [
+      "its words name the radio",
+      [
+        { ...flagged(undefined), id: "call" },
+        { ...flagged("T5-B"), transcribes: "call" },
+      ],
+    ],
     ["a nameless report follows", [button("T5-B"), nameless]],
     ["one report lacks the radio and the other the talkgroup", [nameless, unplaced]],
     ["those come the other way round", [unplaced, flagged(undefined)]],
@@ -65,6 +72,12 @@ describe("the words of a better copy", () => {
       id: "call",
       text: expect.stringContaining("floor two"),
     });
+  });
+
+  it("are not silenced by a copy that gave none", () => {
+    const { steps } = play(working, call, words("Engine 21, copy."), words(""));
+
+    expect(steps.at(-1).line).toBeUndefined();
   });
 
   it("sound a MAYDAY once, and never take it back", () => {

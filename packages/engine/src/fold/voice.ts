@@ -73,6 +73,7 @@ export function applyVoice(
   const { open, call } = routed(world, event, base, own);
   // The words that follow a flagged call repeat its flag; the call itself pressed the button.
   if (event.emergency && event.transcribes === undefined) world.buttons.press(open, call, true);
+  else if (event.emergency) world.buttons.name(open, call);
   noteWords(world, event, open, call);
   applyCall(world, { open, call }, event);
   for (const heard of others) applyCall(world, routed(world, event, base, heard), event);

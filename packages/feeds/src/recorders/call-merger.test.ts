@@ -191,6 +191,18 @@ describe("trunk-recorder's flagged call", () => {
   });
 });
 
+test("trunk-recorder's list of active calls says who is on the air", () => {
+  const call = { sys_name: "south", talkgroup: 1207, start_time: T0, unit: 100, call_state: 1 };
+  const { recording: calls } = readPluginMessage({
+    type: "calls_active",
+    calls: [call, { ...call, call_state: 0 }, null],
+  });
+
+  expect(calls.map((each) => listening().merger.onAir(each, "feed"))).toMatchObject([
+    { type: "on_air", talkgroup: "A7", from: "BC101" },
+  ]);
+});
+
 describe("SDRTrunk's log", () => {
   const read = (row) => callEventReader(callEventHeader(LOG_HEADER), "UTC")(logRow(row).trim());
   function alarmsOf(rows, profile?) {

@@ -1,6 +1,7 @@
 import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createTranscriber } from "@fireground/feeds";
+import { loadProfile } from "@fireground/model/profiles";
 import mqtt from "mqtt";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { callJson, LOG_HEADER, logRow, wav } from "../../../../fixtures/support/recordings.ts";
@@ -125,6 +126,26 @@ test("a call event log raises a button at once, and logs an encrypted call as on
   expect(await server.voices()).toMatchObject([
     { radioId: "7002", durationMs: 900, untranscribed: "encrypted" },
   ]);
+});
+
+test("--known-only says so when it drops the emergency of a radio listed for another system", async () => {
+  const folder = tempFolder();
+  const profile = { ...loadProfile("carroll-2025"), radios: [{ id: "north:7001", unit: "E91" }] };
+  const server = await startRecorderServer(
+    { captureFolders: [folder], knownOnly: true },
+    { profile },
+  );
+
+  writeCall(
+    folder,
+    "a",
+    callJson([[7001, 0, 2]], { emergency: 1, talkgroup_tag: "" }, nowSeconds()),
+    sound,
+  );
+
+  const desk = await TestDesk.open(server.url);
+  await until(() => JSON.stringify(desk.messages).includes("that is E91"));
+  expect(await server.voices()).toEqual([]);
 });
 
 async function outsideBroker() {
