@@ -161,3 +161,19 @@ test("a folder's pages are taken when new, and again when written over", async (
     "gone: it does not exist",
   );
 });
+
+test.each(["page", "voice"])(
+  "a page and its spoken twin are one incident, with the %s first",
+  async (first) => {
+    const server = await startTestServer({ extensions: [cad()] });
+    const words = "Engine 91, Tower 3, respond to 418 Larkspur Lane for a house fire";
+    const ways = [() => post(server, page("E91 TW3")), () => server.post(said("A1", "ECC", words))];
+
+    for (const send of first === "page" ? ways : ways.reverse()) await send();
+    await post(server, page("E91 TW3 M38"));
+
+    expect((await server.state()).incidents).toMatchObject([
+      { id: "26010001", talkgroup: "A7", units: [{ id: "E91" }, { id: "TW3" }, { id: "M38" }] },
+    ]);
+  },
+);
