@@ -72,6 +72,9 @@ export type Signal =
   | { type: "unit_joined"; call: Call; unit: string }
   | { type: "unit_left"; call: Call; unit: string }
   | { type: "evacuation_toned"; call: Call }
+  /** A dispatcher says that the MAYDAY, or the standing order to evacuate, never was. */
+  | { type: "mayday_false"; call: Call; key: string }
+  | { type: "evacuation_false"; call: Call }
   | { type: "button_pressed"; call: Call; radio: string }
   | { type: "button_challenged"; call: Call; radio: string }
   /** Command's answer was delivered before the MAYDAY that it answers. */

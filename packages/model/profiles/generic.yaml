@@ -169,6 +169,10 @@ rules:
   entry.defensive: { severity: warning, clause: Entry practice }
   can.no-answer: { severity: warning, clause: Accountability practice }
   command.terminated-crews-inside: { severity: warning, clause: Accountability practice }
+  crew.cautions:
+    severity: prompt
+    clause: Project Mayday study, not a procedure
+    say: "{dispatch} to Command, for {unit} we have heard {detail}."
   idr.due:
     severity: prompt
     clause: Incident clock practice

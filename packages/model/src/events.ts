@@ -117,7 +117,9 @@ export const eventSchema = z.discriminatedUnion("type", [
     ...common,
     type: z.literal("finding_action"),
     finding: z.string().min(1).max(LIMITS.pathChars),
-    action: z.enum(["acknowledge", "tick_off", "shelve", "unshelve"]),
+    action: z.enum(["acknowledge", "tick_off", "shelve", "unshelve", "false_alarm"]),
+    /** The last of the finding's evidence that the user saw. A false alarm is refused if there is more. */
+    lastHeard: nameSchema.optional(),
     shelveMs: z.number().min(1).max(LIMITS.shelveMs).optional(),
   }),
   /** A person's ruling on a claim of safety that the words left unconfirmed. */

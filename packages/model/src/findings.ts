@@ -24,10 +24,25 @@ export const findingSchema = z.object({
   shelvedUntil: timeSchema.optional(),
   /** The user who ticked it off, or whose correction withdrew it. */
   clearedBy: z.string().optional(),
-  /** A correction showed that it never applied. */
+  /** A correction, or a false alarm that it rested on, showed that it never applied. */
   withdrawn: z.boolean().optional(),
+  /** `clearedBy` ended it as an alarm that never was. */
+  falseAlarm: z.boolean().optional(),
 });
 export type Finding = z.infer<typeof findingSchema>;
+
+const HEARD_ALARMS = new Set([
+  "mayday.declared",
+  "mayday.possible",
+  "evacuation.ordered",
+  "evacuation.possible",
+]);
+
+/** An open MAYDAY or evacuation, declared or possible. An emergency must be acknowledged first. */
+export function mayBeFalseAlarm({ rule, severity, acknowledged, clearedAt }: Finding): boolean {
+  const isSeen = severity !== "emergency" || acknowledged !== undefined;
+  return HEARD_ALARMS.has(rule) && clearedAt === null && isSeen;
+}
 
 /** An input line that could not be read. */
 export const rejectionSchema = z.object({ file: z.string(), line: z.int(), reason: z.string() });

@@ -1,5 +1,6 @@
 export * from "./byte-order-mark.ts";
 export * from "./call-signs.ts";
+export * from "./cautions.ts";
 export * from "./claims.ts";
 export * from "./events.ts";
 export * from "./findings.ts";

@@ -3,6 +3,8 @@
 export const ECC = "ECC";
 export const COMMAND = "Command";
 export const ALL_UNITS = "All";
+/** In place of a user, on a line that its own speaker went on to correct. */
+export const THE_SPEAKER = "the speaker";
 
 /** "E91-A" is a portable of company "E91". Any other name is returned as it is. */
 export function companyOf(party: string): string {

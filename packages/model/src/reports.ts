@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { cautionSchema } from "./cautions.ts";
 import { LIMITS } from "./limits.ts";
 import {
   alarmSchema,
@@ -263,6 +264,8 @@ const emergencyReports = [
   report("all_clear", { ...proof, strategy: strategySchema }),
   /** Something that has happened, not a fear of it. */
   report("sudden_event", { event: z.enum(["collapse", "flashover", "backdraft", "release"]) }),
+  /** A condition often heard of before a MAYDAY; `unit` is the crew being warned of it. */
+  report("caution", { caution: cautionSchema }),
   report("priority_traffic", {}),
   report("safety_message", {}),
   report("tone_request", { tone: toneSchema }),

@@ -80,6 +80,7 @@ export const RULE_IDS = [
   "phrase.transport-incomplete",
   "phrase.too-long",
   "phrase.stepped-on",
+  "crew.cautions",
   "crew.relocated",
   "basement.attack-entrance",
   "search.same-crew",

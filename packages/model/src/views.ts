@@ -1,5 +1,6 @@
 // What the engine shows of its state. Times are ISO 8601 in UTC; what is not known is null.
 import { z } from "zod";
+import { cautionSchema } from "./cautions.ts";
 import { CLAIM_KINDS } from "./claims.ts";
 import { findingSchema, rejectionSchema } from "./findings.ts";
 import { reportSchema } from "./reports.ts";
@@ -56,6 +57,8 @@ export const unitViewSchema = z.object({
   stints: z.array(stintSchema),
   stagingLevel: count,
   lastHeardAt: time,
+  /** Heard of the crew on this trip, oldest first. Absent when there are none. */
+  cautions: z.array(z.object({ caution: cautionSchema, at: timeSchema })).optional(),
 });
 export type UnitView = z.infer<typeof unitViewSchema>;
 

@@ -28,6 +28,7 @@ const ANSWERS = new Set<ReportKind>(["par", "can", "exit", "acknowledgement"]);
 const DISTINGUISHING = [
   "about",
   "action",
+  "caution",
   "event",
   "position",
   "resource",

@@ -1,11 +1,13 @@
 // A review as files: the page, JSON, and tables for a spreadsheet.
 import Papa from "papaparse";
+import { labelledLines } from "./labels.ts";
 import { trafficOf } from "./ledger.ts";
 import { nerisFile } from "./neris/draft.ts";
 import { type PageOptions, reportPage } from "./report/page.ts";
 import { loggedMessage } from "./report/radio-log.ts";
 import type { Review } from "./review.ts";
 import { localDay, localTime } from "./time.ts";
+import { findingTitle } from "./titles.ts";
 import type { Trends } from "./trends.ts";
 
 type Cell = string | number | null | undefined;
@@ -31,6 +33,7 @@ function findingsTable(review: Review): string {
     ["Incident", "Time", "Cleared", "Severity", "Rule", "Unit", "Message", "Clause", "Words"],
     findings
       .filter(({ withdrawn }) => !withdrawn)
+      .map((finding) => ({ ...finding, message: findingTitle(finding) }))
       .map(({ incident, at, clearedAt, severity, rule, unit, message, clause, evidence }) => [
         incident,
         time(at),
@@ -117,7 +120,7 @@ function buttonsTable({ trends, timezone }: Summary): string {
 
 export interface Export<Source> {
   title: string;
-  extension: "html" | "json" | "csv";
+  extension: "html" | "json" | "jsonl" | "csv";
   write(source: Source, options?: PageOptions): string;
 }
 
@@ -138,6 +141,7 @@ export const EXPORTS = {
   intervals: { title: "Key intervals", extension: "csv", write: intervalsTable },
   ics309: { title: "ICS 309 radio log", extension: "csv", write: ics309Table },
   neris: { title: "NERIS draft", extension: "json", write: nerisFile },
+  labels: { title: "Corrections and false alarms", extension: "jsonl", write: labelledLines },
   ...TREND_EXPORTS,
 } as const satisfies Record<string, Export<Review>>;
 export type ExportName = keyof typeof EXPORTS;

@@ -13,5 +13,5 @@ export { createPlayback, type Playback } from "./playback.ts";
 export { type Review, reviewOf } from "./review.ts";
 export { rulingOn } from "./rulings.ts";
 export { byTime, dayName, localTime, ticksOf } from "./time.ts";
-export { emergenciesIn, incidentTitle } from "./titles.ts";
+export { emergenciesIn, findingTitle, incidentTitle } from "./titles.ts";
 export { BUTTON_OUTCOMES, trendsOf } from "./trends.ts";

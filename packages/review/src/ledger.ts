@@ -79,7 +79,6 @@ export function createLedger(engine: Engine): Ledger {
       latest.set(view.id, account);
     }
     if (line?.incident === view.id) noteStatuses(account, view, line.at);
-    account.view = view;
     extend(account, view, event.at);
     return account;
   }
@@ -126,17 +125,21 @@ function noteStatuses(
   }
 }
 
-function extend({ headcount, crewsAtMayday }: History, view: IncidentView, at: string): void {
+function extend(account: Account, view: IncidentView, at: string): void {
+  const { headcount, view: before } = account;
+  account.view = view;
   const last = headcount.at(-1);
   if (view.personnelInside !== (last?.inside ?? 0)) {
     const isLate = last && byTime({ at }, last) < 0;
     headcount.push({ at: isLate ? last.at : at, inside: view.personnelInside });
   }
-  // A correction can take a MAYDAY away again.
-  crewsAtMayday.splice(view.maydays.length);
-  while (crewsAtMayday.length < view.maydays.length) {
-    crewsAtMayday.push(view.units.filter(({ inside }) => inside > 0));
-  }
+  // A correction or a false alarm can take any MAYDAY away again.
+  account.crewsAtMayday = view.maydays.map(({ declaredAt, finding }) => {
+    const known = before.maydays.findIndex(
+      (was) => was.declaredAt === declaredAt && was.finding === finding,
+    );
+    return account.crewsAtMayday[known] ?? view.units.filter(({ inside }) => inside > 0);
+  });
 }
 
 function byAccount<Item>(

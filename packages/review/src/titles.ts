@@ -5,6 +5,10 @@ export function incidentTitle({ callType, address }: IncidentView): string {
   return joined([callType ?? "Incident", address], ", ");
 }
 
+export function findingTitle({ message, falseAlarm }: Finding): string {
+  return falseAlarm ? `False alarm: ${message}` : message;
+}
+
 const EMERGENCIES: Record<string, (unit: string | null) => string> = {
   "mayday.declared": (unit) => joined(["MAYDAY", unit], " "),
   "evacuation.ordered": () => "Evacuation",
@@ -16,10 +20,13 @@ const EMERGENCIES: Record<string, (unit: string | null) => string> = {
 export function emergenciesIn(findings: Finding[]): { label: string; at: string }[] {
   const standing = findings.filter(({ withdrawn }) => !withdrawn);
   const inDistress = new Set(
-    standing.filter(({ rule }) => rule === "mayday.declared").map(({ unit }) => unit),
+    standing
+      .filter(({ rule, falseAlarm }) => rule === "mayday.declared" && !falseAlarm)
+      .map(({ unit }) => unit),
   );
-  return standing.flatMap(({ rule, unit, at }) => {
-    const label = EMERGENCIES[rule]?.(unit);
+  return standing.flatMap(({ rule, unit, at, falseAlarm }) => {
+    const title = EMERGENCIES[rule]?.(unit);
+    const label = title && falseAlarm ? `${title} (false alarm)` : title;
     return label && !(rule === "button.activated" && inDistress.has(unit)) ? [{ label, at }] : [];
   });
 }

@@ -84,7 +84,9 @@ function groupBy<Item>(items: Item[], keyOf: (item: Item) => string | null): Map
 }
 
 export function trendsOf({ incidents, findings: all, lines, timezone }: TrendSource): Trends {
-  const findings = all.filter(({ withdrawn }) => !withdrawn).sort(byTime);
+  const findings = all
+    .filter(({ withdrawn, falseAlarm }) => !withdrawn && !falseAlarm)
+    .sort(byTime);
   const openings = incidents.map(({ openedAt }) => ({ at: openedAt }));
   const { names, tally } = periodsOf([...openings, ...findings], timezone);
   const buttons = buttonLog(findings, lines);

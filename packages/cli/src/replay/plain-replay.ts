@@ -146,7 +146,8 @@ function spoken(line: LogLine, senderWidth = 0): string {
 
 function findingLines(finding: Finding, quotes: Quotes, clock: Clock): string[] {
   const { at, clearedAt, severity, evidence } = finding;
-  const cleared = clearedAt && `cleared ${clock.time(clearedAt)}, after ${span(at, clearedAt)}`;
+  const ended = finding.falseAlarm ? "marked a false alarm" : "cleared";
+  const cleared = clearedAt && `${ended} ${clock.time(clearedAt)}, after ${span(at, clearedAt)}`;
   const outcome = finding.withdrawn
     ? "withdrawn"
     : (cleared ?? (severity !== "note" && "still open"));

@@ -11,6 +11,7 @@ export const REPORT_FORMATS = [
   "rules",
   "companies",
   "buttons",
+  "labels",
   "bundle",
 ] as const satisfies (ExportName | "bundle")[];
 export type ReportFormat = (typeof REPORT_FORMATS)[number];

@@ -15,7 +15,8 @@ export const SHELVE_MINUTES = 5;
 
 export type Ruling = EventOf<"claim_action">["action"];
 
-export type FindingAction = EventOf<"finding_action">["action"];
+/** Those that take one press. A false alarm has a form. */
+export type FindingAction = Exclude<EventOf<"finding_action">["action"], "false_alarm">;
 
 export function actOn(finding: Finding, action: FindingAction): DeskEvent {
   const shelveMs = action === "shelve" ? SHELVE_MINUTES * 60_000 : undefined;

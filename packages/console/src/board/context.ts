@@ -4,7 +4,7 @@ import type { DeskEvent, Ruling } from "./actions.ts";
 import type { ReportDraft } from "./drawers/hand-reports.ts";
 
 export type DrawerRequest =
-  | { kind: "finding"; finding: Finding }
+  | { kind: "finding" | "false_alarm"; finding: Finding }
   | { kind: "correction"; line: LogLine }
   | { kind: "report"; draft?: ReportDraft }
   | { kind: "move"; unit?: string }

@@ -1,4 +1,4 @@
-import type { Finding, IncidentView } from "@fireground/model";
+import { type Finding, type IncidentView, mayBeFalseAlarm } from "@fireground/model";
 import { countdown, elapsed } from "@fireground/model/format";
 import type { ReactNode } from "react";
 import { SeverityIcon } from "../ui/severity.tsx";
@@ -24,14 +24,28 @@ interface FindingProps {
 }
 
 export function FindingActions({ finding, nowMs }: FindingProps): ReactNode {
-  return actionsFor(finding, nowMs).map((action) => (
-    <ActionButton
-      key={action}
-      action={action}
-      findings={[finding]}
-      className={action === "shelve" ? "small quiet" : "small"}
-    />
-  ));
+  const { act, open } = useBoard();
+  return (
+    <>
+      {act && mayBeFalseAlarm(finding) && (
+        <button
+          type="button"
+          className="button small quiet"
+          onClick={() => open({ kind: "false_alarm", finding })}
+        >
+          False alarm…
+        </button>
+      )}
+      {actionsFor(finding, nowMs).map((action) => (
+        <ActionButton
+          key={action}
+          action={action}
+          findings={[finding]}
+          className={action === "shelve" ? "small quiet" : "small"}
+        />
+      ))}
+    </>
+  );
 }
 
 export function FindingRow(props: FindingProps & { incidents: IncidentView[] }): ReactNode {

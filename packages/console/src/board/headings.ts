@@ -31,3 +31,9 @@ export function whereabouts(finding: Finding, incidents: IncidentView[]): string
     incident ? incidentName(incident) : "No known incident",
   ]);
 }
+
+/** How a finding that is no longer open came to end. */
+export function endingOf({ falseAlarm, withdrawn }: Finding): string {
+  if (falseAlarm) return "marked a false alarm";
+  return withdrawn ? "withdrawn" : "cleared";
+}

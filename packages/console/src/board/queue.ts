@@ -54,6 +54,7 @@ const FIRST: string[] = [
   "mayday.tone-due",
   "mayday.next-alarm-due",
   "mayday.dispatcher-due",
+  "crew.cautions",
 ] satisfies RuleId[];
 
 /**

@@ -1,4 +1,9 @@
-const TYPES = { html: "text/html", json: "application/json", csv: "text/csv" };
+const TYPES = {
+  html: "text/html",
+  json: "application/json",
+  jsonl: "application/jsonl",
+  csv: "text/csv",
+};
 const KEPT_MS = 60_000;
 
 export function download(name: string, extension: keyof typeof TYPES, text: string): void {

@@ -67,6 +67,11 @@ export class Findings {
     return this.byId.has(id) ? id : undefined;
   }
 
+  /** Whether the finding was raised by that rule under that key. */
+  isUnder({ id, at }: Finding, rule: RuleId, key: string): boolean {
+    return id.startsWith(this.idOf(rule, key, Date.parse(at)));
+  }
+
   hasOpenEmergency(): boolean {
     return this.open.some(({ finding }) => this.byId.get(finding)?.severity === "emergency");
   }
@@ -95,6 +100,13 @@ export class Findings {
     const clearedAt = iso(Math.max(atMs, Date.parse(finding.at)));
     this.revise({ ...finding, clearedAt, ...(user ? { clearedBy: user } : {}) });
     if (this.incident === null) this.byId.delete(finding.id);
+  }
+
+  /** It never applied, whether it is still open or not. */
+  withdraw(finding: Finding, atMs: number): void {
+    this.revise({ ...finding, withdrawn: true });
+    const condition = this.open.find((each) => each.finding === finding.id);
+    if (condition) this.clear(condition, atMs);
   }
 
   arm(pending: Pending): void {

@@ -2,6 +2,7 @@
 import { type EventOf, type Finding, MINUTE_MS } from "@fireground/model";
 import type { Call } from "../signals.ts";
 import { iso } from "../time.ts";
+import { applyFalseAlarm } from "./false-alarm.ts";
 import type { World } from "./world.ts";
 
 const DEFAULT_SHELVE_MS = 5 * MINUTE_MS;
@@ -11,7 +12,16 @@ function mayTickOff({ rule, severity, acknowledged }: Finding): boolean {
   return rule !== "mayday.declared" && (severity !== "emergency" || acknowledged !== undefined);
 }
 
-/** Gives the finding that was acted on, if it is still in memory. */
+/** What the log calls the finding. A false alarm that did not take must not read as if it had. */
+export function actionSubject(
+  { action, finding: id }: EventOf<"finding_action">,
+  finding?: Finding,
+): string {
+  const isRefused = action === "false_alarm" && !finding?.falseAlarm;
+  return `${isRefused ? "refused for " : ""}${finding?.message ?? id}`;
+}
+
+/** Gives the finding as the action left it, if it is still in memory. */
 export function applyFindingAction(
   world: World,
   event: EventOf<"finding_action">,
@@ -36,6 +46,8 @@ export function applyFindingAction(
     findings.clear(condition, call.atMs, user);
     const button = condition.rule === "button.activated" && world.zones.emergency(condition.key);
     if (button) world.buttons.end(button, call);
+  } else if (action === "false_alarm" && condition) {
+    applyFalseAlarm(world, findings, condition, event, call);
   }
-  return finding;
+  return findings.byId.get(finding.id) ?? finding;
 }

@@ -8,7 +8,7 @@ import { applyDispatch, applyMove, applySplit } from "./alerts.ts";
 import type { Routed } from "./call.ts";
 import { applyClaimAction } from "./claim-actions.ts";
 import { closeIfIdle, closeIfSafe, wrapUp } from "./closing.ts";
-import { applyFindingAction } from "./finding-actions.ts";
+import { actionSubject, applyFindingAction } from "./finding-actions.ts";
 import { applyOnAir, noteCommandHeard } from "./on-air.ts";
 import { applyButton, applyMdt, applyPatch, applyTone } from "./radio.ts";
 import { applyVoice } from "./voice.ts";
@@ -91,7 +91,7 @@ function applyEvent(world: World, parser: Parser, event: FiregroundEvent, silent
       const finding = applyFindingAction(world, event, silent);
       return placed(
         { open: world.incidents.get(finding?.incident), call: silent },
-        finding?.message,
+        actionSubject(event, finding),
       );
     }
     case "claim_action": {

@@ -1,5 +1,12 @@
 // A speaker finishes or corrects his last transmission: the two are read as one, in the first's place.
-import { type EventOf, LIMITS, type Reading, type Report, SECOND_MS } from "@fireground/model";
+import {
+  type EventOf,
+  LIMITS,
+  type Reading,
+  type Report,
+  SECOND_MS,
+  THE_SPEAKER,
+} from "@fireground/model";
 import type { Parser } from "@fireground/phrases";
 import { radioSender } from "../hearing/speakers.ts";
 import { kinds } from "../signals.ts";
@@ -113,7 +120,7 @@ function amend(memory: Memory, first: PastVoice, revision: Revision, second: Rev
   const { history } = memory;
   const last = history.events.length;
   const revisions = new Map([
-    [first.index, { ...revision, corrected: correctedBy("the speaker", history, first) }],
+    [first.index, { ...revision, corrected: correctedBy(THE_SPEAKER, history, first) }],
     [last, second],
   ]);
   const { revised, ...step } = refold(memory, revisions, second.event);

@@ -31,6 +31,7 @@ export interface Exchange {
 export type Topic =
   | ReportKind
   | "final_report"
+  | `cautioned:${string}`
   | "mayday_end_announced"
   | `sudden:${ReportOf<"sudden_event">["event"]}`
   | `notified:${NonNullable<ReportOf<"notification">["about"]>}`

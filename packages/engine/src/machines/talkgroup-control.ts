@@ -87,7 +87,7 @@ export function followSignal(zones: Zones, open: OpenIncident | undefined, signa
   if (type === "bir" || type === "command_established" || type === "entry")
     settleWhereHeard(zones, open, call);
   else if (type === "mayday") restrictForMayday(zones, open, call);
-  else if (type === "mayday_cleared") liftAfterMayday(zones, open);
+  else if (type === "mayday_cleared" || type === "mayday_false") liftAfterMayday(zones, open);
   else if (type === "restriction") restrict(zones, open, signal);
   else if (type === "talkgroup_move") move(zones, open, signal);
 }

@@ -79,24 +79,24 @@ const toneDue: Rule = {
   },
 };
 
+function stateWithdrawal(context: RuleContext): void {
+  const order = openPullout(context.facts, "withdrawal");
+  if (!order) return;
+  const crews = order.crews.map(({ unit }) => context.name(unit)).join(", ");
+  const [only, second] = order.crews;
+  const message = `Tactical withdrawal ordered${orderedBy(context, order)}${crews && `: ${crews}`}`;
+  context[newPullout(context) ? "raise" : "amend"]({
+    key: "",
+    unit: second ? null : only?.unit,
+    message,
+  });
+}
+
 const withdrawal: Rule = {
   id: "withdrawal.ordered",
   summary:
     "A tactical withdrawal of the named crews or area. It clears when they are out or have given a PAR.",
-  on: {
-    withdrawal(context) {
-      const order = openPullout(context.facts, "withdrawal");
-      if (!order) return;
-      const crews = order.crews.map(({ unit }) => context.name(unit)).join(", ");
-      const [only, second] = order.crews;
-      const message = `Tactical withdrawal ordered${orderedBy(context, order)}${crews && `: ${crews}`}`;
-      context[newPullout(context) ? "raise" : "amend"]({
-        key: "",
-        unit: second ? null : only?.unit,
-        message,
-      });
-    },
-  },
+  on: { withdrawal: stateWithdrawal, evacuation_false: stateWithdrawal },
   settled: ({ phase }) => phase.evacuation !== "withdrawing" || phase.lifecycle === "terminated",
 };
 

@@ -1,4 +1,5 @@
 import { buttonRules } from "./button.ts";
+import { cautionRules } from "./cautions.ts";
 import { claimRules } from "./claims.ts";
 import { commandRules } from "./command.ts";
 import { crewRules } from "./crews.ts";
@@ -26,6 +27,7 @@ export const RULES_BY_SUBJECT: Record<string, AnyRule[]> = {
   "Size-up and progress": sizeUpRules,
   Entry: entryRules,
   "Crews at work": crewRules,
+  Cautions: cautionRules,
   Command: commandRules,
   Reminders: reminderRules,
   "Response and staffing": staffingRules,

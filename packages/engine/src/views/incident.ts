@@ -3,6 +3,7 @@ import type { DueView, IncidentView, MaydayView, ParView, UnitView } from "@fire
 import type { Doctrine } from "../doctrine.ts";
 import type { AllFindings, Findings } from "../findings/findings.ts";
 import type { Judge } from "../findings/judge.ts";
+import { cautionsOn } from "../machines/cautions.ts";
 import type { Company, Facts, Mayday, Roll } from "../machines/incident/facts.ts";
 import {
   personnelInside,
@@ -59,7 +60,14 @@ function unitView(company: Company, open: OpenIncident, doctrine: Doctrine): Uni
       exitedAt: isoOrNull(exitedMs),
     })),
     lastHeardAt: isoOrNull(open.conversation.with(company.id).spokeMs),
+    ...cautionViews(company, open),
   };
+}
+
+function cautionViews(company: Company, open: OpenIncident): Pick<UnitView, "cautions"> {
+  const heard = cautionsOn(company, open.conversation);
+  const cautions = heard.map(({ caution, atMs }) => ({ caution, at: iso(atMs) }));
+  return cautions.length > 0 ? { cautions } : {};
 }
 
 function maydayView(mayday: Mayday, findings: Findings): MaydayView {

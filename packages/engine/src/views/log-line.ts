@@ -7,6 +7,7 @@ const ACTIONS = {
   tick_off: "Ticked off",
   shelve: "Shelved",
   unshelve: "Unshelved",
+  false_alarm: "False alarm",
 };
 
 const CHANGES = { update: "Update", re_alert: "Re-alert" };
@@ -42,7 +43,7 @@ function describe(event: FiregroundEvent, subject: string | undefined): string {
     case "feed_status":
       return `Feed ${event.source} is ${event.status}${event.detail ? `: ${event.detail}` : ""}`;
     case "finding_action":
-      return `${ACTIONS[event.action]}: ${subject ?? event.finding}`;
+      return `${ACTIONS[event.action]}: ${subject}`;
     case "claim_action":
       if (subject === undefined) return "A claim was ruled on after it had been settled";
       return `${event.action === "confirm" ? "Confirmed" : "Dismissed"}: ${subject}`;

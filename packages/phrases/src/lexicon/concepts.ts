@@ -2,6 +2,7 @@
 // notation. A concept with values, such as `side`, has wordings for each.
 import { ACCOUNTABILITY } from "./accountability.ts";
 import { BUILDINGS } from "./buildings.ts";
+import { CAUTIONS } from "./cautions.ts";
 import { COMMANDING } from "./command.ts";
 import { DISPATCHING } from "./dispatch.ts";
 import { EMERGENCIES } from "./emergencies.ts";
@@ -22,6 +23,7 @@ export const LEXICON = {
   ...ACCOUNTABILITY,
   ...MAYDAYS,
   ...EMERGENCIES,
+  ...CAUTIONS,
   ...GARBLED,
   ...COMMANDING,
 };

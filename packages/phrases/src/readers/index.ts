@@ -9,6 +9,7 @@ import {
   readToneRequest,
 } from "./alerts.ts";
 import { readCan, readCanRequest } from "./can.ts";
+import { readCautions } from "./cautions.ts";
 import { readBriefing, readCommand } from "./command.ts";
 import { readAttachment, readEntryControl, readRic, readTwoOut } from "./cover.ts";
 import { readDispatch } from "./dispatch.ts";
@@ -88,6 +89,7 @@ const READERS: readonly (readonly [Reader, ...Concept[]])[] = [
   [readNotifications, "notification"],
   [readAcknowledgement, "say_again", "copy", "go_ahead", "task"],
   [readTenCode, "ten_code"],
+  [readCautions, "caution"],
 ];
 
 const ALWAYS = READERS.map((row) => row.length === 1);

@@ -4,12 +4,15 @@ import { duration, joined, words } from "@fireground/model/format";
 import type { Annotation } from "../case-file.ts";
 import type { Review } from "../review.ts";
 import { localTime, msBetween } from "../time.ts";
+import { findingTitle } from "../titles.ts";
 import { type Content, html } from "./html.ts";
 import { badge, clock, quotes, type Setting, section, table } from "./parts.ts";
 
-function outcome({ at, clearedAt, clearedBy, severity, acknowledged }: Finding): string {
+function outcome(finding: Finding): string {
+  const { at, clearedAt, clearedBy, severity, acknowledged } = finding;
+  const ended = finding.falseAlarm ? "marked a false alarm" : "cleared";
   const seen = acknowledged && `acknowledged in ${duration(msBetween(at, acknowledged.at) ?? 0)}`;
-  const cleared = clearedAt && `cleared after ${duration(msBetween(at, clearedAt) ?? 0)}`;
+  const cleared = clearedAt && `${ended} after ${duration(msBetween(at, clearedAt) ?? 0)}`;
   if (severity === "note") return "";
   return joined([
     seen && joined([seen, acknowledged.user], " by "),
@@ -24,7 +27,7 @@ export function findingList(findings: Finding[], setting: Setting): Content {
       (
         finding,
       ) => html`<div class="finding"><div>${clock(finding.at, setting)}${badge(finding.severity)}</div>
-<div><p><b>${finding.message}</b></p>${quotes(finding.evidence, setting)}
+<div><p><b>${findingTitle(finding)}</b></p>${quotes(finding.evidence, setting)}
 <p class="aside">${joined([`Clause ${finding.clause}`, finding.rule, outcome(finding)])}</p></div></div>`,
     );
 }

@@ -72,7 +72,7 @@ function headlines({ view, intervals, headcount, findings }: IncidentReview): Ht
   return facts(figures, "headlines");
 }
 
-function emergencies({ view }: IncidentReview, setting: Setting): Content {
+function emergencies({ view, findings }: IncidentReview, setting: Setting): Content {
   const since = (from: string, label: string, at: string | null): string | false =>
     at !== null && `${label} in ${duration(msBetween(from, at) ?? 0)}`;
   const maydays = view.maydays.map((mayday) => {
@@ -99,7 +99,10 @@ function emergencies({ view }: IncidentReview, setting: Setting): Content {
       ({ at, summary, doubt }) =>
         html`<p class="callout"><b>Never confirmed, ${clock(at, setting)}:</b> that ${summary} (${doubt}).</p>`,
     );
-  return [maydays, evacuations, claims];
+  const falseAlarms = findings
+    .filter(({ falseAlarm }) => falseAlarm)
+    .map(({ at, message }) => html`<p><b>False alarm, ${clock(at, setting)}.</b> ${message}.</p>`);
+  return [maydays, evacuations, claims, falseAlarms];
 }
 
 function intervalTable({ intervals }: IncidentReview, setting: Setting): Content {

@@ -9,6 +9,7 @@ import { openIncidents } from "../queue.ts";
 import { ZoneBoard } from "../talkgroups.tsx";
 import { CorrectionForm } from "./correction-form.tsx";
 import { DispatchForm } from "./dispatch-form.tsx";
+import { FalseAlarmForm } from "./false-alarm-form.tsx";
 import { FindingDetail } from "./finding-detail.tsx";
 import { MoveForm } from "./move-form.tsx";
 import { MergeForm, SplitForm } from "./regroup-forms.tsx";
@@ -16,6 +17,7 @@ import { ReportForm } from "./report-form.tsx";
 
 const TITLES: Record<DrawerRequest["kind"], string> = {
   finding: "Transmission and clause",
+  false_alarm: "False alarm",
   correction: "Correct a transmission",
   report: "Enter a report",
   move: "Move a unit",
@@ -58,8 +60,11 @@ function Content(props: BoardDrawerProps): ReactNode {
   };
   const form = { incidents, selected, submit };
   switch (request.kind) {
-    case "finding": {
+    case "finding":
+    case "false_alarm": {
       const finding = state.findings.find(({ id }) => id === request.finding.id) ?? request.finding;
+      if (request.kind === "false_alarm")
+        return <FalseAlarmForm finding={finding} lines={lines} submit={submit} />;
       return (
         <FindingDetail finding={finding} incidents={state.incidents} lines={lines} nowMs={nowMs} />
       );

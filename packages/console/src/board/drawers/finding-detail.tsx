@@ -5,7 +5,7 @@ import { SeverityTag } from "../../ui/severity.tsx";
 import { useBoard } from "../context.ts";
 import { Fact } from "../emergency/worksheet.tsx";
 import { FindingActions, Say } from "../finding-row.tsx";
-import { whereabouts } from "../headings.ts";
+import { endingOf, whereabouts } from "../headings.ts";
 import { RadioLine } from "../radio-log.tsx";
 
 interface FindingDetailProps {
@@ -44,9 +44,7 @@ export function FindingDetail({ finding, incidents, lines, nowMs }: FindingDetai
           <Fact name="Acknowledged">{signed(acknowledged.at, acknowledged.user)}</Fact>
         )}
         {clearedAt && (
-          <Fact name={finding.withdrawn ? "Withdrawn" : "Cleared"}>
-            {signed(clearedAt, finding.clearedBy)}
-          </Fact>
+          <Fact name={words(endingOf(finding))}>{signed(clearedAt, finding.clearedBy)}</Fact>
         )}
       </dl>
       <section aria-label="Evidence">

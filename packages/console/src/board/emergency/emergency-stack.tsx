@@ -5,7 +5,7 @@ import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { Boundary } from "../../ui/boundary.tsx";
 import { useBoard } from "../context.ts";
-import { whereabouts } from "../headings.ts";
+import { endingOf, whereabouts } from "../headings.ts";
 import { type Emergency, emergencyTitle, headline, justCleared, memberOf } from "./emergencies.ts";
 import { EmergencyCard } from "./emergency-card.tsx";
 
@@ -42,8 +42,7 @@ export function EmergencyStack(props: EmergencyStackProps): ReactNode {
           <CircleCheck />
           <b>
             {joined([emergencyTitle(finding), finding.unit, memberOf(finding, state)], " ")}{" "}
-            {finding.withdrawn ? "withdrawn" : "cleared"} at{" "}
-            {clockTime(finding.clearedAt, timeZone)}
+            {endingOf(finding)} at {clockTime(finding.clearedAt, timeZone)}
           </b>
           <span className="soft">{whereabouts(finding, state.incidents)}</span>
         </button>

@@ -9,6 +9,7 @@ import { useBoard } from "../context.ts";
 import { EvacuationSheet } from "../emergency/evacuation-sheet.tsx";
 import { Fact } from "../emergency/worksheet.tsx";
 import { callTypeName, incidentName, staffingText, statusName } from "../headings.ts";
+import { CrewCautions } from "./crew-cautions.tsx";
 import { CrewMap } from "./crew-map.tsx";
 import { ParBoard } from "./par-board.tsx";
 import { Part } from "./part.tsx";
@@ -72,6 +73,7 @@ export function IncidentDetail({ incident, notes, nowMs }: IncidentDetailProps):
       <ClaimList claims={unconfirmedOn(incident).filter(({ unit }) => !isInside(unit))} />
       <ParBoard incident={incident} nowMs={nowMs} />
       <CrewMap incident={incident} nowMs={nowMs} />
+      <CrewCautions incident={incident} nowMs={nowMs} />
       <Benchmarks incident={incident} />
       <SceneFacts incident={incident} />
       <UnitTable incident={incident} nowMs={nowMs} />

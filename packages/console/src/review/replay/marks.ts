@@ -4,6 +4,7 @@ import { words } from "@fireground/model/format";
 import {
   type Annotation,
   byTime,
+  findingTitle,
   incidentIntervals,
   inForce,
   maydayIntervals,
@@ -51,12 +52,12 @@ export function benchmarkMarks({ views }: Subject): Mark[] {
 }
 
 export function findingMarks({ findings }: Subject): Mark[] {
-  return findings.map(({ id, at, severity, message, clause }) => ({
-    key: `${id} ${at}`,
-    at,
-    kind: severity,
-    label: message,
-    detail: `Clause ${clause}`,
+  return findings.map((finding) => ({
+    key: `${finding.id} ${finding.at}`,
+    at: finding.at,
+    kind: finding.severity,
+    label: findingTitle(finding),
+    detail: `Clause ${finding.clause}`,
   }));
 }
 

@@ -89,6 +89,22 @@ function markTone(facts: Facts, { call }: SignalOf<"evacuation_toned">): Change 
   return { pullouts: replaced(facts.pullouts, open, { toneMs: call.atMs }) };
 }
 
+/** The order that the last one ended by being given. */
+function overtaken({ pullouts }: Facts): Pullout | undefined {
+  const earlier = pullouts.at(-2);
+  return earlier?.endedMs === pullouts.at(-1)?.orderedMs ? earlier : undefined;
+}
+
+/** A false order is forgotten, and one that it had overtaken stands again. */
+function forget(facts: Facts, _: SignalOf<"evacuation_false">): Change {
+  const [earlier, rest] = [overtaken(facts), facts.pullouts.slice(0, -1)];
+  return { pullouts: earlier ? replaced(rest, earlier, { endedMs: null }) : rest };
+}
+
+const overtookWithdrawal = ({ context }: Heard): boolean =>
+  overtaken(context)?.kind === "withdrawal";
+const overtookNothing = ({ context }: Heard): boolean => overtaken(context) === undefined;
+
 function commandAfterOrder({ context, event: { call } }: Heard): boolean {
   return call.byCommand && call.atMs > (context.pullouts.at(-1)?.orderedMs ?? 0);
 }
@@ -149,6 +165,15 @@ export const evacuation = incidentSetup.createStateConfig({
       on: {
         ...counts,
         evacuation: { guard: orderedAgain, actions: record(evacuate) },
+        evacuation_false: [
+          { guard: overtookNothing, target: "none", actions: record(forget) },
+          {
+            guard: overtookWithdrawal,
+            target: "withdrawing",
+            actions: [record(forget), record(markOut)],
+          },
+          { actions: record(forget) },
+        ],
         evacuation_toned: { actions: record(markTone) },
         all_clear: lift,
         strategy: { guard: commandResumesInterior, target: "none", actions: record(end) },

@@ -77,7 +77,7 @@ function declare(facts: Facts, signal: SignalOf<"mayday">): Change {
   const forAnother = call.byCommand && unit !== call.unit;
   const mayday: Mayday = {
     ...details({}, report, true),
-    key: `${facts.maydays.length + 1}`,
+    key: `${Number(facts.maydays.at(-1)?.key ?? 0) + 1}`,
     unit,
     self: report.self ?? null,
     radio: relayed || forAnother ? null : (call.from ?? null),
@@ -179,6 +179,10 @@ function clear(facts: Facts, signal: SignalOf<"mayday_cleared">): Change {
   return { maydays: changed(facts, clearedBy(facts, signal), () => ({ clearedMs })) };
 }
 
+function forget(facts: Facts, { key }: SignalOf<"mayday_false">): Change {
+  return { maydays: facts.maydays.filter((each) => each.key !== key) };
+}
+
 function someUnanswered({ context }: Heard): boolean {
   return context.maydays.some((each) => each.clearedMs === null && each.acknowledgedMs === null);
 }
@@ -192,6 +196,7 @@ function allCleared({ context }: Heard): boolean {
 }
 
 const whileOpen = {
+  mayday_false: { actions: record(forget) },
   mayday_possible: { actions: record(addDetails) },
   mayday_readback: { actions: record(addReadback) },
   exit: { actions: record(noteExit) },
