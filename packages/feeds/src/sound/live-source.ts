@@ -31,7 +31,11 @@ const DEVICE = /^(alsa|pulse|jack|oss|avfoundation|dshow):(.+)$/;
 const ADDRESS = /^[a-z][a-z\d]+:\/\//i;
 /** Else ffmpeg listens for five seconds before it gives anything. */
 const AT_ONCE = ["-probesize", "2048", "-analyzeduration", "1"];
-const FOR_EVER = ["-listen_timeout", "2000000"];
+/**
+ * A gateway is silent for hours, and may number its packets afresh at each key-up. With a queue for
+ * reordering, ffmpeg would drop those as late, and say nothing.
+ */
+const GATEWAY = ["-listen_timeout", "2000000", "-reorder_queue_size", "0"];
 
 /** Throws if it is not of that form. The message never repeats it: it may hold a password. */
 export function liveSource(written: string): LiveSource {
@@ -57,12 +61,12 @@ export function liveSource(written: string): LiveSource {
 function ffmpegInput(source: string): { flow: LiveSource["flow"]; input: string[] } {
   const [, driver, device = ""] = DEVICE.exec(source) ?? [];
   if (driver) return { flow: "steady", input: ["-f", driver, "-i", device] };
-  if (/^rtp:/i.test(source)) return { flow: "keyed", input: [...FOR_EVER, "-i", source] };
+  if (/^rtp:/i.test(source)) return { flow: "keyed", input: [...GATEWAY, "-i", source] };
   if (/^udp:/i.test(source)) return { flow: "keyed", input: ["-i", source] };
   if (ADDRESS.test(source)) return { flow: "steady", input: ["-i", source] };
   const file = ["-i", `file:${resolve(source)}`];
   if (/\.sdp$/i.test(source))
-    return { flow: "keyed", input: [...FOR_EVER, "-protocol_whitelist", "file,udp,rtp", ...file] };
+    return { flow: "keyed", input: [...GATEWAY, "-protocol_whitelist", "file,udp,rtp", ...file] };
   const facts = statSync(source, { throwIfNoEntry: false });
   if (!facts)
     throw new Error("the source is no file, pipe, address or sound card (as alsa:default)");

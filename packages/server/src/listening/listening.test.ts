@@ -177,18 +177,22 @@ describe.skipIf(!ffmpeg)("a source that ffmpeg opens", () => {
     expect(JSON.stringify(events)).not.toContain("secret");
   });
 
-  it("ends a gateway's transmission when its RTP packets stop, and stays up", async () => {
+  it("ends a gateway's transmission when its RTP packets stop, and hears the next however it is numbered", async () => {
     const address = `rtp://127.0.0.1:${await freeUdpPort()}`;
     const server = await startRecorderServer({ listen: [`A7=${address}`] });
     await server.untilFeed("listen:A7", "up");
-    const args = ["-v", "error", "-re", "-i", "-", "-c:a", "pcm_alaw", "-f", "rtp", address];
-    await until(async () => {
+    async function keyUp(sequence) {
+      const args = `-v error -re -i - -c:a pcm_alaw -seq ${sequence} -f rtp ${address}`.split(" ");
+      const before = (await server.voices()).length;
       const gateway = spawn(ffmpeg, args, { stdio: ["pipe", "ignore", "inherit"] });
       gateway.stdin.end(routine.subarray(0, 44 + 16 * Math.round(calls[0].endMs - 200)));
       await once(gateway, "close");
       await pause(1_000);
-      return (await server.voices()).length > 0;
-    });
+      return (await server.voices()).length > before;
+    }
+    // The first may be sent before the server's ffmpeg has its port.
+    await until(() => keyUp(9_000));
+    await until(() => keyUp(100));
     await server.untilFeed("listen:A7", "up");
   });
 });
