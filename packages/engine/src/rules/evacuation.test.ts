@@ -114,3 +114,10 @@ it("ends the withdrawal of a roof crew on its own count", () => {
   expect(play(ordered).open("withdrawal.ordered")).toMatchObject([{ unit: "E53" }]);
   expect(play(ordered, down).open("withdrawal.ordered")).toEqual([]);
 });
+
+it("keeps crews inside on a possible order, and drops it when the last is out", () => {
+  const heard = [working, "BC102: Head for the street, all of you, I want that place empty."];
+  expect(play(heard).unit("E21").inside).toBe(3);
+  expect(play(heard, ENGINE_OUT).open("evacuation.possible")).toHaveLength(1);
+  expect(play(heard, ENGINE_OUT, TRUCK_OUT).open("evacuation.possible")).toEqual([]);
+});

@@ -2,7 +2,7 @@
 // context says how high it must be. It runs after the grammar, and only ever adds concern.
 import { COMMAND, type Profile, type Report, type Span } from "@fireground/model";
 import type { Explanation } from "../explanation.ts";
-import { isLostOnRoad } from "../readers/distress.ts";
+import { isRoadTrouble } from "../readers/distress.ts";
 import { isElsewhere } from "../readers/elsewhere.ts";
 import { callFields } from "../readers/mayday-fields.ts";
 import type { Range } from "../text/token.ts";
@@ -54,7 +54,7 @@ function isAccountedFor(kind: ConcernKind, turn: Turn): boolean {
     return turn.context.evacuating || isOfSome || isRead;
   }
   if (turn.gave("mayday", "mayday_possible", "mayday_readback", "mayday_cleared")) return true;
-  if (isLostOnRoad(turn)) return true;
+  if (isRoadTrouble(turn)) return true;
   const isOfRescue = turn.byControl || turn.gave("mayday_mention", "rescue_progress");
   return turn.context.maydayOpen === true && isOfRescue;
 }

@@ -107,6 +107,9 @@ export const MAYDAYS = {
   /** Where being stuck or lost endangers nobody. */
   harmless: `elevator; traffic; train; cross street; directions; address; gate; locked out; gps;
     neighborhood; development; subdivision; highway; parkway; interstate; detour`,
+  /** What holds a vehicle fast, and what frees it. */
+  bogged: `in (mud|sand|snow|snowbank|ditch|rut|ruts); (axle|axles); bogged; high centered;
+    soft (ground|field|shoulder); (tow|winch|wrecker); flat tire; (wheels|tires) [is] spinning`,
   /** A unit named as the one in trouble. */
   member_of: `@ (is|have) (calling|declaring|declared|called|transmitted|transmitting) mayday;
     @ have mayday; mayday (for|on|from|on behalf of) @; @ [is] ({member}|officer|crew|driver);

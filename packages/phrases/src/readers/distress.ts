@@ -19,18 +19,25 @@ export function asksForRescue(turn: Turn, mark: Range): boolean {
   return isByCrew && turn.opensWith(mark, "send");
 }
 
-/** A unit that cannot find an address needs directions, not a rescue. */
-export function isLostOnRoad(turn: Turn): boolean {
+/** A rig that is lost or bogged down needs directions or a tow, unless something else is wrong too. */
+export function isRoadTrouble(turn: Turn): boolean {
   const { senderInside, callKind } = turn.context;
-  const isOnRoad = !senderInside && (callKind === "medical" || turn.has("harmless"));
-  if (!isOnRoad || !turn.says("lost find") || turn.has("floor") || turn.says("elevator smoke"))
-    return false;
+  const isLost = (callKind === "medical" || turn.has("harmless")) && turn.says("lost find");
+  if (senderInside || !(isLost || turn.has("bogged"))) return false;
+  const isThreatened = turn.says("fire flames smoke water elevator") && !isFireOut(turn);
   const isOfMember = turn.all("subject").some(({ value }) => value === "crew");
-  return !isOfMember && turn.all("trouble").every((mark) => turn.says("lost find turned", mark));
+  if (isThreatened || isOfMember || turn.has("floor")) return false;
+  return turn
+    .all("trouble")
+    .every((mark) => turn.says("lost find turned stuck buried hung get", mark));
+}
+
+function isFireOut(turn: Turn): boolean {
+  return turn.all("benchmark").some((mark) => mark.value === "fire_out" && isStated(turn, mark));
 }
 
 export function readDistress(turn: Turn): void {
-  if (turn.byDispatch || isLostOnRoad(turn)) return;
+  if (turn.byDispatch || isRoadTrouble(turn)) return;
   const mark =
     turn.all("distress").find((distress) => isDistress(turn, distress)) ?? troubleToldOf(turn);
   if (mark) turn.add("mayday_possible", mark, { ...callFields(turn, mark), cause: "distress" });

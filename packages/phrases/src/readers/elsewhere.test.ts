@@ -85,6 +85,26 @@ describe("a unit lost on the road", () => {
   reads("mayday_possible", INSIDE, "We're lost past the elevator, we can't find our way out.");
 });
 
+describe("a rig that is bogged down", () => {
+  const BRUSH = { from: "B95", callKind: "fire" };
+  refuses(
+    ["mayday_possible"],
+    BRUSH,
+    `
+    The fire is out, but we're buried to the axles and we can't get out.
+    We're stuck in the ditch, we need help, send somebody with a winch.
+  `,
+  );
+  reads(
+    "mayday_possible",
+    BRUSH,
+    `
+    We're stuck in the mud and the fire's coming right at us, we need help.
+    We rolled into the ditch and I'm pinned, I can't move.
+  `,
+  );
+});
+
 describe("who is to leave", () => {
   reads(
     "evacuation",
