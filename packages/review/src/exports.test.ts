@@ -38,7 +38,7 @@ describe("the page", () => {
     const events = [
       ...houseFire().filter(({ id }) => id !== "v310"),
       said(500, "E11", "Command to all units, evacuate the building"),
-      said(530, "T2", "Truck 2 to Command, exiting the structure with 4"),
+      said(530, "T2", "Truck 2 to Command, out of the structure with 4"),
       said(540, "E11", "Command to all units, stand by for a PAR"),
       said(550, "E31", "Engine 31 is PAR with 2 on the second floor"),
     ];

@@ -50,7 +50,7 @@ describe("intervals and crews", () => {
   });
 
   it("remembers who was inside at the MAYDAY after they have come out", async () => {
-    const exit = said(600, "T2", "Truck 2 to Command, exiting the structure with 4");
+    const exit = said(600, "T2", "Truck 2 to Command, out of the structure with 4");
     const [fire] = (await reviewed([...houseFire(), maydayCall(), exit])).incidents;
 
     expect(fire.crewsAtMayday[0].map(({ id, inside }) => `${id} ${inside}`)).toEqual([

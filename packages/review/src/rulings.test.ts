@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { annotation, at, houseFire, reviewed, said } from "../test/cases.ts";
+import { annotation, at, caseOf, houseFire, reviewed, said } from "../test/cases.ts";
+import { readBundle, writeBundle } from "./bundle.ts";
 import { EXPORTS } from "./exports.ts";
 import { rulingOn } from "./rulings.ts";
 
@@ -39,6 +40,18 @@ describe("an unconfirmed claim in review", () => {
     expect(EXPORTS.html.write(review)).toContain("Confirmed at 10:10:20 by Chief Imre");
   });
 
+  it("stays confirmed in a bundle, whose log is untouched", async () => {
+    const file = caseOf(events, { incident: "F1", ...(await ruled("confirm")) });
+    const bundle = await readBundle(
+      await writeBundle(file, { madeAt: at(9000), audioOf: async () => undefined }),
+    );
+    const [{ view }] = (await reviewed(bundle.events, { annotations: bundle.annotations }))
+      .incidents;
+
+    expect(bundle.events).toEqual(events);
+    expect(view.personnelInside).toBe(0);
+  });
+
   it("follows the latest ruling", async () => {
     const [{ view }] = (await reviewed(events, await ruled("confirm", "dismiss"))).incidents;
 
@@ -62,4 +75,11 @@ it("marks in the log a plain claim from someone who cannot vouch for it", async 
   const [{ lines }] = (await reviewed([...houseFire(), driver])).incidents;
 
   expect(lines.at(-1).reports).toMatchObject([{ kind: "exit", proven: false }]);
+});
+
+it("casts no doubt in the log on a routine status", async () => {
+  const status = said(600, "E41", "Engine 41 is available, we'll swing by the pump on the way");
+  const [{ lines }] = (await reviewed([...houseFire(), status])).incidents;
+
+  expect(lines.at(-1).reports.find(({ kind }) => kind === "status")).not.toHaveProperty("proven");
 });

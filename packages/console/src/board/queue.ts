@@ -58,7 +58,7 @@ const FIRST: string[] = [
 ] satisfies RuleId[];
 
 /**
- * Life-safety duties lead, then warnings, then prompts, with unconfirmed claims and those of an
+ * Life-safety duties lead, then warnings, unconfirmed claims and other prompts, with those of an
  * incident in emergency ahead. Acknowledged warnings trail. Notes never enter, and emergencies have their own place.
  */
 export function queueOf(state: StateView, nowMs: number): Queue {
@@ -66,8 +66,9 @@ export function queueOf(state: StateView, nowMs: number): Queue {
   const rank = ({ acknowledged, incident, rule, severity }: Finding): number => {
     const first = FIRST.indexOf(rule);
     if (first >= 0) return first - FIRST.length;
-    if (severity === "warning") return acknowledged ? 3 : 0;
-    return urgent.has(incident) || rule === "claim.unconfirmed" ? 1 : 2;
+    if (severity === "warning") return acknowledged ? 4 : 0;
+    if (rule === "claim.unconfirmed") return 1;
+    return urgent.has(incident) ? 2 : 3;
   };
   const waiting = [...openFindings(state, "warning"), ...openFindings(state, "prompt")].sort(
     (a, b) => rank(a) - rank(b) || byTime(a, b),

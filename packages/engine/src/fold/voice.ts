@@ -51,13 +51,19 @@ function noteWords(world: World, event: Voice, open: OpenIncident | undefined, c
   }
 }
 
-/** Plain words from someone who cannot vouch for them are no more proven in the log than on the board. */
+/**
+ * The reports for the log. Plain words from someone who cannot vouch are not proven there either, and
+ * a routine status or dispatch's announcement, with nothing held back, carries no doubt.
+ */
 function asWeighed(reports: Report[], open: OpenIncident | undefined, call: Call): Report[] {
   const held = open?.facts.claims.filter(({ event }) => event === call.id) ?? [];
-  if (held.length === 0) return reports;
   return reports.map((report) => {
+    if (!isClaim(report) || report.proven === undefined) return report;
     const doubt = held.find((claim) => claim.report.unit === report.unit)?.doubt;
-    return doubt && isClaim(report) && report.proven ? { ...report, proven: false, doubt } : report;
+    if (doubt) return { ...report, proven: false, doubt: report.doubt ?? doubt };
+    if (report.proven || (report.kind !== "status" && !call.byDispatch)) return report;
+    const { proven: _proven, doubt: _doubt, ...routine } = report;
+    return routine;
   });
 }
 

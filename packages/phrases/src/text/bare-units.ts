@@ -93,7 +93,12 @@ export function unitByNumber(
   return sign;
 }
 
-function isLargeCount({ before, first }: Setting, value: number): boolean {
+function isLargeCount({ before, first, after: [next, then] }: Setting, value: number): boolean {
+  // "PAR, 21 with three" and "PAR, 21 and 53" go on as a list of crews does.
+  const isListed =
+    then?.symbol === NUMBER &&
+    (next?.word === "with" || (next?.word === "and" && then.number > LARGEST_CREW));
+  if (isListed) return false;
   return value <= LARGEST_DIVISION && !first.pause && BEFORE_A_COUNT.has(before.at(-1)?.word ?? "");
 }
 

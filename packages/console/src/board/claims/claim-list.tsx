@@ -35,7 +35,7 @@ function Claim({ claim }: { claim: ClaimView }): ReactNode {
   const url = audioUrl({ audio: claim.audio ?? undefined });
   return (
     <li className="claim" data-row data-claim={claim.id} tabIndex={-1}>
-      <p className="claim-head">
+      <div className="claim-head">
         <UnconfirmedTag />
         <b>{claim.from ?? "Unknown"}</b>
         <span className="faint">{clockTime(claim.at, timeZone)}</span>
@@ -47,7 +47,7 @@ function Claim({ claim }: { claim: ClaimView }): ReactNode {
             durationMs={claim.durationMs ?? undefined}
           />
         )}
-      </p>
+      </div>
       <p className="claim-doubt">
         {joined([`Not counted: ${claim.doubt}`, `Ask: “${claim.question}”`])}
       </p>

@@ -59,6 +59,8 @@ describe.each([
     "Division 2, Engine 21 is PAR with 3, Engine 53 is PAR with 3.",
     "Division 2 to Command, I have Engine 21 with three, Engine 53 with three, all accounted for.",
     "Division 2 is PAR with six.",
+    "Division 2 is PAR, 21 with three and 53 with three, all on the second floor.",
+    "Division 2 has PAR, 21 and 53, three each.",
   ])("is answered for both crews by: %s", (words) => {
     expect(rolls(division, `E53-A: ${heard(words)}`)).toEqual([
       "E21 accounted 3, E53 accounted 3, T5 accounted 2",
