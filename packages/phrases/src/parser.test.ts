@@ -31,7 +31,7 @@ describe("the call", () => {
     ["Roof is sagging.", undefined, undefined, undefined],
   ])("%s is from %s to %s", (text, from, to, callOrder) => {
     for (const form of [text, roughen(text)]) {
-      const { reports: _, ...call } = parser.read(form);
+      const { reports: _, hail: _hail, command: _command, ...call } = parser.read(form);
       expect(call, form).toEqual({ from, to, callOrder });
     }
   });

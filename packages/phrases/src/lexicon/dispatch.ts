@@ -6,7 +6,9 @@ export const DISPATCHING = {
     ~({street}|route #) and * [*] [*] ({street}|route #);
     ~(box|local|rescue|brush|medical) (alarm|box) #; ~(for|to) (report of|reported);
     (struck|striking|transmit|transmitting|transmitted|receiving) box;
-    [is|you is] (added|adding you) to (assignment|box|call|alarm|run)`,
+    [is|you is] (added|adding you) to (assignment|box|call|alarm|run);
+    you have (run|call) [at|for]`,
+  reported: `(report|reports) of; reported`,
   added: `added to; adding; in addition; additional; (fill|filling) [out] (box|assignment);
     (upgrade|upgraded|upgrading); balance of; special (call|called); to assist @;
     as {ric}`,

@@ -1,5 +1,6 @@
 // Where a call is: a house number and street, or an intersection.
 import { STREETS } from "../text/bare-units.ts";
+import { MEASURES } from "../text/numbers.ts";
 import { soundsLike } from "../text/sound.ts";
 import { type Found, found, NUMBER, ORDINAL, type Range } from "../text/token.ts";
 import { isNameWord } from "../turns/parties.ts";
@@ -20,6 +21,8 @@ const NO_PART_OF_A_NAME = `respond responding number near area across up down sa
   wrong private dirt side cross box alarm fire`;
 /** A street after one of these only helps crews to find the place. */
 const LANDMARKS = "nearest closest cross crosses crossing between hydrant hydrants from";
+
+const CROSSING = "and at near by northbound southbound eastbound westbound";
 
 function isOfName(turn: Turn, at: number): boolean {
   const token = turn.token(at);
@@ -97,57 +100,74 @@ export function addressIn(turn: Turn, range: Range): Found<string> | undefined {
   return street ? written(turn, street) : turn.quote(mark);
 }
 
-function isLandmark(turn: Turn, street: Street): boolean {
-  return (
-    turn.says(LANDMARKS, turn.before(street, 4)) &&
-    !turn.says("location address", turn.before(street, 3))
-  );
+const isLocated = (turn: Turn, street: Street): boolean =>
+  street.number !== undefined && turn.says("location address", turn.before(street, 3));
+
+/** Whether `next` crosses `street`: "Route 9 eastbound at Oak Street". */
+function crosses(turn: Turn, street: Street, next: Street): boolean {
+  for (let at = street.end; at < next.start; at++) if (!turn.wordIn(at, CROSSING)) return false;
+  return !next.number && !isSameStreet(turn, street, next);
+}
+
+function withoutLandmarks(turn: Turn, streets: readonly Street[]): Street[] {
+  let landmark: Street | undefined;
+  return streets.filter((street) => {
+    const isLandmark =
+      turn.says(LANDMARKS, turn.before(street, 4)) || (landmark && crosses(turn, landmark, street));
+    if (isLandmark) landmark = street;
+    return !isLandmark;
+  });
 }
 
 /** The place of a dispatch. It is given first, unless a later one is said to be the location. */
-export function placeOfCall(turn: Turn, streets: readonly Street[]): Found<string> | undefined {
-  const located = streets.find(
-    (street) => turn.says("location address", turn.before(street, 3)) && street.number,
-  );
-  const first = located ?? streets.find((street) => !isLandmark(turn, street));
-  if (!first) return undefined;
+export function placeOfCall(
+  turn: Turn,
+  words: Range,
+  streets: readonly Street[],
+): Found<string> | undefined {
+  const located = streets.find((street) => isLocated(turn, street));
+  if (located) return written(turn, located);
+  const [first, next] = withoutLandmarks(turn, streets);
+  const bare = bareAddress(turn, { start: words.start, end: first?.start ?? words.end });
+  // The same number with its street in full is the better hearing.
+  if (!first || (bare && !bare.value.startsWith(`${first.number} `) && first.start - bare.end > 2))
+    return bare;
   if (first.number) return written(turn, first);
-  const next = streets[streets.indexOf(first) + 1];
-  const isCorner =
-    next &&
-    !next.number &&
-    (next.start === first.end ||
-      (next.start === first.end + 1 && turn.wordIn(first.end, "and at"))) &&
-    !isSameStreet(turn, first, next);
-  if (isCorner)
-    return found(
-      { start: first.start, end: next.end },
-      `${written(turn, first).value} and ${written(turn, next).value}`,
-    );
+  if (next && crosses(turn, first, next)) {
+    const corner = `${written(turn, first).value} and ${written(turn, next).value}`;
+    return found({ start: first.start, end: next.end }, corner);
+  }
   // "The Mill Street Apartments, 40 Mill Street", "the Pine Street Inn, 7 Oak Road".
-  const isItsAddress =
-    next?.number &&
-    !isLandmark(turn, next) &&
-    (next.start - first.end <= 2 || isSameStreet(turn, first, next));
-  if (isItsAddress) return written(turn, next);
-  const crossing =
-    turn.precedes(first, "and at") && isOfName(turn, first.end + 1) && turn.breaksAt(first.end + 2);
-  return turn.quote(crossing ? { start: first.start, end: first.end + 2 } : first);
+  if (next?.number && (next.start - first.end <= 2 || isSameStreet(turn, first, next)))
+    return written(turn, next);
+  const crossing = turn.precedes(first, "and at") ? bareName(turn, first.end + 1) : undefined;
+  return turn.quote({ start: first.start, end: crossing?.end ?? first.end });
 }
 
-/** "At 12 Oak" and "Oak and Main" leave out the "Street". */
-export function bareAddress(turn: Turn, range: Range): Found<string> | undefined {
+/** A name with no "Street" shows by ending where the place does. */
+function bareName(turn: Turn, start: number): Range | undefined {
+  for (let end = start + 1; end <= start + LONGEST_NAME; end++) {
+    const word = turn.word(end - 1);
+    if (!isOfName(turn, end - 1) || turn.token(end - 1)?.article || MEASURES.has(word)) break;
+    if (turn.breaksAt(end) || turn.wordIn(end, "for and") || turn.token(end)?.unit)
+      return { start, end };
+  }
+  return undefined;
+}
+
+/** "At 12 Oak" and "at Oak and Main" leave out the "Street". */
+function bareAddress(turn: Turn, range: Range): Found<string> | undefined {
   for (let at = range.start + 1; at < range.end; at++) {
-    if (!isOfName(turn, at) || turn.breaksAt(at) || turn.token(at)?.article) continue;
+    if (turn.wordIn(at, LANDMARKS)) break;
+    const name = turn.breaksAt(at) ? undefined : bareName(turn, at);
+    if (!name || name.end > range.end) continue;
     const number = houseNumber(turn, at);
-    const name = { start: at, end: at + 1 };
-    const isClosed =
-      turn.breaksAt(name.end) || turn.precedes(name, "for") || !!turn.token(name.end)?.unit;
-    if (number && (turn.follows(number, "at to on") || turn.precedes(name, "for")) && isClosed)
+    const before = (number?.start ?? 0) - 1;
+    if (number && (turn.wordIn(before, "at to on respond") || turn.token(before)?.unit))
       return written(turn, { start: number.start, end: name.end, name, number: number.value });
-    const isCorner =
-      turn.follows(name, "at") && turn.precedes(name, "and") && isOfName(turn, at + 2);
-    if (isCorner) return turn.quote({ start: at, end: at + 3 });
+    const isCorner = turn.follows(name, "at") || turn.wordIn(at - 2, "intersection corner");
+    const crossing = isCorner && turn.precedes(name, "and") && bareName(turn, name.end + 1);
+    if (crossing) return turn.quote({ start: at, end: crossing.end });
   }
   return undefined;
 }

@@ -5,7 +5,7 @@ import { type Found, FULL_STOP, found, NUMBER, type Range } from "../text/token.
 import { moodOf } from "../turns/mood.ts";
 import { subjectOf, unitList, unitsUpTo } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
-import { bareAddress, isSameStreet, placeOfCall, type Street, streetsIn } from "./address.ts";
+import { isSameStreet, placeOfCall, type Street, streetsIn } from "./address.ts";
 import { talkgroupIn } from "./talkgroups.ts";
 
 /** The parts of a dispatch that a turn holds. */
@@ -55,7 +55,7 @@ function startOf(turn: Turn, alert: Range | undefined): number {
 function runCardIn(turn: Turn, words: Range): RunCard {
   const units = turn.units(words);
   const streets = streetsIn(turn, words);
-  const place = placeOfCall(turn, streets) ?? bareAddress(turn, words);
+  const place = placeOfCall(turn, words, streets);
   const callType = callTypeIn(turn, words);
   return {
     words,
@@ -63,7 +63,7 @@ function runCardIn(turn: Turn, words: Range): RunCard {
     streets,
     place,
     callType,
-    nature: callType ?? sentFor(turn, units, place),
+    nature: callType ?? sentFor(turn, units, place) ?? reported(turn),
   };
 }
 
@@ -94,6 +94,12 @@ function sentFor(turn: Turn, units: readonly Range[], place: Range | undefined):
   return link === undefined
     ? undefined
     : turn.clause({ start: link + 1, end: link + 2 }, LONGEST_NATURE - 1);
+}
+
+/** "Report of a porch fire". */
+function reported(turn: Turn): Range | undefined {
+  const lead = turn.first("reported");
+  return lead && turn.clause({ start: lead.end, end: lead.end + 1 }, LONGEST_NATURE - 1);
 }
 
 /** "5-20" and "four seven one" are each one box. One given with a street, after the place, is a landmark. */

@@ -28,6 +28,10 @@ describe("a dispatch", () => {
     Engine 6, vehicle fire, Route 27 at Old Mill Road. | address=Route_27_and_Old_Mill_Road
     Engine 6 and Medic 1, a crash at Oak and Main. | address=Oak_and_Main
     Engine 6, Medic 1, Fifth Avenue and Cedar Street for a crash, police on scene. | units=E6,M1
+    Engine 2, respond, 14 Valley View for a water problem, nearest box 33, Lake Avenue at Oak Street. | address=14_Valley_View
+    Engine 2, respond to the intersection of Elm and Cedar for a crash, nearest box 12 at 40 Oak Street. | address=Elm_and_Cedar
+    Engine 2, respond, Route 9 eastbound at Oak Street for a crash. | address=Route_9_and_Oak_Street
+    Medic 5, you have a run, 12 Elm Street for the sick person. | units=M5
     Ladder 2 added to the assignment, 118 Mill Street. | added=true
   `,
   );
