@@ -16,6 +16,8 @@ interface Gap {
   next: ReadonlySet<string>;
   /** The most that may differ, for each sound meant. */
   farthest: number;
+  /** The most words that it can have been heard as. */
+  words: number;
   /** Even the lexicon's own words make no sense here. */
   isForAnyWords?: boolean;
 }
@@ -28,23 +30,27 @@ interface Match {
 
 /** How much farther the next best must be. */
 const CLEAR_LEAD = 0.08;
-const LONGEST_WORDS = 6;
 
 const SIDE: Gap = {
   fits: ["alpha", "bravo", "charlie", "delta"].flatMap((side) => [`${side} side`, `side ${side}`]),
   next: wordSet("to with for $"),
   farthest: 0.2,
+  words: 3,
 };
 const COUNT: Gap = {
   fits: ["two", "three", "four", "five"],
   next: wordSet("personnel outside"),
   farthest: 0.35,
+  words: 1,
 };
 
 /** By the word before the gap. */
 const GAPS = new Map<string, Gap>([
-  ["is", { fits: ["par"], next: wordSet("with"), farthest: 0.15, isForAnyWords: true }],
-  ["making", { fits: ["entry"], next: wordSet("on to"), farthest: 0.4, isForAnyWords: true }],
+  ["is", { fits: ["par"], next: wordSet("with"), farthest: 0.15, words: 1, isForAnyWords: true }],
+  [
+    "making",
+    { fits: ["entry"], next: wordSet("on to"), farthest: 0.4, words: 2, isForAnyWords: true },
+  ],
   ["with", COUNT],
   ...["on", "in", "entering", "floor"].map((word) => [word, SIDE] as const),
 ]);
@@ -58,6 +64,15 @@ const MAYDAY_PARTS = wordSet(GARBLED.mayday_garbled.replace(/\W+/g, " "));
 const numberWords = (text: string): string[] =>
   withNumbersSpelled(text.replace(/\D/g, "")).match(/\w+/g) ?? [];
 
+/** "Engine to eleven", "Engine two or two". */
+function hasWordAmongDigits(tokens: Token[], start: number): boolean {
+  const at = tokens[start]?.symbol ? start + 1 : start;
+  const word = tokens[at];
+  return (
+    !!word && !word.symbol && !word.pause && !/^oh?$/.test(word.word) && !!tokens[at + 1]?.symbol
+  );
+}
+
 type Mender = (text: string, tokens: Token[], present: Present) => Token[];
 
 export function mishearingMender(profile: Profile): Mender {
@@ -68,6 +83,7 @@ export function mishearingMender(profile: Profile): Mender {
       .join(" ")
       .toLowerCase(),
   );
+  const dispatchWords = wordSet(profile.dispatchNames.join(" ").toLowerCase());
   const typeNames = new Map(types.map(([prefix, { spoken }]) => [prefix, spoken[0]]));
 
   function namesOf(unit: string): string[] {
@@ -84,25 +100,27 @@ export function mishearingMender(profile: Profile): Mender {
   ): Match | undefined {
     const first = tokens[at] as Token;
     const opens = at === 0 || tokens[at - 1]?.word === "mayday";
+    if (!opens || dispatchWords.has(first.word)) return undefined;
     const hasType = typeWords.has(first.word);
     // "Send thirty-one" and "if thirty-one" mean what they say.
-    if (!opens || (isKnown(first) && !hasType && !LIKE_A_TYPE.has(first.word))) return undefined;
+    const mayBeBroken = hasType
+      ? hasWordAmongDigits(tokens, at + 1)
+      : !isKnown(first) || LIKE_A_TYPE.has(first.word);
+    if (!mayBeBroken) return undefined;
     const fits = present.units.flatMap(namesOf);
     const match = nearest(text, tokens, at, {
       fits,
       next: AFTER_CALL_SIGN,
       farthest: FARTHEST_CALL_SIGN,
+      words: 6,
     });
     if (!match || (present.sender && !namesOf(present.sender).includes(match.words)))
       return undefined;
 
     const heard = tokens.slice(at, match.end);
-    const isPlain =
-      hasType && heard.slice(1).every(({ symbol, word }) => symbol || /^oh?$/.test(word));
     const isPlausible = hasType || (!present.sender && / \d$/.test(match.words));
     const meant = numberWords(match.words);
     const isRefused =
-      isPlain ||
       heard.slice(1).some(({ word }) => typeWords.has(word)) ||
       (isPlausible && match.distance > FARTHEST_IF_PLAUSIBLE) ||
       heard.some(({ word }) => MAYDAY_PARTS.has(word) || soundsLikeMayday(word)) ||
@@ -111,12 +129,13 @@ export function mishearingMender(profile: Profile): Mender {
   }
 
   return (text, tokens, present) => {
-    const mended: Token[] = [];
-    for (let at = 0; at < tokens.length; ) {
-      const match = callSignAt(text, tokens, at, present) ?? wordsAt(text, tokens, at);
-      const heard = tokens.slice(at, match?.end ?? at + 1);
-      mended.push(...(match ? inPlaceOf(heard, match.words) : heard));
-      at += heard.length;
+    let mended = tokens;
+    for (let at = 0; at < mended.length; at++) {
+      const match = callSignAt(text, mended, at, present) ?? wordsAt(text, mended, at);
+      if (!match) continue;
+      const words = inPlaceOf(mended.slice(at, match.end), match.words);
+      mended = mended.toSpliced(at, match.end - at, ...words);
+      at += words.length - 1;
     }
     return mended;
   };
@@ -124,16 +143,17 @@ export function mishearingMender(profile: Profile): Mender {
 
 function wordsAt(text: string, tokens: Token[], at: number): Match | undefined {
   const gap = GAPS.get(tokens[at - 1]?.word ?? "");
+  if (!gap || gap.fits.includes(tokens[at]?.word ?? "")) return undefined;
   const makesSense = (end: number): boolean =>
-    !gap?.isForAnyWords && tokens.slice(at, end).every(isKnown);
-  if (!gap || makesSense(at + 3) || gap.fits.includes(tokens[at]?.word ?? "")) return undefined;
+    !gap.isForAnyWords && tokens.slice(at, end).every(isKnown);
+  if (makesSense(at + gap.words)) return undefined;
   const match = nearest(text, tokens, at, gap);
   return match && !makesSense(match.end) ? match : undefined;
 }
 
 /** The words that fit best from `start` on, if they are near and no others are nearly as near. */
 function nearest(text: string, tokens: Token[], start: number, gap: Gap): Match | undefined {
-  const words = tokens.slice(start, start + LONGEST_WORDS);
+  const words = tokens.slice(start, start + gap.words);
   const canEnd = (end: number): boolean =>
     gap.next.has(tokens[end]?.word ?? "$") ||
     (gap.next.has("$") && tokens[end]?.pause !== NO_PAUSE);

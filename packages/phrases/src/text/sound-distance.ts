@@ -1,5 +1,6 @@
 // How far apart two runs of words are to the ear, wherever the breaks between them fall.
 import { withNumbersSpelled } from "./numbers.ts";
+import { remembering } from "./sound.ts";
 
 /** Spelling to sounds, one letter each, as far as radio words need: `T` is "th" and `S` is "sh". */
 const SOUND_RULES: readonly (readonly [RegExp, string])[] = [
@@ -26,18 +27,22 @@ const ALIKE = ["aeiouy", "pbfvT", "tdT", "tkg", "szSj", "sfT", "jd", "mn", "lrw"
 const FAINT = "aeiouyhw";
 const [ALIKE_COST, FAINT_COST] = [0.4, 0.5];
 
-export function soundsOf(words: string): string {
-  return withNumbersSpelled(words.toLowerCase())
+export const soundsOf = remembering((words) =>
+  withNumbersSpelled(words.toLowerCase())
     .split(/[\s-]+/)
     .map((word) => SOUND_RULES.reduce((text, [from, to]) => text.replace(from, to), word))
-    .join("");
-}
+    .join(""),
+);
 
-const LIKENESSES = new Set(
-  ALIKE.flatMap((set) => [...set].flatMap((a) => [...set].map((b) => a + b))),
+/** For each sound, a bit for each set that it is in. */
+const SETS = Array.from({ length: 128 }, (_, code) =>
+  ALIKE.reduce(
+    (bits, set, at) => bits | (Number(set.includes(String.fromCharCode(code))) << at),
+    0,
+  ),
 );
 const changeCost = (a: string, b: string): number =>
-  a === b ? 0 : LIKENESSES.has(a + b) ? ALIKE_COST : 1;
+  a === b ? 0 : (SETS[a.charCodeAt(0)] ?? 0) & (SETS[b.charCodeAt(0)] ?? 0) ? ALIKE_COST : 1;
 const lossCost = (sound: string): number => (FAINT.includes(sound) ? FAINT_COST : 1);
 
 /** The distance from `meant` to each beginning of `heard`, by that beginning's length. */

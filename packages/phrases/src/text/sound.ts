@@ -17,18 +17,25 @@ const SPELLING_RULES: readonly (readonly [RegExp, string])[] = [
 ];
 const CACHED_KEYS = 5_000;
 const LONGEST_CACHED_WORD = 40;
-const keys = new Map<string, string>();
+
+/** Works out each short text's sounds once. */
+export function remembering(soundsOf: (text: string) => string): (text: string) => string {
+  const keys = new Map<string, string>();
+  return (text) => {
+    let key = keys.get(text);
+    if (key === undefined) {
+      key = soundsOf(text);
+      if (keys.size >= CACHED_KEYS) keys.clear();
+      if (text.length <= LONGEST_CACHED_WORD) keys.set(text, key);
+    }
+    return key;
+  };
+}
 
 /** The consonant skeleton of a word: "ladder" and "latter" are both "ltr". */
-export function soundKey(word: string): string {
-  let key = keys.get(word);
-  if (key === undefined) {
-    key = SPELLING_RULES.reduce((text, [from, to]) => text.replace(from, to), word);
-    if (keys.size >= CACHED_KEYS) keys.clear();
-    if (word.length <= LONGEST_CACHED_WORD) keys.set(word, key);
-  }
-  return key;
-}
+export const soundKey = remembering((word) =>
+  SPELLING_RULES.reduce((text, [from, to]) => text.replace(from, to), word),
+);
 
 /** Short names must sound the same; one of four consonants or more may differ in one. */
 export function soundsLike(heard: string, name: string): boolean {
