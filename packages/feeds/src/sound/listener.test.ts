@@ -1,3 +1,4 @@
+import { profileSchema } from "@fireground/model";
 import { speechWav, toneWav } from "@fireground/simulator/audio";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -170,6 +171,14 @@ describe("tones", () => {
     ["slow Morse", morse("-.- -.. -.-. ....-", 750, 100)],
   ])("takes %s for neither a tone nor speech", async (_, sound) => {
     expect(outline(await hear(keyed(sound), TONES))).toEqual(["signal"]);
+  });
+
+  it.each([
+    [{ hertz: [1500, 800] }, "stepMs with several"],
+    [{ hertz: [0, 0], stepMs: 250 }, "a pitch"],
+    [{ hertz: [60] }, "300 or more"],
+  ])("refuses a profile whose tone is %j", (alert, message) => {
+    expect(() => profileSchema.shape.tones.parse({ alert })).toThrow(message);
   });
 
   it("keeps words that are spoken over a tone", async () => {
