@@ -39,8 +39,9 @@ function isEmptyCan(report: Report): boolean {
   return report.kind === "can" && (report.floor ?? report.conditions ?? report.needs) === undefined;
 }
 
-function isInDoubt(claim: Claim, { senderInside }: ParseContext): boolean {
-  if (claim.kind === "status" && !senderInside) return false;
+function isInDoubt(claim: Claim, { from, senderInside }: ParseContext): boolean {
+  // Dispatch only announces what Command has said, and a unit outside may go in service as it likes.
+  if (from === ECC || (claim.kind === "status" && !senderInside)) return false;
   // A seat speaks for its whole crew, and some of it being out does not bring out the rest.
   const isOfSome = claim.kind === "exit" && Boolean(claim.members ?? claim.missing);
   return isUnproven(claim) || isOfSome;
@@ -96,8 +97,7 @@ export function utteranceOf(
     talkgroup === truth.talkgroup &&
     crewOf(truth, truth.commander)?.status === "on_scene";
   const asker = commandListens ? COMMAND : ECC;
-  if (unconfirmed && seat.radio !== ECC)
-    return { text, to: asker, reports, unconfirmed: claimQuestion(unconfirmed) };
+  if (unconfirmed) return { text, to: asker, reports, unconfirmed: claimQuestion(unconfirmed) };
   if (reports.length > 0) return { text, to, reports };
   // "Go ahead" and "that is correct" are plain enough when they are what is due.
   const isRemark = to !== undefined && dueKinds(seat).some((kinds) => kinds.length === 0);
