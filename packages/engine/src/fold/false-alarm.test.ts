@@ -53,6 +53,15 @@ describe("a false MAYDAY", () => {
     );
   });
 
+  it("leaves the MAYDAY of another member of the same crew", () => {
+    const ruiz = "E21-B: Mayday, mayday, mayday, Firefighter Ruiz, lost on the first floor.";
+    const tate = "E21-C: Mayday, mayday, mayday, Firefighter Tate, trapped in the basement.";
+    const after = play(dismissed([FIRE, ruiz, tate, 30], "mayday.declared"));
+    expect(after.incident?.maydays).toMatchObject([{ radio: "E21-C", clearedAt: null }]);
+    expect(after.open("mayday.declared")).toHaveLength(1);
+    expect(after.open("mayday.unacknowledged")).toHaveLength(1);
+  });
+
   it("does not swallow a real one from the same crew, even one spoken before it was dismissed", () => {
     const late = {
       type: "voice",
