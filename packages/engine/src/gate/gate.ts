@@ -9,7 +9,7 @@ import {
   type ReportOf,
 } from "@fireground/model";
 import type { Facts } from "../machines/incident/facts.ts";
-import { clearedBy } from "../machines/incident/mayday-match.ts";
+import { clearedBy, reachedBy } from "../machines/incident/mayday-match.ts";
 import { companyIn } from "../machines/incident/queries.ts";
 import { type Call, subjectOf } from "../signals.ts";
 import { CANNOT_VOUCH, type Verdict, weighCount } from "./counts.ts";
@@ -63,7 +63,10 @@ function weigh({ facts }: Stakes, call: Call, unit: string | undefined, claim: C
       // The machines take these from Command alone, and others only repeat them.
       return call.byCommand ? byWords : { passed: claim };
     case "rescue_progress":
-      return call.byDispatch ? { doubt: "dispatch cannot see the member" } : byWords;
+      if (call.byDispatch) return { doubt: "dispatch cannot see the member" };
+      return claim.proven && reachedBy(facts, claim, call).length === 0
+        ? { doubt: "it does not say which member" }
+        : byWords;
     case "button":
       return byWords;
   }

@@ -23,9 +23,9 @@ function isEnglish(turn: Turn, at: number): boolean {
 /** A name known to the incident, one given with its rank, or a capital in mid-sentence. */
 export function isSureName(turn: Turn, at: number): boolean {
   const token = turn.token(at);
-  if (!token || token.symbol || token.article) return false;
+  if (!token || token.symbol) return false;
   if (turn.context.names?.includes(token.word)) return true;
-  if (isEnglish(turn, at)) return false;
+  if (token.article || isEnglish(turn, at)) return false;
   const isCapital = /^\p{Lu}.*\p{Ll}/u.test(turn.text.slice(token.start, token.end));
   const hasRank =
     !token.pause && turn.wordIn(at - 1, "firefighter lieutenant lt captain capt sergeant");
