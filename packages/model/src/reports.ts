@@ -156,6 +156,9 @@ const accountabilityReports = [
     /** The crew's part of one count given for several. It is assumed until the crew gives its own. */
     share: personnelSchema,
     task: taskSchema,
+    /** They join those of the company already inside; or the crew that came out goes back. */
+    more: z.boolean(),
+    again: z.boolean(),
     /** A way in named without a side: "front door". */
     entrance: textSchema,
     airPsi,

@@ -47,6 +47,7 @@ const PROVEN = {
   cleared: `
     BC102: Command to all units, the mayday is cleared, resume normal traffic.
     BC102: RIC has him outside, he's conscious and alert. Secure from the mayday.
+    BC102: Command to all units, our firefighter is out and safe, the emergency is over.
     BC102: I'm calling the mayday over. Good work, everyone. Stand by for a PAR.`,
 };
 
@@ -97,6 +98,8 @@ const UNPROVEN = {
     BC102: Is the mayday cleared?
     BC102: Cancel the announcement that the mayday is cleared.
     BC102: The mayday is cleared, no, he's still hung up.
+    BC102: The mayday is cleared, we're still looking for Truck 5's man.
+    BC102: The emergency is over.
     T5-A: The mayday is cleared.`,
 };
 
@@ -185,6 +188,15 @@ describe("counting people", () => {
     [1, ["E21-B: I'm outside.", "E21-C: I'm outside.", "E21-C: I'm outside."]],
     [0, ["E21-A: Command, Okafor and Lindqvist are out.", "E21-A: I'm out of the building."]],
     [1, ["E21-A: We're all out except Okafor."]],
+    [1, ["E21-A: We're out except for Okafor, he's still on the stairs."]],
+    [2, ["E21-A: Command, Okafor had a strap break, he's outside now. We're staying on the line."]],
+    [1, ["E21-A: Two of mine are out of the building, I'm still inside."]],
+    [
+      1,
+      ["E21-A: Engine 21 is out with 3.", "E21-A: Correction, two are out, Okafor's still inside."],
+    ],
+    [5, ["E21-A: Command, Engine 21 has two more going in side Alpha."]],
+    [3, ["E21-A: Engine 21 is out with 3.", 90, "E21-A: Fresh bottles, we're headed back in."]],
     [0, ["E21-A: We're all out except Okafor.", 30, "E21-A: Command, Okafor is outside."]],
     [1, ["E21-A: We're all out except Okafor.", 30, "E21-C: I'm outside."]],
     [0, ["E21-A: Everybody's out but me.", 30, "E21-A: I'm out of the building."]],

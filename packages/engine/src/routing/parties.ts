@@ -41,9 +41,11 @@ function speaksForCommand(
   // An officer in tactical command who calls "Command" is speaking for the crew.
   if (to === COMMAND) return chief && isCommandRadio(from, facts);
   if (isCommandRadio(from, facts)) return true;
-  if (calledItself !== COMMAND) return false;
-  // A transfer can go unheard, so a chief is believed; another company's radio is not.
   const vacant = !facts?.commander || facts.commander === COMMAND;
+  // At a fire joined midway, the chief who answers a MAYDAY is running it.
+  const answers = reports.some(({ kind }) => kind === "mayday_readback");
+  if (calledItself !== COMMAND) return vacant && chief && answers;
+  // A transfer can go unheard, so a chief is believed; another company's radio is not.
   return vacant || unit === facts.commander || chief;
 }
 

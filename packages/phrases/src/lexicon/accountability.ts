@@ -7,7 +7,8 @@ export const ACCOUNTABILITY = {
     ~(going|heading|headed|go|moving|running|ducking|popping) [back] (in|into|inside);
     ({we}|@|# of us) (is|went) [all] back (inside|in $|in {building}|in with);
     ~(advancing|stretching|taking) [* [*] [*]] (into|inside|in through); ~entry report; ~@ entry;
-    ~({we}|@) is in (through|via|{side}); ~making access; ~(inter|entry|enduring|centering) side;
+    ~({we}|@) is in (through|via|{side}|with #);
+    ~(sending|adding) # [more] [members|firefighters|guys] [back] (in|inside); ~making access; ~(inter|entry|enduring|centering) side;
     ~# in {side}; ~(ves|veis|vent enter search); ~(taking|advancing|stretching) {line} (through|in);
     ~(advancing|going|heading) (through|in) (front|rear|back|side|basement) door;
     ~(advancing|stretching) [{line}] to {level} (through|via); going to work inside;
@@ -17,6 +18,11 @@ export const ACCOUNTABILITY = {
     !(going|go|moving) into (service|defensive|offensive|rehab|staging|cardiac|arrest|labor|town);
     !entering (city|town|county|highway|rehab|staging|parking lot|complex|neighborhood|driveway);
     !@ entry control`,
+  /** How many are going in, said before the verb. */
+  entering_count: `# [more|additional] [of us|of mine|members|firefighters|guys|personnel] [is] (going|heading|
+      entering|coming|making); (sending|adding|same) #; with # more`,
+  more_entering: `(2nd|another|other) (team|crew); # (more|additional) ($|of|members|firefighters|guys|
+      personnel|is|going|heading|entering|coming|in|inside); rest of {our} crew`,
   /** From a crew that is outside, and with its count, this is an entry report too. */
   bound_for: `(going|heading|headed|advancing) [up|down] [[*] (stairs|steps|door|doors)] to
     {inner_level}; making {inner_level};
@@ -24,7 +30,7 @@ export const ACCOUNTABILITY = {
       {inner_level}|through (front|rear|back|side|basement) door)`,
   /** Only wakes the reader: what counts as out is in `proof/vocabulary.ts`. */
   exit: `out; outside; exited; exiting; evacuated`,
-  exit_check: `(is (you|{your_crew})|(confirm|confirming|verify) [that] (you|{your_crew}) is) [all]
+  exit_check: `(is (you [guys]|{your_crew}|everyone)|(confirm|confirming|verify) [that] (you|{your_crew}) is) [all]
     (out|outside) ($|yet|of ({building}|there))`,
   /** On the way out, which is not yet out. */
   leaving: `exiting [{building}];

@@ -33,10 +33,14 @@ function doubtBeside(turn: Turn, claim: Claim): string | undefined {
     turn,
     claim.kind === "can" ? undefined : wordsOf(turn, claim),
   );
+  const isOfOccupants =
+    claim.kind === "par_complete" && (turn.has("evacuees") || turn.has("survey"));
+  if (isOfOccupants && !turn.says("units crews companies personnel par"))
+    return "it may be about occupants";
   const troubled = statements.find(
     ({ people, facts, role }) =>
       role === "exception" ||
-      has(facts, "missing", "leaving") ||
+      has(facts, "missing", "leaving", "mayday_on") ||
       (claim.kind === "status" && has(facts, "inside", "working")) ||
       (has(people, ...INDIVIDUALS) &&
         !has(facts, "out", "away", "rescued", "accounted", "near", "well", "claim")),
@@ -54,6 +58,13 @@ function doubtOf(turn: Turn, claim: Claim, sameSpeaker: readonly Turn[]): string
   if (confidence < FAINT) return "the recogniser was unsure of the words";
   if (turn.tokens.some(({ misheard }) => misheard)) return "some words were guessed by their sound";
   const own = READ_FROM_ACCOUNT.has(claim.kind) ? accountOf(turn).doubt : doubtBeside(turn, claim);
+  const isStillOn = accountOf(turn).statements.some(({ facts }) => has(facts, "mayday_on"));
+  if (
+    isStillOn &&
+    claim.kind !== "mayday_cleared" &&
+    !("names" in claim && claim.kind === "rescue_progress")
+  )
+    return "someone is still in trouble";
   const others = sameSpeaker.filter((each) => each !== turn).map((each) => accountOf(each).doubt);
   return own ?? claim.doubt ?? others.find(Boolean);
 }

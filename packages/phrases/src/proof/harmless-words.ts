@@ -21,7 +21,7 @@ const THINGS = wordSet(`
   end top bottom alpha bravo charlie delta quadrant room place
   building structure house dwelling scene fireground incident box area zone perimeter address property
   power electric gas utility wire pole tree mailbox garage car vehicle tailboard bumper cooler tent
-  block lane route intersection weather wind rain ice sun shade bench chair cone towel blanket
+  yard lawn driveway street sidewalk curb alley block lane route intersection weather wind rain ice sun shade bench chair cone towel blanket
   rig engine truck tanker squad tower medic paramedic ambulance ems als bls helicopter chopper medevac
   aviation hospital trauma center er stretcher cot transport ride trip marshal investigator
   rehab staging relief replacement manpower resource assignment task order instruction position post duty
@@ -47,7 +47,7 @@ const VERBS = wordSet(`
   knock darken extinguish control contain vent secure burn run show blow flash light bank improve
   worsen spread extend sag shift ring beep chirp vibrate activate hold put fight do make set pull turn
   twist sprain bump hit push press lean lay cough smile laugh joke complain cuss breathe appreciate
-  quit fail break burst melt crack rip tear wash rinse wipe wrap tie hook lower raise throw stretch
+  leak malfunction fog quit fail break burst melt crack rip tear wash rinse wipe wrap tie hook lower raise throw stretch
   flake drain deploy place position park relax eat prepare focus concentrate coordinate assign accept
   acknowledge thank reach cut chop force pop punch sweep mop soak spray rage hand
   took kept gave sent brought caught ran blew lit held made broke threw swept`);

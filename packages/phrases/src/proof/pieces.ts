@@ -86,7 +86,12 @@ function isQuantity(turn: Turn, kind: Kind, piece: Range): boolean {
     );
   if (last?.symbol !== NUMBER || (kind !== "count" && kind !== "number" && kind !== "others"))
     return false;
-  if (last.number > LARGEST_COUNT || !Number.isInteger(last.number) || last.article) return true;
+  if (
+    last.number > (kind === "count" ? LARGEST_COUNT : LARGEST_CREW) ||
+    !Number.isInteger(last.number) ||
+    last.article
+  )
+    return true;
   const next = turn.token(piece.end);
   if (!next || next.pause || next.article || turn.startingAt("floor", piece.end)) return false;
   const isPlural = /[^sui]s$/.test(next.word) && !turn.wordIn(piece.end + 1, "is");
@@ -105,6 +110,16 @@ function isRunTogether(turn: Turn, clearance: Range): boolean {
     start > clearance.start &&
     !!turn.token(start)?.article &&
     (!!isOwner || turn.wordIn(start - 1, "that this"))
+  );
+}
+
+/** In "21 out with 4" and "Eleven, PAR, three" the first number is the speaker's call sign. */
+function isOwnNumber(turn: Turn, piece: Range): boolean {
+  const number = piece.end === turn.body.start + 1 ? turn.number(piece)?.value : undefined;
+  const isOwn = `${number}` === /\d+/.exec(turn.speaker ?? "")?.[0];
+  const isCounted = turn.number({ start: piece.end, end: turn.end }) !== undefined;
+  return (
+    (number ?? 0) > LARGEST_CREW || (isOwn && isCounted && !turn.precedes(piece, "of for in on"))
   );
 }
 
@@ -128,12 +143,23 @@ function candidates(turn: Turn): Piece[] {
     call.to &&
     !call.from &&
     mayBeName(turn, call.end) &&
-    turn.token(call.end + 1)?.pause === FULL_STOP
+    (turn.token(call.end + 1)?.pause === FULL_STOP || turn.wordIn(call.end + 1, "i we"))
   )
     pieces.push({ kind: "filler", start: call.start, end: call.end + 1 });
   // "Division 2 is PAR" names the speaker, and no floor.
   const speaker = call.from && call.from.start >= call.end && !turn.company(call.from) && call.from;
   if (speaker) offer(turn.byCommand ? "me" : "we", speaker);
+  // "Tower made it out", from the tower.
+  const [ownType] = turn.signs
+    .spoken(turn.context.from ?? "")
+    .toLowerCase()
+    .split(" ");
+  if (
+    turn.word(turn.body.start) === ownType &&
+    !turn.token(turn.body.start)?.article &&
+    !turn.byControl
+  )
+    offer("we", { start: turn.body.start, end: turn.body.start + 1 });
   for (const [concept, kind] of OWN_WORDS) {
     for (const mark of turn.all(concept)) if (mark.own) offer(kind, mark);
   }
@@ -157,11 +183,7 @@ function candidates(turn: Turn): Piece[] {
     vocabulary.scan(tokens, at, (kind, from, to) => {
       const range = { start: turn.start + from, end: turn.start + to };
       if (kind === "mayday_over" && isRunTogether(turn, range)) return;
-      // In "21 out with 4" the first number is the speaker's call sign.
-      const isCallSign =
-        kind === "number" &&
-        range.end === turn.body.start + 1 &&
-        (tokens[from]?.number ?? 0) > LARGEST_CREW;
+      const isCallSign = kind === "number" && isOwnNumber(turn, range);
       offer(isCallSign ? "we" : isQuantity(turn, kind, range) ? "doing" : kind, range);
     });
     const harmless = harmlessAs(word, article !== undefined);

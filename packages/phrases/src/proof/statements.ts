@@ -118,6 +118,7 @@ export class Statements {
     if (isAdjective) this.bend(piece, "was not understood");
     else if (isPerson(piece)) this.takePerson(piece);
     else if (is(piece, "mayday_over", "claim")) this.takeRuling(piece);
+    else if (is(piece, "mayday_on")) this.open("subject").facts.push(piece);
     else if (isFact(piece)) this.takeFact(piece);
     else if (is(piece, "thing", "civilian")) this.takeThing(piece);
     else if (is(piece, "hedge")) this.takeHedge(piece);
@@ -130,8 +131,14 @@ export class Statements {
 
   private takeRetraction(piece: Piece): void {
     const isAimedAhead = this.turn.endsWith(piece, "that") && is(this.after[0], "mayday_over");
-    if (isAimedAhead || this.all.some(({ facts }) => facts.length > 0))
+    const isRestated = has(this.pieces.slice(this.at), "out", "accounted", "mayday_over");
+    if (isAimedAhead || (!isRestated && this.all.some(({ facts }) => facts.length > 0)))
       this.question(piece, "takes something back");
+    else {
+      // What is said afresh takes the place of all that came before.
+      this.all.length = 0;
+      this.open("subject");
+    }
   }
 
   private takePerson(piece: Piece): void {
@@ -163,9 +170,18 @@ export class Statements {
     else this.start(piece);
   }
 
+  /** "He" is the one member last spoken of. */
+  private antecedentOf(piece: Piece): Statement | undefined {
+    if (!this.turn.opensWith(piece, "he she")) return undefined;
+    const last = this.all.findLast(({ people }) => has(people, "named", "member", "him"));
+    return last?.role !== "object" && last?.people.length === 1 ? last : undefined;
+  }
+
   private start(piece: Piece): void {
     const isUnderHedge = this.isBent && is(this.before, "be", "have", "filler");
-    this.open("subject", piece);
+    const antecedent = this.antecedentOf(piece);
+    if (antecedent) Object.assign(this, { current: antecedent, isOfThing: false });
+    else this.open("subject", piece);
     this.isBent = isUnderHedge || this.turn.token(piece.end - 1)?.asked === true;
   }
 

@@ -35,7 +35,8 @@ export const FACTS = {
       (out|outside) [of ${BUILDING}|front|back|rear|to (exterior|${GROUND})]; all way out [of ${BUILDING}];
     [came|come|made it|bailed|walked|crawled|climbed|exited] out [of] ${OPENING}; exited ${OPENING};
     (withdrawn|withdrew) [from ${BUILDING}] [to (exterior|outside|${GROUND})]; out of there; back out on ladder; # [went] in [and] # [came] out;
-    (never|did not) (made entry|make entry|went in|go in|entered|enter|went inside|got in)`,
+    (never|did not) (made entry|make entry|went in|go in|entered|enter|went inside|got in|get in|get inside|
+      go inside|make it in|made it in)`,
   /** Somewhere that is outside, which matters only of a crew that was in. */
   away: `[back|out|over|down] [here] (in|on|at) ${GROUND}; across street;
     [back|out|over] [here] (at|by|in|on|next to|beside) ${APPARATUS}; (in|at) staging;
@@ -67,7 +68,7 @@ export const FACTS = {
     back in; still in $; on #; (on|at) (roof|porch roof|ladder|balcony|deck|fire escape|steps|
       [front|back] door|window|(top|bottom|head|foot) of (stairs|steps)); (behind|back) there; up top`,
   working: `operating; working; searching; advancing; overhauling; attacking; flowing; checking; digging;
-    pulling (ceiling|ceilings|walls); opening [up]; hitting; knocking; holding; staying; remaining;
+    pulling (ceiling|ceilings|walls); (pulling|feeding|humping) (hose|line); opening [up]; hitting; knocking; holding; (staying|stayed|remaining|remains) [in|behind|put];
     continuing; finishing [up]; making [good|some] (progress|headway|push); pushing [in]; mopping up;
     wetting down; venting; fighting; (doing|conducting|on|starting) [primary|secondary] (search|overhaul|fire attack);
     (going|heading|moving) [back] (up|down); hunkered down; (is|we is) back (to work|at it)`,
@@ -78,12 +79,19 @@ export const FACTS = {
       concluded|mitigated|secured|rescinded|closed [out]|called off|stood down|all clear);
     ${MAYDAY} (is|have) [all] (clear|over [with]|complete|done|finished|off|history|no longer (active|in effect));
     ${MAYDAY} (clear|over|complete);
-    (clear|clearing|cleared|cancel|cancelling|terminate|terminating|end|ending|lift|lifting|disregard|
+    [we can] (clear|clearing|cleared|cancel|cancelling|terminate|terminating|end|ending|lift|lifting|disregard|
       rescind|rescinding|secure [from]|securing [from]|(stand|standing) down [from|on]|(call|calling) off|
       (close|closing) [out]|all clear (on|from)|[that is] end of|(that|this) (ends|concludes|clears|terminates)|take us out of|
       we is (out|clear) of|we is (done|finished) with|we is no longer (in|under)) ${MAYDAY};
-    (declare|declaring|calling|mark|show|consider|log|put) ${MAYDAY} [as|down as] (over|clear|cleared|terminated|
-      ended|resolved|cancelled|done|complete|closed); (no more|no longer have) [active] mayday`,
+    [we can] (declare|declaring|call|calling|mark|show|consider|log|put) ${MAYDAY} [as|down as] (over|clear|cleared|terminated|
+      ended|resolved|cancelled|done|complete|closed); (no more|no longer have) [active] mayday;
+    emergency (is|have been) (over|cleared|resolved|terminated)`,
+  mayday_on: `(${MAYDAY}|${WHOSE} is|[other|%] (1|mayday)) (is still|remains|stays|continues|is)
+      (active|open|on|going|ongoing|in effect|in progress|working); (${MAYDAY}|other mayday) (continues|stands);
+    ${WHOSE} [is (man|guy|firefighter)] is still (trapped|missing|lost|down|unaccounted [for]|pinned|stuck|hung up)
+      [(in|on) {level}];
+    [we is|{ric} is] still (working [on]|looking for|searching for|after) ${WHOSE} [is [mayday|man|guy|firefighter]];
+    [we] still have (1|another|other|2nd) [active|open] mayday`,
 } as const;
 
 /** Whom a piece names. */
@@ -104,28 +112,29 @@ export const PEOPLE = {
     1 (member|firefighter|guy|man); 1 of (us|mine|ours|{our} ${CREW})`,
   /** Whoever is being spoken of: in a MAYDAY, the member in trouble. */
   him: `he; him; she; her; [our|my|that|this] [down|downed|missing|trapped|lost|injured|mayday]
-    (firefighter|member|guy|man|brother); (firefighter|member) (from|of|off) @; our boy`,
+    (firefighter|member|guy|man|brother); (firefighter|member) (from|of|off) @; @ is (man|guy|firefighter|member); our boy`,
   them: `they; them; em; (both|each) of (them|em); [down|downed|missing|trapped|both] (firefighters|members)`,
   driver: `[my|our] (driver|operator|pump operator|chauffeur|engineer|fado)`,
   you: `you [guys|all]; yall; your ${CREW}; {ric}; rescue (crew|team|group); safety; [all] [company] officers;
     someone (need|needs) to; all (#|both) of you; both of you`,
   /** A number that can only be of the crew. */
-  count: `[with] [all] # (${MEMBERS}|of us|of (my|our) ${CREW}|man crew|person crew|strong|
+  count: `[with] [all] # (${MEMBERS}|of us|man crew|person crew|strong|
       (in|on) [my|our] crew) [total]; [with] [all] # [total] (counting|including) (me|myself|surname);
     (with|times|x) [all] # [total|people|guys]; with (tree|free|for|fore|too) [personnel];
     [with] [my|our] [full] (crew|total|count|head count|team) (of|is) #; [with] both of us;
     [with] both members; all # [members|personnel|guys|firefighters] (of|from|off);
-    [all] # (of us|members|personnel|firefighters) (from|off); all # guys`,
+    [all] # (of us|members|personnel|firefighters) (from|off); all # guys; all # of (mine|{our} ${CREW})`,
   /** A number that may be of anything. */
   number: `[all|same] # [total]; # (for|of|out of) #; both; all # of (them|em)`,
   /** A number that leaves the speaker out. */
   others: `(my|my other) # [guys|men|members|firefighters|people]; both [of] my ${CREW}; both mine; plus #;
+    # of (mine|{our} ${CREW});
     other # [of us]; # others; rest of (us|[my|our] crew)`,
 } as const;
 
 /** The words between. */
 export const JOINTS = {
-  be: `is; is been; have been; is being; (is|have been) (all|both)`,
+  be: `is; been; is been; have been; is being; (is|have been) (all|both)`,
   have: `[still] (have|got|have got); do have; is got; show; showing; count; counted; counting; reporting; reports;
     (that|this|it) (is|makes); [can] see; is looking [right] at; (mark|put|log);
     [have|got|have got] (eyes|hands|hand|visual|contact) (on|with)`,
@@ -138,7 +147,7 @@ export const JOINTS = {
     surname command; dispatch; (to|from|per|for) {command}; (by order|on order|by authority) of {command};
     [${RANK}] surname (here|speaking|(to|for) {command}); {command} from [${RANK}] surname;
     (this|it) is ([${RANK}] surname|{command}); [surname] (answering|speaking|calling) for ${RANK};
-    oh; hey; okay; alright; all right $; ^ well $; ^ look $; ^ listen $; though; standing; sitting;
+    oh; hey; okay; alright; all right $; ^ well $; ^ look $; ^ listen $; though; only; as well; standing; sitting;
     kneeling; each; apiece; you got it; forgot to (tell you|count myself|call it in); that is it for mayday;
     copy [that]; copies; roger [that]; received; 10 4; understood; be advised; fyi; for (record|log);
     so you know; letting you know; attention [all (units|companies|personnel)]; listen up; good news;
@@ -177,7 +186,8 @@ export const JOINTS = {
     [go|going|get|getting|return|returning|headed|heading] back to; (go|going|gone|staying|remaining) (defensive|offensive|off);
     (go|headed|heading|walking|going) [over] (to|for); (came|come|started coming) down;
     (pulled|brought|backed) ${OWN} ${CREW}; (could|can) not (see|hold|stay|make) [much|anything|it|thing];
-    came down ladder; bailed; way too; about (half|empty|done|spent); looked at; coming anyway; (not|will not be) going back in; go get; off air; on air; away from ${BUILDING}; as hell; looking good;
+    came down ladder; bailed; way too; (it|primary|secondary|search) (is|was|came up) negative; about (half|empty|done|spent); looked at; coming anyway; (not|will not be) (going [back] in|making entry|entering);
+    (cancel|disregard|scratch) (our|my|that) entry; entry is (off|called off|cancelled); go get; off air; on air; away from ${BUILDING}; as hell; looking good;
     pretty (hot|warm|smoky|rough|good)`,
 } as const;
 

@@ -15,7 +15,9 @@ export function readEntry(turn: Turn): void {
     const subject = subjectOf(turn, mark);
     const words = crewsWords(turn, mark, subject);
     const count = crewCount(turn, { start: mark.start, end: mark.start + 1 }, words);
-    const fields = { ...entryFields(turn, words), personnel: count };
+    const more = turn.has("more_entering", words) || undefined;
+    const again = turn.says("back re", mark) || undefined;
+    const fields = { ...entryFields(turn, words), personnel: count, more, again };
     if (!isGoingIn(turn, mark, fields) || !isOwnNews(turn, mark, subject)) continue;
     const isJoint = isJointCount(turn, subject, count);
     for (const [index, unit] of eachUnit(subject).entries()) {
@@ -44,7 +46,11 @@ function shareOf(
 /** The number in "3 out" is the count, but in "21 out with 4" it is the speaker's call sign. */
 function crewCount(turn: Turn, mark: Range, words: Range): Found<number> | undefined {
   const leading = turn.number(mark);
-  if (!leading) return headCount(turn, words) ?? closingCount(turn, words);
+  if (!leading) {
+    const going = turn.number(turn.first("entering_count", words));
+    const few = going && going.value <= LARGEST_CREW ? going : undefined;
+    return headCount(turn, words) ?? few ?? closingCount(turn, words);
+  }
   const later = headCount(turn, { start: leading.end, end: words.end });
   const isCallSign = /\d+/.exec(turn.speaker ?? "")?.[0] === `${leading.value}`;
   if (isCallSign && later) return later;
@@ -77,7 +83,7 @@ function isGoingIn(turn: Turn, mark: Mark, fields: Fields<"entry">): boolean {
     return true;
   const isKnownCrew = turn.context.from !== undefined || turn.follows(mark, "is");
   const isPlain =
-    turn.opensWith(mark, "going entering") &&
-    (turn.breaksAt(mark.end) || fields.task !== undefined);
+    turn.opensWith(mark, "going entering heading headed running ducking") &&
+    (turn.breaksAt(mark.end) || fields.task !== undefined || fields.again === true);
   return (isKnownCrew && isPlain) || turn.refuse(mark, "it names no way in, place or count");
 }

@@ -50,10 +50,14 @@ function readAllOut(turn: Turn): void {
   const { statements } = accountOf(turn);
   const all = statements.find(
     ({ people, facts, hasVerb, role }) =>
-      role === "subject" && hasVerb && has(facts, "out") && has(people, "units", "we"),
+      role === "subject" && hasVerb && has(facts, "out") && has(people, "units", "we", "everyone"),
   );
   const words = all && rangeOf([...all.people, ...all.facts]);
-  if (!turn.byCommand || !words || !turn.opensWith(words, "all")) return;
+  // Only in an evacuation is "everybody" the crews.
+  const isCrews = has(all?.people ?? [], "everyone")
+    ? turn.context.evacuating && !all?.followsOthers
+    : words && turn.opensWith(words, "all");
+  if (!turn.byCommand || !words || !isCrews) return;
   const other = statements.find(
     ({ people, facts, role }) =>
       role === "exception" || has(facts, ...IN, "missing") || has(people, ...INDIVIDUALS),
@@ -178,7 +182,12 @@ function wholeCrew(
     // "Everybody out" is an order, and "everybody's out" may be the family.
     if (has(each.people, "everyone")) return each.hasVerb && (isCrewNamed || count !== undefined);
     const number = has(each.people, "number");
-    return !number || turn.says("all both", number) || !(each.hasVerb || each.isHeld);
+    return (
+      !number ||
+      staying.length > 0 ||
+      turn.says("all both", number) ||
+      !(each.hasVerb || each.isHeld)
+    );
   };
   // From Command, "Engine 91, all three out" is an order.
   const isOrder =

@@ -36,23 +36,35 @@ export function addClearance(turn: Turn, words: Range): void {
       role === "exception" ||
       (has(people, "named", "unit") && has(facts, "inside", "missing") && !has(facts, "working")),
   );
-  const except = trapped.flatMap((each) => [
-    ...namesIn(turn, [each]),
-    ...unitsIn(turn, each).map(({ value }) => value),
-  ]);
+  const goingOn = statements.flatMap(({ facts }) => has(facts, "mayday_on") ?? []);
+  const except = [
+    ...trapped.flatMap((each) => [
+      ...namesIn(turn, [each]),
+      ...unitsIn(turn, each).map(({ value }) => value),
+    ]),
+    ...goingOn.flatMap((each) => [
+      ...namesWithin(turn, each),
+      ...turn.units(each).map(({ value }) => companyOf(value)),
+    ]),
+  ];
   const own = namesWithin(turn, words);
-  const names = own.length > 0 ? own : namesIn(turn, statements.filter(isOut));
+  const out = statements.filter(isOut);
+  const names = own.length > 0 ? own : namesIn(turn, out);
+  const place = placeIn(turn, words);
+  const unit =
+    (isSpeaker ? undefined : named) ?? out.map(({ people }) => turn.company(has(people, "him")))[0];
+  const isSpecific = names.length > 0 || (unit ?? place.floor ?? place.area) !== undefined;
+  const rest = statements.filter((each) => !trapped.includes(each));
+  const isAtOdds = !isSpecific && trapped.length + goingOn.length > 0;
   turn.add("mayday_cleared", words, {
-    ...placeIn(turn, words),
-    unit: isSpeaker ? undefined : named,
+    ...place,
+    unit,
     all: word && turn.follows(word, "both all") ? found(words, true) : undefined,
     names: names.length > 0 ? names : undefined,
     except: except.length > 0 ? except : undefined,
-    doubt: doubtOfClearance(
-      turn,
-      words,
-      statements.filter((each) => !trapped.includes(each)),
-    ),
+    doubt:
+      (isAtOdds ? "someone is still in trouble" : doubtOfClearance(turn, words, rest)) ??
+      (word || out.length > 0 ? undefined : "it does not say which emergency"),
   });
 }
 

@@ -153,6 +153,11 @@ function readWithoutTheWord(turn: Turn): void {
     readFurtherDetails(turn);
     return;
   }
+  const [ending] = clearancesIn(turn);
+  if (ending) {
+    addClearance(turn, ending);
+    return;
+  }
   const isTold = turn.has("copy") || turn.has("recital") || turn.receiver === ALL_UNITS;
   const answer =
     (isTold ? turn.first("trouble") : undefined) ??

@@ -108,6 +108,7 @@ function readCrew(turn: Turn, crew: Crew, isGiven: boolean): void {
   );
   const isPresent = (each: Statement): boolean =>
     each.isHeld ||
+    !!has(each.people, "me") ||
     !!has(each.facts, "accounted", "near", "out", "away") ||
     isRollOfNames(turn, each);
   const counts = subjects.flatMap((each) =>

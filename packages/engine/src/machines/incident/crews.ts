@@ -26,7 +26,9 @@ function enter(facts: Facts, signal: SignalOf<"entry" | "can" | "par" | "mayday"
   if (!unit || (facts.callClass?.medical && !isWorking(facts))) return {};
   const companies = withCompany(facts.companies, unit, call.atMs, (company) => {
     const share = report.kind === "entry" && report.share;
-    const staffing = share || company.attachedPersonnel || staffingOf(company, call.doctrine);
+    const sameCrew = report.kind === "entry" && report.again && company.crew - company.inside;
+    const staffing =
+      share || sameCrew || company.attachedPersonnel || staffingOf(company, call.doctrine);
     const radio = unit === call.unit ? call.from : undefined;
     const second = report.kind === "entry" && secondTeam(company, report, radio, call.atMs);
     if (second) return second;

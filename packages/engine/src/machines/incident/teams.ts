@@ -7,9 +7,10 @@ interface Going {
   personnel?: number;
   floor?: number;
   side?: string;
+  more?: boolean;
 }
 
-/** Another portable, bound for another place, with a count that the company has people for. */
+/** Another portable, bound for another place, with a count that the company has people for; or "two more". */
 export function secondTeam(
   company: Company,
   going: Going,
@@ -26,18 +27,19 @@ export function secondTeam(
     new Set(portables).size === portables.length &&
     !portables.includes(company.id);
   const crew = company.crew + personnel;
-  if (
-    !radio ||
-    !distinct ||
-    (floor === company.floor && side === company.side) ||
-    crew > (staffing ?? crew)
-  )
+  const isElsewhere = floor !== company.floor || side !== company.side;
+  if (!going.more && !(radio && distinct && isElsewhere && crew <= (staffing ?? crew)))
     return undefined;
   return {
     crew,
     inside: crew,
     seenInsideMs: atMs,
-    teams: [...teams, { radio, personnel, countedMs: null }],
+    teams:
+      radio && distinct
+        ? [...teams, { radio, personnel, countedMs: null }]
+        : teams.map((team) =>
+            team.radio === radio ? { ...team, personnel: team.personnel + personnel } : team,
+          ),
     stints: replaced(stints, last, { personnel: crew }),
   };
 }
