@@ -44,6 +44,7 @@ describe("what it leaves to the grammar", () => {
     `
     Command to all units, evacuate the building now.
     Command to Engine 91, back out of the building now.
+    Command to Engine 31, evacuate the house next door, get everyone out of it.
     Command to all units, I need a PAR.
     Command to all units, our firefighter is out and safe, resume normal radio traffic.
   `,

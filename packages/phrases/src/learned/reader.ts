@@ -6,6 +6,7 @@ import { isRoadTrouble } from "../readers/distress.ts";
 import { isElsewhere } from "../readers/elsewhere.ts";
 import { callFields } from "../readers/mayday-fields.ts";
 import type { Range } from "../text/token.ts";
+import { calledUnits } from "../turns/subject.ts";
 import { type Turn, UNSURE } from "../turns/turn.ts";
 import { CONCERNS, type ConcernKind } from "./model.ts";
 import { weigh, weightiestWords } from "./weigh.ts";
@@ -51,6 +52,9 @@ function isAccountedFor(kind: ConcernKind, turn: Turn): boolean {
       (report) => report.kind === "withdrawal" && (report.units ?? report.floor ?? report.area),
     );
     const isRead = turn.gave("evacuation", "evacuation_possible", "all_clear");
+    // One crew told to get people out is being sent for them.
+    const namesOccupants = turn.has("evacuees") || turn.has("occupant_hazard");
+    if (namesOccupants && calledUnits(turn).length > 0 && !turn.has("danger")) return true;
     return turn.context.evacuating || isOfSome || isRead;
   }
   if (turn.gave("mayday", "mayday_possible", "mayday_readback", "mayday_cleared")) return true;
