@@ -1,16 +1,23 @@
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
-import type { Accounts } from "@fireground/server/admin";
+import type { Accounts, Opening, Store } from "@fireground/server/admin";
 import type { Command } from "commander";
-import { addStoreOptions, type StoreFlags, withStore } from "./store-options.ts";
+import { addStoreOptions, noteInAudit, type StoreFlags, withStore } from "./store-options.ts";
 
-export async function withAccounts(
+/** `change` says what is done, for the audit trail. */
+export async function changeAccounts<Result>(
   flags: StoreFlags,
-  work: (accounts: Accounts) => Promise<void>,
-  options?: { create: boolean },
-): Promise<void> {
+  change: string,
+  work: (accounts: Accounts) => Promise<Result>,
+  opening?: Opening,
+): Promise<Result> {
   const { Accounts } = await import("@fireground/server/admin");
-  await withStore(flags, (store) => work(new Accounts(store.documents)), options);
+  async function noted(store: Store): Promise<Result> {
+    const result = await work(new Accounts(store.documents));
+    await noteInAudit(store, "account", change);
+    return result;
+  }
+  return withStore(flags, noted, opening);
 }
 
 /** The `list` and `remove` subcommands, which are the same for users and keys. */
@@ -18,16 +25,17 @@ export function addListAndRemove(parent: Command, kind: "user" | "key"): void {
   addStoreOptions(parent.command("list"))
     .description(`list each ${kind} with its role`)
     .action((flags: StoreFlags) =>
-      withAccounts(flags, async (accounts) => {
+      withStore(flags, async ({ documents }) => {
+        const accounts = new (await import("@fireground/server/admin")).Accounts(documents);
         const all = kind === "user" ? await accounts.users() : await accounts.keys();
         for (const { name, role } of all) console.log(`${name}\t${role}`);
       }),
     );
   addStoreOptions(parent.command("remove"))
-    .description(`remove a ${kind}; a running server follows within seconds`)
+    .description(`remove a ${kind}; a running server ends its connections within seconds`)
     .argument("<name>")
     .action((name: string, flags: StoreFlags) =>
-      withAccounts(flags, async (accounts) => {
+      changeAccounts(flags, `removed the ${kind} ${name}`, async (accounts) => {
         await accounts.remove(kind, name);
         console.log(`Removed ${name}.`);
       }),

@@ -1,4 +1,5 @@
-import type { Store, StoreLocation, Verdict } from "@fireground/server/admin";
+import { userInfo } from "node:os";
+import type { AuditAction, Opening, Store, StoreLocation, Verdict } from "@fireground/server/admin";
 import { type Command, Option } from "commander";
 
 export interface StoreFlags {
@@ -26,15 +27,29 @@ export function storeLocation({ data, database }: StoreFlags): StoreLocation {
 export async function withStore<Result>(
   flags: StoreFlags,
   work: (store: Store) => Promise<Result>,
-  { create = false } = {},
+  opening: Opening = {},
 ): Promise<Result> {
   const { openStore } = await import("@fireground/server/admin");
-  const store = await openStore(storeLocation(flags), { create });
+  const store = await openStore(storeLocation(flags), { create: false, ...opening });
   try {
     return await work(store);
   } finally {
     await store.close();
   }
+}
+
+/** The system's name for whoever runs the command. Under sudo, the person and not the account. */
+export function operator(): string {
+  try {
+    return process.env.SUDO_USER ?? userInfo().username;
+  } catch {
+    // A container's user may have no name.
+    return `uid ${process.getuid?.()}`;
+  }
+}
+
+export function noteInAudit({ audit }: Store, action: AuditAction, detail: string): Promise<void> {
+  return audit.add([{ atMs: Date.now(), action, who: operator(), address: "", detail }]);
 }
 
 /** Sets exit code 1 if the log is not intact. */

@@ -12,6 +12,7 @@ import { type Doctrine, doctrineOf } from "./doctrine.ts";
 import { hearAgain } from "./fold/better-copy.ts";
 import { emptyStep } from "./fold/collect-step.ts";
 import { correct } from "./fold/correction.ts";
+import { forget } from "./fold/forget.ts";
 import { History, type PastEvent } from "./fold/history.ts";
 import { RecentIds } from "./fold/recent-ids.ts";
 import { foldAt, type Memory } from "./fold/refold.ts";
@@ -62,6 +63,8 @@ export interface Engine {
   feeds(): FeedView[];
   /** When a `clock` event is next needed, in epoch milliseconds. */
   nextDeadlineMs(): number | undefined;
+  /** Drops its copies of events before this time, which can then no longer be corrected. */
+  forget(beforeMs: number): void;
   /** Later events leave it as it is, so it can be written out at leisure. */
   snapshot(): EngineSnapshot;
 }
@@ -161,6 +164,7 @@ export function createEngine(profile: Profile, { snapshot, reparse }: EngineOpti
     talkgroup: (id) => talkgroupView(memory.world.zones, doctrine.talkgroupId(id)),
     feeds: () => memory.world.feeds.views(),
     nextDeadlineMs: () => memory.world.findings.queue.peek()?.fireMs,
+    forget: (beforeMs) => forget(memory, beforeMs),
     snapshot() {
       const state: SavedEngine = {
         world: memory.world.save(),

@@ -16,6 +16,7 @@ import type {
   RawRequestDefaultExpression,
 } from "fastify";
 import type { ZodTypeProvider } from "fastify-type-provider-zod";
+import type { AuditAction } from "./store/audit.ts";
 import type { Excerpts } from "./store/excerpts.ts";
 import type { IncidentIndex } from "./store/incident-index.ts";
 import type { Store } from "./store/store.ts";
@@ -35,6 +36,8 @@ declare module "fastify" {
     access?: Permission | "public";
     /** What a standby does with it: answer, or pass it to the leader. By default it refuses. */
     standby?: "serve" | "forward";
+    /** How the audit trail names a call that succeeds. By default it leaves it out. */
+    audit?: AuditAction;
   }
   interface FastifyRequest {
     caller: Caller;
@@ -70,7 +73,7 @@ export interface ServerContext {
   dataDir: string;
   simulation: boolean;
   log: FastifyBaseLogger;
-  store: Pick<Store, "audio" | "documents" | "holds">;
+  store: Pick<Store, "audio" | "documents" | "holds" | "imports">;
   /** Up to date with every acknowledged event. */
   incidents: Pick<IncidentIndex, "search" | "get" | "findings" | "lines"> &
     Pick<Excerpts, "events" | "eventsAround">;

@@ -2,6 +2,7 @@ import type { Logger } from "pino";
 import type { Access } from "./access/access.ts";
 import type { Live } from "./live/live.ts";
 import type { Peers } from "./live/peers.ts";
+import type { SteadyClock } from "./live/steady-clock.ts";
 import type { Troubles } from "./live/troubles.ts";
 import type { ServerOptions } from "./options.ts";
 import type { Store } from "./store/store.ts";
@@ -17,6 +18,7 @@ export interface Parts {
   live: Live;
   access: Access;
   troubles: Troubles;
+  steadyClock: SteadyClock;
   /** Present when the log is shared. */
   peers: Peers | undefined;
 }

@@ -16,15 +16,19 @@ import { actionRoute, feedRoute } from "./http/submit-routes.ts";
 import { Election } from "./live/election.ts";
 import { Live } from "./live/live.ts";
 import { Peers } from "./live/peers.ts";
+import { SteadyClock } from "./live/steady-clock.ts";
 import { Troubles } from "./live/troubles.ts";
 import { MqttBridge } from "./mqtt/bridge.ts";
 import type { ServerOptions } from "./options.ts";
 import type { Parts } from "./parts.ts";
+import { markAsServed } from "./store/data-folder.ts";
 import { Lease } from "./store/lease.ts";
+import { shareDrills } from "./store/shared-drills.ts";
 import { lockDataFolder, openStore, type Store } from "./store/store.ts";
 import { endsWithin, repeat } from "./timing.ts";
 
 const REFRESH_MS = 1_000;
+const SHARE_DRILLS_MS = 2_000;
 const STOP_STEP_MS = 15_000;
 const EVERY_ADDRESS = ["0.0.0.0", "::"];
 
@@ -45,8 +49,13 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   try {
     const store = await openStore(options);
     stops.push(store.close);
-    if (options.database === undefined) stops.push(lockDataFolder(options.dataDir));
+    if (options.database === undefined) {
+      stops.push(lockDataFolder(options.dataDir));
+      markAsServed(options.dataDir);
+    }
     const parts = await assemble(options, store);
+    stops.push(() => parts.access.trail.save().catch(() => {}));
+    stops.push(await keepSharingDrills(parts));
     const mqtt = new MqttBridge(parts);
     const app = await createApp(parts);
     stops.push(
@@ -73,7 +82,7 @@ async function assemble(options: ServerOptions, store: Store): Promise<Parts> {
   const log = options.log ?? pino({ level: "silent" });
   const names = [host, ...allowedHosts, ...(publicUrl ? [new URL(publicUrl).hostname] : [])];
   const requireLogin = Boolean(options.requireLogin) || !names.every(isLoopback);
-  const access = new Access(store.documents, options.feedKey);
+  const access = new Access(store, options.feedKey);
   await access.refresh();
   if (requireLogin && !access.hasUsers) {
     throw new Error(
@@ -85,9 +94,24 @@ async function assemble(options: ServerOptions, store: Store): Promise<Parts> {
     log.warn("no TLS: passwords and keys cross the network in the clear");
   }
   const troubles = new Troubles(log);
-  const live = new Live({ store, profile, troubles, log, retainDays });
+  const steadyClock = new SteadyClock(options.dataDir, () => store.log.lastReceivedMs());
+  // Before this run has logged anything under a clock that may be wrong.
+  await steadyClock.read();
+  const live = new Live({ store, profile, troubles, log, steadyClock, retainDays });
   const peers = options.database === undefined ? undefined : new Peers(store.documents);
-  return { options, host, requireLogin, log, store, live, access, troubles, peers };
+  return { options, host, requireLogin, log, store, live, access, troubles, steadyClock, peers };
+}
+
+async function keepSharingDrills({ store, options, log }: Parts): Promise<Stop> {
+  let lastFault = "";
+  const share = (): Promise<void> => shareDrills(store.documents, options.dataDir);
+  function warn(error: unknown): void {
+    const fault = (error as NodeJS.ErrnoException).code ?? messageOf(error);
+    if (fault !== lastFault) log.warn(`drill files are not being shared: ${messageOf(error)}`);
+    lastFault = fault;
+  }
+  await share().catch(warn);
+  return repeat(SHARE_DRILLS_MS, share, warn);
 }
 
 async function mountRoutes(app: App, parts: Parts, mqtt: MqttBridge): Promise<void> {
@@ -115,8 +139,10 @@ async function takePart(parts: Parts, url: string, stops: Stop[]): Promise<void>
   const { options, store, live, access, peers, troubles, log } = parts;
   const { origin } = new URL(options.publicUrl ?? url);
   const refresh = async (): Promise<void> => {
-    await access.refresh();
+    await parts.steadyClock.read();
+    await access.refresh().finally(() => access.endStaleConnections());
     await peers?.refresh(origin);
+    await access.trail.save();
   };
   stops.push(repeat(REFRESH_MS, refresh, (error) => log.debug(`no refresh: ${messageOf(error)}`)));
   if (!peers) {

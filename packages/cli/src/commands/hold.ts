@@ -1,6 +1,11 @@
-import { userInfo } from "node:os";
 import type { Command } from "commander";
-import { addStoreOptions, type StoreFlags, withStore } from "../store-options.ts";
+import {
+  addStoreOptions,
+  noteInAudit,
+  operator,
+  type StoreFlags,
+  withStore,
+} from "../store-options.ts";
 
 export function register(program: Command): void {
   const hold = program
@@ -13,7 +18,8 @@ export function register(program: Command): void {
     .option("--reason <text>", "why, such as a case number", "")
     .action((incident: string, flags: StoreFlags & { reason: string }) =>
       withStore(flags, async (store) => {
-        await store.holds.place({ incident, reason: flags.reason, user: userInfo().username });
+        await store.holds.place({ incident, reason: flags.reason, user: operator() });
+        await noteInAudit(store, "hold", `placed on ${incident}`);
         console.log(`${incident} is on hold.`);
         if ((await store.incidents.search({ id: incident, limit: 1 })).length > 0) return;
         console.error(
@@ -26,8 +32,9 @@ export function register(program: Command): void {
     .description("release a hold")
     .argument("<incident>", "the incident's id")
     .action((incident: string, flags: StoreFlags) =>
-      withStore(flags, async ({ holds }) => {
-        if (!(await holds.release(incident))) throw new Error(`"${incident}" is not on hold`);
+      withStore(flags, async (store) => {
+        if (!(await store.holds.release(incident))) throw new Error(`"${incident}" is not on hold`);
+        await noteInAudit(store, "hold", `released from ${incident}`);
         console.log(`${incident} is no longer on hold.`);
       }),
     );

@@ -1,3 +1,4 @@
+export { register as audit } from "./audit.ts";
 export { register as backup } from "./backup.ts";
 export { register as cad } from "./cad.ts";
 export { register as drill } from "./drill.ts";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { addListAndRemove, withAccounts } from "../accounts.ts";
+import { addListAndRemove, changeAccounts } from "../accounts.ts";
 import { addStoreOptions, type StoreFlags } from "../store-options.ts";
 
 export function register(program: Command): void {
@@ -11,12 +11,11 @@ export function register(program: Command): void {
     .argument("<name>")
     .addOption(role.choices(["feed", "viewer"]).default("feed"))
     .action((name: string, flags: StoreFlags & { role: "feed" | "viewer" }) =>
-      withAccounts(
+      changeAccounts(
         flags,
+        `added the ${flags.role} key ${name}`,
         async (accounts) => console.log(await accounts.addKey(name, flags.role)),
-        {
-          create: true,
-        },
+        { create: true },
       ),
     );
 

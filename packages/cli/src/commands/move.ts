@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { dataOption, printVerdict } from "../store-options.ts";
+import { dataOption, noteInAudit, printVerdict, withStore } from "../store-options.ts";
 
 export function register(program: Command): void {
   const database = new Option("--database <url>", "an empty PostgreSQL database: postgres://…");
@@ -11,7 +11,8 @@ export function register(program: Command): void {
     .action(async (flags: { data: string; database: string }) => {
       const { moveToPostgres } = await import("@fireground/server/admin");
       const verdict = await moveToPostgres(flags.data, flags.database);
-      console.log(`Copied to PostgreSQL; ${flags.data} is unchanged. Now serve with --database.`);
+      await withStore(flags, (store) => noteInAudit(store, "export", `moved from ${flags.data}`));
+      if (!verdict.flaw) console.log("Copied to PostgreSQL. Give --database to every command now.");
       printVerdict(verdict);
     });
 }

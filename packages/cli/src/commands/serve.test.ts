@@ -79,6 +79,11 @@ describe("looking after a server", () => {
     });
     expect((await clientOf(url, key).post(MAYDAY)).status).toBe(200);
     expect(runCli(["key", "list", ...data]).stdout).toBe("recorder\tfeed\n");
+    await logIn(url, "eve\nforged", "two in two out");
+    expect(runCli(["audit", ...data]).stdout).toMatch(
+      /\taccount\t.*added the user dana.*\n.*added the feed key recorder\n.*\tlogin\tdana\t/,
+    );
+    expect(runCli(["audit", ...data]).stdout).not.toMatch(/^forged/m);
   });
 
   it("backs up while running, holds an incident, and finds an edit to the back-up", async () => {

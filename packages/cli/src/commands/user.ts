@@ -1,6 +1,6 @@
 import type { Role } from "@fireground/model";
 import { Argument, type Command, Option } from "commander";
-import { addListAndRemove, readPassword, withAccounts } from "../accounts.ts";
+import { addListAndRemove, changeAccounts, readPassword } from "../accounts.ts";
 import { addStoreOptions, type StoreFlags } from "../store-options.ts";
 
 const ROLES: Role[] = ["dispatcher", "trainer", "viewer"];
@@ -14,9 +14,15 @@ export function register(program: Command): void {
     .addOption(new Option("--role <role>", "what they may do").choices(ROLES).makeOptionMandatory())
     .action(async (name: string, flags: StoreFlags & { role: Role }) => {
       const password = await readPassword();
-      await withAccounts(flags, (accounts) => accounts.addUser(name, flags.role, password), {
-        create: true,
-      });
+      const change = `added the user ${name} as a ${flags.role}`;
+      await changeAccounts(
+        flags,
+        change,
+        (accounts) => accounts.addUser(name, flags.role, password),
+        {
+          create: true,
+        },
+      );
       console.log(`Added ${name} as a ${flags.role}.`);
     });
 
@@ -25,7 +31,9 @@ export function register(program: Command): void {
     .argument("<name>")
     .action(async (name: string, flags: StoreFlags) => {
       const password = await readPassword();
-      await withAccounts(flags, (accounts) => accounts.changeUser(name, { password }));
+      await changeAccounts(flags, `changed the password of ${name}`, (accounts) =>
+        accounts.changeUser(name, { password }),
+      );
       console.log(`Changed the password of ${name}.`);
     });
 
@@ -34,7 +42,9 @@ export function register(program: Command): void {
     .argument("<name>")
     .addArgument(new Argument("<role>").choices(ROLES))
     .action(async (name: string, role: Role, flags: StoreFlags) => {
-      await withAccounts(flags, (accounts) => accounts.changeUser(name, { role }));
+      await changeAccounts(flags, `made ${name} a ${role}`, (accounts) =>
+        accounts.changeUser(name, { role }),
+      );
       console.log(`${name} is now a ${role}.`);
     });
 

@@ -16,7 +16,9 @@ export function register(program: Command): void {
     .action(async (folder: string | undefined, flags: VerifyFlags) => {
       const { verifyStore } = await import("@fireground/server/admin");
       const where = folder === undefined ? flags : { data: folder };
-      const verdict = await withStore(where, (store) => verifyStore(store, flags.head));
+      const verdict = await withStore(where, (store) => verifyStore(store, flags.head), {
+        asFound: true,
+      });
       if (flags.json) console.log(JSON.stringify(verdict));
       else printVerdict(verdict);
       if (verdict.flaw) process.exitCode = 1;

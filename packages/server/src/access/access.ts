@@ -3,8 +3,9 @@ import type { Caller } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { SERVER_LIMITS } from "../limits.ts";
 import { sha256 } from "../store/chain.ts";
-import type { Documents } from "../store/documents.ts";
+import type { Store } from "../store/store.ts";
 import { Accounts, type Key, LOCAL_NAME, nameKey, type User } from "./accounts.ts";
+import { AuditTrail } from "./audit-trail.ts";
 import { isPassword } from "./passwords.ts";
 import { RateLimit } from "./rate-limit.ts";
 import { Sessions } from "./sessions.ts";
@@ -27,6 +28,8 @@ export type Account = Pick<User, "name" | "role"> | Pick<Key, "name" | "role">;
  */
 export class Access {
   readonly sessions: Sessions;
+  readonly trail: AuditTrail;
+  private readonly connections = new Set<() => void>();
   private readonly accounts: Accounts;
   private users = new Map<string, User>();
   private keys = new Map<string, Key>();
@@ -37,11 +40,12 @@ export class Access {
   );
 
   constructor(
-    documents: Documents,
+    { documents, audit }: Pick<Store, "documents" | "audit">,
     private readonly feedKey: string | undefined,
   ) {
     this.accounts = new Accounts(documents);
     this.sessions = new Sessions(documents);
+    this.trail = new AuditTrail(audit);
   }
 
   get hasUsers(): boolean {
@@ -55,6 +59,30 @@ export class Access {
     this.users = new Map(users.map((user) => [nameKey(user.name), user]));
     this.keys = new Map(keys.map((key) => [key.hash, key]));
     await this.sessions.sync();
+  }
+
+  /**
+   * Has `endStaleConnections` call `end` once the account is gone, or has lost a permission.
+   * Returns what to call when the connection closes.
+   */
+  watch(account: () => Account | undefined, end: () => void): () => void {
+    const role = account()?.role;
+    const check = (): void => {
+      const now = account();
+      if (role && now && GRANTS[role].every((each) => GRANTS[now.role].includes(each))) return;
+      this.connections.delete(check);
+      end();
+    };
+    this.connections.add(check);
+    return () => this.connections.delete(check);
+  }
+
+  endStaleConnections(): void {
+    for (const check of this.connections) check();
+  }
+
+  accountOf(secret: string | undefined): Account | undefined {
+    return this.keyOf(secret) ?? this.userOf(secret);
   }
 
   /** Looked up by hash, so the time taken says nothing about the secret. */
@@ -72,15 +100,23 @@ export class Access {
     return now?.password === user.password ? now : undefined;
   }
 
-  async checkPassword(name: string, password: string, address: string): Promise<User> {
+  async checkPassword(
+    name: string,
+    password: string,
+    address: string,
+    via: "HTTP" | "MQTT",
+  ): Promise<User> {
     const attempt = `${address} ${nameKey(name)}`;
     if (!this.failures.take(attempt) || !this.addressFailures.take(address)) {
+      this.trail.note("login_failed", name, address, `${via}: too many tries`);
       throw new HttpError(429, "Too many wrong passwords. Wait a minute.");
     }
     const user = this.users.get(nameKey(name));
     if (!(await isPassword(password, user?.password)) || !user) {
+      this.trail.note("login_failed", name, address, `${via}: wrong name or password`);
       throw new HttpError(401, "Wrong name or password.");
     }
+    this.trail.note("login", user.name, address, via);
     this.failures.refund(attempt);
     this.addressFailures.refund(address);
     return user;

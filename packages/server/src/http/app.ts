@@ -8,6 +8,8 @@ import type { App } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { SERVER_LIMITS } from "../limits.ts";
 import type { Parts } from "../parts.ts";
+import { auditRoutes } from "./audit-routes.ts";
+import { watchConnections } from "./connections.ts";
 import { guardRoutes, trustedOrigins } from "./guard.ts";
 import { describeRoutes } from "./openapi.ts";
 
@@ -67,6 +69,8 @@ export async function createApp(parts: Parts): Promise<App> {
     done();
   });
   guardRoutes(app, parts);
+  watchConnections(app, parts);
+  auditRoutes(app, parts);
   await describeRoutes(app);
   return app;
 }

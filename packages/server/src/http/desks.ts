@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { StreamMessage } from "@fireground/model";
+import { DAY_MS, type StreamMessage } from "@fireground/model";
 import { map, merge } from "rxjs";
 import type { WebSocket } from "ws";
 import { z } from "zod";
@@ -7,11 +7,10 @@ import type { App, Stop } from "../context.ts";
 import { SERVER_LIMITS } from "../limits.ts";
 import { NO_UPDATE, type Update } from "../live/update.ts";
 import type { Parts } from "../parts.ts";
-import { callerOf } from "./guard.ts";
 import { ShownIncidents } from "./shown-incidents.ts";
 
 const HEARTBEAT_MS = 1_000;
-const CLOSE = { loginEnded: 4401, tryAgain: 1013 };
+const TRY_AGAIN = 1013;
 
 const resumeSchema = z.object({
   run: z.string().optional().describe("From the last snapshot"),
@@ -21,7 +20,6 @@ type Resume = z.infer<typeof resumeSchema>;
 
 interface Desk {
   socket: WebSocket;
-  mayRead(): boolean;
   /** How much may wait for it: the limit, on top of what it was greeted with. */
   allowanceBytes: number;
 }
@@ -36,6 +34,7 @@ export class Desks {
   /** The latest changes, for a desk that reconnects. */
   private recent: Buffer[] = [];
   private recentBytes = 0;
+  private recentSinceMs = 0;
   private shown = new ShownIncidents();
 
   constructor(private readonly parts: Parts) {
@@ -57,13 +56,8 @@ export class Desks {
           querystring: resumeSchema,
         },
       },
-      (socket, request) => {
-        const mayRead = (): boolean => callerOf(this.parts, request).can.includes("read");
-        this.join(
-          { socket, mayRead, allowanceBytes: SERVER_LIMITS.deskBacklogBytes },
-          request.query,
-        );
-      },
+      (socket, { query }) =>
+        this.join({ socket, allowanceBytes: SERVER_LIMITS.deskBacklogBytes }, query),
     );
   }
 
@@ -80,7 +74,7 @@ export class Desks {
         this.change(update);
       } catch (error) {
         // What they missed may be a MAYDAY, and a snapshot will have it.
-        for (const desk of this.desks) this.dismiss(desk, CLOSE.tryAgain, "missed a change");
+        for (const desk of this.desks) this.dismiss(desk, "missed a change");
         this.newRun();
         throw error;
       }
@@ -89,20 +83,25 @@ export class Desks {
       clearInterval(heartbeat);
       subscription.unsubscribe();
       this.run = "";
-      for (const desk of this.desks) this.dismiss(desk, CLOSE.tryAgain, "no longer leading");
+      for (const desk of this.desks) this.dismiss(desk, "no longer leading");
     };
   }
 
   private newRun(): void {
     this.run = randomUUID();
+    this.forgetChanges();
+    this.shown = new ShownIncidents(this.parts.live.fold.engine.state().incidents);
+  }
+
+  private forgetChanges(): void {
     this.recent = [];
     this.recentBytes = 0;
-    this.shown = new ShownIncidents(this.parts.live.fold.engine.state().incidents);
+    this.recentSinceMs = performance.now();
   }
 
   private join(desk: Desk, { run, after = -1 }: Resume): void {
     if (!this.run || this.desks.size >= SERVER_LIMITS.desks) {
-      this.dismiss(desk, CLOSE.tryAgain, this.run ? "too many desks" : "not leading");
+      this.dismiss(desk, this.run ? "too many desks" : "not leading");
       return;
     }
     const missed = this.seq - after;
@@ -138,10 +137,9 @@ export class Desks {
 
   private beat(): void {
     const message = this.heartbeat();
-    for (const desk of this.desks) {
-      if (desk.mayRead()) this.send(desk, message);
-      else this.dismiss(desk, CLOSE.loginEnded, "login ended");
-    }
+    for (const desk of this.desks) this.send(desk, message);
+    // On a quiet server the changes would outlast their retention.
+    if (performance.now() - this.recentSinceMs > DAY_MS) this.forgetChanges();
   }
 
   private send(desk: Desk, message: Buffer): void {
@@ -154,9 +152,9 @@ export class Desks {
     desk.socket.terminate();
   }
 
-  private dismiss(desk: Desk, code: number, reason: string): void {
+  private dismiss(desk: Desk, reason: string): void {
     this.desks.delete(desk);
-    desk.socket.close(code, reason);
+    desk.socket.close(TRY_AGAIN, reason);
   }
 
   private heartbeat(): Buffer {

@@ -43,10 +43,9 @@ export function isLocal(parts: Parts, request: FastifyRequest): boolean {
   return !parts.requireLogin && !proxied && isLoopback(request.ip);
 }
 
-export function callerOf(parts: Parts, request: FastifyRequest): Caller {
+function callerOf(parts: Parts, request: FastifyRequest): Caller {
   const { access } = parts;
-  const secret = secretOf(request);
-  return access.caller(access.keyOf(secret) ?? access.userOf(secret), isLocal(parts, request));
+  return access.caller(access.accountOf(secretOf(request)), isLocal(parts, request));
 }
 
 /** The origins, besides its own, whose pages may call this server. */

@@ -1,25 +1,12 @@
-import { extname } from "node:path";
 import { Readable } from "node:stream";
 import { logLineSchema, nameSchema, stateViewSchema } from "@fireground/model";
-import parseRange from "range-parser";
 import { z } from "zod";
 import type { App } from "../context.ts";
-import { HttpError } from "../errors.ts";
 import type { Parts } from "../parts.ts";
 import type { Log, Span } from "../store/log.ts";
+import { sendAudio } from "./send-audio.ts";
 
 const LINES_PER_REQUEST = 200;
-const AUDIO_TYPES: Record<string, string> = {
-  ".wav": "audio/wav",
-  ".mp3": "audio/mpeg",
-  ".m4a": "audio/mp4",
-  ".mp4": "audio/mp4",
-  ".aac": "audio/aac",
-  ".ogg": "audio/ogg",
-  ".opus": "audio/ogg",
-  ".flac": "audio/flac",
-  ".webm": "audio/webm",
-};
 
 const config = { access: "read", standby: "serve" } as const;
 
@@ -42,7 +29,7 @@ export function readRoutes(app: App, { live, store, options }: Parts): void {
   app.get(
     "/api/events",
     {
-      config,
+      config: { ...config, audit: "export" },
       schema: {
         summary: "The stored log as JSON Lines, in order",
         querystring: z.object({
@@ -79,21 +66,14 @@ export function readRoutes(app: App, { live, store, options }: Parts): void {
 export function audioRoute(app: App, { store }: Parts): void {
   app.get(
     "/api/audio/:name",
-    { config, schema: { summary: "A recording", params: z.object({ name: z.string() }) } },
+    {
+      config: { ...config, audit: "playback" },
+      schema: { summary: "A recording", params: z.object({ name: z.string() }) },
+    },
     async (request, reply) => {
       const { name } = request.params;
-      const bytes = await store.audio.get(name);
-      if (!bytes) throw new HttpError(404, "this server does not hold that recording");
-      const ranges = parseRange(bytes.length, request.headers.range ?? "", { combine: true });
-      if (ranges === -1) {
-        return reply.code(416).header("content-range", `bytes */${bytes.length}`).send();
-      }
-      reply.type(AUDIO_TYPES[extname(name)] ?? "application/octet-stream");
-      reply.headers({ "accept-ranges": "bytes", "cache-control": "private, max-age=3600" });
-      const range = ranges !== -2 && ranges.length === 1 && ranges[0];
-      if (!range) return reply.send(bytes);
-      reply.code(206).header("content-range", `bytes ${range.start}-${range.end}/${bytes.length}`);
-      return reply.send(bytes.subarray(range.start, range.end + 1));
+      const bytes = (await store.audio.get(name)) ?? Buffer.alloc(0);
+      return sendAudio(reply, name, bytes.length, (start, end) => bytes.subarray(start, end + 1));
     },
   );
 }

@@ -41,7 +41,8 @@ export function sessionRoutes(app: App, parts: Parts): void {
       schema: { summary: "Log in", body: z.object({ name: text, password: text }), response },
     },
     async (request, reply) => {
-      const user = await access.checkPassword(request.body.name, request.body.password, request.ip);
+      const { name, password } = request.body;
+      const user = await access.checkPassword(name, password, request.ip, "HTTP");
       const token = await access.sessions.open(user);
       request.log.info({ user: user.name, address: request.ip }, "logged in");
       reply.setCookie(SESSION_COOKIE, token, { ...cookie, maxAge: COOKIE_SECONDS });
@@ -53,6 +54,8 @@ export function sessionRoutes(app: App, parts: Parts): void {
     "/api/session",
     { config, schema: { summary: "Log out", response } },
     async (request, reply) => {
+      const user = access.userOf(secretOf(request));
+      if (user) access.trail.note("logout", user.name, request.ip, "HTTP");
       await access.sessions.close(secretOf(request) ?? "");
       reply.clearCookie(SESSION_COOKIE, cookie);
       return sessionOf(request, undefined);

@@ -1,28 +1,29 @@
-import { DAY_MS, type FiregroundEvent, messageOf } from "@fireground/model";
+import { type FiregroundEvent, messageOf } from "@fireground/model";
 import type { BaseLogger } from "pino";
 import type { Observable } from "rxjs";
 import type { Receipt, Stop } from "../context.ts";
 import { HttpError } from "../errors.ts";
-import type { Entry } from "../store/chain.ts";
-import { applyRemoval, planRemoval } from "../store/retention.ts";
+import type { Entry, Removal } from "../store/chain.ts";
 import { endsWithin, repeat } from "../timing.ts";
 import { Archivist } from "./archivist.ts";
 import { Fold, type FoldParts } from "./fold.ts";
 import { Intake } from "./intake.ts";
 import { Journal } from "./journal.ts";
 import { isInThePast } from "./radio-clock.ts";
+import { Retention } from "./retention.ts";
+import type { SteadyClock } from "./steady-clock.ts";
 import { NOTICE_MS } from "./troubles.ts";
 import { type Update, updatesOf } from "./update.ts";
 
 const TICK_MS = 100;
 const RETENTION_PAUSE_MS = 2_000;
-const RETENTION_REST_MS = 3_600_000;
 const ACKNOWLEDGE_WITHIN_MS = 5_000;
 const RULE_FAILED = "A rule failed, so its findings may be missing";
 const PAST_TRAFFIC = "The traffic is dated in the past. Clocks follow it, not the time of day.";
 
 export interface LeaderParts extends FoldParts {
   log: BaseLogger;
+  steadyClock: SteadyClock;
   retainDays?: number | undefined;
 }
 
@@ -33,7 +34,6 @@ export class Leader {
   private readonly intake: Intake;
   private readonly archivist: Archivist;
   private readonly chores: Stop[];
-  private nextRetentionMs = 0;
 
   private constructor(
     private readonly parts: LeaderParts,
@@ -54,8 +54,8 @@ export class Leader {
       repeat(TICK_MS, () => this.tick(), warn),
       repeat(TICK_MS, () => this.archivist.saveIndexIfDue(), warn),
       repeat(TICK_MS, () => this.archivist.saveCheckpointIfDue(), warn),
-      repeat(RETENTION_PAUSE_MS, () => this.removeExpired(), warn),
     ];
+    if (parts.retainDays) this.chores.push(this.startRetention(parts.retainDays, warn));
   }
 
   static async start(parts: LeaderParts, term: number, onFenced: () => void): Promise<Leader> {
@@ -113,18 +113,14 @@ export class Leader {
     else troubles.clear("past-traffic");
   }
 
-  private async removeExpired(): Promise<void> {
-    const { store, retainDays } = this.parts;
-    if (retainDays === undefined || Date.now() < this.nextRetentionMs) return;
-    this.nextRetentionMs = Date.now() + RETENTION_REST_MS;
-    const through = this.fold.seq;
-    await this.archivist.saveCheckpoint();
-    for (;;) {
-      const removal = await planRemoval(store, Date.now() - retainDays * DAY_MS, through);
-      if (!removal) return;
-      await this.note("removal", JSON.stringify(removal));
-      await applyRemoval(store, this.term, removal);
-      await new Promise(setImmediate);
-    }
+  private startRetention(days: number, warn: (error: unknown) => void): Stop {
+    const { parts, fold, archivist, term } = this;
+    const note = (removal: Removal): Promise<void> => this.note("removal", JSON.stringify(removal));
+    const retention = new Retention({ ...parts, fold, archivist, term, note }, days);
+    const stop = repeat(RETENTION_PAUSE_MS, () => retention.runIfDue(), warn);
+    return async () => {
+      await stop();
+      retention.stop();
+    };
   }
 }

@@ -25,6 +25,11 @@ export class RecentLines {
     if (line) this.keep(line);
   }
 
+  /** Retention has removed these. */
+  remove(ids: Set<string>): void {
+    for (const id of ids) for (const lines of [this.latest, this.older]) lines.delete(id);
+  }
+
   all(): LogLine[] {
     return [...this.older.values(), ...this.latest.values()];
   }

@@ -139,15 +139,27 @@ class EmbeddedBroker implements Broker {
 
   private async identify(client: Client, name?: string, password?: string): Promise<void> {
     const { access, requireLogin } = this.parts;
-    const address = this.sockets.get(client.conn)?.socket.remoteAddress ?? "";
+    const { socket } = this.sockets.get(client.conn) ?? {};
+    const address = socket?.remoteAddress ?? "";
     const local = !requireLogin && isLoopback(address);
     let account = (): Account | undefined => access.keyOf(password);
-    if (!account() && password && (access.hasUsers || !local)) {
-      const user = await access.checkPassword(name ?? "", password, address);
+    const key = account();
+    if (key) access.trail.note("login", key.name, address, "MQTT");
+    else if (password && (access.hasUsers || !local)) {
+      const user = await access.checkPassword(name ?? "", password, address, "MQTT");
       account = () => access.current(user);
     }
     const caller = access.caller(account(), local);
-    if (caller.can.length === 0) throw new Error("a key or a login is needed");
+    if (caller.can.length === 0) {
+      access.trail.note("refused", name ?? "", address, "MQTT");
+      throw new Error("a key or a login is needed");
+    }
+    if (caller.role && socket && !socket.destroyed) {
+      socket.once(
+        "close",
+        access.watch(account, () => socket.destroy()),
+      );
+    }
     this.permissions.set(client, () => access.caller(account(), local).can);
     // So that nobody can take over another's session by borrowing its client id.
     client.id = `${caller.role}:${caller.name}:${client.id}`;

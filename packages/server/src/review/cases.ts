@@ -1,9 +1,9 @@
 // Turns a case key into everything that a review needs.
-import { readFile } from "node:fs/promises";
-import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
 import type { FiregroundEvent, LogLine } from "@fireground/model";
 import { annotationsOn, type OpenedCase, withTalkgroup } from "@fireground/review";
 import type { ServerContext } from "../context.ts";
+import { AUDIO_FOLDER } from "../store/imports.ts";
 import type { Annotations } from "./annotations.ts";
 import type { ImportShelf } from "./import-shelf.ts";
 import { type CaseName, keyOf, noSuchCase } from "./keys.ts";
@@ -34,7 +34,8 @@ export class Cases {
 
   async audio({ importId }: OpenedCase, name: string): Promise<Uint8Array | undefined> {
     if (importId === null) return this.context.store.audio.get(name);
-    return readFile(join(this.shelf.audioFolder(importId), name)).catch(() => undefined);
+    const bytes = await buffer(this.shelf.stored.read(importId, `${AUDIO_FOLDER}/${name}`));
+    return bytes.length > 0 ? bytes : undefined;
   }
 
   private async logged({ key }: Named<"log">, withOthers: boolean): Promise<OpenedCase> {

@@ -1,18 +1,15 @@
-// Imported traffic, each import in a folder of its own. Nothing here can reach the log.
-import { createReadStream } from "node:fs";
-import { readdir, readFile, rm } from "node:fs/promises";
+// Imported traffic, which is stored beside the log. Nothing here can reach the log.
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
 import { type FiregroundEvent, type LogLine, nameSchema } from "@fireground/model";
 import { caseFileSchema, importSummarySchema, isStanding, listingSchema } from "@fireground/review";
 import { z } from "zod";
+import { IMPORTS_FOLDER, type StoredImports } from "../store/imports.ts";
 import { oneAtATime } from "../timing.ts";
-import { IMPORT_ID } from "./keys.ts";
 
-export const INDEX_FILE = "index.json";
 export const EVENTS_FILE = "events.jsonl";
 export const LINES_FILE = "lines.jsonl";
-export const AUDIO_FOLDER = "audio";
 
 const partSchema = z.object({
   outline: listingSchema.omit({
@@ -50,33 +47,28 @@ export class ImportShelf {
   /** Runs one task at a time, so that only one import is ever held in memory. */
   readonly inTurn = oneAtATime();
 
-  constructor(readonly root: string) {}
+  /** Where imports are put together. */
+  readonly root: string;
+
+  constructor(
+    readonly stored: StoredImports,
+    dataDir: string,
+  ) {
+    this.root = join(dataDir, IMPORTS_FOLDER);
+  }
 
   /** Newest first. */
   async list(): Promise<ImportIndex[]> {
     const found: ImportIndex[] = [];
-    for (const id of await readdir(this.root).catch(() => [])) {
-      const index = await this.get(id);
+    for (const id of await this.ids()) {
+      const index = await this.read(id);
       if (index) found.push(index);
     }
     return found.sort((a, b) => b.summary.importedAt.localeCompare(a.summary.importedAt));
   }
 
-  /** A damaged import reads as absent, so that it hides no other. */
   async get(id: string): Promise<ImportIndex | undefined> {
-    if (!IMPORT_ID.test(id)) return undefined;
-    const index =
-      this.indexes.get(id) ??
-      (await readFile(join(this.root, id, INDEX_FILE), "utf8")
-        .then((json) => indexSchema.parse(JSON.parse(json)))
-        .catch(() => undefined));
-    if (index) this.indexes.set(id, index);
-    return index;
-  }
-
-  async remove({ summary: { id } }: ImportIndex): Promise<void> {
-    await rm(join(this.root, id), { recursive: true, force: true });
-    this.indexes.delete(id);
+    return (await this.ids()).includes(id) ? this.read(id) : undefined;
   }
 
   /** One incident's events; `withOthers` adds the whole of those that were open during it. */
@@ -107,12 +99,22 @@ export class ImportShelf {
     for await (const row of this.rows(index, LINES_FILE)) yield JSON.parse(row);
   }
 
-  audioFolder(id: string): string {
-    return join(this.root, id, AUDIO_FOLDER);
+  /** Asked each time, since another server may have added or removed one. */
+  private async ids(): Promise<string[]> {
+    const ids = await this.stored.ids();
+    for (const id of this.indexes.keys()) if (!ids.includes(id)) this.indexes.delete(id);
+    return ids;
+  }
+
+  /** A damaged import reads as absent, so that it hides no other. */
+  private async read(id: string): Promise<ImportIndex | undefined> {
+    const index = this.indexes.get(id) ?? indexSchema.safeParse(await this.stored.index(id)).data;
+    if (index) this.indexes.set(id, index);
+    return index;
   }
 
   private async *rows({ summary }: ImportIndex, file: string): AsyncGenerator<string> {
-    const input = createReadStream(join(this.root, summary.id, file));
+    const input = Readable.from(this.stored.read(summary.id, file), { objectMode: false });
     try {
       yield* createInterface({ input });
     } finally {

@@ -1,6 +1,6 @@
 // Reads uploaded files with an engine of their own, and shelves the result.
 import { randomBytes } from "node:crypto";
-import { copyFile, link, mkdir, rename, rm, writeFile } from "node:fs/promises";
+import { copyFile, link, mkdir, rm, writeFile } from "node:fs/promises";
 import type { IncomingMessage } from "node:http";
 import { extname, join, relative, sep } from "node:path";
 import { setImmediate as giveWay } from "node:timers/promises";
@@ -23,14 +23,13 @@ import {
 } from "@fireground/review";
 import { z } from "zod";
 import { HttpError } from "../errors.ts";
+import { AUDIO_FOLDER, INDEX_FILE } from "../store/imports.ts";
 import {
-  AUDIO_FOLDER,
   EVENTS_FILE,
   type EventRow,
   type ImportIndex,
   type ImportPart,
   type ImportShelf,
-  INDEX_FILE,
   LINES_FILE,
   type LineRow,
 } from "./import-shelf.ts";
@@ -118,7 +117,7 @@ export async function shelveFiles(
   await mkdir(join(folders.shelved, AUDIO_FOLDER), { recursive: true });
   const { index, annotations } = await shelve(id, paths, folders, reading);
   await writeFile(join(folders.shelved, INDEX_FILE), JSON.stringify(index));
-  await rename(folders.shelved, join(shelf.root, id));
+  await shelf.stored.add(id, folders.shelved);
   return { summary: index.summary, annotations };
 }
 

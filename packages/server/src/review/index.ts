@@ -1,8 +1,8 @@
 // The routes behind the review page. None of them can submit an event.
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import send from "@fastify/send";
-import { nameSchema, type Profile, textSchema } from "@fireground/model";
+import { Readable } from "node:stream";
+import { messageOf, nameSchema, type Profile, textSchema } from "@fireground/model";
 import { loadProfile, shippedProfiles } from "@fireground/model/profiles";
 import {
   annotationDraftSchema,
@@ -17,11 +17,13 @@ import { writeBundle } from "@fireground/review/bundle";
 import { z } from "zod";
 import type { Extension, ServerContext } from "../context.ts";
 import { HttpError } from "../errors.ts";
+import { sendAudio } from "../http/send-audio.ts";
+import { AUDIO_FOLDER, IMPORT_ID } from "../store/imports.ts";
 import { Annotations } from "./annotations.ts";
 import { Cases } from "./cases.ts";
 import { ImportShelf } from "./import-shelf.ts";
 import { importFiles, importSettingsSchema, readingOf, STAGING_FOLDER } from "./importer.ts";
-import { IMPORT_ID, nameOf, noSuchCase } from "./keys.ts";
+import { nameOf, noSuchCase } from "./keys.ts";
 import { search } from "./search.ts";
 import { logTrends } from "./trends.ts";
 import { formOf } from "./upload.ts";
@@ -38,10 +40,17 @@ interface Parts extends ServerContext {
 }
 
 export const mountReview: Extension = async (context) => {
-  const shelf = new ImportShelf(join(context.dataDir, "imports"));
+  const shelf = new ImportShelf(context.store.imports, context.dataDir);
   const annotations = new Annotations(context.store.documents);
   const parts = { ...context, shelf, annotations, cases: new Cases(context, shelf, annotations) };
   await rm(join(shelf.root, STAGING_FOLDER), { recursive: true, force: true });
+  try {
+    await shelf.stored.adopt(context.dataDir, { removeFolders: true });
+    await shelf.stored.removeUnfinished();
+  } catch (error) {
+    // A server on a full disk must still start.
+    context.troubles.raise("imports", `Some imports may not be listed: ${messageOf(error)}.`);
+  }
   for (const mount of [
     findingRoutes,
     caseRoutes,
@@ -94,12 +103,18 @@ function findingRoutes(parts: Parts): void {
 function caseRoutes({ app, cases }: Parts): void {
   app.get(
     "/api/review/case",
-    { config: READ, schema: { summary: "An incident's events, profile and notes", querystring } },
+    {
+      config: { ...READ, audit: "review" },
+      schema: { summary: "An incident's events, profile and notes", querystring },
+    },
     ({ query }) => cases.open(nameOf(query.case), true),
   );
   app.get(
     "/api/review/bundle",
-    { config: READ, schema: { summary: "An incident with its audio, as one file", querystring } },
+    {
+      config: { ...READ, audit: "export" },
+      schema: { summary: "An incident with its audio, as one file", querystring },
+    },
     async ({ query, caller }, reply) => {
       const opened = await cases.open(nameOf(query.case), false);
       const { file } = opened;
@@ -162,7 +177,10 @@ function holdRoutes({ app, incidents, store, log }: Parts): void {
   const body = z.object({ reason: textSchema.trim().min(1) });
   app.put(
     "/api/review/hold",
-    { config: WRITE, schema: { summary: "Keep an incident from retention", querystring, body } },
+    {
+      config: { ...WRITE, audit: "hold" },
+      schema: { summary: "Keep an incident from retention", querystring, body },
+    },
     async ({ query, body: { reason }, caller }) => {
       const incident = await incidentOf(query.case);
       await store.holds.place({ incident, reason, user: caller.name });
@@ -171,7 +189,10 @@ function holdRoutes({ app, incidents, store, log }: Parts): void {
   );
   app.delete(
     "/api/review/hold",
-    { config: WRITE, schema: { summary: "Release the hold on an incident", querystring } },
+    {
+      config: { ...WRITE, audit: "hold" },
+      schema: { summary: "Release the hold on an incident", querystring },
+    },
     async ({ query, caller }) => {
       const incident = await incidentOf(query.case);
       if (await store.holds.release(incident))
@@ -209,13 +230,12 @@ function importRoutes({ app, shelf, annotations, profile }: Parts): void {
   app.delete(
     "/api/review/imports/:id",
     {
-      config: WRITE,
+      config: { ...WRITE, audit: "deletion" },
       schema: { summary: "Remove an import and its notes", params: z.object({ id: importId }) },
     },
     async ({ params: { id } }) => {
-      const index = await shelf.get(id);
-      if (!index) throw noSuchCase();
-      await shelf.remove(index);
+      if (!(await shelf.get(id))) throw noSuchCase();
+      await shelf.stored.remove(id);
       await annotations.removeAll({ kind: "import", id });
       return { removed: true };
     },
@@ -226,15 +246,15 @@ function audioRoute({ app, shelf }: Parts): void {
   const params = z.object({ id: importId, name: z.string().regex(/^\d+\.[a-z\d]+$/) });
   app.get(
     "/api/audio/imports/:id/:name",
-    { config: READ, schema: { summary: "An imported recording", params } },
-    async ({ raw, params: { id, name } }, reply) => {
-      const sent = await send(raw, name, { root: shelf.audioFolder(id), cacheControl: false });
-      if (sent.statusCode === 404)
-        throw new HttpError(404, "this server does not hold that recording");
-      reply
-        .code(sent.statusCode)
-        .headers({ ...sent.headers, "cache-control": "private, max-age=3600" });
-      return reply.send(sent.stream);
+    {
+      config: { ...READ, audit: "playback" },
+      schema: { summary: "An imported recording", params },
+    },
+    async ({ params: { id, name } }, reply) => {
+      const file = `${AUDIO_FOLDER}/${name}`;
+      return sendAudio(reply, name, await shelf.stored.sizeBytes(id, file), (start, end) =>
+        Readable.from(shelf.stored.read(id, file, start, end), { objectMode: false }),
+      );
     },
   );
 }

@@ -1,5 +1,6 @@
 // Case keys, which links carry and so must stay valid.
 import { HttpError } from "../errors.ts";
+import { IMPORT_ID } from "../store/imports.ts";
 
 export type CaseName =
   | { kind: "log"; key: string }
@@ -7,8 +8,6 @@ export type CaseName =
   | { kind: "around"; eventId: string }
   /** `part` counts the import's incidents from 0; without it, the whole import is meant. */
   | { kind: "import"; id: string; part?: number };
-
-export const IMPORT_ID = /^[0-9a-f]{16}$/;
 
 export function keyOf(name: CaseName): string {
   if (name.kind === "log") return `log.${name.key}`;

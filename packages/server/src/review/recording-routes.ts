@@ -1,5 +1,4 @@
 // The review page's routes for recordings that have no transcript.
-import { join } from "node:path";
 import {
   recordingAnswersSchema,
   recordingImportSchema,
@@ -7,10 +6,10 @@ import {
 } from "@fireground/review";
 import { z } from "zod";
 import type { Extension, ServerContext } from "../context.ts";
+import { IMPORT_ID } from "../store/imports.ts";
 import { Annotations } from "./annotations.ts";
 import { ImportShelf } from "./import-shelf.ts";
 import { importSettingsSchema } from "./importer.ts";
-import { IMPORT_ID } from "./keys.ts";
 import { type Recognition, RecordingImports } from "./recording-imports.ts";
 import { formOf } from "./upload.ts";
 
@@ -26,7 +25,7 @@ async function mountRoutes(
   { app, dataDir, store, profile }: ServerContext,
   recognition: Recognition,
 ): Promise<void> {
-  const shelf = new ImportShelf(join(dataDir, "imports"));
+  const shelf = new ImportShelf(store.imports, dataDir);
   const recordings = new RecordingImports(
     shelf,
     new Annotations(store.documents),

@@ -17,6 +17,8 @@ export interface Database extends Sql {
   transaction<Result>(work: (sql: Sql) => Promise<Result>, flush?: boolean): Promise<Result>;
   /** Reads one unchanging view, for as long as it takes, without holding up writers elsewhere. */
   snapshot<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result>;
+  /** Empties any side file that still has deleted rows. False while a reader is using it. */
+  dropOldPages(): Promise<boolean>;
   close(): Promise<void>;
 }
 

@@ -33,6 +33,15 @@ export class Documents {
       .map((row) => ({ key: row.path.slice(kind.length + 1), value: JSON.parse(row.body) }));
   }
 
+  /** In no order, and without reading the values. */
+  async keys(kind: string): Promise<string[]> {
+    const rows = await this.sql.query<{ path: string }>(
+      "SELECT path FROM documents WHERE kind = $1",
+      [kind],
+    );
+    return rows.map(({ path }) => path.slice(kind.length + 1));
+  }
+
   /** False if there was no such document. */
   async remove(kind: string, key: string): Promise<boolean> {
     const path = `${kind}/${key}`;

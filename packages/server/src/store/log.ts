@@ -123,6 +123,13 @@ export class Log {
     });
   }
 
+  async lastReceivedMs(): Promise<number | undefined> {
+    const [last] = await this.database.query<{ ms: number }>(
+      "SELECT received_ms AS ms FROM records ORDER BY seq DESC LIMIT 1",
+    );
+    return last?.ms;
+  }
+
   /** Those of the identities that the log holds. */
   async known(identities: string[]): Promise<Set<string>> {
     if (identities.length === 0) return new Set();

@@ -3,15 +3,22 @@ import type { Database, Sql } from "./database.ts";
 
 type Dialect = Database["dialect"];
 
-/** Every table but `head`, with the key that it is paged by when copied. */
-export const TABLES = {
-  records: "seq",
-  audio: "name",
-  documents: "path",
-  incidents: "key",
-  findings: "key",
-  lines: "seq",
-} as const;
+/** The tables that each format added, but for `head`, with the key that a copy pages them by. */
+const TABLES = [
+  {
+    records: "seq",
+    audio: "name",
+    documents: "path",
+    incidents: "key",
+    findings: "key",
+    lines: "seq",
+  },
+  { files: "key", audit: "key" },
+];
+
+export function tablesOf(format: number): [table: string, key: string][] {
+  return TABLES.slice(0, format).flatMap((added) => Object.entries(added));
+}
 
 const FULL_TEXT: Record<Dialect, string> = {
   sqlite: `
@@ -66,9 +73,29 @@ function firstFormat(dialect: Dialect): string {
     ${FULL_TEXT[dialect]}`;
 }
 
+/** Left to itself, SQLite's index keeps a deleted line's words until it next merges its pages. */
+const FORGETFUL_INDEX = `
+  INSERT INTO line_words (line_words) VALUES ('optimize');
+  INSERT INTO line_words (line_words, rank) VALUES ('secure-delete', 1);`;
+
+function secondFormat(dialect: Dialect): string {
+  const [bytes, index] = dialect === "sqlite" ? ["BLOB", FORGETFUL_INDEX] : ["BYTEA", ""];
+  return `
+    CREATE TABLE files (
+      key TEXT PRIMARY KEY, import_id TEXT NOT NULL, name TEXT NOT NULL, stored_ms BIGINT NOT NULL,
+      bytes ${bytes} NOT NULL);
+    CREATE INDEX files_by_name ON files (import_id, name);
+
+    CREATE TABLE audit (
+      key TEXT PRIMARY KEY, at_ms BIGINT NOT NULL, action TEXT NOT NULL, who TEXT NOT NULL,
+      address TEXT NOT NULL, detail TEXT NOT NULL);
+    CREATE INDEX audit_by_time ON audit (at_ms, key);
+    ${index}`;
+}
+
 /** Entry N takes a store from format N to N + 1. A released entry is never edited. */
-const MIGRATIONS = [firstFormat];
-const STORE_FORMAT = MIGRATIONS.length;
+const MIGRATIONS = [firstFormat, secondFormat];
+export const STORE_FORMAT = MIGRATIONS.length;
 
 /** Any number will do, so long as every server uses the same. */
 const MIGRATION_LOCK = 7_300_911;

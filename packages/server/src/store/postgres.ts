@@ -50,6 +50,8 @@ export function openPostgres(url: string): Database {
     transaction: (work, flush = true) =>
       within(`${BEGIN_WRITE}; ${flush ? FLUSH : NO_FLUSH}`, work),
     snapshot: (work) => within("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY", work),
+    // Its own vacuum and log settings decide that.
+    dropOldPages: async () => true,
     close: () => pool.end(),
   };
 }

@@ -13,7 +13,7 @@ const CACHED_STATEMENTS = 200;
 const MOST_WAL_PAGES = 8_192;
 
 /** Whether this is an archive: a file that cannot be written, with nothing beside it to recover. */
-function isSealed(path: string): boolean {
+export function isSealed(path: string): boolean {
   try {
     for (const target of [path, dirname(path)]) accessSync(target, constants.W_OK);
     return false;
@@ -66,6 +66,17 @@ export function openSqlite(path: string): Database {
     );
   }
 
+  /** It waits for no reader, since live traffic would wait too. */
+  async function emptyWal(): Promise<boolean> {
+    connection.exec("PRAGMA busy_timeout = 0");
+    try {
+      const [outcome] = await sql.query("PRAGMA wal_checkpoint(TRUNCATE)");
+      return outcome?.busy === 0;
+    } finally {
+      connection.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    }
+  }
+
   return {
     dialect: "sqlite",
     query: (text, values) => inTurn(() => sql.query(text, values)),
@@ -79,13 +90,12 @@ export function openSqlite(path: string): Database {
       return inTurn(() => (flush ? within("BEGIN IMMEDIATE", work) : unflushed(work)));
     },
     snapshot: (work) => inTurn(() => within("BEGIN", work)),
+    dropOldPages: () => inTurn(emptyWal),
     async close() {
       await drain.stop();
       await inTurn(async () => {
         // Leaves everything in the one file. It fails on a full disk, where the side file serves.
-        await sql
-          .script("PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)")
-          .catch(() => {});
+        await emptyWal().catch(() => {});
         connection.close();
       });
     },

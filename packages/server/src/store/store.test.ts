@@ -9,7 +9,7 @@ import { backUp, moveToPostgres } from "./copy.ts";
 import { Lease } from "./lease.ts";
 import { FencedError, identityOf } from "./log.ts";
 import { Pace } from "./pace.ts";
-import { applyRemoval, planRemoval } from "./retention.ts";
+import { applyRemoval, lastExpiredSeq, planRemoval } from "./retention.ts";
 import { lockDataFolder, openStore, SQLITE_FILE } from "./store.ts";
 import { verifyStore } from "./verify.ts";
 
@@ -269,7 +269,7 @@ for (const dialect of ["sqlite", "postgres"]) {
       });
       await store.holds.place({ incident: "HELD", reason: "inquiry", user: "chief" });
 
-      const removal = await planRemoval(store, 9, 10);
+      const removal = await planRemoval(store, 9, await lastExpiredSeq(store, 9, 10));
       await store.log.append(0, [
         { seq: 11, receivedMs: 11, kind: "removal", incident: null, body: JSON.stringify(removal) },
       ]);
@@ -282,7 +282,7 @@ for (const dialect of ["sqlite", "postgres"]) {
       ]);
       expect(await store.incidents.search({})).toHaveLength(3);
       expect(await store.incidents.lines(["e1", "e3"])).toMatchObject([{ id: "e3" }]);
-      expect(await planRemoval(store, 9, 11)).toBeUndefined();
+      expect(await planRemoval(store, 9, await lastExpiredSeq(store, 9, 11))).toBeUndefined();
       expect(await verifyStore(store)).toEqual({
         records: 8,
         removed: 3,
@@ -358,6 +358,7 @@ describe.skipIf(!initdb)("a shared store", () => {
     const target = await open({ dataDir, database });
     expect(await target.incidents.search({ text: "hydrant" })).toHaveLength(1);
     expect(await target.audio.get(audio)).toEqual(Buffer.from([0, 1, 255]));
+    await expect(openStore({ dataDir })).rejects.toThrow(/moved to postgres:.*Give --database/);
   });
 
   it("has one leader at a time, and fences the one before", async () => {

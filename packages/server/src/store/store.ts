@@ -2,15 +2,18 @@ import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "@fireground/model";
 import { AudioStore } from "./audio.ts";
+import { Audit } from "./audit.ts";
 import { Checkpoints } from "./checkpoints.ts";
+import { refuseIfMoved } from "./data-folder.ts";
 import type { Database } from "./database.ts";
 import { Documents } from "./documents.ts";
 import { Excerpts } from "./excerpts.ts";
 import { Holds } from "./holds.ts";
+import { StoredImports } from "./imports.ts";
 import { IncidentIndex } from "./incident-index.ts";
 import { Log } from "./log.ts";
 import { formatOf, migrate } from "./migrations.ts";
-import { lockFile, openSqlite } from "./sqlite.ts";
+import { isSealed, lockFile, openSqlite } from "./sqlite.ts";
 
 export const SQLITE_FILE = "fireground.db";
 
@@ -21,26 +24,40 @@ export interface StoreLocation {
 }
 
 export interface Store {
+  location: StoreLocation;
   database: Database;
   log: Log;
   audio: AudioStore;
   documents: Documents;
   holds: Holds;
+  imports: StoredImports;
+  audit: Audit;
   checkpoints: Checkpoints;
   incidents: IncidentIndex;
   excerpts: Excerpts;
   close(): Promise<void>;
 }
 
-/** Opens the store and brings it to the current format. With `create` false it must exist. */
-export async function openStore(location: StoreLocation, { create = true } = {}): Promise<Store> {
+export interface Opening {
+  /** If false, the store must exist. */
+  create?: boolean;
+  /** Leaves it in its format, so that the release that wrote it can still open it. */
+  asFound?: boolean;
+}
+
+/** Opens the store and brings it to the current format, unless it is an archive. */
+export async function openStore(
+  location: StoreLocation,
+  { create = true, asFound = false }: Opening = {},
+): Promise<Store> {
   let database: Database | undefined;
   try {
     database = await connect(location, create);
     if (!create && (await formatOf(database, database.dialect)) === 0) {
       throw new Error("there is none");
     }
-    await migrate(database);
+    const isArchive = !location.database && isSealed(join(location.dataDir, SQLITE_FILE));
+    if (!asFound && !isArchive) await migrate(database);
   } catch (error) {
     await database?.close();
     throw new Error(`cannot open the log in ${describe(location)}: ${messageOf(error)}`, {
@@ -50,7 +67,10 @@ export async function openStore(location: StoreLocation, { create = true } = {})
   const log = new Log(database);
   const documents = new Documents(database);
   return {
+    location,
     database,
+    imports: new StoredImports(database),
+    audit: new Audit(database),
     log,
     documents,
     audio: new AudioStore(database),
@@ -76,6 +96,7 @@ async function connect(location: StoreLocation, create: boolean): Promise<Databa
     }
     return (await import("./postgres.ts")).openPostgres(location.database);
   }
+  refuseIfMoved(location.dataDir);
   const path = join(location.dataDir, SQLITE_FILE);
   if (!create && !existsSync(path)) throw new Error(`there is no ${SQLITE_FILE}`);
   mkdirSync(location.dataDir, { recursive: true, mode: 0o700 });
@@ -83,7 +104,7 @@ async function connect(location: StoreLocation, create: boolean): Promise<Databa
 }
 
 /** Never includes the password. */
-function describe({ dataDir, database }: StoreLocation): string {
+export function describe({ dataDir, database }: StoreLocation): string {
   if (database === undefined) return dataDir;
   const url = URL.canParse(database) ? new URL(database) : undefined;
   return url ? `${url.protocol}//${url.host}${url.pathname}` : "the database";

@@ -5,6 +5,7 @@ import { messageOf, type Profile } from "@fireground/model";
 import { type Drill, listDrills, loadDrill } from "@fireground/simulator";
 import { type Catalogue, type DrillListing, listingOf } from "@fireground/simulator/training";
 import { HttpError } from "../errors.ts";
+import { DRILL_FILE, DRILLS_FOLDER } from "../store/shared-drills.ts";
 import { ROOM_LIMITS } from "./limits.ts";
 
 type Entry = { changedMs: number } & ({ drill: Drill; listing: DrillListing } | { fault: string });
@@ -17,7 +18,7 @@ export class Drills {
     private readonly profile: Profile,
     dataDir: string,
   ) {
-    this.folder = join(dataDir, "drills");
+    this.folder = join(dataDir, DRILLS_FOLDER);
   }
 
   list(): Omit<Catalogue, "transcriber"> {
@@ -39,7 +40,7 @@ export class Drills {
   /** A file is read again only when it has changed. One named as a shipped drill replaces it. */
   private current(): Map<string, Entry> {
     const files = existsSync(this.folder) ? readdirSync(this.folder) : [];
-    const own = files.filter((file) => /^[^.].*\.ya?ml$/i.test(file)).sort();
+    const own = files.filter((file) => DRILL_FILE.test(file)).sort();
     const entries = new Map(listDrills().map((name) => [name, this.read(name, name, 0)]));
     for (const file of own.slice(0, ROOM_LIMITS.ownDrills)) {
       const [name, path] = [basename(file, extname(file)), join(this.folder, file)];
