@@ -129,12 +129,15 @@ async function measureAlarm(count: number): Promise<void> {
 
   await withServer(async ({ url }) => {
     const desk = await TestDesk.open(url);
-    const cited = (): number =>
-      [...desk.findings.values()]
-        .filter(({ rule }) => rule === "mayday.declared")
-        .flatMap(({ evidence }) => evidence).length;
-    const shownMs: number[] = [];
-    desk.socket.on("message", () => cited() > shownMs.length && shownMs.push(performance.now()));
+    /** By radio. The change that brings a MAYDAY's words also brings its finding. */
+    const shownMs = new Map<string | undefined, number>();
+    desk.socket.on("message", () => {
+      const change = desk.messages.at(-1);
+      for (const { radioId, reports } of change?.type === "change" ? change.lines : []) {
+        const isMayday = reports.some(({ kind }) => kind.startsWith("mayday"));
+        if (isMayday && !shownMs.has(radioId)) shownMs.set(radioId, performance.now());
+      }
+    });
     await pause(2_000);
     for (let radio = 1; radio <= count; radio++) {
       const json = Buffer.from(JSON.stringify({ talkgroup: 1, src: radio }));
@@ -145,7 +148,7 @@ async function measureAlarm(count: number): Promise<void> {
         const packet = sound.subarray(atMs * BYTES_PER_MS, (atMs + PACKET_MS) * BYTES_PER_MS);
         socket.send([...head, packet], port, "127.0.0.1");
       }
-      alarmsMs.push((await until(() => shownMs[radio - 1])) - startMs - call.endMs);
+      alarmsMs.push((await until(() => shownMs.get(`${radio}`))) - startMs - call.endMs);
       baresMs.push(await bareMs([call]));
     }
     desk.socket.close();

@@ -6,6 +6,7 @@ import {
   type LocalTranscriber,
   type SpeechModel,
 } from "@fireground/feeds/recogniser";
+import { soundsLike } from "@fireground/phrases";
 import { speechWav } from "@fireground/simulator/audio";
 import { printable } from "./terminal.ts";
 
@@ -20,7 +21,7 @@ export async function triedModel(
   try {
     const bytes = await speechWav(TRIAL, "ECC");
     const heard = joinWords(await transcriber.transcribe({ bytes, extension: ".wav" }));
-    if (/may\W?day/i.test(heard)) return { transcriber, heard };
+    if (soundsLike("alarm", heard)) return { transcriber, heard };
     const what = heard ? `"${printable(heard.slice(0, 60))}"` : "nothing";
     throw new Error(
       `it heard a spoken MAYDAY as ${what}: is it English, with its own tokens file?`,

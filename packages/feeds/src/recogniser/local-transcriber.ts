@@ -5,6 +5,7 @@ import { isInventedSpeech, withoutSoundLabels } from "../transcription/invented-
 import type { SpokenSegment } from "../transcription/segments.ts";
 import type { Transcriber } from "../transcription/transcriber.ts";
 import { samplesOf } from "./clip-samples.ts";
+import { withoutLoops } from "./loops.ts";
 import type { SpeechModel } from "./model-folder.ts";
 import { SherpaProcess } from "./sherpa-process.ts";
 import { stretchesOf } from "./stretches.ts";
@@ -31,7 +32,8 @@ export function createLocalTranscriber(
       for (const { sound, ...times } of stretchesOf(samples, RATE_HZ, clip.turnsMs)) {
         const heard = await sherpa.recognise(sound, RATE_HZ, signal);
         const text = withoutSoundLabels(heard).trim();
-        if (text !== "" && !isInventedSpeech(text, profile)) speech.push({ text, ...times });
+        if (text === "" || isInventedSpeech(text, profile)) continue;
+        speech.push({ ...withoutLoops(text), ...times });
       }
       return speech;
     },

@@ -35,7 +35,7 @@ type Segment = z.infer<typeof segmentSchema>;
 const LOWEST_LOG_PROBABILITY = -1;
 const HIGHEST_COMPRESSION = 2.4;
 const SILENCE_PROBABILITY = 0.6;
-const LOOPING_CONFIDENCE = 0.3;
+export const LOOPING_CONFIDENCE = 0.3;
 /** How far a segment's words may run ahead of the segment's own times. */
 const WORD_DRIFT_MS = 750;
 const MOST_WORDS_EARLY = 10;
