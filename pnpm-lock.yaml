@@ -32,9 +32,6 @@ importers:
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
-      '@fastify/send':
-        specifier: ^4.2.1
-        version: 4.2.1
       '@fastify/static':
         specifier: ^11.0.0
         version: 11.0.0
@@ -458,9 +455,6 @@ importers:
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
-      '@fastify/send':
-        specifier: ^4.2.1
-        version: 4.2.1
       '@fastify/static':
         specifier: ^11.0.0
         version: 11.0.0
