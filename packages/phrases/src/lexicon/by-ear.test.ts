@@ -31,6 +31,15 @@ describe("a call sign that a recogniser broke up", () => {
     expect(read(text).from).toBe(from);
   });
 
+  test.each(["Engine 31 out three personnel, side Alpha", "And 31 is out with three"])(
+    "is no guess when it was said plainly: %s",
+    (text) => {
+      const { reports } = read(text, { from: "E31-A", senderInside: true });
+
+      expect(reports).toMatchObject([{ kind: "exit", proven: true }]);
+    },
+  );
+
   test("never swallows a garbled MAYDAY", () => {
     const { from, reports } = read("Me date, me date, I am trapped", { senderInside: true });
 

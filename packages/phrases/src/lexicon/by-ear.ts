@@ -120,7 +120,10 @@ export function mishearingMender(profile: Profile): Mender {
     const heard = tokens.slice(at, match.end);
     const isPlausible = hasType || (!present.sender && / \d$/.test(match.words));
     const meant = numberWords(match.words);
+    const isPlain =
+      (hasType || first.word === "and") && heard.slice(1).every(({ symbol }) => symbol);
     const isRefused =
+      isPlain ||
       heard.slice(1).some(({ word }) => typeWords.has(word)) ||
       (isPlausible && match.distance > FARTHEST_IF_PLAUSIBLE) ||
       heard.some(({ word }) => MAYDAY_PARTS.has(word) || soundsLikeMayday(word)) ||
