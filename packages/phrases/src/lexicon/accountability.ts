@@ -20,7 +20,7 @@ export const ACCOUNTABILITY = {
     !@ entry control`,
   /** How many are going in, said before the verb. */
   entering_count: `# [more|additional] [of us|of mine|members|firefighters|guys|personnel] [is] (going|heading|
-      entering|coming|making); (sending|adding|same) #; with # more`,
+      entering|coming|making); (sending|adding|same) #; with # more; # more ($|of us|members|firefighters|guys)`,
   more_entering: `(2nd|another|other) (team|crew); # (more|additional) ($|of|members|firefighters|guys|
       personnel|is|going|heading|entering|coming|in|inside); rest of {our} crew`,
   /** From a crew that is outside, and with its count, this is an entry report too. */

@@ -61,8 +61,11 @@ export function countsIn(turn: Turn, statement: Statement, inside?: number): Fou
     if (!value) return [];
     // "I have two with me" is a crew of three, if three went in.
     const isOthers = isWithSpeaker && !turn.says("all us", piece) && value + 1 === inside;
+    const before = piece.start - (turn.follows(piece, "and") ? 2 : 1);
     const isAfterSpeaker =
-      turn.follows(piece, "and") && turn.wordIn(piece.start - 2, "me myself i");
+      turn.word(before) === "officer"
+        ? turn.word(before - 1) === "1"
+        : turn.follows(piece, "and") && turn.wordIn(before, "me myself i");
     return [found(piece, isOthers || isAfterSpeaker ? value + 1 : value)];
   });
   const members = listed(turn, statement);
@@ -99,4 +102,14 @@ export function sizeOf(turn: Turn, statement: Statement): number {
   });
   const members = listed(turn, statement) + Number(!!isSelf) + Number(!!has(people, "him"));
   return has(people, ...INDIVIDUALS) ? members : Math.max(members, count[0]?.value ?? 0);
+}
+
+/** The same for several statements, in which the speaker or a name may come up twice. */
+export function sizeOfAll(turn: Turn, statements: readonly Statement[]): number {
+  const isNamed = ({ people }: Statement): boolean =>
+    people.every(({ kind }) => kind === "me" || kind === "named");
+  const named = statements.filter(isNamed);
+  const self = Number(named.some(({ people }) => has(people, "me")));
+  const others = statements.filter((each) => !isNamed(each)).map((each) => sizeOf(turn, each));
+  return others.reduce((sum, size) => sum + size, namesIn(turn, named).length + self);
 }

@@ -55,7 +55,7 @@ const VERBS = wordSet(`
 /** Adjectives, adverbs and possessives. */
 const QUALITIES = wordSet(`
   normal routine regular original previous prior assigned usual defensive offensive transitional
-  fresh new spare another extra more additional further other next same own whole entire every
+  deep fresh new spare another extra more additional further other next same own whole entire every
   full empty low spent half quarter heavy light moderate thick black gray dark zero high hot warm cold
   smoky wet dry dirty soft spongy solid tight busy rough ugly nasty close bad worse better great best
   nice decent steady quick fast hard loud tired beat gassed winded cooked sore shaken rattled thirsty

@@ -183,6 +183,14 @@ function candidates(turn: Turn): Piece[] {
     vocabulary.scan(tokens, at, (kind, from, to) => {
       const range = { start: turn.start + from, end: turn.start + to };
       if (kind === "mayday_over" && isRunTogether(turn, range)) return;
+      // With no MAYDAY open, "both members" are the crew.
+      if (
+        kind === "them" &&
+        turn.says("members firefighters", range) &&
+        turn.opensWith(range, "both") &&
+        !turn.context.maydayOpen
+      )
+        return;
       const isCallSign = kind === "number" && isOwnNumber(turn, range);
       offer(isCallSign ? "we" : isQuantity(turn, kind, range) ? "doing" : kind, range);
     });

@@ -242,7 +242,8 @@ export class Statements {
         : turn.follows(piece, MODIFIERS));
     const isOthers =
       isClearance && is(before, "be") && !!has(this.current.people, "unit", "you", "him", "named");
-    const isSubordinate = turn.follows(piece, "that") && !is(before, "filler");
+    const isSubordinate =
+      turn.follows(piece, "that") && !is(before, "filler") && !turn.opensWith(piece, "was");
     const isGerund = is(before, "doing") && turn.word(piece.start).endsWith("ing");
     const isBent =
       this.isBent ||
@@ -311,7 +312,8 @@ export class Statements {
     const isHarmless =
       is(next, "thing", "doing", "civilian", "you", "units", "place") ||
       (is(next, "unit") && !turn.opensWith(piece, "lost left waiting awaiting")) ||
-      (turn.opensWith(piece, "still") && is(next, "inside", "working", "beside", "near", "well")) ||
+      (turn.opensWith(piece, "still") &&
+        is(next, "inside", "working", "leaving", "beside", "near", "well")) ||
       (isOfThing && !isPerson(next) && !is(next, "mayday_over", "claim"));
     if (!isHarmless) this.bend(piece, "is not plainly stated");
   }

@@ -34,7 +34,7 @@ export const FACTS = {
     (came|come|made it|backed|pulled|bailed|walked|crawled|climbed|stepped|gotten|got) [back|all way]
       (out|outside) [of ${BUILDING}|front|back|rear|to (exterior|${GROUND})]; all way out [of ${BUILDING}];
     [came|come|made it|bailed|walked|crawled|climbed|exited] out [of] ${OPENING}; exited ${OPENING};
-    (withdrawn|withdrew) [from ${BUILDING}] [to (exterior|outside|${GROUND})]; out of there; back out on ladder; # [went] in [and] # [came] out;
+    (withdrawn|withdrew) [from ${BUILDING}] [to (exterior|outside|${GROUND})]; out of there; in out of ${BUILDING}; back out on ladder; # [went] in [and] # [came] out;
     (never|did not) (made entry|make entry|went in|go in|entered|enter|went inside|got in|get in|get inside|
       go inside|make it in|made it in)`,
   /** Somewhere that is outside, which matters only of a crew that was in. */
@@ -49,7 +49,7 @@ export const FACTS = {
       carried out) [from (${BUILDING}|{basement})]; self (extricated|rescued); got (himself|herself) out`,
   /** A PAR, in that word or in others that mean no less. */
   accounted: `[full|good|complete|positive|solid] (par|parr|p r|pa r) [is (good|complete)|of|for|at];
-    part with; personnel accountability [report] [is complete]; [present and] accounted [for]; present; intact;
+    (affirmative|yes) on par; part with; personnel accountability [report] [is complete]; [present and] accounted [for]; present; intact;
     [full|complete] accountability; (count|head count) is (good|complete|right); (full|at full) (strength|count)`,
   /** Where the speaker can see or touch them. */
   near: `[right|up|in|standing|standing right] here [with (me|us)]; [right] with (me|us); together;
@@ -58,12 +58,12 @@ export const FACTS = {
   /** Says where in the building a member is, or is not, and counts nobody. */
   beside: `[right] (behind|beside|next to|in front of|alongside) (me|us|${THEM});
     [back] on (nozzle|knob|pipe|tip|line|hose|hose line|irons|back up|my (hip|heels|shoulder|left|right|boot|tail));
-    backing (him|me|her) up; out of {level}`,
+    backing (him|me|her) [up]; right behind $; out of {level}`,
   well: `good [to go]; okay; fine; alright; all right; safe [and sound]; [all] set; well; unhurt; uninjured;
     in 1 piece; in (good|decent) shape; doing (good|fine|okay|well|alright|all right); alive; awake; conscious;
     alert; oriented; breathing; talking; stable; walking [and talking]; on (his|her|their|our) (feet|own);
     under (his|her) own power; (going to|will) be (okay|fine|alright|all right); banged up; located; found;
-    freed; not (hurt|injured)`,
+    free; freed; not (hurt|injured)`,
   inside: `[back] (inside|interior); [back] in (there|here); [back] (in|into) ${BUILDING}; (up|down) (here|there);
     back in; still in $; on #; (on|at) (roof|porch roof|ladder|balcony|deck|fire escape|steps|
       [front|back] door|window|(top|bottom|head|foot) of (stairs|steps)); (behind|back) there; up top`,
@@ -83,8 +83,8 @@ export const FACTS = {
       rescind|rescinding|secure [from]|securing [from]|(stand|standing) down [from|on]|(call|calling) off|
       (close|closing) [out]|all clear (on|from)|[that is] end of|(that|this) (ends|concludes|clears|terminates)|take us out of|
       we is (out|clear) of|we is (done|finished) with|we is no longer (in|under)) ${MAYDAY};
-    [we can] (declare|declaring|call|calling|mark|show|consider|log|put) ${MAYDAY} [as|down as] (over|clear|cleared|terminated|
-      ended|resolved|cancelled|done|complete|closed); (no more|no longer have) [active] mayday;
+    [we can] (declare|declares|declaring|call|calling|mark|show|consider|log|put) ${MAYDAY} [as|down as] (over|clear|cleared|terminated|
+      ended|resolved|cancelled|done|complete|closed); (no more|no longer have|there is no longer) [active] mayday;
     emergency (is|have been) (over|cleared|resolved|terminated)`,
   mayday_on: `(${MAYDAY}|${WHOSE} is|[other|%] (1|mayday)) (is still|remains|stays|continues|is)
       (active|open|on|going|ongoing|in effect|in progress|working); (${MAYDAY}|other mayday) (continues|stands);
@@ -105,7 +105,7 @@ export const PEOPLE = {
     [interior|other|both] (units|crews|companies); (every|each) (company|crew|unit); everyone else`,
   unit: `@; @ [is] [whole|entire|full|interior] ${CREW}; (all|everyone) (of|from|on|off) @;
     [whole|entire|all] [interior] (crew|members|personnel|guys) (of|from|off) @`,
-  me: `i; me; myself`,
+  me: `i; me; myself; 1 officer`,
   named: `[${RANK}] surname`,
   /** One member, known by rank or seat. */
   member: `[my|our] (lieutenant|lt|lieu|lou|captain|officer|probie|rookie|partner|nozzleman|nozzle man|back up man);
@@ -122,7 +122,7 @@ export const PEOPLE = {
       (in|on) [my|our] crew) [total]; [with] [all] # [total] (counting|including) (me|myself|surname);
     (with|times|x) [all] # [total|people|guys]; with (tree|free|for|fore|too) [personnel];
     [with] [my|our] [full] (crew|total|count|head count|team) (of|is) #; [with] both of us;
-    [with] both members; all # [members|personnel|guys|firefighters] (of|from|off);
+    [with] both (members|firefighters); all # [members|personnel|guys|firefighters] (of|from|off);
     [all] # (of us|members|personnel|firefighters) (from|off); all # guys; all # of (mine|{our} ${CREW})`,
   /** A number that may be of anything. */
   number: `[all|same] # [total]; # (for|of|out of) #; both; all # of (them|em)`,
@@ -149,7 +149,7 @@ export const JOINTS = {
     (this|it) is ([${RANK}] surname|{command}); [surname] (answering|speaking|calling) for ${RANK};
     oh; hey; okay; alright; all right $; ^ well $; ^ look $; ^ listen $; though; only; as well; standing; sitting;
     kneeling; each; apiece; you got it; forgot to (tell you|count myself|call it in); that is it for mayday;
-    copy [that]; copies; roger [that]; received; 10 4; understood; be advised; fyi; for (record|log);
+    copy [that]; copies; roger [that]; received; 10 4; understood; be advised; fyi; for (record|log|accountability|your (board|tags|records));
     so you know; letting you know; attention [all (units|companies|personnel)]; listen up; good news;
     (to|for) all (units|companies|crews|personnel); on (fireground|scene|this incident); now; right now;
     at this time; as of (now|${TIME}); effective (now|immediately); [at|time [is]] ${TIME};
@@ -175,7 +175,7 @@ export const JOINTS = {
   link: `of; in; on; at; to; for; from; by; into; onto; over; through; via; around; near; as; off of`,
   civilian: `{civilian}; {outsider}; mom; dad; mother; father; grandma; grandpa; grandmother; wife;
     husband; son; daughter; boy; girl; dogs; cats; pet; animals; horses`,
-  thing: `there is; % (line|alarm|medic|ambulance|engine|truck|bottle); # (inch|foot) [line|ladder]; inch and (3 quarter|3 quarters|half);
+  thing: `there is; (fire|it) is [still] going; % (line|alarm|medic|ambulance|engine|truck|bottle); # (inch|foot) [line|ladder]; inch and (3 quarter|3 quarters|half);
     (1st|2nd) degree; smoke inhalation; (radio|mic|battery|camera|light) (died|is dead)`,
   doing: `(via|through|by|down|out|using) ${OPENING}; (up|down) [basement|cellar] (stairs|steps);
     [for|about|for about] (#|few|couple) minutes; for (minute|bit|now);

@@ -9,6 +9,7 @@ import {
   pickedOut,
   rangeOf,
   sizeOf,
+  sizeOfAll,
 } from "../proof/counting.ts";
 import {
   type Crew,
@@ -170,7 +171,7 @@ function wholeCrew(
   { outs, staying, counts }: Told,
 ): Fields<"exit"> | undefined {
   const [count] = counts;
-  const left = staying.reduce((sum, each) => sum + sizeOf(turn, each), 0);
+  const left = sizeOfAll(turn, staying);
   const missing = missingIn(turn, turn)?.value ?? (left || undefined);
   const isEach = turn.says("each apiece");
   const isCrewNamed = crew.statements.some(({ people }) =>
@@ -206,7 +207,11 @@ function wholeCrew(
   else if (counts.some(({ value }) => value !== count?.value)) doubt = "it gives two counts";
   else if (staying.length > 0 && !left) doubt = "it makes an exception";
   return {
-    personnel: crew.units.length > 1 && !isEach ? undefined : count,
+    // Of two counts, the smaller is the one that may be confirmed.
+    personnel:
+      crew.units.length > 1 && !isEach
+        ? undefined
+        : counts.toSorted((a, b) => a.value - b.value)[0],
     missing,
     self: staying.some(({ people }) => has(people, "me")) ? false : isSpeakerOut || undefined,
     doubt,
@@ -230,8 +235,7 @@ function someMembers(
     ...members.map((each) => sizeOf(turn, each)),
   );
   if (size === 0 || (self && size === 1 && speaksAsDriver(turn))) return undefined;
-  const isCorroborated =
-    size > 1 || staying.length > 0 || crew.statements.some(({ people }) => has(people, "him"));
+  const isCorroborated = size > 1 || staying.length > 0 || turn.says("he his him she her");
   const isUnsure = (each: Statement): boolean =>
     (hasOnlyUnsureNames(turn, each) ||
       !has(each.people, "me", "named", "member", "others", "count")) &&
@@ -256,7 +260,7 @@ function readNotOut(turn: Turn, crew: Crew, staying: Statement[]): void {
     ({ facts, people }) =>
       has(facts, "inside") && turn.says("still", rangeOf([...people, ...facts])),
   );
-  const personnel = still.reduce((sum, each) => sum + sizeOf(turn, each), 0);
+  const personnel = sizeOfAll(turn, still);
   const [first] = still;
   if (first && personnel > 0 && !still.every((each) => has(each.people, "him")))
     turn.add("still_inside", rangeOf(first.facts), { unit, personnel });

@@ -128,6 +128,7 @@ function readCrew(turn: Turn, crew: Crew, isGiven: boolean): void {
         has(each.facts, "near") &&
         turn.says("all everyone crew together", rangeOf([...each.people, ...each.facts])) &&
         isOfCrew(each)) ||
+      (isAsked && !each.hasVerb && each.people.some((piece) => turn.opensWith(piece, "full"))) ||
       (isAsked && each.isHeld && has(each.people, "everyone", "we")),
   );
   const words = whole[0] ?? ((isAsked || isGiven) && personnel ? subjects[0] : undefined);

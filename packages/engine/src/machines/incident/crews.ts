@@ -49,7 +49,10 @@ function revealsEntry(facts: Facts, signal: SignalOf<"can" | "par" | "mayday">):
   const isFire = Boolean(facts.callClass?.structure) || (isStructure(facts) && isWorking(facts));
   // With the start unheard, nothing says that it is not one.
   const isJoinedMidway = facts.callType === null && facts.milestones.arrival === undefined;
-  return inside && (isFire || (isJoinedMidway && report.kind !== "mayday"));
+  return (
+    inside &&
+    (isFire || (isJoinedMidway && report.kind !== "mayday" && report.personnel !== undefined))
+  );
 }
 
 type Given = Omit<Count, "attached" | "atMs">;
