@@ -94,7 +94,7 @@ const statusReports = [
     added: z.boolean(),
   }),
   /** `agency` is a mutual aid unit's home, as spoken. */
-  report("responding", { personnel: personnelSchema, agency: nameSchema }),
+  report("responding", { personnel: personnelSchema, agency: nameSchema, address: textSchema }),
   report("on_scene", { personnel: personnelSchema, address: textSchema }),
   /** Any other unit status, by voice. */
   report("status", {

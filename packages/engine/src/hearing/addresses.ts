@@ -48,5 +48,7 @@ export function compareAddresses(
   }
   if (first.number === second.number) return likeness > 0 ? "same" : "near";
   const doors = Math.abs(Number(first.number) - Number(second.number));
-  return likeness > 0 && doors <= NEAR_HOUSE_NUMBERS ? "near" : "apart";
+  // A late key clips a number's first digits.
+  const isClipped = first.number.endsWith(second.number) || second.number.endsWith(first.number);
+  return likeness > 0 && (isClipped || doors <= NEAR_HOUSE_NUMBERS) ? "near" : "apart";
 }

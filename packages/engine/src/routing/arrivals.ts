@@ -19,6 +19,15 @@ export function mostActive(candidates: OpenIncident[]): OpenIncident | undefined
   return best;
 }
 
+/** Where a unit says that it is, or is going. */
+export function addressGiven(traffic: Movement): string | undefined {
+  return (
+    reportIn(traffic, "bir")?.address ??
+    reportIn(traffic, "on_scene")?.address ??
+    reportIn(traffic, "responding")?.address
+  );
+}
+
 /** The call whose street the words name. */
 export function byStreet(
   text: string | undefined,
@@ -40,7 +49,7 @@ export function byArrival(
   const bir = reportIn(traffic, "bir");
   const arrival = bir ?? reportIn(traffic, "on_scene");
   const command = reportIn(traffic, "command_established");
-  const address = bir?.address ?? reportIn(traffic, "on_scene")?.address;
+  const address = addressGiven(traffic);
   const live = candidates.filter(({ phase }) => phase.lifecycle !== "terminated");
   const there = address
     ? (live.findLast(({ facts }) => compareAddresses(facts.address, address) === "same") ??

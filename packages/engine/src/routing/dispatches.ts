@@ -32,7 +32,8 @@ function likeness(open: OpenIncident, dispatch: Dispatch, atMs: number): number 
   const isLive = isGrowing || facts.fromCad || atMs - facts.openedMs < ADDITION_MS;
   const place = compareAddresses(facts.address, dispatch.address);
   if (place === "same") return isLive ? 4 : 0;
-  if (place === "near" && (justSent > 0 || isGrowing)) return 3;
+  const lostItsUnits = facts.companies.length === 0 && atMs - facts.openedMs < REPEAT_MS;
+  if (place === "near" && (justSent > 0 || isGrowing || lostItsUnits)) return 3;
   // A box is an area, which can have two calls at once.
   const isSameBox = dispatch.box !== undefined && dispatch.box === facts.box;
   if (isSameBox && (justSent > 0 || (place === "unknown" && isLive))) return 2;

@@ -1,7 +1,7 @@
 // Which incident a call belongs to: the event's own, else the sender's, else the talkgroup's.
 import { COMMAND, isUnit, MINUTE_MS, type ReportOf } from "@fireground/model";
 import { plainWords } from "../doctrine.ts";
-import { isStreetName } from "../hearing/addresses.ts";
+import { compareAddresses, isStreetName } from "../hearing/addresses.ts";
 import {
   incidentOfCommand,
   incidentOfUnit,
@@ -12,7 +12,7 @@ import {
 import { companyIn, isUnaccounted } from "../machines/incident/queries.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import { type Call, kinds, reportIn, saysAny } from "../signals.ts";
-import { byArrival, byStreet, mostActive, TURNOUT_MS } from "./arrivals.ts";
+import { addressGiven, byArrival, byStreet, mostActive, TURNOUT_MS } from "./arrivals.ts";
 import { addsUnits, isFire, sameCall } from "./dispatches.ts";
 
 /** Dispatch announces the end of a MAYDAY within this time, or not at all. */
@@ -70,6 +70,8 @@ function opens(situation: Situation, traffic: Traffic): boolean {
     switch (report.kind) {
       case "on_scene":
         return isPlaced || report.address !== undefined;
+      case "responding":
+        return report.address !== undefined && (report.unit ?? traffic.unit) !== undefined;
       case "command_established":
         return isPlaced || (report.unit ?? traffic.unit) !== undefined;
       case "can":
@@ -181,6 +183,9 @@ function isNextCall(
   if (facts.fromCad || !company || company.inside > 0) return false;
   const turnsOut = reportIn(traffic, "responding") ?? reportIn(traffic, "on_scene");
   if (!turnsOut || saysAny(traffic, LIFE_SAFETY)) return false;
+  const isElsewhere = compareAddresses(facts.address, addressGiven(traffic)) === "apart";
+  if (isElsewhere && traffic.atMs - (company.dispatchedMs ?? facts.openedMs) > TURNOUT_MS)
+    return true;
   const sinceMs =
     traffic.atMs - (company.arrivedMs ?? (company.dispatchedMs ?? traffic.atMs) + TURNOUT_MS);
   return (

@@ -8,7 +8,7 @@ export const DISPATCHING = {
     (struck|striking|transmit|transmitting|transmitted|receiving) box;
     [is|you is] (added|adding you) to (assignment|box|call|alarm|run);
     you have (run|call) [at|for]`,
-  reported: `(report|reports) of; reported`,
+  reported: `(report|reports) of; reported; # (year|years|month) old; elderly`,
   added: `added to; adding; in addition; additional; (fill|filling) [out] (box|assignment);
     (upgrade|upgraded|upgrading); balance of; special (call|called); to assist @;
     as {ric}`,

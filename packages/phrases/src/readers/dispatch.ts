@@ -19,6 +19,7 @@ interface RunCard {
   nature: Range | undefined;
 }
 
+const OTHER_NEWS = ["status", "downgrade", "command", "par_request"] as const;
 const LONGEST_NATURE = 5;
 /** The units of a dispatch are named within this many words of its start. */
 const OPENING_WORDS = 3;
@@ -146,8 +147,10 @@ function isBareAlert(turn: Turn, alert: Range): boolean {
   return isToList || (turn.end - alert.end > 2 && !turn.follows(alert, "to"));
 }
 
-/** A unit's own news. "Police on scene" is one of a dispatch's details. */
-function tellsOfUnit(turn: Turn): boolean {
+/** A unit's own news. "Police on scene" is a dispatch's detail, and what follows it all is an answer. */
+function tellsOfUnit(turn: Turn, { place, nature }: RunCard): boolean {
+  const isTail = place && nature && turn.has("box", { start: place.end, end: turn.end });
+  const words = { start: turn.start, end: isTail ? Math.max(place.end, nature.end) : turn.end };
   const isOfOthers = (mark: Range): boolean => {
     const { who } = subjectOf(turn, mark);
     return (
@@ -155,13 +158,22 @@ function tellsOfUnit(turn: Turn): boolean {
     );
   };
   return (
-    turn.all("on_scene").some((mark) => !isOfOthers(mark)) ||
-    turn.all("responding").some((mark) => !isOfOthers(mark)) ||
-    turn.has("status") ||
-    turn.has("downgrade") ||
-    turn.has("command") ||
-    turn.has("par_request")
+    turn.all("on_scene", words).some((mark) => !isOfOthers(mark)) ||
+    turn
+      .all("responding", words)
+      .some((mark) => !isOfOthers(mark) || mark.start < (place?.start ?? 0)) ||
+    OTHER_NEWS.some((concept) => turn.has(concept, words))
   );
+}
+
+/** With its units clipped off, a dispatch is still a numbered place and what the call is "for". */
+function isClipped(turn: Turn, { place, nature, callType, words }: RunCard): boolean {
+  if (!place || !nature || turn.call.from || turn.call.order) return false;
+  const end = Math.max(place.end, nature.end);
+  if (turn.says("we i you our my your", { start: words.start, end })) return false;
+  const hasLandmark = turn.has("box", { start: end, end: turn.end }) || turn.says("nearest cross");
+  const isPlace = /^\d/.test(place.value) || place.start - words.start < OPENING_WORDS;
+  return hasLandmark || (isPlace && (!!callType || turn.follows(nature, "for")));
 }
 
 /** With no "respond", a dispatch shows by how many of its parts it has. */
@@ -171,7 +183,8 @@ function hasShape(turn: Turn, card: RunCard, isGreaterAlarm: boolean): boolean {
     isByCommand(turn) ||
     (turn.call.order !== undefined && !turn.byDispatch) ||
     (turn.context.from !== undefined && isUnit(turn.context.from));
-  if (isFromField || tellsOfUnit(turn)) return false;
+  if (isFromField || tellsOfUnit(turn, card)) return false;
+  if (isClipped(turn, card)) return true;
   const companies = new Set(units.map(({ value }) => value)).size;
   const isTwice = isReadTwice(turn, card);
   if (place && isTwice && (callType || (nature && (units.length > 0 || card.streets[0]?.number))))

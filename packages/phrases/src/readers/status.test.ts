@@ -32,6 +32,7 @@ describe("a dispatch", () => {
     Engine 2, respond to the intersection of Elm and Cedar for a crash, nearest box 12 at 40 Oak Street. | address=Elm_and_Cedar
     Engine 2, respond, Route 9 eastbound at Oak Street for a crash. | address=Route_9_and_Oak_Street
     Medic 5, you have a run, 12 Elm Street for the sick person. | units=M5
+    the side door, 77 Quarry Lane, for a man who has fainted. | address=77_Quarry_Lane
     Ladder 2 added to the assignment, 118 Mill Street. | added=true
   `,
   );

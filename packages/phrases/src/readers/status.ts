@@ -46,6 +46,9 @@ export function readResponding(turn: Turn): void {
         turn.add("responding", mark, {
           unit,
           personnel,
+          address: turn.precedes(mark, "from")
+            ? undefined
+            : addressIn(turn, { start: mark.end, end: turn.end }),
           agency: unit && turn.signs.agency(unit.value),
         });
       }

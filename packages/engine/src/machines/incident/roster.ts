@@ -56,6 +56,7 @@ function isNewStatus({
 
 function respond(facts: Facts, { unit, report, call }: SignalOf<"responding">): Change {
   return {
+    address: facts.address ?? report.address ?? null,
     companies: withCompany(facts.companies, unit, call.atMs, (company) => ({
       ...(company.status === "on_scene" ? {} : statusAt(company, "responding", call.atMs)),
       respondedMs: company.respondedMs ?? call.atMs,
