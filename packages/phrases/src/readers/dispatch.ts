@@ -171,6 +171,7 @@ function isClipped(turn: Turn, { place, nature, callType, words }: RunCard): boo
   if (!place || !nature || turn.call.from || turn.call.order) return false;
   const end = Math.max(place.end, nature.end);
   if (turn.says("we i you our my your", { start: words.start, end })) return false;
+  if (turn.precedes(place, "is was") || turn.precedes(nature, "is was")) return false;
   const hasLandmark = turn.has("box", { start: end, end: turn.end }) || turn.says("nearest cross");
   const isPlace = /^\d/.test(place.value) || place.start - words.start < OPENING_WORDS;
   return hasLandmark || (isPlace && (!!callType || turn.follows(nature, "for")));
