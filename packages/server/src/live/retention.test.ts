@@ -5,7 +5,7 @@ import { afterEach, expect, it, onTestFinished, vi } from "vitest";
 import { tempFolder } from "../../../../fixtures/support/temp-folder.ts";
 import { TestDesk, until } from "../../test/client.ts";
 import { startReviewServer } from "../../test/review.ts";
-import { dispatch, secondsFromNow, voice } from "../../test/traffic.ts";
+import { dispatch, mayday, secondsFromNow, voice } from "../../test/traffic.ts";
 import { lastExpiredSeq } from "../store/retention.ts";
 import { openStore } from "../store/store.ts";
 import { verifyStore } from "../store/verify.ts";
@@ -47,6 +47,7 @@ it("leaves an expired word in no file, checkpoint, note, job, page or desk", asy
       expect((await server.call("annotations", { case: each }, note)).status).toBe(201);
     const { documents, audio } = await open(dataDir);
     const clip = await audio.put(Buffer.from("Zebulon's voice"), "wav");
+    await audio.put(Buffer.from("Zebulon, from a second site"), "wav");
     await documents.put("transcription-job", "j", { queuedMs: Date.now(), audio: clip });
     await documents.put("cad-call", "c", { pagedMs: Date.now(), address: "9 Pellam Court" });
     await documents.put("cad-unread", "u", { at: secondsFromNow(), text: "PELLAM" });
@@ -72,6 +73,11 @@ it("leaves an expired word in no file, checkpoint, note, job, page or desk", asy
     expect(JSON.stringify(kept)).toContain("Hydrant");
   }
   expect((await verifyStore(store)).flaw).toBeUndefined();
+  // What stays can still be corrected.
+  await server.act({ type: "correction", target: "v2", text: mayday().text });
+  const { incidents, findings } = await server.state();
+  expect(incidents).toMatchObject([{ id: "F1" }]);
+  expect(findings.map(({ rule }) => rule)).toContain("mayday.declared");
 });
 
 it("names a stale incident, and keeps its traffic but not that of later calls", async () => {

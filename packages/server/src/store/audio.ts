@@ -15,7 +15,7 @@ export class AudioStore {
     if (!AUDIO_NAME.test(name)) throw new Error(`"${extension}" is not an audio file extension`);
     await this.sql.insert(
       "audio",
-      [{ name, bytes: Buffer.from(bytes) }],
+      [{ name, bytes: Buffer.from(bytes), stored_ms: Date.now() }],
       "ON CONFLICT (name) DO NOTHING",
     );
     return name;

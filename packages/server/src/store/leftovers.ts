@@ -19,6 +19,7 @@ export async function removeLeftovers(store: Store, beforeMs: number): Promise<v
     }
   }
   await removeJobs(store, beforeMs);
+  await removeUnloggedAudio(store, beforeMs);
   await removeNotes(store);
 }
 
@@ -27,8 +28,20 @@ async function removeJobs(store: Store, beforeMs: number): Promise<void> {
     const job = jobSchema.safeParse(value).data;
     if (!job || job.queuedMs >= beforeMs) continue;
     if (await has(store, "records WHERE audio = $1", job.audio)) continue;
-    await store.database.query("DELETE FROM audio WHERE name = $1", [job.audio]);
     await store.documents.remove("transcription-job", key);
+  }
+}
+
+/** Such as a second site's copy of a call, which is stored before it is known to be one. */
+async function removeUnloggedAudio({ database }: Store, beforeMs: number): Promise<void> {
+  const unlogged = "NOT EXISTS (SELECT 1 FROM records WHERE records.audio = name)";
+  const clips = await database.query<{ name: string }>(
+    `SELECT name FROM audio WHERE stored_ms < $1 AND ${unlogged}`,
+    [beforeMs],
+  );
+  for (const { name } of clips) {
+    await database.query(`DELETE FROM audio WHERE name = $1 AND ${unlogged}`, [name]);
+    await new Promise(setImmediate);
   }
 }
 

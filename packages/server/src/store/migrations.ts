@@ -81,6 +81,9 @@ const FORGETFUL_INDEX = `
 function secondFormat(dialect: Dialect): string {
   const [bytes, index] = dialect === "sqlite" ? ["BLOB", FORGETFUL_INDEX] : ["BYTEA", ""];
   return `
+    ALTER TABLE audio ADD COLUMN stored_ms BIGINT NOT NULL DEFAULT ${Date.now()};
+    CREATE INDEX audio_by_time ON audio (stored_ms, name);
+
     CREATE TABLE files (
       key TEXT PRIMARY KEY, import_id TEXT NOT NULL, name TEXT NOT NULL, stored_ms BIGINT NOT NULL,
       bytes ${bytes} NOT NULL);

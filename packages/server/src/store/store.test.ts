@@ -7,9 +7,10 @@ import { initdb, type Postgres, startPostgres } from "../../test/services.ts";
 import { voice } from "../../test/traffic.ts";
 import { backUp, moveToPostgres } from "./copy.ts";
 import { Lease } from "./lease.ts";
+import { removeLeftovers } from "./leftovers.ts";
 import { FencedError, identityOf } from "./log.ts";
 import { Pace } from "./pace.ts";
-import { applyRemoval, lastExpiredSeq, planRemoval } from "./retention.ts";
+import { applyRemoval, lastExpiredSeq, planRemoval, staleIncidents } from "./retention.ts";
 import { lockDataFolder, openStore, SQLITE_FILE } from "./store.ts";
 import { verifyStore } from "./verify.ts";
 
@@ -274,7 +275,12 @@ for (const dialect of ["sqlite", "postgres"]) {
         { seq: 11, receivedMs: 11, kind: "removal", incident: null, body: JSON.stringify(removal) },
       ]);
       await applyRemoval(store, 0, removal);
+      const notes = ["around.e1/n", "log.1-OLD/n", "log.3-HELD/n", "around.e4/n", "import.a/n"];
+      for (const key of notes) await store.documents.put("annotation", key, {});
+      await removeLeftovers(store, Date.now() + 1);
 
+      expect((await store.documents.keys("annotation")).sort()).toEqual(notes.slice(2).sort());
+      expect(await staleIncidents(store, 8)).toMatchObject([{ id: "OPEN" }]);
       expect(await seqsOf(store)).toEqual([3, 4, 6, 7, 8, 9, 10, 11]);
       expect([await store.audio.get(gone), await store.audio.get(kept)]).toEqual([
         undefined,
