@@ -21,7 +21,7 @@ for (const layout of on ? [on] : (["sqlite", "postgres"] as const)) {
   );
   console.log(`${layout}, seed ${seed}, ${rounds} rounds: ${JSON.stringify(faults)}`);
   console.log(
-    `  ${acknowledged} events acknowledged, none lost; ${maydays} MAYDAYs, each shown once`,
+    `  ${acknowledged} events acknowledged, none lost; ${rounds} pages, each one incident; ${maydays} MAYDAYs, each shown once`,
   );
   if (takeoversMs.length === 0) continue;
   console.log(

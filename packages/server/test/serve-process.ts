@@ -11,6 +11,7 @@ export class ServeProcess {
   constructor(
     private readonly flags: string[],
     private readonly program = [CLI, "serve"],
+    private readonly settings: NodeJS.ProcessEnv = {},
   ) {}
 
   get pid(): number {
@@ -20,7 +21,9 @@ export class ServeProcess {
   /** Takes a free port the first time, and the same one after that. */
   async start(): Promise<this> {
     const port = this.url ? new URL(this.url).port : "0";
-    const child = spawn(process.execPath, [...this.program, "--port", port, ...this.flags]);
+    const child = spawn(process.execPath, [...this.program, "--port", port, ...this.flags], {
+      env: { ...process.env, ...this.settings },
+    });
     this.child = child;
     // A script that dies must not leave its server running.
     const end = (): boolean => child.kill("SIGKILL");

@@ -77,6 +77,8 @@ async function launch({ url, folder, stopSignal, run, probe }: Launch): Promise<
 }
 
 export interface Postgres extends Service {
+  /** Its data directory. */
+  folder: string;
   /** The URL of a new, empty database. */
   createDatabase(): Promise<string>;
 }
@@ -105,6 +107,7 @@ export async function startPostgres(): Promise<Postgres> {
   let count = 0;
   return {
     ...service,
+    folder,
     async createDatabase() {
       const name = `log_${++count}`;
       await run(`CREATE DATABASE ${name}`);

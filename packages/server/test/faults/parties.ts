@@ -23,12 +23,16 @@ export class Feed {
   async send(events: FiregroundEvent[], route: Route): Promise<void> {
     const body = JSON.stringify(events);
     if (route === "mqtt") await this.mqtt.publishAsync("fireground/events", body, { qos: 1 });
-    else await until(() => this.post(body));
+    else await this.post("/api/events", body);
     for (const { id } of events) if (id) this.acknowledged.add(id);
   }
 
-  private async post(body: string): Promise<boolean> {
-    const url = `${this.urls[this.attempts++ % this.urls.length]}/api/events`;
+  async post(path: string, body: string): Promise<void> {
+    await until(() => this.tryToPost(path, body));
+  }
+
+  private async tryToPost(path: string, body: string): Promise<boolean> {
+    const url = `${this.urls[this.attempts++ % this.urls.length]}${path}`;
     const answer = await fetch(url, {
       method: "POST",
       body,

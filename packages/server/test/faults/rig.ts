@@ -1,9 +1,9 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { until } from "../client.ts";
 import { ServeProcess } from "../serve-process.ts";
-import { type Service, startMosquitto, startPostgres } from "../services.ts";
+import { freePort, type Service, startMosquitto, startPostgres } from "../services.ts";
 
 /** One server on SQLite, or a leader and a standby on PostgreSQL; Mosquitto either way. */
 export type Layout = "sqlite" | "postgres";
@@ -14,6 +14,10 @@ export interface Rig {
   postgres: Service | undefined;
   /** The flags that say where the log is. */
   storeFlags: string[];
+  /** Where the CAD drops its pages, for every server. */
+  pageFolder: string;
+  /** The UDP port on which each server takes live sound. */
+  soundPorts: number[];
   leader(): Promise<ServeProcess>;
   remove(): Promise<void>;
 }
@@ -23,9 +27,12 @@ export async function startRig(layout: Layout): Promise<Rig> {
   const broker = await startMosquitto();
   const postgres = layout === "postgres" ? await startPostgres() : undefined;
   const storeFlags = ["--data", dataDir, ...(postgres ? ["--database", postgres.url] : [])];
-  const servers = Array.from(
-    { length: postgres ? 2 : 1 },
-    () => new ServeProcess([...storeFlags, "--mqtt", broker.url]),
+  const pageFolder = join(dataDir, "pages");
+  mkdirSync(pageFolder);
+  const soundPorts = await Promise.all(Array.from({ length: postgres ? 2 : 1 }, freePort));
+  const flags = [...storeFlags, "--mqtt", broker.url, "--cad-folder", pageFolder];
+  const servers = soundPorts.map(
+    (port) => new ServeProcess([...flags, "--listen", `A2=simplestream://127.0.0.1:${port}`]),
   );
   async function leading(): Promise<ServeProcess | undefined> {
     const leads = await Promise.all(servers.map((server) => server.isLeading()));
@@ -42,5 +49,14 @@ export async function startRig(layout: Layout): Promise<Rig> {
     await remove();
     throw error;
   }
-  return { servers, broker, postgres, storeFlags, remove, leader: () => until(leading) };
+  return {
+    servers,
+    broker,
+    postgres,
+    storeFlags,
+    pageFolder,
+    soundPorts,
+    remove,
+    leader: () => until(leading),
+  };
 }

@@ -10,8 +10,10 @@ import { runCli } from "../../../../fixtures/support/run-cli.ts";
 import { clientOf, TestDesk, until } from "../client.ts";
 import { dispatch, mayday, secondsFromNow, stillOpen, voice } from "../traffic.ts";
 import { FAULTS, type Scene } from "./faults.ts";
+import { PAGE_WAYS, pagedIncident, sendPage } from "./pages.ts";
 import { Feed, RoamingDesk } from "./parties.ts";
 import { type Layout, type Rig, startRig } from "./rig.ts";
+import { Scanner } from "./scanner.ts";
 
 export interface FaultRunResult {
   acknowledged: number;
@@ -21,8 +23,9 @@ export interface FaultRunResult {
 }
 
 /**
- * Plays one incident with a MAYDAY per round, under one fault. The seed fixes the traffic and the
- * faults, though not how the processes interleave. Throws at the first broken promise.
+ * Each round plays an incident with a MAYDAY, a CAD page and live sound, under one fault. The seed
+ * fixes the traffic and the faults, though not how the processes interleave. Throws at the first
+ * broken promise.
  */
 export async function faultRun(
   layout: Layout,
@@ -37,6 +40,7 @@ export async function faultRun(
   const client = mqtt.connect(rig.broker.url, { reconnectPeriod: 100 }).on("error", () => {});
   const [feed, desk] = [new Feed(urls, client), new RoamingDesk(urls)];
   const result: FaultRunResult = { acknowledged: 0, maydays: 0, faults: {}, takeoversMs: [] };
+  const scanner = await Scanner.start(rig);
   let deck: string[] = [];
   let doing = "the start";
   try {
@@ -52,6 +56,7 @@ export async function faultRun(
         { rig, feed, route, round, draw, takeoversMs: result.takeoversMs },
         fault,
         desk,
+        scanner,
       );
       result.faults[fault] = (result.faults[fault] ?? 0) + 1;
     }
@@ -63,6 +68,7 @@ export async function faultRun(
     throw new Error(`seed ${seed} on ${layout} failed at ${doing}\n${logs}`, { cause });
   } finally {
     desk.close();
+    scanner.close();
     await client.endAsync(true);
     await rig.remove();
   }
@@ -77,7 +83,12 @@ async function subscribed(rig: Rig): Promise<void> {
   await client.endAsync();
 }
 
-async function playRound(scene: Scene, fault: string, desk: RoamingDesk): Promise<void> {
+async function playRound(
+  scene: Scene,
+  fault: string,
+  desk: RoamingDesk,
+  scanner: Scanner,
+): Promise<void> {
   const { rig, feed, route, round, draw } = scene;
   const [unit, spoken, incident] = [`E${100 + round}`, `Engine ${100 + round}`, `F${round}`];
   const from = { from: `${unit}-A`, incident };
@@ -94,12 +105,18 @@ async function playRound(scene: Scene, fault: string, desk: RoamingDesk): Promis
     .flatMap((event) => (draw(4) ? [event] : [event, event]))
     .map((event, index) => ({ event, place: index + draw(3), gapMs: draw(30) }))
     .sort((one, other) => one.place - other.place);
-  const strikeMs = draw(100);
+  const [strikeMs, pageMs, pageWays] = [draw(100), draw(100), PAGE_WAYS[draw(3)]];
   const sending = async (): Promise<void> => {
     for (const { event, gapMs } of events) await pause(gapMs).then(() => feed.send([event], route));
   };
 
-  await Promise.all([sending(), pause(strikeMs).then(() => FAULTS[fault]?.(scene))]);
+  await Promise.all([
+    sending(),
+    pause(pageMs).then(() => sendPage(scene, pageWays)),
+    scanner.transmit(8_000_000 + round),
+    pause(strikeMs).then(() => FAULTS[fault]?.(scene)),
+  ]);
+  await scanner.untilHeard(9_000_000 + round);
   await until(() => desk.maydays.has(unit));
   await until(async () => {
     const lines = await fetch(
@@ -122,6 +139,14 @@ async function checkRecord(rig: Rig, feed: Feed, desk: RoamingDesk, rounds: numb
   deepStrictEqual(await lost(), [], "acknowledged events were lost");
   const ids = (await server.events()).map(({ id }) => id);
   strictEqual(new Set(ids).size, ids.length, "an event was logged twice");
+
+  const paged = Array.from({ length: rounds }, (_, index) => pagedIncident(index + 1));
+  const opened = async (): Promise<string[]> =>
+    (await server.state()).incidents
+      .flatMap(({ id, address }) => (/larkspur/i.test(address ?? "") ? id : []))
+      .sort();
+  await until(async () => (await opened()).length >= rounds).catch(() => {});
+  deepStrictEqual(await opened(), paged, "each page must open one incident");
 
   const shown = [...desk.maydays.values()].map((findings) => findings.size);
   deepStrictEqual(shown, Array(rounds).fill(1), "each MAYDAY must be shown once");
