@@ -134,6 +134,9 @@ importers:
       unbzip2-stream:
         specifier: ^1.4.3
         version: 1.4.3
+      unpdf:
+        specifier: ~1.4.0
+        version: 1.4.0
       wavefile:
         specifier: ^11.0.0
         version: 11.0.0
@@ -345,6 +348,9 @@ importers:
       unbzip2-stream:
         specifier: ^1.4.3
         version: 1.4.3
+      unpdf:
+        specifier: ~1.4.0
+        version: 1.4.0
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
@@ -576,9 +582,6 @@ importers:
       xstate:
         specifier: ^5.33.4
         version: 5.33.4
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -2484,6 +2487,14 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  unpdf@1.4.0:
+    resolution: {integrity: sha512-TahIk0xdH/4jh/MxfclzU79g40OyxtP00VnEUZdEkJoYtXAHWLiir6t3FC6z3vDqQTzc2ZHcla6uEiVTNjejuA==}
+    peerDependencies:
+      '@napi-rs/canvas': ^0.1.69
+    peerDependenciesMeta:
+      '@napi-rs/canvas':
+        optional: true
+
   use-sync-external-store@1.7.0:
     resolution: {integrity: sha512-6L+EeigHMQhdaIPNIFUKwfWJSwWFQ8gJbJ2DLOs5sDIegTwR9fRxvnM3uciHKjIZhFz+KAv2emhWMRvDmMcY8A==}
     peerDependencies:
@@ -4358,6 +4369,8 @@ snapshots:
       through: 2.3.8
 
   undici-types@6.21.0: {}
+
+  unpdf@1.4.0: {}
 
   use-sync-external-store@1.7.0(react@19.3.1):
     dependencies:

@@ -14,7 +14,7 @@ const incident = (fields) => `title: Test\nincidents:\n  - ${fields.replaceAll("
 describe("a faulty drill", () => {
   it.each([
     ["", "x.yaml:1: a drill needs a title and a list of incidents"],
-    ["title: [\n", /^x\.yaml:2: Flow sequence/],
+    ["title: [\n", /^x\.yaml:2: not valid YAML: Flow sequence/],
     ["incidents: [{}]", "x.yaml:1: title: this is required"],
     [`format: 2\n${incident("hydrant: true")}`, "x.yaml:1: format: expected 1"],
     [incident("hydrant: true\nhydrent: false"), "x.yaml:4: hydrent: there is no such field here"],
@@ -63,6 +63,37 @@ it.each(["utf8", "utf16le"])("reads a file as Notepad saves it in %s", (encoding
     name: "mine",
     incidents: [{ address: "4 Mühle Road" }],
   });
+});
+
+it("takes what is plainly meant, as a profile does", () => {
+  const typed = `format: "1"
+title: “Caf\u00e9 fire”
+settings:
+incidents:
+\u00a0 - kind: Structure Fire
+    hydrant: no
+    address: 12
+    fire: { floor: "-1" }
+    building: { stories: "2" }
+    mistakes:
+    events:
+      - { type: MAYDAY, duringTraffic: Yes, seconds: ["30", 45.0] }
+      - { type: Access List, units: E91 }
+`;
+  const clean = `title: Caf\u00e9 fire
+incidents:
+  - hydrant: false
+    address: "12"
+    fire: { floor: -1 }
+    building: { stories: 2 }
+    events:
+      - { type: mayday, duringTraffic: true, seconds: [30, 45] }
+      - { type: access_list, units: [E91] }
+`;
+  const windows1252 = typed.replace("“", "\x93").replace("”", "\x94").replaceAll("\n", "\r");
+  const folder = tempFolder({ "x.yaml": Buffer.from(`${windows1252}\x1a`, "latin1") });
+
+  expect(loadDrill(join(folder, "x.yaml"))).toEqual(parseDrill(clean, "x"));
 });
 
 it("runs a fire with only two engines to its end", () => {

@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { decodeByMark } from "@fireground/model";
+import { readText } from "@fireground/model/profiles";
 import { parseDrill } from "./drills/parse-drill.ts";
 import type { Drill } from "./drills/schema.ts";
 
@@ -27,5 +27,5 @@ export function loadDrill(nameOrPath: string): Drill {
   if (file.size > MAX_DRILL_BYTES) {
     throw new Error(`${path}: a drill may have at most ${MAX_DRILL_BYTES} bytes`);
   }
-  return parseDrill(decodeByMark(readFileSync(path)), basename(path, extname(path)), path);
+  return parseDrill(readText(path, []), basename(path, extname(path)), path);
 }

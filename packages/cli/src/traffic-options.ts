@@ -31,7 +31,15 @@ export interface ReadTraffic {
   traffic: Traffic;
 }
 
+/** Takes the events of a pipe that stays open, as they come. */
+export type Follower = (
+  read: Omit<ReadTraffic, "traffic">,
+  events: Traffic["events"],
+) => Promise<void>;
+
 export const EXIT_PARTLY_READ = 1;
+const FOLLOWING =
+  "note: the input is still open, so events are replayed in the order that they come";
 const SHOWN_MESSAGES = 50;
 const PROGRESS_EVERY_MS = 2_000;
 
@@ -73,21 +81,31 @@ export async function readTraffic(
   paths: string[],
   options: TrafficOptions,
   sound: Pick<SoundOptions, "standsIn"> = {},
+  follow?: Follower,
 ): Promise<ReadTraffic> {
   const [{ readPaths }, profile] = await Promise.all([
     import("@fireground/feeds/files"),
     chosenProfile(options),
   ]);
-  const onProgress = progressPrinter();
+  const printProgress = progressPrinter();
+  const printNews = newsPrinter();
+  let isFollowing = false;
   const traffic = await readPaths(paths, {
     ...options,
     profile,
     columns: options.column,
-    onProgress,
+    onProgress: (progress) => isFollowing || printProgress(progress),
+    follow:
+      follow &&
+      ((soFar) => {
+        if (!isFollowing) console.error(FOLLOWING);
+        isFollowing = true;
+        printNews(soFar);
+        return follow({ profile, timezone: options.timezone ?? profile.timezone }, soFar.events);
+      }),
     sound: { ...(await soundOptions(options)), ...sound },
   });
-  printSome(assumptionLines(traffic.assumptions));
-  printRejections(traffic.rejected);
+  printNews(traffic);
   if (!traffic.understood)
     throw new Error(`no radio traffic could be read from ${printable(paths.join(", "))}`);
   if (traffic.rejected.length > 0) process.exitCode = EXIT_PARTLY_READ;
@@ -99,8 +117,30 @@ export async function readTraffic(
   return { profile: ownProfile ?? profile, timezone, traffic };
 }
 
+/** Says each assumption and rejection once, however often it is shown them. */
+function newsPrinter(): (read: Pick<Traffic, "assumptions" | "rejected">) => void {
+  const said = new WeakSet<object>();
+  const isNew = (item: object): unknown => !said.has(item) && said.add(item);
+  return ({ assumptions, rejected }) => {
+    const news = assumptions.filter(isNew);
+    printSome(
+      assumptionLines(
+        "note",
+        news.filter(({ isWarning }) => !isWarning),
+      ),
+    );
+    printSome(
+      assumptionLines(
+        "warning",
+        news.filter(({ isWarning }) => isWarning),
+      ),
+    );
+    printRejections(rejected.filter(isNew));
+  };
+}
+
 /** A folder of like files gives each assumption once. */
-function assumptionLines(assumptions: Assumption[]): string[] {
+function assumptionLines(label: string, assumptions: Assumption[]): string[] {
   const groups = new Map<string, { file: string; others: number }>();
   for (const { file, message } of assumptions) {
     const group = groups.get(message);
@@ -109,7 +149,7 @@ function assumptionLines(assumptions: Assumption[]): string[] {
   }
   return [...groups].map(
     ([message, { file, others }]) =>
-      `note: ${file}${others ? ` and ${others} more` : ""}: ${message}`,
+      `${label}: ${file}${others ? ` and ${others} more` : ""}: ${message}`,
   );
 }
 

@@ -55,7 +55,11 @@ export async function read(
 /** A number is a plain cell; `{ serial }` is one formatted as a date. */
 type SheetCell = string | number | { serial: number };
 
-export function workbook(sheets: Record<string, SheetCell[][]>, date1904 = false): Uint8Array {
+export function workbook(
+  sheets: Record<string, SheetCell[][]>,
+  date1904 = false,
+  merged: string[] = [],
+): Uint8Array {
   const strings: string[] = [];
   const cell = (value: SheetCell): string => {
     if (typeof value === "string") return `<c t="s"><v>${strings.push(value) - 1}</v></c>`;
@@ -63,6 +67,7 @@ export function workbook(sheets: Record<string, SheetCell[][]>, date1904 = false
       ? `<c><v>${value}</v></c>`
       : `<c s="1"><v>${value.serial}</v></c>`;
   };
+  const merges = merged.map((range) => `<mergeCell ref="${range}"/>`).join("");
   const names = Object.keys(sheets);
   const parts: Record<string, string> = {
     "xl/workbook.xml": `<workbook><workbookPr date1904="${date1904}"/><sheets>${names
@@ -75,10 +80,11 @@ export function workbook(sheets: Record<string, SheetCell[][]>, date1904 = false
   };
   for (const [index, rows] of Object.values(sheets).entries()) {
     const xml = rows.map((row) => `<row>${row.map(cell).join("")}</row>`).join("");
-    parts[`xl/worksheets/${index}.xml`] = `<worksheet><sheetData>${xml}</sheetData></worksheet>`;
+    parts[`xl/worksheets/${index}.xml`] =
+      `<worksheet><sheetData>${xml}</sheetData>${merges}</worksheet>`;
   }
   parts["xl/sharedStrings.xml"] =
-    `<sst>${strings.map((text) => `<si><t>${text}</t></si>`).join("")}</sst>`;
+    `<sst>${strings.map((text) => `<si><t>${text.replaceAll("&", "&amp;")}</t></si>`).join("")}</sst>`;
   return zipSync(
     Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])),
   );

@@ -12,7 +12,11 @@ import { faultAt, placeOf } from "./profiles/settings.ts";
 import { validate } from "./profiles/validate.ts";
 
 export { describeFault, ProfileError, type ProfileFault } from "./profiles/faults.ts";
+export { parseLeniently } from "./profiles/lenient.ts";
+export { parseYaml } from "./profiles/parse-yaml.ts";
 export { radioPatternFault } from "./profiles/radio-pattern.ts";
+export { readText } from "./profiles/read-text.ts";
+export { placeOf, type Setting, settingAt } from "./profiles/settings.ts";
 
 const SHIPPED_FOLDER = fileURLToPath(new URL("../profiles/", import.meta.url));
 

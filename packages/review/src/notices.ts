@@ -7,7 +7,7 @@ export const AUDIO_FILE = /\.(?:wav|mp3|m4a|mp4|aac|ogg|opus|flac|webm)$/i;
 
 interface FilesRead {
   rejected: Rejection[];
-  assumptions: { file: string; message: string }[];
+  assumptions: { file: string; message: string; isWarning?: boolean }[];
   bundles: { notices: string[] }[];
 }
 
@@ -28,7 +28,11 @@ export function noticesOf(
   );
   const all = [
     ...rejected.map(({ file, line, reason }) => ({ file, line, message: `left out: ${reason}` })),
-    ...assumptions.map((assumption) => ({ ...assumption, line: 0 })),
+    ...assumptions.map(({ file, message, isWarning }) => ({
+      file,
+      line: 0,
+      message: isWarning ? `warning: ${message}` : message,
+    })),
   ].filter(({ file, message }) => !(recordings.has(leafOf(file)) && PASSED_OVER.test(message)));
   const groups = new Map<string, string[]>();
   for (const { file, line, message } of all) {

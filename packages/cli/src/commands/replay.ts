@@ -1,5 +1,11 @@
 import type { Command } from "commander";
-import { addTrafficOptions, readTraffic, type TrafficOptions } from "../traffic-options.ts";
+import type { ReplayPrinter } from "../replay/print-replay.ts";
+import {
+  addTrafficOptions,
+  type Follower,
+  readTraffic,
+  type TrafficOptions,
+} from "../traffic-options.ts";
 
 interface ReplayOptions extends TrafficOptions {
   json?: boolean;
@@ -14,10 +20,15 @@ export function register(program: Command): void {
     .option("--events", "only print the events that were read, as JSON Lines");
   addTrafficOptions(command).action(async (paths: string[], options: ReplayOptions) => {
     if (options.json && options.events) throw new Error("give --json or --events, not both");
-    const [read, { printReplay }] = await Promise.all([
-      readTraffic(paths, { ...options, distinctIds: options.events }),
-      import("../replay/print-replay.ts"),
-    ]);
-    await printReplay(read, options);
+    const { replayPrinter } = await import("../replay/print-replay.ts");
+    let printer: ReplayPrinter | undefined;
+    const follow: Follower = (soFar, events) => {
+      printer ??= replayPrinter(soFar, options);
+      return printer.add(events);
+    };
+    const reading = { ...options, distinctIds: options.events };
+    // One JSON object cannot be printed before its end is known.
+    const read = await readTraffic(paths, reading, {}, options.json ? undefined : follow);
+    await (printer ?? replayPrinter(read, options)).finish(read.traffic);
   });
 }

@@ -15,7 +15,7 @@ export function register(program: Command): void {
   addTranscriberOptions(command).action(async (paths: string[], options: TrafficOptions) => {
     // Words are worth having with no date, where a replay or a report would be wrong without one.
     const read = await readTraffic(paths, options, { standsIn: true });
-    const { printReplay } = await import("../replay/print-replay.ts");
-    await printReplay(read, { events: true });
+    const { replayPrinter } = await import("../replay/print-replay.ts");
+    await replayPrinter(read, { events: true }).finish(read.traffic);
   });
 }

@@ -19,30 +19,47 @@ const RECENT_LINES = 20_000;
 
 const SEVERITIES = severitySchema.options;
 
-export function* plainReplay(
-  steps: Iterable<Step>,
-  finalState: () => StateView,
-  { profile, timezone, traffic }: ReadTraffic,
-): Generator<string> {
+export interface PlainReplay {
+  /** May be called again as more comes. */
+  timeline(steps: Iterable<Step>): Generator<string>;
+  summary(state: StateView, events: number): Generator<string>;
+}
+
+const print = (lines: string[]): string => lines.map((line) => `${printable(line)}\n`).join("");
+
+export function plainReplay({ profile, timezone }: Omit<ReadTraffic, "traffic">): PlainReplay {
   const clock = clockIn(timezone);
   const quotes = new Quotes();
-  const timeline = timelineWriter(clock);
-  const print = (lines: string[]): string => lines.map((line) => `${printable(line)}\n`).join("");
-  let endAt = "";
-
-  yield print([
+  const linesOf = timelineWriter(clock);
+  const title = [
     `${profile.department} · profile ${profile.name} · times in ${timezone}`,
     "",
     "TIMELINE",
-  ]);
-  for (const step of steps) {
-    if (step.duplicate) continue;
-    if (!endAt || Date.parse(step.event.at) > Date.parse(endAt)) endAt = step.event.at;
-    quotes.add(step);
-    yield print(timeline(step));
-  }
+  ];
+  let endAt = "";
+  return {
+    *timeline(steps) {
+      yield print(title.splice(0));
+      for (const step of steps) {
+        if (step.duplicate) continue;
+        if (!endAt || Date.parse(step.event.at) > Date.parse(endAt)) endAt = step.event.at;
+        quotes.add(step);
+        yield print(linesOf(step));
+      }
+    },
+    *summary(state, events) {
+      yield* incidentsAndFindings(state, endAt, quotes, clock);
+      yield print(["", totals(events, state)]);
+    },
+  };
+}
 
-  const state = finalState();
+function* incidentsAndFindings(
+  state: StateView,
+  endAt: string,
+  quotes: Quotes,
+  clock: Clock,
+): Generator<string> {
   const byIncident = findingsByIncident(state);
   const unplaced = byIncident.get(undefined) ?? [];
   const listed = (list: Finding[] = []): string[] =>
@@ -55,7 +72,6 @@ export function* plainReplay(
     yield print(["", lines.length > 0 ? "  Findings" : "  No findings", ...lines]);
   }
   if (unplaced.length > 0) yield print(["", "FINDINGS ON NO INCIDENT", ...listed(unplaced)]);
-  yield print(["", totals(traffic.count, state)]);
 }
 
 /** An id may be used again after its incident closes, so time decides between namesakes. */

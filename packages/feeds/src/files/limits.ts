@@ -10,9 +10,12 @@ export const FILE_LIMITS = {
   columns: 1_000,
   /** The rows searched for a table's header. */
   headerRows: 50,
+  /** Also a Word file or a PDF. */
   workbookBytes: 50_000_000,
   workbookUnpackedBytes: 200_000_000,
   workbookParts: 2_000,
+  mergedCells: 200_000,
+  pdfPages: 2_000,
   folderFiles: 200_000,
   folderDepth: 16,
   /** A file is given up after this many bad lines in a row. */

@@ -1,5 +1,5 @@
 // Reads one file with the reader that its content calls for.
-import type { Buffer } from "node:buffer";
+import { Buffer } from "node:buffer";
 import { basename } from "node:path";
 import { AUDIO_FILE } from "@fireground/review";
 import { readIfPage } from "../cad/page-file.ts";
@@ -14,7 +14,9 @@ import { delimitedReader } from "./formats/delimited.ts";
 import { detectFormat, type Format } from "./formats/detect.ts";
 import { jsonReader } from "./formats/json.ts";
 import { feedLines } from "./formats/lines.ts";
+import type { ReadPart } from "./formats/office-parts.ts";
 import { subtitleReader } from "./formats/transcripts.ts";
+import { turnsReader } from "./formats/turns.ts";
 import { typedLogReader, untimedReader } from "./formats/typed-log.ts";
 import { FILE_LIMITS } from "./limits.ts";
 import type { FileSink, LineReader } from "./sink.ts";
@@ -43,11 +45,10 @@ export async function readSource(
   chunks: AsyncGenerator<Uint8Array>,
   sink: FileSink,
 ): Promise<Unread | undefined> {
-  const { head, all } = await peek(chunks, HEAD_BYTES);
+  const { head, isWhole, all } = await peek(chunks, HEAD_BYTES, (soFar) => canFollow(soFar, sink));
   const { timezone } = sink.settings;
   const text = decodeText(head.subarray(0, HEAD_BYTES));
   const format = detectFormat(head, text, sink.settings);
-  const isWhole = head.length < HEAD_BYTES;
   const asPage = await readIfPage({ head, isWhole, text, all }, format, sink);
   if (asPage) return asPage === "read" ? undefined : asPage;
   if (format.kind === "unknown") {
@@ -78,7 +79,11 @@ export async function readSource(
   } else if (format.kind === "zip") {
     const { BUNDLE_LIMITS, isBundle, readBundle } = await import("@fireground/review/bundle");
     if (isBundle(head)) sink.bundle(await readBundle(await readWhole(all, BUNDLE_LIMITS.bytes)));
-    else await readWorkbook(await readWhole(all, FILE_LIMITS.workbookBytes), sink);
+    else return readOffice(source, await readWhole(all, FILE_LIMITS.workbookBytes), sink);
+  } else if (format.kind === "pdf") {
+    const { pdfLines } = await import("./formats/pdf.ts");
+    const lines = await pdfLines(await readWhole(all, FILE_LIMITS.workbookBytes), sink);
+    return typeof lines === "string" ? { reason: lines } : readLines(source, lines, sink);
   } else {
     const decoder = createTextDecoder(head);
     const limit = format.kind === "json" ? FILE_LIMITS.documentChars : FILE_LIMITS.lineChars;
@@ -89,6 +94,12 @@ export async function readSource(
     sink.assume(`times with no zone are read as ${timezone} (--timezone)`);
   }
   return undefined;
+}
+
+/** Whether the start of an open pipe shows it to have an event to a line. */
+function canFollow(head: Buffer, sink: FileSink): boolean {
+  const { kind } = detectFormat(head, decodeText(head), sink.settings);
+  return head.includes("\n") && ["json", "delimited", "typed", "untimed"].includes(kind);
 }
 
 /** Phones and scanners name files by the date and time too, but say nothing of a radio system. */
@@ -103,17 +114,46 @@ function isOnlyNamedAlike(call: RecordedCall, givenTalkgroup: string | undefined
 function lineReader(format: Format, sink: FileSink): LineReader {
   if (format.kind === "delimited") return delimitedReader(sink, format.separator);
   if (format.kind === "untimed") return untimedReader(sink);
+  if (format.kind === "turns") return turnsReader(sink);
   if (format.kind === "subtitles") return subtitleReader(sink);
   return format.kind === "json" ? jsonReader(sink) : typedLogReader(sink);
 }
 
-async function readWorkbook(bytes: Buffer, sink: FileSink): Promise<void> {
+function damaged(error: Error): never {
+  if (error instanceof UnreadableFile) throw error;
+  throw new UnreadableFile(`the file is damaged: ${error.message}`);
+}
+
+async function readOffice(
+  source: Source,
+  bytes: Buffer,
+  sink: FileSink,
+): Promise<Unread | undefined> {
+  const { openParts } = await import("./formats/office-parts.ts");
+  const { names, readPart } = await openParts(bytes).catch(damaged);
+  const wordPart = names.find((name) => /^word\/document\d*\.xml$/.test(name));
+  if (wordPart) {
+    const { wordLines } = await import("./formats/word.ts");
+    return readLines(source, await wordLines(readPart, wordPart).catch(damaged), sink);
+  }
+  if (!names.includes("xl/workbook.xml"))
+    throw new UnreadableFile("this archive is not xlsx or docx: unpack it, or save it as CSV");
+  await readWorkbook(readPart, sink);
+  return undefined;
+}
+
+/** A document's text is read as it would be in a text file. */
+function readLines(source: Source, lines: string[], sink: FileSink): Promise<Unread | undefined> {
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    // With the mark, no text can be taken for another document.
+    yield Buffer.from(`\uFEFF${lines.join("\n")}\n`);
+  }
+  return readSource(source, chunks(), sink);
+}
+
+async function readWorkbook(readPart: ReadPart, sink: FileSink): Promise<void> {
   const { openWorkbook } = await import("./formats/workbook.ts");
-  const damaged = (error: Error): never => {
-    if (error instanceof UnreadableFile) throw error;
-    throw new UnreadableFile(`the workbook is damaged: ${error.message}`);
-  };
-  const all = await openWorkbook(bytes).catch(damaged);
+  const all = await openWorkbook(readPart).catch(damaged);
   const wanted = sink.settings.sheet;
   const sheets = all.filter(({ name }) => !wanted || keyOf(name) === keyOf(wanted));
   if (sheets.length === 0 && wanted) {

@@ -7,9 +7,11 @@ import { pageEvents } from "../cad/page-file.ts";
 import type { RecordedCall } from "../recorders/activity.ts";
 import { recorderEvents } from "../recorders/recorder-events.ts";
 import type { Unheard } from "../sound/options.ts";
+import { followed } from "./follow.ts";
 import { draftSegments, spokenSegments } from "./formats/transcripts.ts";
 import { type Assumption, FileCollector, type Gathering } from "./merge/file-collector.ts";
 import { Overlaps } from "./merge/overlaps.ts";
+import { Recordings } from "./merge/recordings.ts";
 import { Sorter } from "./merge/sorter.ts";
 import { readSource, type Unread } from "./read-source.ts";
 import { type ReadOptions, type Settings, settingsOf } from "./settings.ts";
@@ -42,7 +44,10 @@ const TRAFFIC_NAME = /\.(?:jsonl?|ndjson|[ct]sv|xlsx?|srt|vtt|eml)$/i;
 export async function readPaths(paths: string[], options: ReadOptions): Promise<Traffic> {
   const settings = settingsOf(options);
   const rejected: Rejection[] = [];
-  return readSources(await pathSources(paths, rejected), settings, rejected);
+  const sources = await pathSources(paths, rejected);
+  // Only a pipe that is read alone can be followed: with others, it must be merged by time.
+  const isFollowed = options.follow && paths.length === 1 && sources[0]?.sizeBytes === undefined;
+  return readSources(isFollowed ? sources.map(followed) : sources, settings, rejected);
 }
 
 export async function readSources(
@@ -59,6 +64,7 @@ export async function readSources(
     bundles: [],
     looseIds: new Map(),
     namedRecordings: new Set(),
+    recordings: new Recordings(sources, settings.timezone),
     overlaps: sources.length > 1 ? new Overlaps(settings) : undefined,
     nextRank: 0,
   };
@@ -77,6 +83,7 @@ export async function readSources(
     const { readRecordings } = await import("../sound/read-recordings.ts");
     await readRecordings(unheard, settings, settings.sound);
   }
+  gathering.recordings.giveWords();
   const activity = files.flatMap(({ collector }) => collector.activity);
   for (const event of recorderEvents(activity, settings.profile)) {
     sorter.add(event, Date.parse(event.at), gathering.nextRank++);
@@ -160,11 +167,17 @@ function pairWithRecordings(files: ReadFile[], gathering: Gathering): Unheard[] 
   const groups = new Map<string, ReadFile[]>();
   for (const file of files) groups.set(file.stem, [...(groups.get(file.stem) ?? []), file]);
   for (const group of groups.values()) {
-    dropSoundsOwnCall(group);
+    const isListed = group.some(({ collector }) =>
+      gathering.namedRecordings.has(leafOf(collector.source.path)),
+    );
+    dropSoundsOwnCall(group, isListed);
     const calls = group
       .flatMap(({ collector }) => collector.activity)
       .filter((item): item is RecordedCall => item.kind === "call");
-    const call = calls.length === 1 ? calls[0] : undefined;
+    const [listed] = group.flatMap(
+      ({ collector }) => gathering.recordings.callOf(collector.source.path) ?? [],
+    );
+    const call = calls.length === 1 ? calls[0] : listed;
     const transcript = group.find(({ collector }) => collector.segments.length > 0)?.collector;
     const words = group.find(({ unread }) => unread?.words)?.unread?.words;
     const speech = transcript && spokenSegments(transcript.segments, transcript);
@@ -179,7 +192,7 @@ function pairWithRecordings(files: ReadFile[], gathering: Gathering): Unheard[] 
     for (const { collector, unread } of group) {
       const isCompanion = hasTraffic
         ? unread?.isAudio || unread?.words !== undefined
-        : isToHear && unread?.isAudio;
+        : (isToHear || isListed) && unread?.isAudio;
       if (unread && !isCompanion) passOver(collector, unread);
       if (transcript && collector !== transcript && collector.segments.length > 0) {
         collector.assume(`not read: ${basename(transcript.source.name)} is the same transcript`);
@@ -204,11 +217,11 @@ function needsHearing(
   return source.found ? namedRecordings.size === 0 : !namedRecordings.has(leafOf(source.path));
 }
 
-/** trunk-recorder's audio may be named like SDRTrunk's. Its JSON then has the true account. */
-function dropSoundsOwnCall(group: ReadFile[]): void {
+/** Other recorders name their audio like SDRTrunk. Their JSON or list then has the true account. */
+function dropSoundsOwnCall(group: ReadFile[], isListed: boolean): void {
   const telling = group.filter(({ collector }) => collector.activity.length > 0);
   const sounds = telling.filter(({ collector }) => isOwnSound(collector));
-  for (const file of sounds.length < telling.length ? sounds : []) {
+  for (const file of isListed || sounds.length < telling.length ? sounds : []) {
     file.collector.activity.length = 0;
     file.unread = { reason: "it is the sound of a call", isAudio: true };
   }

@@ -8,6 +8,8 @@ import {
 } from "@fireground/model";
 import { quoted } from "../quoted.ts";
 import type { SoundOptions } from "../sound/options.ts";
+import type { Traffic } from "./read-traffic.ts";
+import type { TableTop } from "./sink.ts";
 import { FIELDS, type Field, fieldNamed } from "./table/fields.ts";
 import { type DateOrder, midnightOf, parseStamp, type Stamp } from "./time/stamps.ts";
 
@@ -39,6 +41,10 @@ export interface ReadOptions {
   /** For events that go to a log with other files': the ids made for rows also depend on their content. */
   distinctIds?: boolean;
   onProgress?: (progress: Progress) => void;
+  /** Takes the events of a pipe that stays open, as they come. They are then not in the result. */
+  follow?: (soFar: Pick<Traffic, "events" | "assumptions" | "rejected">) => Promise<void>;
+  /** Is shown the top of each table, and how it is taken. */
+  onTable?: (table: TableTop & { file: string; sheet?: string }) => void;
 }
 
 /** The options once checked, with what the readers need of the profile. */
@@ -77,7 +83,7 @@ function startOf(written: string, order: DateOrder = "mdy"): Stamp {
 }
 
 function columnOf([name, heading]: [string, string]): [Field, string] {
-  const field = fieldNamed(name)?.field;
+  const field = FIELDS.find((each) => each === name) ?? fieldNamed(name)?.field;
   if (field) return [field, heading];
   throw new Error(`--column: ${quoted(name)} is not one of ${FIELDS.join(", ")}`);
 }

@@ -4,6 +4,7 @@ import { createReadStream, existsSync } from "node:fs";
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import type { Rejection } from "@fireground/model";
+import { isPause } from "./follow.ts";
 import { FILE_LIMITS } from "./limits.ts";
 import { UnreadableFile } from "./unreadable.ts";
 
@@ -86,24 +87,30 @@ export async function pathSources(paths: string[], rejected: Rejection[]): Promi
   return sources;
 }
 
-/** The first `headBytes` or more, and then all of the bytes from the start. */
+/** The first `headBytes` or more, or at a pause what `isEnough`; and then all of the bytes. */
 export async function peek(
   chunks: AsyncGenerator<Uint8Array>,
   headBytes: number,
-): Promise<{ head: Buffer; all: AsyncGenerator<Uint8Array> }> {
+  isEnough: (head: Buffer) => boolean,
+): Promise<{ head: Buffer; isWhole: boolean; all: AsyncGenerator<Uint8Array> }> {
   const parts: Uint8Array[] = [];
-  for (let size = 0; size < headBytes; ) {
+  let isWhole = false;
+  let pause: Uint8Array | undefined;
+  for (let size = 0; size < headBytes && !pause; ) {
     const next = await chunks.next();
+    isWhole = next.done === true;
     if (next.done) break;
+    if (isPause(next.value) && isEnough(Buffer.concat(parts))) pause = next.value;
     parts.push(next.value);
     size += next.value.length;
   }
   const head = Buffer.concat(parts);
   async function* all(): AsyncGenerator<Uint8Array> {
     yield head;
+    if (pause) yield pause;
     yield* chunks;
   }
-  return { head, all: all() };
+  return { head, isWhole, all: all() };
 }
 
 export async function readWhole(chunks: AsyncIterable<Uint8Array>, limit: number): Promise<Buffer> {

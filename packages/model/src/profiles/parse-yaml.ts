@@ -24,14 +24,16 @@ interface Parse {
 }
 
 /** Reads one YAML or JSON file's settings. */
-export function parseYaml(text: string, file: string): SettingsMap {
+export function parseYaml(text: string, file: string, what = "profile"): SettingsMap {
   const lineCounter = new LineCounter();
   // The library's own check for repeated keys is quadratic, and does not name the first one.
   const document = parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
   const [error] = document.errors;
   if (error) {
     const { line } = lineCounter.linePos(error.pos[0]);
-    throw new ProfileError([{ file, line, message: explain(error, text.split("\n")[line - 1]) }]);
+    throw new ProfileError([
+      { file, line, message: explain(error, what, text.split("\n")[line - 1]) },
+    ]);
   }
   if (!document.contents) throw new ProfileError([{ file, message: "the file holds no settings" }]);
   const placeOf = (node: ParsedNode): FileLine => ({
@@ -40,12 +42,12 @@ export function parseYaml(text: string, file: string): SettingsMap {
   });
   const root = convert(document.contents, [], { placeOf, anchors: new Map(), aliasBytes: 0 });
   if (root.kind === "map") return root;
-  return refuse(root, [], 'a profile is a list of "key: value" lines');
+  return refuse(root, [], `a ${what} is a list of "key: value" lines`);
 }
 
-function explain(error: YAMLError, line = ""): string {
+function explain(error: YAMLError, what: string, line = ""): string {
   if (error.code === "TAB_AS_INDENT") return "indent with spaces; YAML does not allow tabs";
-  if (error.code === "MULTIPLE_DOCS") return 'a file holds one profile; remove this "---"';
+  if (error.code === "MULTIPLE_DOCS") return `a file holds one ${what}; remove this "---"`;
   const needsQuotes = /:\s+(?:[“‘]?\{\w+\}|[^"'{[\s].*:\s)/.test(line.slice(0, 500));
   const advice = needsQuotes ? ' (put text that holds ": " or "{" in straight quotes)' : "";
   return `not valid YAML: ${error.message.slice(0, 200)}${advice}`;

@@ -3,14 +3,11 @@ import { z } from "zod";
 import { type Profile, profileSchema } from "../profile.ts";
 import { RULE_IDS } from "../rule-ids.ts";
 import { type Complaint, hint, type KeyPath, quoted } from "./faults.ts";
-import { childOf, plainValue, type Setting, type SettingsMap, settingAt } from "./settings.ts";
+import { parseLeniently, SWITCHES } from "./lenient.ts";
+import { childOf, plainValue, type SettingsMap, settingAt } from "./settings.ts";
 
 type Issue = z.core.$ZodIssue;
 
-const SWITCHES = new Map<string, boolean>([
-  ...["true", "yes", "on"].map((word) => [word, true] as const),
-  ...["false", "no", "off"].map((word) => [word, false] as const),
-]);
 const EXPECTED: Record<string, string> = {
   string: "text",
   number: "a number",
@@ -24,13 +21,9 @@ const EXPECTED: Record<string, string> = {
 /** The profile, or else every complaint about it. Adjusts `settings` where the meaning is plain. */
 export function validate(settings: SettingsMap): Profile | Complaint[] {
   dropUnlistedSwitchedOff(settings);
-  for (;;) {
-    const result = profileSchema.safeParse(plainValue(settings));
-    if (result.success) return result.data;
-    const { issues } = result.error;
-    const mended = issues.filter((issue) => mend(settings, issue));
-    if (mended.length === 0) return issues.flatMap((issue) => complaintsOf(issue, settings));
-  }
+  const result = parseLeniently(settings, profileSchema);
+  if (result.success) return result.data;
+  return result.error.issues.flatMap((issue) => complaintsOf(issue, settings));
 }
 
 /** A rule that was never switched on needs no severity or clause to be switched off. */
@@ -44,35 +37,6 @@ function dropUnlistedSwitchedOff(settings: SettingsMap): void {
       rules.entries.delete(id);
     }
   }
-}
-
-/** Takes "30" for 30, 360 for "360", yes for true, Warning for warning, one item for a list of it. */
-function mend(settings: SettingsMap, issue: Issue): boolean {
-  const given = settingAt(settings, issue.path);
-  const parent = settingAt(settings, issue.path.slice(0, -1));
-  const meant = given?.kind === "scalar" && meaningOf(given, issue);
-  if (!meant) return false;
-  const step = issue.path.at(-1);
-  if (parent?.kind === "map") parent.entries.set(String(step), meant);
-  else if (parent?.kind === "list") parent.items[Number(step)] = meant;
-  return true;
-}
-
-function meaningOf(given: Extract<Setting, { kind: "scalar" }>, issue: Issue): Setting | undefined {
-  const text = `${given.value}`.trim();
-  const as = (value: string | number | boolean | undefined): Setting | undefined =>
-    value === undefined || value === given.value ? undefined : { ...given, value };
-  if (issue.code === "invalid_value") {
-    const word = text.toLowerCase().replace(/[ -]/g, "_");
-    return as(issue.values.includes(word) ? word : undefined);
-  }
-  if (issue.code !== "invalid_type") return undefined;
-  if (issue.expected === "string") return as(text);
-  if (issue.expected === "boolean") return as(SWITCHES.get(text.toLowerCase()));
-  if (issue.expected === "number") return as(/^\d*\.?\d+$/.test(text) ? Number(text) : undefined);
-  // With a comma it may be one item or several, so that is left for the writer to settle.
-  if (issue.expected !== "array" || text.includes(",")) return undefined;
-  return { file: given.file, line: given.line, kind: "list", items: [given] };
 }
 
 function complaintsOf(issue: Issue, settings: SettingsMap): Complaint[] {

@@ -13,6 +13,14 @@ export function cellsOfLine(text: string, separator: string): string[] {
   return splitCells(text, separator) ?? splitCells(`${text}"`, separator) ?? [];
 }
 
+/** A row of a document's table as a line that `delimitedReader` gives back whole. */
+export function tabbedLine(cells: string[]): string {
+  const plain = cells.map((cell) => cell.replace(/\s+/g, " ").trim());
+  return plain
+    .map((cell) => (cell.startsWith('"') ? `"${cell.replaceAll('"', '""')}"` : cell))
+    .join("\t");
+}
+
 export function delimitedReader(sink: FileSink, separator: string): LineReader {
   const table = new Table(sink, separator);
   /** The lines of a row whose quoted cell has not closed yet. */
@@ -47,6 +55,11 @@ export function delimitedReader(sink: FileSink, separator: string): LineReader {
       const cells = splitCells(row.text, separator);
       open = cells ? undefined : row;
       if (cells) add(cells, row.line);
+    },
+    pause() {
+      if (last) table.add(last.cells, last.line);
+      last = undefined;
+      table.pause();
     },
     end(torn) {
       if (last && torn && !open && last.cells.length < width && last.cells.some(hasTime)) {

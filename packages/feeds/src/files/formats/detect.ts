@@ -6,21 +6,25 @@ import { FILE_LIMITS } from "../limits.ts";
 import type { Settings } from "../settings.ts";
 import { hasTime, isHeader } from "../table/columns.ts";
 import { cellsOfLine, SEPARATOR_LINE, SEPARATORS } from "./delimited.ts";
-import { splitLabels } from "./labels.ts";
+import { isNobody, splitLabels } from "./labels.ts";
 import { LINE_END, withoutLitter } from "./lines.ts";
 import { CUE_TIMES } from "./transcripts.ts";
+import { areTurns } from "./turns.ts";
 import { parseTypedLine } from "./typed-log.ts";
 
 export type Format =
-  | { kind: "json" | "subtitles" | "typed" | "untimed" | "call-events" | "zip" | "audio" }
+  | { kind: "json" | "subtitles" | "turns" | "typed" | "untimed" | "call-events" }
+  | { kind: "zip" | "pdf" | "audio" }
   | { kind: "delimited"; separator: string }
   | { kind: "unknown"; reason: string; isText?: boolean; isRadioList?: boolean };
 
 const SAMPLE_LINES = 100;
 const SAMPLE_LINE_CHARS = 4_000;
 const OTHER_FILES: [RegExp, string][] = [
-  [/^\xd0\xcf.\xe0/, "this is an old or password-protected Office file: save it as xlsx or CSV"],
-  [/^%PDF/, "this is a PDF: export the log as CSV or text"],
+  [
+    /^\xd0\xcf.\xe0/,
+    "this is an old or password-protected Office file: save it as xlsx, docx or CSV",
+  ],
   [/^(?:.\x8b|BZh\d|7z\xbc|\xfd7zXZ|Rar!)/s, "this file is compressed: unpack it first"],
   [/^\{\\rtf/, "this is rich text: save it as plain text"],
   [/^\s*<(?:\?xml|!doctype|html|table)/i, "this is XML or HTML: save it as CSV or xlsx"],
@@ -31,6 +35,7 @@ const unknown = (reason: string): Format => ({ kind: "unknown", reason });
 export function detectFormat(head: Buffer, text: string, settings: Settings): Format {
   const magic = head.toString("latin1", 0, 16);
   if (head.toString("hex", 0, 4) === "504b0304") return { kind: "zip" };
+  if (magic.startsWith("%PDF")) return { kind: "pdf" };
   if (/^(?:RIFF....WAVE|ID3[^ -~]|....ftyp|OggS|fLaC|\xff[\xe2-\xfb])/s.test(magic)) {
     return { kind: "audio" };
   }
@@ -89,9 +94,12 @@ function textFormat(lines: string[], settings: Settings): Format {
   const decimalCommas = lines.filter((line) => /^[^,]{0,24}:\d\d,\d{3}[ \]]/.test(line)).length;
   if (table?.headings && Math.max(table.timed, table.full) >= typed / 2)
     return { kind: "delimited", ...table };
+  if (areTurns(lines, settings)) return { kind: "turns" };
   if (table && table.timed - decimalCommas > typed / 2) return { kind: "delimited", ...table };
   if (typed > 0 && (typed >= 3 || typed >= lines.length / 8)) return { kind: "typed" };
-  const labelled = lines.filter((line) => splitLabels(line, settings).from).length;
+  const labelled = lines.filter(
+    (line) => splitLabels(line, settings).from || isNobody(line.split(":")[0] ?? ""),
+  ).length;
   if (labelled >= Math.max(2, lines.length / 2)) return { kind: "untimed" };
   const reason =
     "no times were found: expected JSON, a table with a time column (--column), subtitles, " +

@@ -15,12 +15,15 @@ type Label = Omit<Labelled, "text"> & { addressed?: boolean };
 const BRACKETED = /^[[(<]([^\])>]{1,40})[\])>]\s*[:-]?\s*/;
 const BEFORE_COLON = /^([^:]{1,60}):(?!\d\d)\s*/;
 const BEFORE_GAP = /^([^:]{1,40}?)(?: [-–—|] | *\t| {2})\s*/;
-const NOBODY = /^(?:\?+|unk(?:nown)?(?: unit)?|unid(?:entified)?|n\/a|speaker[ _]?\w{1,2})$/i;
+const NOBODY =
+  /^(?:\?+|n\/a|(?:unk(?:nown)?|unid(?:entified)?|(?:unidentified )?(?:fe)?male)(?: (?:unit|speaker|voice))?(?: \d\d?)?|speaker[ _]?\w{1,2})$/i;
 const UNIT_LIKE = /^(?:[a-z]+[ .-]?){1,2}\d{1,5}(?:[ -]?[a-z])?$/i;
 const SEAT =
   /[ -](?:officer|oic|captain|capt|lieutenant|lt|driver|operator|crew|mobile|portable(?: \d)?)$/i;
 const NAMED_COMMAND = /^(?:(?!to |from )[a-z.']+ ){1,3}command$/i;
 const TALKGROUP_LIKE = /^(?:tac|fg|ops|ch|channel|tg|talkgroup|fireground|main)[ -]?\d*$/i;
+const NAME =
+  /^\p{Lu}[\p{L}\d.'’-]*(?:,? (?:[(\p{Lu}\d][\p{L}\d.'’)-]*|de|la|van|von)){0,4}(?<!\p{L}{4}\.)$/u;
 /** "Priority 1" and "PAR 3" were said, however much they look like a call sign. */
 const SPOKEN = /priority|\bpar\b/i;
 
@@ -28,6 +31,13 @@ const SPOKEN = /priority|\bpar\b/i;
 export function isSender(name: string, { signs }: Settings): boolean {
   const party = signs.canonical(name);
   return party === ECC || party === COMMAND || isPosition(party) || signs.role(party) !== "other";
+}
+
+/** Whether this is written as a name is, "Ortiz, Dana" or "Engine 31", and is nothing urgent. */
+export function isName(text: string, settings: Settings): boolean {
+  if (text.length > 60) return false;
+  if (isNobody(text) || isSender(text, settings)) return true;
+  return NAME.test(text) && !SPOKEN.test(text) && !soundsLike("urgent", text, settings.profile);
 }
 
 export function isNobody(name: string): boolean {

@@ -1,3 +1,4 @@
+import { isPause } from "../follow.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { FileSink, LineReader } from "../sink.ts";
 import { UnreadableFile } from "../unreadable.ts";
@@ -56,6 +57,9 @@ export async function feedLines(
     const text = returns + decoder.write(chunk);
     returns = /\r*$/.exec(text.slice(-2))?.[0] ?? "";
     take(text.slice(0, text.length - returns.length));
+    if (!isPause(chunk)) continue;
+    reader.pause?.();
+    await sink.pause();
   }
   take(returns + decoder.end());
   const torn = unfinishedChars > 0;

@@ -7,7 +7,7 @@ import { quoted } from "../../quoted.ts";
 import { isInventedSpeech } from "../../transcription/invented-speech.ts";
 import type { FileSink, LineReader } from "../sink.ts";
 import { parseDurationMs } from "../time/stamps.ts";
-import { eventOfWords, isNobody, splitLabels } from "./labels.ts";
+import { callSignIn, eventOfWords, isName, isNobody, splitLabels } from "./labels.ts";
 
 export interface Segment {
   line: number;
@@ -35,10 +35,28 @@ export function subtitleReader(sink: FileSink): LineReader {
   let cue: Segment | undefined;
   /** Lines outside any cue: a cue's number or name if times follow, else a damaged cue. */
   let stray: { text: string; line: number }[] = [];
+  /** SRT and VTT have their own ways to name a speaker. */
+  let isStandard = false;
+  const firstLines = new Map<Segment, string>();
+  let lineAbove = "";
+
+  /** Teams puts the speaker's name on the first line of every cue. */
+  function takeSpeakers(): void {
+    const named = [...firstLines].filter(
+      ([{ text }, name]) => text.startsWith(`${name} `) && isName(name, sink.settings),
+    );
+    if (isStandard || named.length <= segments.length / 2) return;
+    for (const [segment, speaker] of named)
+      Object.assign(segment, { speaker, text: segment.text.slice(speaker.length + 1) });
+  }
 
   function endBlock(): void {
     const [first] = stray;
-    if (first && !/^(?:WEBVTT|NOTE|STYLE|REGION|```)/i.test(first.text)) {
+    const isTitle =
+      segments.length === 0 && !stray.some(({ text }) => /^\d+$|->|:\d\d[.,]\d/.test(text));
+    const isKnown = !first || /^(?:WEBVTT|NOTE|STYLE|REGION|```)/i.test(first.text);
+    if (!isKnown && isTitle) sink.assume("the lines above the first cue are headings, not traffic");
+    else if (!isKnown) {
       sink.reject(first.line, `${quoted(first.text)} starts a cue with no readable times`);
     }
     if (cue && !cue.text && !first) segments.pop();
@@ -60,18 +78,23 @@ export function subtitleReader(sink: FileSink): LineReader {
   return {
     line(written, line) {
       const text = written.trim();
+      const isBelowNumber = /^\d+$/.test(lineAbove);
+      lineAbove = text;
+      isStandard ||= text.startsWith("WEBVTT");
       const [, bracket, from = "", to = "", words = ""] = CUE_TIMES.exec(text) ?? [];
       const [startMs, endMs] = [parseDurationMs(from), parseDurationMs(to)];
       if (startMs !== undefined && endMs !== undefined) {
         // With no blank line between cues, this one's number has joined the words before.
-        if (cue && !bracket) cue.text = cue.text.replace(/(?:^| )\d+$/, "");
+        if (cue && isBelowNumber) cue.text = cue.text.replace(/(?:^| )\d+$/, "");
         cue = { line, startMs, endMs, text: "" };
+        isStandard ||= from.includes(",");
         stray = [];
         segments.push(cue);
         if (bracket) addWords(cue, words.trim());
       } else if (!text) {
         if (cue?.text !== "" && !/^\d+$/.test(stray.at(-1)?.text ?? "")) endBlock();
       } else if (cue && !text.includes("-->") && cue.text.length <= LIMITS.textChars) {
+        if (!cue.text) firstLines.set(cue, text);
         for (const voice of text.split(/(?<=\S)\s*(?=<v[ .])/)) addWords(cue, voice);
       } else {
         cue = undefined;
@@ -81,6 +104,7 @@ export function subtitleReader(sink: FileSink): LineReader {
     end(torn) {
       if (torn && cue?.text === "") sink.reject(cue.line, "the last cue is cut short");
       endBlock();
+      takeSpeakers();
       sink.transcript(segments);
     },
   };
@@ -188,7 +212,8 @@ export function draftSegments(segments: Segment[], sink: FileSink): void {
   const audio = sink.audioBeside();
   for (const { line, startMs, endMs, text, speaker } of segments) {
     const labelled = splitLabels(text, sink.settings);
-    if (speaker && !isNobody(speaker) && !/^\w$/.test(speaker)) labelled.from ??= speaker;
+    if (speaker && !isNobody(speaker) && !/^\w$/.test(speaker))
+      labelled.from ??= callSignIn(speaker, sink.settings);
     const durationMs = Math.min(Math.max(endMs - startMs, 0), LIMITS.transmissionMs);
     const fields = { ...eventOfWords(labelled), durationMs, audio };
     sink.draft({ line, written: `${startMs} ms`, stamp: { elapsedMs: startMs }, fields });

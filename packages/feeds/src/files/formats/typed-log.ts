@@ -5,6 +5,7 @@ import type { Settings } from "../settings.ts";
 import type { Draft, FileSink, LineReader } from "../sink.ts";
 import { findDate, leadingStamp, parseStamp, type Stamp } from "../time/stamps.ts";
 import { eventOfWords, splitLabels } from "./labels.ts";
+import { SERVICE_LINE } from "./turns.ts";
 
 interface TypedLine {
   stamp: Stamp;
@@ -122,7 +123,13 @@ export function typedLogReader(sink: FileSink): LineReader {
       close();
       open = { stamp: { ...stamp }, written, rest: text, line };
       sink.assume(`line ${line} and any like it take the time of the line above`, "untimed");
-    } else if (!begun || isDate || COMMENT.test(text) || /^(?:talk ?group|channel):/i.test(text)) {
+    } else if (
+      !begun ||
+      isDate ||
+      COMMENT.test(text) ||
+      SERVICE_LINE.test(text) ||
+      /^(?:talk ?group|channel):/i.test(text)
+    ) {
       close();
       heading(text);
       sink.assume(`line ${line} and any like it are headings, not traffic`, "headings");
@@ -147,6 +154,7 @@ export function typedLogReader(sink: FileSink): LineReader {
       begun = true;
       open = { ...typed, line };
     },
+    pause: close,
     end: close,
   };
 }

@@ -1,26 +1,16 @@
-// The cells of an xlsx workbook as text, streamed so that no declared size is ever trusted.
-import type { Buffer } from "node:buffer";
+// The cells of an xlsx workbook as text.
 import { DAY_MS } from "@fireground/model";
-import { SaxesParser } from "saxes";
-import yauzl from "yauzl";
 import { FILE_LIMITS } from "../limits.ts";
 import { serialToMs } from "../time/stamps.ts";
 import { UnreadableFile } from "../unreadable.ts";
 import { withoutLitter } from "./lines.ts";
+import { type Attributes, type ReadPart, tooLarge, type XmlHandlers } from "./office-parts.ts";
 
 export interface Sheet {
   name: string;
   hidden: boolean;
   read(onRow: (cells: string[], line: number) => void): Promise<void>;
 }
-
-type Attributes = Record<string, string | undefined>;
-interface XmlHandlers {
-  open?(name: string, attributes: Attributes): void;
-  /** `text` is what stood directly before the closing tag. */
-  close?(name: string, text: string): void;
-}
-type ReadPart = (path: string, handlers: XmlHandlers) => Promise<void>;
 
 interface Lookups {
   strings: string[];
@@ -33,10 +23,8 @@ interface Lookups {
 }
 
 const BUILT_IN_DATES = new Set([14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47]);
-const XML_DEPTH = 64;
 
-export async function openWorkbook(bytes: Buffer): Promise<Sheet[]> {
-  const readPart = await openParts(bytes);
+export async function openWorkbook(readPart: ReadPart): Promise<Sheet[]> {
   const targets = new Map<string | undefined, string>();
   await readPart("xl/_rels/workbook.xml.rels", {
     open: (_, { Id, Target = "" }) => targets.set(Id, `xl/${Target.replace(/^\/?xl\//, "")}`),
@@ -57,64 +45,17 @@ export async function openWorkbook(bytes: Buffer): Promise<Sheet[]> {
       const path = targets.get(id) ?? "";
       // A part listed twice would be unpacked twice, past the limit on size.
       for (const [key, target] of targets) if (target === path) targets.delete(key);
-      const read: Sheet["read"] = (onRow) => readPart(path, rowHandlers(lookups, onRow));
+      const read: Sheet["read"] = async (onRow) => {
+        const fill = mergedCellFiller(await readMerges(readPart, path), lookups);
+        await readPart(
+          path,
+          rowHandlers(lookups, (cells, line) => onRow(fill(cells, line), line)),
+        );
+      };
       sheets.push({ name, hidden: state !== "visible", read });
     },
   });
   return sheets;
-}
-
-async function openParts(bytes: Buffer): Promise<ReadPart> {
-  const zip = await yauzl.fromBufferPromise(bytes);
-  if (zip.entryCount > FILE_LIMITS.workbookParts) {
-    throw new UnreadableFile(`the workbook has over ${FILE_LIMITS.workbookParts} parts`);
-  }
-  const parts = new Map<string, yauzl.Entry>();
-  let unpackedBytes = 0;
-  for await (const entry of zip.eachEntry()) {
-    parts.set(entry.fileName.toLowerCase(), entry);
-    unpackedBytes += entry.uncompressedSize;
-  }
-  if (!parts.has("xl/workbook.xml")) {
-    throw new UnreadableFile("this archive is not an xlsx workbook: unpack it, or save it as CSV");
-  }
-  // The unpacker stops at any part that outgrows its declared size.
-  if (unpackedBytes > FILE_LIMITS.workbookUnpackedBytes) throw tooLarge();
-  return async (path, handlers) => {
-    const entry = parts.get(path.toLowerCase());
-    if (!entry) return;
-    const stream = await zip.openReadStreamPromise(entry);
-    await parseXml(stream, handlers);
-  };
-}
-
-function tooLarge(): UnreadableFile {
-  const limit = `${FILE_LIMITS.workbookUnpackedBytes / 1e6} MB`;
-  return new UnreadableFile(`the workbook unpacks to over ${limit}: save it as CSV`);
-}
-
-async function parseXml(chunks: AsyncIterable<Uint8Array>, handlers: XmlHandlers): Promise<void> {
-  const parser = new SaxesParser();
-  const decoder = new TextDecoder();
-  const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
-  let [text, depth, charsSinceTag] = ["", 0, 0];
-  parser.on("opentag", ({ name, attributes }) => {
-    if (++depth > XML_DEPTH) throw new UnreadableFile("the workbook's XML is nested too deep");
-    [text, charsSinceTag] = ["", 0];
-    handlers.open?.(localName(name), attributes);
-  });
-  parser.on("text", (more) => (text += more));
-  parser.on("cdata", (more) => (text += more));
-  parser.on("closetag", ({ name }) => {
-    depth--;
-    handlers.close?.(localName(name), text);
-  });
-  for await (const chunk of chunks) {
-    parser.write(decoder.decode(chunk, { stream: true }));
-    charsSinceTag += chunk.length;
-    if (charsSinceTag > 10 * FILE_LIMITS.lineChars) throw new UnreadableFile("a cell is over 1 MB");
-  }
-  parser.close();
 }
 
 async function readStrings(readPart: ReadPart): Promise<string[]> {
@@ -151,6 +92,55 @@ async function readStyles(readPart: ReadPart): Promise<boolean[]> {
   return styles;
 }
 
+function columnNumber(reference = ""): number {
+  const letters = /^[A-Z]{1,3}/.exec(reference)?.[0] ?? "";
+  return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+}
+
+/** For each line, the cells that start there and are merged with those below. */
+type Merges = Map<number, { index: number; lastLine: number }[]>;
+
+/** A sheet lists its merged cells after its rows, so it is read twice. */
+async function readMerges(readPart: ReadPart, path: string): Promise<Merges> {
+  const merges: Merges = new Map();
+  let count = 0;
+  await readPart(path, {
+    open(tag, { ref = "" }) {
+      if (tag !== "mergeCell") return;
+      const [line = 0, lastLine = 0] = ref.match(/\d+/g)?.map(Number) ?? [];
+      const merge = { index: columnNumber(ref) - 1, lastLine };
+      if (lastLine <= line || merge.index < 0 || merge.index >= FILE_LIMITS.columns) return;
+      if (++count > FILE_LIMITS.mergedCells)
+        throw new UnreadableFile(`a sheet has over ${FILE_LIMITS.mergedCells} merged cells`);
+      if (!merges.get(line)?.push(merge)) merges.set(line, [merge]);
+    },
+  });
+  return merges;
+}
+
+/** A merged cell's value is saved in its first row only, and holds for them all. */
+function mergedCellFiller(
+  merges: Merges,
+  lookups: Lookups,
+): (cells: string[], line: number) => string[] {
+  const open = new Map<number, { value: string; lastLine: number }>();
+  return (cells, line) => {
+    for (const [index, { value, lastLine }] of open) {
+      if (line > lastLine) open.delete(index);
+      else cells[index] ||= counted(value, lookups);
+    }
+    for (const { index, lastLine } of merges.get(line) ?? [])
+      open.set(index, { value: cells[index] ?? "", lastLine });
+    return Array.from(cells, (each = "") => each);
+  };
+}
+
+function counted(text: string, lookups: Lookups): string {
+  lookups.charsLeft -= text.length;
+  if (lookups.charsLeft < 0) throw tooLarge();
+  return text;
+}
+
 function rowHandlers(
   lookups: Lookups,
   onRow: (cells: string[], line: number) => void,
@@ -162,20 +152,14 @@ function rowHandlers(
     open(tag, attributes) {
       if (tag === "row") [cells, line, column] = [[], Number(attributes.r) || line + 1, 0];
       if (tag !== "c") return;
-      const letters = /^[A-Z]{1,3}/.exec(attributes.r ?? "")?.[0] ?? "";
-      const number = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
-      [cell, column, value] = [attributes, number || column + 1, ""];
+      [cell, column, value] = [attributes, columnNumber(attributes.r) || column + 1, ""];
     },
     close(tag, text) {
       if (tag === "v" || tag === "t") value += text;
       if (tag === "c" && value) {
         cells[Math.min(column - 1, FILE_LIMITS.columns)] = cellText(value, cell, lookups);
       }
-      if (tag === "row" && cells.length > 0)
-        onRow(
-          Array.from(cells, (each = "") => each),
-          line,
-        );
+      if (tag === "row" && cells.length > 0) onRow(cells, line);
     },
   };
 }
@@ -188,9 +172,7 @@ function cellText(
   if (type === "b") return value === "1" ? "true" : "false";
   if (type !== "n") {
     const text = type === "s" ? (lookups.strings[Number(value)] ?? "") : value;
-    lookups.charsLeft -= text.length;
-    if (lookups.charsLeft < 0) throw tooLarge();
-    return withoutLitter(text).replace(/_x([\dA-F]{4})_/g, (_, hex) =>
+    return withoutLitter(counted(text, lookups)).replace(/_x([\dA-F]{4})_/g, (_, hex) =>
       String.fromCharCode(Number(`0x${hex}`)),
     );
   }

@@ -8,18 +8,21 @@ import type { RadioActivity } from "../../recorders/activity.ts";
 import type { Segment } from "../formats/transcripts.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { Settings } from "../settings.ts";
-import type { Draft, FileSink } from "../sink.ts";
+import type { Draft, FileSink, TableTop } from "../sink.ts";
 import { type Source, stemOf } from "../sources.ts";
 import { Timeline } from "../time/timeline.ts";
 import { UnreadableFile } from "../unreadable.ts";
 import { distinctId } from "./distinct-id.ts";
 import type { Overlaps } from "./overlaps.ts";
+import type { Recordings } from "./recordings.ts";
 import type { Sorter } from "./sorter.ts";
 
 /** Something that a file left open, and how it was taken. */
 export interface Assumption {
   file: string;
   message: string;
+  /** It may well have lost something. */
+  isWarning?: boolean;
 }
 
 /** What all the files of one reading share. */
@@ -33,6 +36,7 @@ export interface Gathering {
   looseIds: Map<string, string>;
   /** The file names that events give as their `audio`. */
   namedRecordings: Set<string>;
+  recordings: Recordings;
   /** Absent when there is only one file. */
   overlaps?: Overlaps;
   nextRank: number;
@@ -55,6 +59,7 @@ export class FileCollector implements FileSink {
   private readonly gathering: Gathering;
   private readonly label: string;
   private sheet = "";
+  private sheetName?: string;
   private sheets = 0;
   private readonly topics = new Set<string>();
   private rejections = 0;
@@ -97,6 +102,7 @@ export class FileCollector implements FileSink {
   draft(draft: Draft): void {
     this.accept();
     if (draft.fields.type === "voice" && draft.fields.talkgroup) this.hasTalkgroups = true;
+    if (draft.stamp.elapsedMs === undefined) this.findRecording(draft.fields);
     const rank = this.gathering.nextRank++;
     this.timeline.add(Object.assign(draft, { rank, id: this.idOf(draft.line) }));
   }
@@ -126,7 +132,12 @@ export class FileCollector implements FileSink {
   beginSheet(name: string): void {
     this.timeline.beginAgain();
     this.lastLine = 0;
+    this.sheetName = name;
     if (this.sheets++ > 0) this.sheet = name.slice(0, 24);
+  }
+
+  table(top: TableTop): void {
+    this.settings.onTable?.({ ...top, file: this.source.name, sheet: this.sheetName });
   }
 
   audioBeside(): string | undefined {
@@ -152,6 +163,23 @@ export class FileCollector implements FileSink {
     if (this.topics.has(topic) || this.topics.size >= LISTED_ASSUMPTIONS) return;
     this.topics.add(topic);
     this.gathering.assumptions.push({ file: this.source.name, message });
+  }
+
+  warn(message: string): void {
+    if (this.topics.has(message) || this.topics.size >= 2 * LISTED_ASSUMPTIONS) return;
+    this.topics.add(message);
+    this.gathering.assumptions.push({ file: this.source.name, message, isWarning: true });
+  }
+
+  /** Hands over what an open pipe has brought so far. */
+  async pause(): Promise<void> {
+    const { sorter, assumptions, rejected, settings } = this.gathering;
+    this.timeline.flush();
+    if (this.activity.length > 0)
+      this.warn(
+        "a recorder's messages are replayed only when the input ends: `serve` follows them",
+      );
+    await settings.follow?.({ events: sorter.sorted(), assumptions, rejected });
   }
 
   /** A fault of the whole file is always listed. */
@@ -192,11 +220,24 @@ export class FileCollector implements FileSink {
     const hasOwnId = !!fields.id && !draft.looseId;
     if (!fields.id || (draft.looseId && this.isTaken(fields))) fields.id = draft.id;
     if (fields.audio && elapsedMs !== undefined) fields.audioOffsetMs ??= elapsedMs;
+    if (fields.durationMs && elapsedMs === undefined)
+      fields.audio ??= this.gathering.recordings.startingAt(epochMs);
     if (fields.type === "voice" || fields.type === "tone") this.fillTalkgroup(fields, draft.line);
     if (fields.type === "dispatch") this.fillDispatch(fields);
     const parsed = parseEvent(fields);
+    if (parsed.ok && parsed.event.type === "voice") this.gathering.recordings.note(parsed.event);
     if (parsed.ok) this.keep(parsed.event, hasOwnId, epochMs, rank);
     else this.list(draft.line, parsed.reason);
+  }
+
+  /** A list names each call's recording, or gives the call an id that the recording is named by. */
+  private findRecording(fields: Record<string, unknown>): void {
+    const { recordings, namedRecordings } = this.gathering;
+    const name = fields.audio ?? (fields.durationMs ? fields.id : undefined);
+    const path = typeof name === "string" && recordings.named(name, this.source);
+    if (!path) return;
+    fields.audio = path;
+    namedRecordings.add(leafOf(path));
   }
 
   /** An event with an id of its own is left for the engine to judge, since others may cite it. */

@@ -37,17 +37,19 @@ export class Sorter {
     if (this.entries.push([epochMs, rank, event]) >= this.inMemory) this.spill();
   }
 
-  /** May be run through once. */
+  /** Gives up the events that were added since it was last run through. */
   *sorted(): Generator<FiregroundEvent> {
     const last = this.entries.sort(compare);
     this.entries = [];
     const { file } = this;
+    const runs = this.runs.splice(0);
+    [this.file, this.fileBytes] = [undefined, 0];
     if (file === undefined) {
       for (const entry of last) yield entry[2];
       return;
     }
     try {
-      yield* merge([...this.runs.map((run) => readRun(file, run)), last.values()]);
+      yield* merge([...runs.map((run) => readRun(file, run)), last.values()]);
     } finally {
       closeSync(file);
     }

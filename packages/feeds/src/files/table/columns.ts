@@ -1,12 +1,14 @@
 // Which column of a table holds which field: by flag, by heading, or else by what is in it.
+import { AUDIO_FILE } from "@fireground/review";
 import { keyOf } from "../../name-key.ts";
 import { quoted } from "../../quoted.ts";
 import { isSender } from "../formats/labels.ts";
 import type { Settings } from "../settings.ts";
 import type { FileSink } from "../sink.ts";
-import { parseStamp } from "../time/stamps.ts";
+import { parseStamp, type Stamp } from "../time/stamps.ts";
 import { NotATable } from "../unreadable.ts";
-import { type Field, fieldNamed, type Heading, TIME_FIELDS } from "./fields.ts";
+import { type Field, fieldNamed, type Heading, MILESTONES, TIME_FIELDS } from "./fields.ts";
+import { clockMsOf, hasNoYear } from "./milestones.ts";
 import { LONGEST_SECONDS } from "./row-events.ts";
 
 export interface Column extends Heading {
@@ -16,9 +18,12 @@ export interface Column extends Heading {
 /** A table with none of these has nothing to replay. */
 const CONTENT: Field[] = ["text", "status", "callType", "units", "type", "talkgroup", "radioId"];
 /** A second column of these is something else, not a stand-in for an empty first. */
-const SINGLE: Field[] = ["time", "date", "text", "duration", "id"];
+const SINGLE: Field[] = ["time", "date", "text", "duration", "id", ...MILESTONES];
 /** Headings that people also give to what is written about a call. */
 const ASIDE = /^(?:comments?|remarks?|notes?|details|description)$/;
+
+/** `--column to=0` leaves a field out, whatever the headings suggest. */
+const NO_COLUMN = "0";
 
 /** The heading's field, going by `--column` first. */
 export function headingOf(name: string, { columns }: Settings): Heading | undefined {
@@ -49,8 +54,15 @@ export function columnsOf(header: string[], sample: string[][], sink: FileSink):
   const valuesOf = (index: number): string[] =>
     sample.flatMap((cells) => cells[index]?.trim() || []);
   let columns = [...numberedColumns(header, sink), ...namedColumns(header, settings)]
-    .map((column) => byContent(column, valuesOf(column.index), settings))
+    .map((column, _, all) =>
+      isChannel(column, all, header) ? asOther(column, "talkgroup") : column,
+    )
+    .flatMap(
+      (column) =>
+        byContent(column, header[column.index] ?? "", valuesOf(column.index), settings) ?? [],
+    )
     .map((column) => withUnit(column, valuesOf(column.index), sink))
+    .filter(({ field }) => settings.columns.get(field) !== NO_COLUMN)
     .sort((a, b) => a.rank - b.rank);
   columns = columns.filter(({ field, index }, position) =>
     columns
@@ -74,7 +86,10 @@ export function columnsOf(header: string[], sample: string[][], sink: FileSink):
     columns = columns.filter((column) => !(mayNotBeSpeech(column, header) && wordier(column)));
   }
   for (const [field, fits] of guesses(settings)) {
+    if (settings.columns.get(field) === NO_COLUMN) continue;
     if (has(field) || (field === "time" && has(...TIME_FIELDS.slice(2)))) continue;
+    // A unit's row has a battalion and a station, which may be named like talkgroups.
+    if (field === "talkgroup" && has(...MILESTONES)) continue;
     const [best] = unused()
       .map((index) => ({ index, values: valuesOf(index) }))
       .filter(({ values }) => values.filter(fits).length > values.length / 2)
@@ -96,14 +111,21 @@ export function columnsOf(header: string[], sample: string[][], sink: FileSink):
   if (!has("text", "status", "callType", "units", "dispatched", "responded", "arrived")) {
     sink.assume("no column holds words, so calls are untranscribed (--column text=…)");
   }
-  const left = unused().slice(0, 20).map(nameOf);
-  if (left.length > 0) sink.assume(`columns not used: ${left.join(", ")} (--column)`);
+  const times = unused().filter((index) => holdsTimes(header[index] ?? "", valuesOf(index)));
+  const others = unused().filter((index) => !times.includes(index));
+  const listed = (indexes: number[]): string => indexes.slice(0, 20).map(nameOf).join(", ");
+  if (times.length > 0) {
+    const flag = `--column ${has(...MILESTONES) ? MILESTONES.join("|") : "time"}=HEADING`;
+    sink.warn(`columns that hold times are not used: ${listed(times)} (${flag})`);
+  }
+  if (others.length > 0) sink.assume(`columns not used: ${listed(others)} (--column)`);
   return columns;
 }
 
 function numberedColumns(header: string[], sink: FileSink): Column[] {
   return [...sink.settings.columns].flatMap(([field, heading]) => {
     if (header.some((name) => keyOf(name) === keyOf(heading))) return [];
+    if (heading === NO_COLUMN) return [];
     if (/^[1-9]\d*$/.test(heading)) return [{ field, index: Number(heading) - 1, rank: -1 }];
     // The flag may be meant for another of the files.
     sink.assume(`there is no column ${quoted(heading)} to take as ${field} (--column)`);
@@ -118,14 +140,53 @@ function namedColumns(header: string[], settings: Settings): Column[] {
   });
 }
 
+/** A column that stands in for a field only if no heading names it. */
+const asOther = (column: Column, field: Field): Column => ({ ...column, field, rank: 100 });
+
+/** To CAD a resource is a unit. To a logging recorder it is the channel that it records. */
+function isChannel({ index, rank }: Column, all: Column[], header: string[]): boolean {
+  const isLogger = all.some(({ field }) => ["duration", "audio", "radioId"].includes(field));
+  const isCad = all.some(({ field }) => ["status", ...MILESTONES].includes(field));
+  return rank >= 0 && isLogger && !isCad && keyOf(header[index] ?? "").startsWith("resource");
+}
+
+function holdsTimes(heading: string, values: string[]): boolean {
+  const isNamedSo = /time|tm\b/i.test(heading);
+  const isTime = (value: string): unknown =>
+    clockMsOf(value) && (hasTime(value) || (isNamedSo && /^\d{4}(?:\d\d)?$/.test(value)));
+  return values.filter(isTime).length > values.filter((value) => clockMsOf(value) !== 0).length / 2;
+}
+
+/** "Dispatch Date" may stand beside "Dispatch Time", and "On Scene (min)" is no time at all. */
+function asMilestone(column: Column, heading: string, values: string[]): Column | undefined {
+  const stamps = values.flatMap((value) => (hasNoYear(value) ? [] : (parseStamp(value) ?? [])));
+  if (column.unitMs || (stamps.length === 0 && values.some((value) => /^\p{L}+ ?\d/u.test(value))))
+    return undefined;
+  // A spreadsheet saves a date as its midnight.
+  const saysDate = /date|dt/i.test(heading) && !/time|tm/i.test(heading);
+  const isDate = ({ date, clock }: Stamp): unknown => date && (saysDate ? !clock?.ms : !clock);
+  const areDates = stamps.length > 0 && stamps.every(isDate);
+  return areDates ? asOther(column, "date") : column;
+}
+
 /** Some headings mean different things in different exports. */
-function byContent(column: Column, values: string[], settings: Settings): Column {
+function byContent(
+  column: Column,
+  heading: string,
+  values: string[],
+  settings: Settings,
+): Column | undefined {
   const most = (fits: (value: string) => unknown): boolean =>
     values.filter(fits).length > values.length / 2;
-  const as = (field: Field): Column => ({ ...column, field, rank: 100 });
+  const as = (field: Field): Column => asOther(column, field);
   const { field, rank } = column;
   if (rank < 0) return column;
+  if (values.length === 0) return as(field);
 
+  if (MILESTONES.some((milestone) => milestone === field))
+    return asMilestone(column, heading, values);
+  if (field === "time" && values.every((value) => parseStamp(value)?.date && !hasTime(value)))
+    return as("date");
   if (field === "source" && most((value) => /^\d+$/.test(value))) return as("radioId");
   if (["source", "radioId"].includes(field) && most((value) => isSender(value, settings))) {
     return as("from");
@@ -134,7 +195,7 @@ function byContent(column: Column, values: string[], settings: Settings): Column
     return as("talkgroup");
   }
   if (field === "type" && most((value) => value.split(" ").length > 3)) return as("text");
-  return values.length === 0 ? as(field) : column;
+  return column;
 }
 
 /** One unit holds for a whole column, whatever a short call or a stuck microphone suggests. */
@@ -152,11 +213,12 @@ function guesses(settings: Settings): [Field, (value: string) => unknown][] {
     ["date", (value) => parseStamp(value)?.date && !hasTime(value)],
     ["talkgroup", (value) => !/^\d\d?$/.test(value) && settings.talkgroupId(value)],
     ["from", (value) => isSender(value, settings)],
+    ["audio", (value) => AUDIO_FILE.test(value)],
     ["text", isSentence],
   ];
 }
 
-function isSentence(value: string): boolean {
+export function isSentence(value: string): boolean {
   return /\p{L}{2}.* .*\p{L}/u.test(value.slice(0, 200));
 }
 

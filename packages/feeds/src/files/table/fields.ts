@@ -17,11 +17,13 @@ const NAMES = {
     stt, asr, message,
     words, speech, utterance, radio traffic, transmission, traffic, said, content, msg, body,
     dialogue, caption, narrative, log entry, entry, comment, comments, remarks, remark, notes, note,
-    details, description`,
+    details, description, subject`,
   from: `from, sender, speaker, call sign, unit, unit name, unit alias, radio alias, source alias,
     subscriber alias, from unit, from alias, speaker name, unit tag, src tag, talker, talker alias,
-    apparatus, unit id, unit number, unit no, alias, who, caller, company, resource, radio name`,
-  to: "to, receiver, recipient, to unit",
+    from call sign, from station, call sign id, unit call sign, individual alias, apparatus,
+    apparatus id, apparatus name, unit id, unit number, unit no, unit code, alias, who, caller,
+    company, resource, resource name, radio name`,
+  to: "to, receiver, recipient, to unit, to call sign, to station",
   radioId: `radio id, rid, source id, src id, subscriber id, source radio, source unit, radio, src,
     ptt id, mdc id, uid, lid, issi, individual id, subscriber`,
   talkgroup: `talkgroup, talkgroup name, talkgroup alias, talkgroup label, talkgroup tag, tg name,
@@ -30,8 +32,9 @@ const NAMES = {
     destination, tac, tac channel, net`,
   incident: `incident, incident id, incident number, incident no, incident num, inc, inc no, inc num,
     cad number, cad no, cad id, cad incident, event number, event no, run number, run no, cfs,
-    cfs number, master incident number`,
-  callType: "call type, incident type, nature, nature of call, problem, type code, call nature",
+    cfs number, master incident number, inc number, cad incident number, cad event number`,
+  callType: `call type, incident type, nature, nature of call, problem, type code, call nature,
+    call type description, incident type description, nature description, nature code`,
   units: "units, units dispatched, dispatched units, assigned units, units assigned, unit list",
   address: "address, incident address, street address, location, incident location",
   box: "box, box area, box number, box no",
@@ -73,6 +76,43 @@ const HEADINGS = new Map<string, Heading>(
     NAMES[field].split(",").map((name, rank): [string, Heading] => [keyOf(name), { field, rank }]),
   ),
 );
+/** What a heading may have around the name of a time: "Dispatch DtTm", "Time_UnitEnroute". */
+const AROUND = "(?:date|time|stamp|dte?|tm|ts|at|and|of|unit|apparatus|resource|vehicle)*";
+const SAYS_WHEN = /date|time|dt|tm|(?:at|ts)$/;
+/** `sure` names a time by itself. `timed` does so only beside a word that says when. */
+const TIME_NAMES = (
+  [
+    [
+      "dispatched",
+      "dispatch(?:ed)?|di?spd?",
+      "assign(?:ed)?|notified(?:bydispatch)?|alarm|alerted|paged?|toned?(?:out)?",
+    ],
+    // "Response Time" is how long it took.
+    ["responded", "enroute(?:toscene)?|enrte?|enr|respond(?:ing|ed)", "response(?=d)|resp|mobile"],
+    [
+      "arrived",
+      "arriv(?:ed?|al)?(?:(?:at|on)?scene)?|(?:on|at)sc(?:ene|n)|onlocation",
+      "arr?v?d?|os|scene",
+    ],
+    [
+      "cleared",
+      "(?:call)?clear(?:ed)?(?:scene|call)?|clrd?|avail(?:able)?|(?:back)?inservice",
+      "released?",
+    ],
+    [
+      "time",
+      "timestamp",
+      "(?:call)?(?:received|rcvd|created?|start)|entry|event|log|status|record(?:ed|ing)|",
+    ],
+  ] as const
+).map(([field, ...names]) => {
+  const [sure, timed] = names.map((name) => new RegExp(`^${AROUND}(?:${name})${AROUND}$`));
+  const fits = (key: string): unknown =>
+    sure?.test(key) || (SAYS_WHEN.test(key) && timed?.test(key));
+  return { field, fits };
+});
+/** Below every listed name. */
+const SPELLED_OUT_RANK = 90;
 const UNITS_MS: [RegExp, number][] = [
   [/\b(?:ms|msec|millis|milliseconds)\b/, 1],
   [/\b(?:s|secs?|seconds)\b/, 1000],
@@ -82,10 +122,19 @@ const ZONE = /\b(?:utc|gmt|zulu|z|[ecmp][sd]t)\b/;
 const QUALIFIER =
   /\b(?:in|ms|msec|millis|milliseconds|s|secs?|seconds|mins?|minutes|local|iso|et)\b/g;
 
+function headingKeyed(name: string): Heading | undefined {
+  const key = keyOf(name);
+  const listed = HEADINGS.get(key) ?? HEADINGS.get(key.replace(/(?:nbr|num|no)$/, "number"));
+  // "Msg #" numbers the messages.
+  if (listed) return listed.field === "text" && name.includes("#") ? undefined : listed;
+  const field = TIME_NAMES.find(({ fits }) => fits(key))?.field;
+  return field && { field, rank: SPELLED_OUT_RANK };
+}
+
 /** The field that a column heading or JSON key stands for. */
 export function fieldNamed(heading: string): Heading | undefined {
   if (heading.length > 80) return undefined;
-  const exact = HEADINGS.get(keyOf(heading));
+  const exact = headingKeyed(heading);
   if (exact) return exact;
   const words = heading
     .normalize("NFKC")
@@ -96,7 +145,7 @@ export function fieldNamed(heading: string): Heading | undefined {
     .replace(/[([].*/, "")
     .replace(ZONE, "")
     .replace(QUALIFIER, "");
-  const known = HEADINGS.get(keyOf(bare));
+  const known = headingKeyed(bare);
   if (!known) return undefined;
   const zone = ZONE.exec(words)?.[0].replace("zulu", "z");
   return { ...known, zone, unitMs: UNITS_MS.find(([unit]) => unit.test(words))?.[1] };

@@ -87,6 +87,7 @@ export function stampOf(time: Cell, date?: Cell): Stamp | undefined {
   if (!date || date === time || stamp.date) return stamp;
   const day = parseStamp(date.value);
   stamp.date = day?.date ?? serialStamp(Number(day?.bare))?.date;
+  stamp.hasRowDate = true;
   // "Day" may hold only "Saturday", and a call's "Time" only the time.
   return stamp.date || day?.clock || !/\d/.test(date.value) ? stamp : undefined;
 }

@@ -2,7 +2,8 @@
 
 import { quoted } from "../../quoted.ts";
 import type { FileSink } from "../sink.ts";
-import { MILESTONES } from "./fields.ts";
+import { OVERNIGHT_MS } from "../time/incident-times.ts";
+import { clockMsOf, hasNoYear, milestonesOf } from "./milestones.ts";
 import { type Cell, type Cells, chooseCells, type Row, stampOf, wholeTime } from "./row-cells.ts";
 import { dispatchOf, eventsOf, type Fields, statusOf } from "./row-events.ts";
 
@@ -18,14 +19,20 @@ export function readRow(row: Row, sink: FileSink): void {
   }
   if (cells.time) cells.time.value = wholeTime(cells.time.value, cells, row, sink);
 
-  const add = (cell: Cell, events: Fields[], date?: Cell): void => {
+  const add = (cell: Cell, events: Fields[], date?: Cell, follows = false): void => {
     const stamp = stampOf(cell, date);
     if (!stamp) {
       const written = [date !== cell && date?.value, cell.value].filter(Boolean).join(" ");
       sink.reject(row.line, `${quoted(written)} is not a date or time`);
       return;
     }
-    stamp.date ??= row.titleDate;
+    if (!follows) stamp.date ??= row.titleDate;
+    // A call taken before midnight may be dispatched after it.
+    const waitMs =
+      cell === cells.time
+        ? 0
+        : Number(clockMsOf(cell.value)) - Number(clockMsOf(cells.time?.value));
+    if (stamp.hasRowDate && waitMs < -OVERNIGHT_MS) stamp.isNextDay = true;
     for (const event of events) {
       const fields = Object.assign(commonFields(cells, row), event);
       sink.draft({
@@ -33,27 +40,28 @@ export function readRow(row: Row, sink: FileSink): void {
         written: cell.value,
         stamp,
         fields,
+        follows,
         looseId: !row.extra?.type,
       });
     }
   };
 
-  const milestones = MILESTONES.flatMap((field) => cells[field] ?? []).filter(({ value }) =>
-    /\d\d/.test(value),
-  );
+  const milestones = milestonesOf(cells, sink);
   for (const [index, cell] of milestones.entries()) {
     const event =
       cell.field === "dispatched"
         ? dispatchOf(cells, row, sink)
         : statusOf(cell.field, cells, row, sink);
     // The row's date is that of its first time; later ones may be past midnight.
-    add(cell, [event], index === 0 ? (cells.date ?? cells.time) : undefined);
+    add(cell, [event], index === 0 ? (cells.date ?? cells.time) : undefined, index > 0);
   }
   if (milestones.length > 0) return;
 
   const time = cells.time ?? cells.elapsed ?? cells.date;
   if (!time) sink.reject(row.line, row.extra ? '"at" is missing' : "the row has no time");
-  else {
+  else if (cells.status && !cells.text && hasNoYear(time.value) && !clockMsOf(time.value)) {
+    sink.assume(`a status timed ${quoted(time.value)} is taken never to have happened`, "never");
+  } else {
     const events = eventsOf(cells, row, sink);
     if (events.length > 0) add(time, events, cells.date);
     else sink.reject(row.line, "it has a time, but no words, status or dispatch");

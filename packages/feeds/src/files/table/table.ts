@@ -4,8 +4,9 @@ import { FILE_LIMITS } from "../limits.ts";
 import type { FileSink } from "../sink.ts";
 import { findDate, parseStamp, type Stamp } from "../time/stamps.ts";
 import { NotATable } from "../unreadable.ts";
-import { type Column, columnsOf, hasTime, isHeader } from "./columns.ts";
+import { type Column, columnsOf, hasTime, isHeader, isSentence } from "./columns.ts";
 import { TIME_FIELDS } from "./fields.ts";
+import { findHeader, type Header, isData } from "./header.ts";
 import { readRow } from "./rows.ts";
 import { type SegmentReader, segmentReader } from "./table-transcript.ts";
 
@@ -15,12 +16,14 @@ interface TableRow {
 }
 
 const SAMPLE_ROWS = 200;
+const SHOWN_ROWS = 6;
 const NOT_TRAFFIC =
   /^(?:#|(?:grand |sub)?totals?\b|page \d|end of|printed|generated|exported|\(?\d+ (?:rows?|records?))/i;
 /** An export writes ="0930" so that a spreadsheet will not turn it into a number. */
 const KEPT_AS_TEXT = /^="([^"]*)"$/;
-const UNITS_ROW =
-  /^(?:[([].{1,20}[)\]]|(?:hh?:mm|yyyy|mm\/dd|iso).*|utc|local|s|sec|seconds|ms|-|text)$/i;
+/** The boxes around a form's table, as on an ICS 309: "6. Prepared by". */
+const FORM_BOX = /^(?:\d\d?\. +\p{L}|prepared by|ics[ -]?(?:form )?\d{3})/iu;
+const DITTO = /^\s*(?:["”〃]|'')\s*$/;
 
 export class Table {
   /** Rows wait here until there are enough to tell the columns by. */
@@ -28,7 +31,9 @@ export class Table {
   private header: string[] = [];
   private columns?: Column[];
   private segmentOf?: SegmentReader;
-  private rowsRead = 0;
+  /** The header and the titles above it, which each printed page repeats. */
+  private headerRows = new Set<string>();
+  private rowAbove: string[] = [];
   private titleDate?: Stamp["date"];
   private titleZone?: string;
   private readonly sink: FileSink;
@@ -53,17 +58,20 @@ export class Table {
     while (!this.columns && this.waiting.length > 0) this.begin();
   }
 
+  /** A header alone says too little, so it waits for a row. */
+  pause(): void {
+    if (this.waiting.some(({ cells }) => isData(cells))) this.end();
+  }
+
   private begin(): void {
     const rows = this.waiting;
     this.waiting = [];
-    const headerAt = this.findHeader(rows);
-    const firstAt = headerAt >= 0 ? headerAt + 1 : rows.findIndex(({ cells }) => isData(cells));
-    if (firstAt < 0) throw new NotATable("no header or row with a time was found (--column)");
-    // Headings that are all unknown are still headings.
+    const header = this.headerOf(rows.map(({ cells }) => cells));
+    const firstAt = header.end;
     const above = rows[firstAt - 1];
-    const headed = headerAt >= 0 || (above && above.cells.filter(Boolean).length > 1);
-    this.header = headed ? (above?.cells.map((cell) => cell.trim()) ?? []) : [];
-    for (const { cells } of rows.slice(0, headed ? firstAt - 1 : firstAt)) this.title(cells);
+    this.header = header.names;
+    this.headerRows = new Set(rows.slice(0, firstAt).map(({ cells }) => cells.join()));
+    for (const { cells } of rows.slice(0, header.start)) this.title(cells);
     const body = rows.slice(firstAt);
     const nextAt = body.findIndex(({ cells }) => isHeader(cells, this.sink.settings));
     const sample = body.slice(0, nextAt > 0 ? nextAt : undefined).map(({ cells }) => cells);
@@ -73,19 +81,31 @@ export class Table {
     } catch (error) {
       if (!(error instanceof NotATable)) throw error;
       throw new NotATable(error.message, above?.line ?? 1);
+    } finally {
+      this.show(sample.slice(0, SHOWN_ROWS));
     }
     for (const { cells, line } of body) this.add(cells, line);
   }
 
-  /** The last heading-like row before the traffic: a title block may look like one too. */
-  private findHeader(rows: TableRow[]): number {
-    const top = rows.slice(0, FILE_LIMITS.headerRows);
-    const looksSo = top.map(({ cells }) => isHeader(cells, this.sink.settings));
-    const first = looksSo.indexOf(true);
-    const dataAt = top.findIndex(({ cells }, index) => index > first && isData(cells));
-    const found = looksSo.lastIndexOf(true, dataAt < 0 ? first + 1 : dataAt);
-    const dataAbove = top.slice(0, Math.max(found, 0)).filter(({ cells }) => isData(cells));
-    return dataAbove.some(({ cells }) => hasTime(cells[0] ?? "")) ? -1 : found;
+  private headerOf(rows: string[][]): Header {
+    const known = findHeader(rows, this.sink.settings);
+    if (known) return known;
+    const end = rows.findIndex(isData);
+    if (end < 0) throw new NotATable("no header or row with a time was found (--column)");
+    // Headings that are all unknown are still headings.
+    const names = rows[end - 1]?.map((cell) => cell.trim()) ?? [];
+    return names.filter(Boolean).length > 1
+      ? { names, start: end - 1, end }
+      : { names: [], start: end, end };
+  }
+
+  private show(rows: string[][]): void {
+    const length = Math.max(this.header.length, ...rows.map((cells) => cells.length));
+    const columns = Array.from({ length }, (_, index) => ({
+      heading: this.header[index] ?? "",
+      field: this.columns?.find((column) => column.index === index)?.field,
+    }));
+    this.sink.table({ columns, rows });
   }
 
   private title(cells: string[]): void {
@@ -95,14 +115,17 @@ export class Table {
     this.titleDate ??= findDate(text)?.date;
   }
 
-  private read({ cells, line }: TableRow, columns: Column[]): void {
+  private read({ cells: given, line }: TableRow, columns: Column[]): void {
+    const above = this.rowAbove;
+    const cells = given.map((cell, index) => (DITTO.test(cell) ? (above[index] ?? cell) : cell));
+    this.rowAbove = cells;
+    if (this.headerRows.has(cells.join())) return;
     const times = columns.filter(({ field }) => TIME_FIELDS.includes(field));
     const written = times.map(({ index }) => cells[index]?.trim() ?? "");
     const filled = cells.filter((cell) => cell.trim());
     if (filled.length === 1 || !written.some((cell) => /\d/.test(cell) && parseStamp(cell))) {
       if (isHeader(cells, this.sink.settings)) {
         // Exports joined end to end need not have the same columns.
-        if (cells.join() === this.header.join()) return;
         this.columns = undefined;
         this.waiting = [{ cells, line }];
         return;
@@ -110,13 +133,15 @@ export class Table {
       const first = filled[0]?.trim() ?? "";
       const day = filled.length === 1 && !hasTime(first) ? parseStamp(first)?.date : undefined;
       if (day) this.titleDate = day;
-      const isUnits = this.rowsRead === 0 && filled.every((cell) => UNITS_ROW.test(cell.trim()));
-      if (day || NOT_TRAFFIC.test(first) || isUnits) {
+      const hasWords = columns.some(
+        ({ field, index }) => field === "text" && isSentence(cells[index] ?? ""),
+      );
+      const isInBox = FORM_BOX.test(first) || (FORM_BOX.test(above.join("").trim()) && !hasWords);
+      if (day || NOT_TRAFFIC.test(first) || isInBox) {
         this.sink.assume(`line ${line} and any like it are headings or totals`, "not traffic");
         return;
       }
     }
-    this.rowsRead++;
     const whole = this.rejoined(cells, columns);
     const segment = this.segmentOf?.(whole, line);
     if (segment) {
@@ -141,8 +166,4 @@ export class Table {
     const words = cells.slice(textAt, textAt + spare + 1).join(this.separator);
     return cells.toSpliced(textAt, spare + 1, words);
   }
-}
-
-function isData(cells: string[]): boolean {
-  return cells.filter((cell) => cell.trim()).length > 1 && cells.some(hasTime);
 }

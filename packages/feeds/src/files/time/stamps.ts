@@ -27,6 +27,11 @@ export interface Stamp {
   elapsedMs?: number;
   /** Digits that may be seconds, a 24-hour time or a part of a day. */
   bare?: string;
+  /** The date is from another cell, and may be that of the incident's start. */
+  hasRowDate?: boolean;
+  isNextDay?: boolean;
+  /** Should it be in the hour that is repeated when clocks go back: the first time, or the second. */
+  turn?: 0 | 1;
 }
 
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");

@@ -11,6 +11,7 @@ import {
   keepsDatePastMidnight,
   runsBackwards,
 } from "./conventions.ts";
+import { markByIncident, OVERNIGHT_MS, SLIP_MS } from "./incident-times.ts";
 import { findDate, midnightOf, type Stamp, serialStamp, stampOfWall } from "./stamps.ts";
 
 /** Plainly not the real date, and the same on every run. */
@@ -36,6 +37,8 @@ export class Timeline<Item extends Draft & { rank: number }> {
   private held: Item[] = [];
   private conventions?: Conventions;
   private previous?: { epochMs: number; wallMs: number };
+  /** The first time on the last row, which the next row is measured from. */
+  private rowStart?: { epochMs: number; wallMs: number };
   private dated = false;
   /** Until a line shows otherwise, the file may be on a 12-hour clock with no AM or PM. */
   private halfDays = true;
@@ -83,7 +86,8 @@ export class Timeline<Item extends Draft & { rank: number }> {
     const { interpret, dateOrder } = this.conventions;
     const ranks = drafts.map(({ rank }) => rank);
     const stamps = drafts.map(({ stamp }) => interpret(stamp));
-    if (runsBackwards(stamps, dateOrder)) {
+    markByIncident(drafts, stamps);
+    if (!drafts.some(({ follows }) => follows) && runsBackwards(stamps, dateOrder)) {
       drafts.reverse();
       stamps.reverse();
     }
@@ -91,7 +95,9 @@ export class Timeline<Item extends Draft & { rank: number }> {
     for (const [index, draft] of drafts.entries()) {
       const written = stamps[index] ?? {};
       const stamp = staleDate && index > 0 ? { ...written, date: undefined } : written;
-      const placed = this.place(stamp, origin, draft.line);
+      if (!draft.follows) this.previous = this.rowStart;
+      const placed = this.place(stamp, origin, draft);
+      if (!draft.follows) this.rowStart = this.previous;
       if (typeof placed === "string")
         output.reject(draft.line, `${quoted(draft.written)} ${placed}`);
       else output.placed(draft, placed, ranks[index] ?? draft.rank, stamp.elapsedMs);
@@ -120,7 +126,8 @@ export class Timeline<Item extends Draft & { rank: number }> {
   }
 
   /** Gives the instant, or why there is none. */
-  private place(stamp: Stamp, origin: Origin, line: number): number | string {
+  private place(stamp: Stamp, origin: Origin, draft: Draft): number | string {
+    const { line, follows } = draft;
     const { date, clock, elapsedMs, utcOffsetMs } = stamp;
     if (elapsedMs !== undefined) {
       const startMs = origin.midnightMs + (origin.clockMs ?? 0);
@@ -130,11 +137,20 @@ export class Timeline<Item extends Draft & { rank: number }> {
     if (!clock) return stamp.bare ? "is not a date or time" : "has a date but no time of day";
     if (clock.ms > DAY_MS) return "is not a time of day (for time from the start, --times elapsed)";
     if (clock.meridiem || clock.ms >= 13 * HOUR_MS || clock.ms < HOUR_MS) this.halfDays = false;
-    const wallMs = date ? this.onDate(stamp, origin) : this.onNearestDay(clock.ms, origin, line);
+    let wallMs = date ? this.onDate(stamp, origin) : this.onNearestDay(clock.ms, origin, line);
     if (wallMs === undefined) {
       return `is not a date${date?.swappable ? " in the order of the others (--date-order)" : ""}`;
     }
-    const epochMs = utcOffsetMs === undefined ? this.inZone(wallMs, line) : wallMs - utcOffsetMs;
+    const backMs = follows ? (this.previous?.wallMs ?? wallMs) - wallMs : 0;
+    if (date && (stamp.isNextDay || (backMs > OVERNIGHT_MS && backMs < DAY_MS))) {
+      wallMs += DAY_MS;
+      this.output.assume(
+        `line ${line} and any like it are past midnight, a day after their date`,
+        "next day",
+      );
+    }
+    const epochMs =
+      utcOffsetMs === undefined ? this.inZone(wallMs, stamp, draft) : wallMs - utcOffsetMs;
     this.previous = { epochMs, wallMs };
     return epochMs;
   }
@@ -173,7 +189,7 @@ export class Timeline<Item extends Draft & { rank: number }> {
     return wallMs;
   }
 
-  private inZone(wallMs: number, line: number): number {
+  private inZone(wallMs: number, { turn }: Stamp, { line, follows }: Draft): number {
     const { timezone } = this.settings;
     const { assume } = this.output;
     assume(`times with no zone are read as ${timezone} (--timezone)`);
@@ -186,8 +202,11 @@ export class Timeline<Item extends Draft & { rank: number }> {
     } else if (instants.length === 0) {
       assume(`line ${line} is in the hour that clocks skipped: read as standard time`, "forward");
     }
-    const only = instants.length === 1 ? instants[0] : undefined;
-    return only ?? wallToEpochMs(wallMs, timezone, this.previous?.epochMs);
+    const previousMs = this.previous?.epochMs ?? -Infinity;
+    const known = follows
+      ? instants.find((epochMs) => epochMs >= previousMs - SLIP_MS)
+      : instants[instants.length === 1 ? 0 : (turn ?? -1)];
+    return known ?? wallToEpochMs(wallMs, timezone, previousMs);
   }
 
   private stateOrigin({ basis }: Origin, what: string): void {
