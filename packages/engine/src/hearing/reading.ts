@@ -85,7 +85,10 @@ function questionFor(
   const owesPar = open.facts.rolls
     .at(-1)
     ?.crews.some((crew) => crew.unit === unit && (isAwaited(crew) || crew.status === "no_answer"));
-  if (owesPar || isNextInPoll(open, unit, atMs)) return "par";
+  const supervises =
+    open.phase.par === "rolling" &&
+    open.facts.positions.some(({ leader, units }) => leader === unit && units.length > 0);
+  if (owesPar || supervises || isNextInPoll(open, unit, atMs)) return "par";
   const { canAskedMs, spokeMs = 0 } = open.conversation.with(unit);
   if (canAskedMs !== undefined && spokeMs <= canAskedMs) return "can";
   return inDistress(open.facts, unit) ? "mayday" : undefined;

@@ -2,7 +2,8 @@
 export const ACCOUNTABILITY = {
   entry: `(entering|re entering) {building}; ~entering; ~re entering;
     (making|make) (entry|re entry); (going|go|heading|headed) [back] interior;
-    (going|heading|headed) (inside|(in|into) {building}); on air and (going|heading) in;
+    (going|heading|headed) (inside|(in|into) {building}); on air and (going|heading) in; on air [and] (in|inside|through);
+    ~(is|and) (through|in) (front|rear|back|side) door;
     ~(made|have made) entry; ~entered; ~accessing; ~enter;
     ~(going|heading|headed|go|moving|running|ducking|popping) [back] (in|into|inside);
     ({we}|@|# of us) (is|went) [all] back (inside|in $|in {building}|in with);
@@ -53,7 +54,8 @@ export const ACCOUNTABILITY = {
       [your|with]|advise [your]|go ahead with [your]|call in [your]|respond with [your]) (par|head
       count); account for (your|all) (crew|crews|people|personnel|members); this is (par|roll call);
     do you have all {your_crew}; is [all] {your_crew} [all] accounted for;
-    how many do you have (with you|in your crew); ~{everyone} [to] sound off;
+    how many [do] you (have|got) ($|with you|in your crew|inside|in there|@);
+    what is your (count|staffing); ^ par from {everyone}; ~{everyone} [to] sound off;
     ~roll call; ~par report; ~(stand by for|give me) (part|bar|power|car|park) [check] $;
     ~(part|bar) check`,
   par_complete: `all (units|crews|companies|personnel) is (out|outside) [of {building}] [and|with]

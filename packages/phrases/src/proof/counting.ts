@@ -40,7 +40,11 @@ export function pickedOut(turn: Turn, statements: readonly Statement[]): string[
 /** The members that a statement lists one by one, the speaker apart. */
 export function listed(turn: Turn, statement: Statement): number {
   let members = namesIn(turn, [statement]).length;
+  // "One of mine, Okafor" is one member.
+  const isNamedNext = (piece: Piece): boolean =>
+    statement.people.some(({ kind, start }) => kind === "named" && start === piece.end);
   for (const piece of statement.people) {
+    if (isNamedNext(piece) && piece.kind !== "named" && turn.number(piece)) continue;
     if (piece.kind === "member") members += 1;
     if (piece.kind === "others" || piece.kind === "them") members += numberIn(turn, piece) ?? 0;
   }

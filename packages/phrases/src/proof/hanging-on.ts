@@ -23,6 +23,7 @@ function changesClearance(turn: Turn, claim: Piece, [next, then]: Piece[]): bool
 function changesByLink(turn: Turn, claim: Piece, link: Piece, object: Piece | undefined): boolean {
   if (turn.opensWith(link, "of")) return is(claim, "out");
   if (!turn.endsWith(claim, OPEN_ENDED)) return false;
+  if (is(object, "unit") && turn.opensWith(link, "for")) return false;
   if (is(object, "place")) return turn.opensWith(link, "from");
   if (turn.endsWith(claim, "par")) return !is(object, "inside", "unit", "we", "everyone");
   const plain = is(claim, "well")

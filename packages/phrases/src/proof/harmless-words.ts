@@ -26,7 +26,7 @@ const THINGS = wordSet(`
   aviation hospital trauma center er stretcher cot transport ride trip marshal investigator
   rehab staging relief replacement manpower resource assignment task order instruction position post duty
   operation ops strategy mode attack search primary secondary overhaul salvage ventilation suppression
-  firefighting work job business progress headway knock knockdown change swap break breather blow rest
+  firefighting work job business progress headway knock knockdown change swap break breather blow
   breath knee drink coffee gatorade lunch decon plan effort teamwork rescue extrication outcome
   channel talkgroup frequency tac traffic communications comms silence discipline restriction
   announcement broadcast message notification procedure protocol use call
@@ -42,7 +42,7 @@ const VERBS = wordSet(`
   resume continue return proceed report maintain release open reopen lift restore sound transmit
   broadcast announce note mark log notify page start send bring give take keep use switch shut kill
   charge bleed drop dump stop cancel downgrade carry finish handle cover relieve replace reassign
-  change swap refill recycle fill top grab get catch cool rest hydrate drink rehab dress doff strip
+  change swap refill recycle fill top grab get catch cool rested resting hydrate drink rehab dress doff strip
   pack pick roll transition stage regroup reset treat evaluate assess check monitor transport load
   knock darken extinguish control contain vent secure burn run show blow flash light bank improve
   worsen spread extend sag shift ring beep chirp vibrate activate hold put fight do make set pull turn
@@ -50,7 +50,7 @@ const VERBS = wordSet(`
   leak malfunction fog quit fail break burst melt crack rip tear wash rinse wipe wrap tie hook lower raise throw stretch
   flake drain deploy place position park relax eat prepare focus concentrate coordinate assign accept
   acknowledge thank reach cut chop force pop punch sweep mop soak spray rage hand
-  took kept gave sent brought caught ran blew lit held made broke threw swept`);
+  took taken given kept gave sent brought caught ran blew lit held made broke threw swept`);
 
 /** Adjectives, adverbs and possessives. */
 const QUALITIES = wordSet(`
@@ -66,7 +66,7 @@ const QUALITIES = wordSet(`
   sorry damn hell holy whew phew our my your their his her its`);
 
 /** With no article, these are more often verbs. */
-const VERBS_FIRST = wordSet("report use change swap log transport rest drink blow knock top");
+const VERBS_FIRST = wordSet("report use change swap log transport drink blow knock top");
 
 function stems(word: string): string[] {
   const bare = word.replace(/(?:ies|ied)$/, "y").replace(/(?:ing|ed|es|s)$/, "");

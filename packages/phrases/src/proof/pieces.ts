@@ -56,6 +56,8 @@ const OWN_WORDS: readonly (readonly [Concept, Kind])[] = [
   ["mayday_cleared", "mayday_over"],
 ];
 
+const SAID_TWICE = ["re_entry", "accidental", "par_complete", "status"] as const;
+
 let vocabulary: Trie<PieceKind> | undefined;
 
 function compile(): Trie<PieceKind> {
@@ -97,7 +99,10 @@ function isQuantity(turn: Turn, kind: Kind, piece: Range): boolean {
   const isPlural = /[^sui]s$/.test(next.word) && !turn.wordIn(piece.end + 1, "is");
   const isOne = last.number === 1 && harmlessAs(next.word, true) === "thing";
   return (
-    MEASURES.has(next.word) || (isPlural && !turn.wordIn(piece.end, "upstairs downstairs")) || isOne
+    turn.startingAt("evacuees", piece.end) !== undefined ||
+    MEASURES.has(next.word) ||
+    (isPlural && !turn.wordIn(piece.end, "upstairs downstairs")) ||
+    isOne
   );
 }
 
@@ -212,7 +217,14 @@ export function piecesOf(turn: Turn, claim?: Range): Piece[] {
   const isApart = ({ start, end }: Range): boolean =>
     !claim || end <= claim.start || start >= claim.end;
   const offered = candidates(turn).filter((piece) => piece.end <= turn.end && isApart(piece));
-  if (claim) offered.push({ ...claim, kind: "claim" });
+  if (claim) {
+    // The same claim may be made twice over: "evacuation is lifted, you are cleared to re-enter".
+    const again = SAID_TWICE.flatMap((concept) =>
+      turn.over(concept, claim.end - 1) ? turn.all(concept) : [],
+    );
+    for (const { start, end } of [claim, ...again.filter(isApart)])
+      offered.push({ start, end, kind: "claim" });
+  }
   offered.sort((a, b) => b.start - a.start);
   const best = new Map<number, { cost: number; piece: Piece }>();
   const costFrom = (at: number): number => best.get(at)?.cost ?? 0;

@@ -14,6 +14,8 @@ export interface Statement {
   /** The speaker says that it has them: "I have all three". */
   isHeld: boolean;
   hasVerb: boolean;
+  /** Some fact in it is only planned, asked about or denied. */
+  isHedged: boolean;
   /** Something harmless is said of them too. */
   hasAside: boolean;
   /** Occupants or several things came before it, which "all" or a number may stand for. */
@@ -77,7 +79,13 @@ export class Statements {
 
   private open(role: Statement["role"], ...people: Piece[]): Statement {
     const { followsOthers } = this;
-    const flags = { isHeld: false, hasVerb: false, hasAside: false, followsOthers };
+    const flags = {
+      isHeld: false,
+      hasVerb: false,
+      isHedged: false,
+      hasAside: false,
+      followsOthers,
+    };
     this.current = { people, facts: [], role, ...flags };
     this.all.push(this.current);
     this.isOfThing = false;
@@ -165,7 +173,8 @@ export class Statements {
     else if (is(before, "with", "be") && this.isOfThing) this.mention(piece);
     else if (is(before, "with") && is(piece, "unit", "units", "you")) this.mention(piece);
     else if (is(before, "have") && (!hasVerb || this.isOfThing)) this.hold(piece);
-    else if (is(before, "with") || this.extendsList(piece, hasVerb)) this.join(piece);
+    else if (is(before, "with") || this.extendsList(piece, hasVerb) || this.namesTheOne(piece))
+      this.join(piece);
     else if (is(piece, "count", "number") && this.countsCurrent(piece, hasVerb)) this.join(piece);
     else this.start(piece);
   }
@@ -215,6 +224,13 @@ export class Statements {
     if (is(piece, "unit")) return facts.length === 0 && !isOwnCount;
     if (is(piece, "count", "number")) return !has(people, "count", "number") && facts.length === 0;
     return facts.length === 0 || !has(people, "count", "number") || is(before, "and");
+  }
+
+  /** "One's still inside, Okafor." */
+  private namesTheOne(piece: Piece): boolean {
+    const [only, other] = this.current.people;
+    const isOne = only && !other && this.turn.number(only)?.value === 1;
+    return !!isOne && is(piece, "named") && this.after.length === 0;
   }
 
   /** A count belongs to those just spoken of, unless they have one or it starts a clause. */
@@ -282,6 +298,8 @@ export class Statements {
     // What follows a mention is the speaker's own again: "relieved by Engine 41, out with 3".
     if (this.current.role === "object" && !before) this.open("subject");
     this.current.facts.push(piece);
+    this.current.isHedged ||=
+      this.isBent || is(before, "hedge") || this.turn.follows(piece, "to for from into");
     this.isOfThing = false;
   }
 
@@ -313,7 +331,7 @@ export class Statements {
       is(next, "thing", "doing", "civilian", "you", "units", "place") ||
       (is(next, "unit") && !turn.opensWith(piece, "lost left waiting awaiting")) ||
       (turn.opensWith(piece, "still") &&
-        is(next, "inside", "working", "leaving", "beside", "near", "well")) ||
+        is(next, "inside", "working", "leaving", "beside", "near", "well", "away")) ||
       (isOfThing && !isPerson(next) && !is(next, "mayday_over", "claim"));
     if (!isHarmless) this.bend(piece, "is not plainly stated");
   }

@@ -34,7 +34,7 @@ export const FACTS = {
     (came|come|made it|backed|pulled|bailed|walked|crawled|climbed|stepped|gotten|got) [back|all way]
       (out|outside) [of ${BUILDING}|front|back|rear|to (exterior|${GROUND})]; all way out [of ${BUILDING}];
     [came|come|made it|bailed|walked|crawled|climbed|exited] out [of] ${OPENING}; exited ${OPENING};
-    (withdrawn|withdrew) [from ${BUILDING}] [to (exterior|outside|${GROUND})]; out of there; in out of ${BUILDING}; back out on ladder; # [went] in [and] # [came] out;
+    (withdrawn|withdrew) [from ${BUILDING}] [to (exterior|outside|${GROUND})]; out of there; (holding|staying|remaining|standing by) outside; in out of ${BUILDING}; back out on ladder; # [went] in [and] # [came] out;
     (never|did not) (made entry|make entry|went in|go in|entered|enter|went inside|got in|get in|get inside|
       go inside|make it in|made it in)`,
   /** Somewhere that is outside, which matters only of a crew that was in. */
@@ -65,7 +65,7 @@ export const FACTS = {
     under (his|her) own power; (going to|will) be (okay|fine|alright|all right); banged up; located; found;
     free; freed; not (hurt|injured)`,
   inside: `[back] (inside|interior); [back] in (there|here); [back] (in|into) ${BUILDING}; (up|down) (here|there);
-    back in; still in $; on #; (on|at) (roof|porch roof|ladder|balcony|deck|fire escape|steps|
+    back in; still in $; is in ($|now|with); on #; (on|at) (roof|porch roof|ladder|balcony|deck|fire escape|steps|
       [front|back] door|window|(top|bottom|head|foot) of (stairs|steps)); (behind|back) there; up top`,
   working: `operating; working; searching; advancing; overhauling; attacking; flowing; checking; digging;
     pulling (ceiling|ceilings|walls); (pulling|feeding|humping) (hose|line); opening [up]; hitting; knocking; holding; (staying|stayed|remaining|remains) [in|behind|put];
@@ -90,7 +90,7 @@ export const FACTS = {
       (active|open|on|going|ongoing|in effect|in progress|working); (${MAYDAY}|other mayday) (continues|stands);
     ${WHOSE} [is (man|guy|firefighter)] is still (trapped|missing|lost|down|unaccounted [for]|pinned|stuck|hung up)
       [(in|on) {level}];
-    [we is|{ric} is] still (working [on]|looking for|searching for|after) ${WHOSE} [is [mayday|man|guy|firefighter]];
+    [we is|{ric} is] still ((working|looking|searching|digging) [on|for]|after|(trying to (get to|reach|find)|getting to)) ${WHOSE} [is] [mayday|man|guy|firefighter];
     [we] still have (1|another|other|2nd) [active|open] mayday`,
 } as const;
 
@@ -128,14 +128,14 @@ export const PEOPLE = {
   number: `[all|same] # [total]; # (for|of|out of) #; both; all # of (them|em)`,
   /** A number that leaves the speaker out. */
   others: `(my|my other) # [guys|men|members|firefighters|people]; both [of] my ${CREW}; both mine; plus #;
-    # of (mine|{our} ${CREW});
-    other # [of us]; # others; rest of (us|[my|our] crew)`,
+    # of (mine|{our} (#|${CREW}));
+    other # [of us]; # others; rest [of (us|them|[my|our] crew)]`,
 } as const;
 
 /** The words between. */
 export const JOINTS = {
   be: `is; been; is been; have been; is being; (is|have been) (all|both)`,
-  have: `[still] (have|got|have got); do have; is got; show; showing; count; counted; counting; reporting; reports;
+  have: `[still] (have|got|have got); do have; is got; show; showing; count; counts; counted; counting; reporting; reports;
     (that|this|it) (is|makes); [can] see; is looking [right] at; (mark|put|log);
     [have|got|have got] (eyes|hands|hand|visual|contact) (on|with)`,
   with: `with; along with`,
@@ -147,7 +147,7 @@ export const JOINTS = {
     surname command; dispatch; (to|from|per|for) {command}; (by order|on order|by authority) of {command};
     [${RANK}] surname (here|speaking|(to|for) {command}); {command} from [${RANK}] surname;
     (this|it) is ([${RANK}] surname|{command}); [surname] (answering|speaking|calling) for ${RANK};
-    oh; hey; okay; alright; all right $; ^ well $; ^ look $; ^ listen $; though; only; as well; standing; sitting;
+    oh; hey; okay; alright; all right $; ^ well $; ^ look $; ^ listen $; though; only; whenever $; any time; anytime; this time; anyhow; by myself; alone; on my own; as well; standing; sitting;
     kneeling; each; apiece; you got it; forgot to (tell you|count myself|call it in); that is it for mayday;
     copy [that]; copies; roger [that]; received; 10 4; understood; be advised; fyi; for (record|log|accountability|your (board|tags|records));
     so you know; letting you know; attention [all (units|companies|personnel)]; listen up; good news;
@@ -172,7 +172,8 @@ export const JOINTS = {
   hedge: `not; do not; did not; no; never; will; going to; can; could; may; might; would; should; be;
     still; was; had; need; needs; want; request; requesting; let us; have to; got to; no longer; yet;
     left; lost; waiting (on|for); awaiting`,
-  link: `of; in; on; at; to; for; from; by; into; onto; over; through; via; around; near; as; off of`,
+  link: `of; in; on; at; to; for; from; by; into; onto; over; through; via; around; near; as; off of;
+    (not heard|no word|nothing|no answer) from; no contact with; can not (raise|reach)`,
   civilian: `{civilian}; {outsider}; mom; dad; mother; father; grandma; grandpa; grandmother; wife;
     husband; son; daughter; boy; girl; dogs; cats; pet; animals; horses`,
   thing: `there is; (fire|it) is [still] going; % (line|alarm|medic|ambulance|engine|truck|bottle); # (inch|foot) [line|ladder]; inch and (3 quarter|3 quarters|half);
@@ -186,7 +187,7 @@ export const JOINTS = {
     [go|going|get|getting|return|returning|headed|heading] back to; (go|going|gone|staying|remaining) (defensive|offensive|off);
     (go|headed|heading|walking|going) [over] (to|for); (came|come|started coming) down;
     (pulled|brought|backed) ${OWN} ${CREW}; (could|can) not (see|hold|stay|make) [much|anything|it|thing];
-    came down ladder; bailed; way too; (it|primary|secondary|search) (is|was|came up) negative; about (half|empty|done|spent); looked at; coming anyway; (not|will not be) (going [back] in|making entry|entering);
+    came down ladder; bailed; way too; (take|taking|get|getting|need|for) [some|little] rest; [to] rest up; (it|primary|secondary|search) (is|was|came up) negative; about (half|empty|done|spent); looked at; coming anyway; (not|will not be) (going [back] in|making entry|entering);
     (cancel|disregard|scratch) (our|my|that) entry; entry is (off|called off|cancelled); go get; off air; on air; away from ${BUILDING}; as hell; looking good;
     pretty (hot|warm|smoky|rough|good)`,
 } as const;

@@ -19,6 +19,12 @@ export function readEntry(turn: Turn): void {
     const again = turn.says("back re", mark) || undefined;
     const fields = { ...entryFields(turn, words), personnel: count, more, again };
     if (!isGoingIn(turn, mark, fields) || !isOwnNews(turn, mark, subject)) continue;
+    const listed = countedCrews(turn, words);
+    if (listed.length > 1) {
+      for (const crew of listed)
+        turn.add("entry", { ...mark, loose: false }, { ...fields, ...crew });
+      continue;
+    }
     const isJoint = isJointCount(turn, subject, count);
     for (const [index, unit] of eachUnit(subject).entries()) {
       const personnel = isJoint ? undefined : count;
@@ -26,6 +32,23 @@ export function readEntry(turn: Turn): void {
       turn.add("entry", { ...mark, loose: false }, { unit, ...fields, personnel, share });
     }
   }
+}
+
+/** "Engine 41 with three and Engine 62 with three, both going in". */
+function countedCrews(turn: Turn, words: Range): Pick<Fields<"entry">, "unit" | "personnel">[] {
+  const crews = turn.units({ start: turn.start, end: words.end }).flatMap((unit) => {
+    const personnel = turn.precedes(unit, "with") && headCount(turn, turn.after(unit, 1));
+    return personnel
+      ? [
+          {
+            unit: turn.company(unit),
+            personnel,
+            isListed: turn.follows(unit, "and") || turn.breaksAt(unit.start),
+          },
+        ]
+      : [];
+  });
+  return crews.at(-1)?.isListed ? crews.map(({ unit, personnel }) => ({ unit, personnel })) : [];
 }
 
 /** A count given for several crews at once is none's own, unless it is "3 each". */

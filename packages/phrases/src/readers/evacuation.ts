@@ -120,7 +120,8 @@ export function readAllClear(turn: Turn): void {
 
 function leaveToEnter(turn: Turn): Mark | undefined {
   const mark = stated(turn, "re_entry", "doubted");
-  if (!mark || !isOfCrews(turn, mark)) return undefined;
+  // The "it" of "it is safe to go back in" stands for nobody.
+  if (!mark || (turn.word(mark.start - 2) !== "it" && !isOfCrews(turn, mark))) return undefined;
   // "Cleared to enter" is also what the police tell an ambulance.
   const isFirstEntry = turn.endsWith(mark, "enter") && !turn.says("re", mark);
   return isFirstEntry && !turn.context.evacuating ? undefined : mark;

@@ -37,13 +37,37 @@ export function readExit(turn: Turn): void {
   if (!isPossible || turn.byDispatch) return;
   if (turn.gave("mayday", "evacuation", "withdrawal", "entry_control", "dispatch")) return;
   if (turn.gave("responding")) return;
-  for (const crew of crewsOf(turn)) readCrew(turn, crew);
+  for (const crew of withSharedExit(turn, crewsOf(turn))) readCrew(turn, crew);
   if (!turn.gave("exit", "par_complete")) readAllOut(turn);
 }
 
 export function readExitCheck(turn: Turn): void {
   const mark = turn.first("exit_check");
   if (mark && turn.byControl) turn.add("exit_check", mark, { units: unitList(calledUnits(turn)) });
+}
+
+/** "Division 2 is out, Engine 74 with four, Truck 11 with three" says it once for the crews listed. */
+function withSharedExit(turn: Turn, crews: Crew[]): Crew[] {
+  const isListed = ({ units, statements }: Crew): boolean =>
+    units.length > 0 &&
+    statements.every(
+      (each) => each.facts.length === 0 && countsIn(turn, each).length > 0 && !each.hasAside,
+    );
+  const group = accountOf(turn).statements.find(
+    ({ people, facts, role }) =>
+      role === "subject" &&
+      has(facts, "out") &&
+      (has(people, "units") || (turn.bySupervisor && has(people, "we"))),
+  );
+  if (!group || !crews.some(isListed)) return crews;
+  const { facts, hasVerb } = group;
+  return crews
+    .filter(({ statements }) => !statements.includes(group))
+    .map((crew) =>
+      isListed(crew)
+        ? { ...crew, statements: crew.statements.map((each) => ({ ...each, facts, hasVerb })) }
+        : crew,
+    );
 }
 
 /** Command's word for everyone, which is no count. */

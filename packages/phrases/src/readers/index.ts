@@ -21,6 +21,7 @@ import { readMayday, readRescue } from "./mayday.ts";
 import { readAcknowledgement, readAssignment, readOrder, readTenCode } from "./orders.ts";
 import { readParComplete, readParRequest } from "./par.ts";
 import { readPar } from "./par-answer.ts";
+import { readPresence } from "./presence.ts";
 import { readDowngrade, readRequest, readStagingArea } from "./resources.ts";
 import { read360, readBir, readLifeHazard, readSurveyPlan } from "./size-up.ts";
 import { readOnScene, readResponding, readStatus } from "./status.ts";
@@ -82,6 +83,7 @@ const READERS: readonly (readonly [Reader, ...Concept[]])[] = [
   [readAssignment, "assigning"],
   [readOrder, "ordering", "directive", "task"],
   [readCan, "located", "conditions", "actions", "needs", "floor"],
+  [readPresence],
   [readStatus, "status"],
   [readRequest, "requesting", "more", "resource_name"],
   [readStagingArea, "staging_area"],

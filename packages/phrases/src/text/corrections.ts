@@ -1,7 +1,7 @@
 // A speaker who corrects himself is read as if he had said it right the first time. A correction
 // that cannot be lined up with what it corrects is left as it was said.
 import { MEASURES } from "./numbers.ts";
-import { FULL_STOP, NUMBER, ORDINAL, type Range, type Token, wordSet } from "./token.ts";
+import { FULL_STOP, NUMBER, ORDINAL, type Range, type Token, UNIT, wordSet } from "./token.ts";
 
 const phrases = (list: string): string[][] => list.split(/;\s*/).map((each) => each.split(" "));
 
@@ -14,7 +14,7 @@ const CUES = phrases(`let me correct that; disregard my last; disregard that; ch
 const TAKES_AN_OBJECT = wordSet("no negative wait check make disregard cancel");
 /** What stands between a cue and the words that are meant. */
 const LEAD_INS = phrases(`that is; it is; should be; that will be; command; chief; on my last;
-  to my last; on that; on count`);
+  to my last; on that; on count; on @; for @`);
 /** Values that can stand in each other's place. */
 const KINDS = new Map(
   Object.entries({
@@ -54,7 +54,12 @@ interface Cue extends Range {
 }
 
 const wordsAt = (tokens: readonly Token[], at: number, list: string[][]): string[] | undefined =>
-  list.find((words) => words.every((word, offset) => tokens[at + offset]?.word === word));
+  list.find((words) =>
+    words.every(
+      (word, offset) =>
+        word === (word === UNIT ? tokens[at + offset]?.symbol : tokens[at + offset]?.word),
+    ),
+  );
 
 const FIRST_WORDS = new Set(CUES.map(([word]) => word));
 

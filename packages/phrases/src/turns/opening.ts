@@ -26,6 +26,9 @@ export function openingCall(heard: Heard, sender: string | undefined): CallUp {
   const clipped = heard.word(0) === "to" ? partyFrom(heard, 1) : undefined;
   if (clipped) return { start: 0, end: clipped.end, to: clipped };
   const start = preambleEnd(heard);
+  const isAnnounced = heard.word(start) === "this" && heard.word(start + 1) === "is";
+  const announced = isAnnounced ? partyFrom(heard, start + 2) : undefined;
+  if (announced?.value === COMMAND) return { start, end: announced.end, from: announced };
   const first = partyFrom(heard, start);
   if (!first || !isInCall(heard, first)) return unitAmongOpeningWords(heard, start);
   // The other end is a name that the profile does not know: "Command to Okafor".

@@ -46,7 +46,10 @@ function revealsEntry(facts: Facts, signal: SignalOf<"can" | "par" | "mayday">):
   if (unit !== call.unit || isInside(facts, unit) || reportIn(call, "exit")) return false;
   const said = report.kind === "mayday" ? undefined : report.inside;
   const inside = said ?? (report.kind !== "can" && report.floor !== undefined);
-  const isFire = Boolean(facts.callClass?.structure) || (isStructure(facts) && isWorking(facts));
+  const isFire =
+    Boolean(facts.callClass?.structure) ||
+    facts.milestones.entry !== undefined ||
+    (isStructure(facts) && isWorking(facts));
   // With the start unheard, nothing says that it is not one.
   const isJoinedMidway = facts.callType === null && facts.milestones.arrival === undefined;
   return (

@@ -152,6 +152,10 @@ export function answeredBy(facts: Facts, call: Call): Mayday[] {
   const direct = open.filter(
     ({ unit, radio }) => called.includes(unit ?? "") || called.includes(companyOf(radio ?? "")),
   );
+  // A name outweighs a company that is only mentioned: "Okafor, the squad is coming".
+  const answered =
+    call.toUnit || call.to === ECC ? [] : open.filter((each) => isNamed(each, [echo?.name]));
+  if (direct.length === 0 && answered.length > 0) return answered;
   if (direct.length === 0 && (!mention || call.to === ECC)) return [];
   const possible =
     direct.length > 0 ? direct : open.filter(({ unit }) => called.length === 0 || unit === null);
