@@ -81,7 +81,7 @@ describe("looking after a server", () => {
     expect(runCli(["key", "list", ...data]).stdout).toBe("recorder\tfeed\n");
     await logIn(url, "eve\nforged", "two in two out");
     expect(runCli(["audit", ...data]).stdout).toMatch(
-      /\taccount\t.*added the user dana.*\n.*added the feed key recorder\n.*\tlogin\tdana\t/,
+      /added the user Dana.*made dana a dispatcher.*feed key recorder.*login\tDana.*login_failed/s,
     );
     expect(runCli(["audit", ...data]).stdout).not.toMatch(/^forged/m);
   });
