@@ -9,6 +9,8 @@ import { isFire } from "./dispatches.ts";
 
 /** A unit that nobody named can still belong to a call dispatched this lately. */
 export const TURNOUT_MS = 15 * MINUTE_MS;
+/** A unit answers its dispatch within this time. */
+const ANSWER_MS = 3 * MINUTE_MS;
 
 type Movement = Pick<Call, "atMs" | "unit" | "reports"> & { text?: string };
 
@@ -57,12 +59,18 @@ export function byArrival(
     : (live.findLast(({ facts }) => nameLikeness(facts.address ?? "", command?.name ?? "") > 0) ??
       byStreet(traffic.text, live));
   if (there) return there;
-  const isAmbulance = !bir && !command && doctrine.signs.role(traffic.unit ?? "") === "ems";
+  const isEms = (unit = ""): boolean => doctrine.signs.role(unit) === "ems";
+  const isAmbulance = !bir && !command && isEms(traffic.unit);
   const plausible = live.filter((open) => {
     const { facts, conversation } = open;
     if (address && facts.address) return false;
+    const isAnswer =
+      reportIn(traffic, "responding") &&
+      !facts.fromCad &&
+      traffic.atMs - facts.openedMs < ANSWER_MS &&
+      !facts.companies.some(({ id }) => isEms(id));
     // An ambulance also arrives at hospitals, all day long.
-    if (isAmbulance && !isFire(open) && facts.companies.length > 0) return false;
+    if (isAmbulance && !isAnswer && !isFire(open) && facts.companies.length > 0) return false;
     if (bir && (facts.milestones.bir !== undefined || (command && facts.commander !== null)))
       return false;
     const growing = isWorking(facts) && traffic.atMs - conversation.activeMs < TURNOUT_MS;

@@ -7,6 +7,8 @@ import type { OpenIncident } from "../machines/open-incident.ts";
 
 /** A dispatch is read out again within this time. */
 const REPEAT_MS = 5 * MINUTE_MS;
+/** A dispatcher who lets go of the key goes on within this time. */
+const PAUSE_MS = 45_000;
 /** Units are added to a routine call within this time. After it, the same address has a new call. */
 const ADDITION_MS = 20 * MINUTE_MS;
 
@@ -37,6 +39,11 @@ function likeness(open: OpenIncident, dispatch: Dispatch, atMs: number): number 
   // A box is an area, which can have two calls at once.
   const isSameBox = dispatch.box !== undefined && dispatch.box === facts.box;
   if (isSameBox && (justSent > 0 || (place === "unknown" && isLive))) return 2;
+  // One transmission has the units, and the one beside it has the place.
+  const isOtherHalf =
+    place === "unknown" &&
+    (units.length === 0 ? !facts.address : !dispatch.address && facts.companies.length === 0);
+  if (isOtherHalf && Math.abs(atMs - facts.openedMs) < PAUSE_MS) return 1;
   // One unit may be sent on to another address; several together have had theirs misheard.
   const isReadAgain =
     place === "unknown" ? justSent > 0 : justSent > 1 && justSent === units.length;

@@ -2,7 +2,7 @@
 export const DISPATCHING = {
   dispatching: `respond; alerted for; tones (is|were) for; (is|you is) due (on|for|to); time out #;
     !(this|that|it) is due;
-    ~(cross|crossing) (street|streets) [is|of]; ~(grid|group) #;
+    ~(cross|crossing) (street|streets) [is|of]; ~(grid|group) #; ~(nearest|closest) box;
     ~({street}|route #) and * [*] [*] ({street}|route #);
     ~(box|local|rescue|brush|medical) (alarm|box) #; ~(for|to) (report of|reported);
     (struck|striking|transmit|transmitting|transmitted|receiving) box;
@@ -16,7 +16,7 @@ export const DISPATCHING = {
       grass|woods| vegetation|dumpster|trash|chimney|electrical|kitchen|garage|oven|stove|appliance|
       outside|commercial| residential|confirmed|working|mulch|shed) fire; 
     [commercial|residential|automatic] fire alarm [activation];
-    alarm activation;
+    (alarm|detector) activation; central station [alarm]; (alarm|alarms) sounding;
     (co|carbon monoxide|smoke|medical|water flow|automatic|commercial|residential) (alarm|detector|
       alert); (smell|odor) of (gas|smoke|burning); gas (leak|odor);
     smoke (in|investigation) [building|house]; [motor] vehicle (accident|collision|crash);

@@ -22,6 +22,10 @@ const NO_PART_OF_A_NAME = `respond responding number near area across up down sa
 /** A street after one of these only helps crews to find the place. */
 const LANDMARKS = "nearest closest cross crosses crossing between hydrant hydrants from";
 
+/** A number after one of these is no house's. */
+const NUMBERED_THINGS = "unit room apartment suite floor building exit marker code grid channel";
+const COUNTED_THINGS = "year years month months car cars vehicle vehicles";
+
 const CROSSING = "and at near by northbound southbound eastbound westbound";
 
 function isOfName(turn: Turn, at: number): boolean {
@@ -128,7 +132,8 @@ export function placeOfCall(
   const located = streets.find((street) => isLocated(turn, street));
   if (located) return written(turn, located);
   const [first, next] = withoutLandmarks(turn, streets);
-  const bare = bareAddress(turn, { start: words.start, end: first?.start ?? words.end });
+  const lead = { start: words.start, end: first?.start ?? words.end };
+  const bare = bareAddress(turn, lead) ?? repeatedAddress(turn, lead);
   // The same number with its street in full is the better hearing.
   if (!first || (bare && !bare.value.startsWith(`${first.number} `) && first.start - bare.end > 2))
     return bare;
@@ -170,4 +175,42 @@ function bareAddress(turn: Turn, range: Range): Found<string> | undefined {
     if (crossing) return turn.quote({ start: at, end: crossing.end });
   }
   return undefined;
+}
+
+/** The name at `start`, as far as it is said again before `end`. */
+function repeatedName(turn: Turn, start: number, end: number): Range | undefined {
+  let longest = 0;
+  for (let again = start + 2; again < end; again++) {
+    let length = 0;
+    while (
+      length < LONGEST_NAME &&
+      isOfName(turn, start + length) &&
+      (length === 0 || !(turn.breaksAt(start + length) || turn.token(start + length)?.article)) &&
+      turn.word(start + length) === turn.word(again + length)
+    )
+      length++;
+    longest = Math.max(longest, length);
+  }
+  return longest > 0 ? { start, end: start + longest } : undefined;
+}
+
+/** Wherever it stands, a number with a name is the address if the name is read twice. */
+function repeatedAddress(turn: Turn, range: Range): Found<string> | undefined {
+  for (let at = range.start + 1; at < range.end; at++) {
+    if (turn.wordIn(at, LANDMARKS)) break;
+    const number = turn.breaksAt(at) || turn.token(at)?.article ? undefined : houseNumber(turn, at);
+    // One digit is more often a count: "one party inside".
+    if (!number || number.value.length < 2 || turn.wordIn(number.start - 1, NUMBERED_THINGS)) continue;
+    if (MEASURES.has(turn.word(at)) || turn.wordIn(at, COUNTED_THINGS)) continue;
+    const name = repeatedName(turn, at, range.end);
+    if (name) return written(turn, { start: number.start, end: name.end, name, number: number.value });
+  }
+  return undefined;
+}
+
+/** "Respond to the Town Library": a place with no street, which shows by being read twice. */
+export function namedPlace(turn: Turn, start: number): Found<string> | undefined {
+  return turn.wordIn(start, "to at") && turn.token(start + 1)?.article === "the"
+    ? turn.quote(repeatedName(turn, start + 1, turn.end))
+    : undefined;
 }

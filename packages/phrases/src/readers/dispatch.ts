@@ -1,12 +1,14 @@
 // A spoken dispatch. It is known by its shape: units, a place and a nature, often all said twice.
-import { type Alarm, COMMAND, isUnit } from "@fireground/model";
+import { type Alarm, COMMAND, ECC, isUnit } from "@fireground/model";
 import type { Mark } from "../lexicon/scan.ts";
 import { type Found, FULL_STOP, found, NUMBER, type Range } from "../text/token.ts";
+import { calledOut } from "../turns/call-out.ts";
 import { moodOf } from "../turns/mood.ts";
 import { subjectOf, unitList, unitsUpTo } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
-import { isSameStreet, placeOfCall, type Street, streetsIn } from "./address.ts";
+import { isSameStreet, namedPlace, placeOfCall, type Street, streetsIn } from "./address.ts";
 import { talkgroupIn } from "./talkgroups.ts";
+import { unitsSent } from "./units-sent.ts";
 
 /** The parts of a dispatch that a turn holds. */
 interface RunCard {
@@ -36,9 +38,9 @@ export function readDispatch(turn: Turn): void {
   const added = turn.first("added");
   turn.add("dispatch", mark, {
     callType: turn.quote(nature),
-    address: place,
+    address: place ?? (alert && namedPlace(turn, alert.end)),
     box,
-    units: unitList(units),
+    units: unitList(unitsSent(turn, card.words)),
     talkgroup: talkgroupIn(turn, turn),
     alarm: alarmIn(turn),
     added: added && found(added, true),
@@ -87,7 +89,7 @@ function sentFor(turn: Turn, units: readonly Range[], place: Range | undefined):
   let link = units.find(
     ({ end }) => turn.wordIn(end, "to for") && turn.token(end + 1)?.article === "a",
   )?.end;
-  for (let at = place?.end ?? turn.end; link === undefined && at < turn.end - 1; at++) {
+  for (let at = (place ?? units[0])?.end ?? turn.end; link === undefined && at < turn.end - 1; at++) {
     const next = turn.token(at + 1);
     if (turn.word(at) === "box") break;
     if (turn.word(at) === "for" && !next?.unit && (next?.article || !next?.symbol)) link = at;
@@ -148,9 +150,14 @@ function isBareAlert(turn: Turn, alert: Range): boolean {
 }
 
 /** A unit's own news. "Police on scene" is a dispatch's detail, and what follows it all is an answer. */
-function tellsOfUnit(turn: Turn, { place, nature }: RunCard): boolean {
-  const isTail = place && nature && turn.has("box", { start: place.end, end: turn.end });
-  const words = { start: turn.start, end: isTail ? Math.max(place.end, nature.end) : turn.end };
+function tellsOfUnit(turn: Turn, card: RunCard): boolean {
+  const { place, nature } = card;
+  const isWhole =
+    place &&
+    (isCalledTwice(turn, card) ||
+      (nature && (isReadTwice(turn, card) || turn.has("box", { start: place.end, end: turn.end }))));
+  const end = isWhole ? Math.max(turn.after(place, 3).end, nature?.end ?? 0) : turn.end;
+  const words = { start: turn.start, end };
   const isOfOthers = (mark: Range): boolean => {
     const { who } = subjectOf(turn, mark);
     return (
@@ -161,14 +168,31 @@ function tellsOfUnit(turn: Turn, { place, nature }: RunCard): boolean {
     turn.all("on_scene", words).some((mark) => !isOfOthers(mark)) ||
     turn
       .all("responding", words)
+      .filter((mark) => !isSaidForRespond(turn, mark, card))
       .some((mark) => !isOfOthers(mark) || mark.start < (place?.start ?? 0)) ||
     OTHER_NEWS.some((concept) => turn.has(concept, words))
   );
 }
 
+/** "Engine 4, Medic 2, responding. 12 Oak Street for a fall" is said of a list, which no crew is. */
+function isSaidForRespond(turn: Turn, mark: Range, card: RunCard): boolean {
+  const { place, nature, words } = card;
+  if (!place || !turn.opensWith(mark, "responding") || turn.says("you", turn.around(mark, 2, 4)))
+    return false;
+  const listed = calledOut(turn, words.start);
+  if (isCalledTwice(turn, card)) return !!nature || isReadTwice(turn, card);
+  return !!nature && listed.length > 1 && (turn.breaksAt(mark.end) || isReadTwice(turn, card));
+}
+
+/** It opens by calling its units twice over, to wake the station. */
+function isCalledTwice(turn: Turn, { words }: RunCard): boolean {
+  const [first, ...later] = calledOut(turn, words.start);
+  return later.some(({ value }) => value === first?.value);
+}
+
 /** With its units clipped off, a dispatch is still a numbered place and what the call is "for". */
 function isClipped(turn: Turn, { place, nature, callType, words }: RunCard): boolean {
-  if (!place || !nature || turn.call.from || turn.call.order) return false;
+  if (!place || !nature || (turn.call.from && !turn.byDispatch) || turn.call.order) return false;
   const end = Math.max(place.end, nature.end);
   if (turn.says("we i you our my your", { start: words.start, end })) return false;
   if (turn.precedes(place, "is was") || turn.precedes(nature, "is was")) return false;
@@ -183,6 +207,7 @@ function hasShape(turn: Turn, card: RunCard, isGreaterAlarm: boolean): boolean {
   const isFromField =
     isByCommand(turn) ||
     (turn.call.order !== undefined && !turn.byDispatch) ||
+    (turn.receiver === ECC && turn.call.from !== undefined && !nature) ||
     (turn.context.from !== undefined && isUnit(turn.context.from));
   if (isFromField || tellsOfUnit(turn, card)) return false;
   if (isClipped(turn, card)) return true;
@@ -191,11 +216,23 @@ function hasShape(turn: Turn, card: RunCard, isGreaterAlarm: boolean): boolean {
   if (place && isTwice && (callType || (nature && (units.length > 0 || card.streets[0]?.number))))
     return true;
   if (place && units.length > 0 && isHeading(turn, card)) return true;
+  if (isCalledTwice(turn, card) && isAnnounced(turn, card, companies)) return true;
   const phrases =
     turn.all("dispatching").length + Number(sentFor(turn, units, undefined) !== undefined);
   const signs = Math.min(companies, 3) + Math.min(phrases, 2) + Number(!!place) + Number(isTwice);
   if (!callType && !isGreaterAlarm) return !!place && signs >= (nature ? 3 : 4);
   return signs >= 3 && (!!place || phrases > 0 || companies > 3);
+}
+
+/** Units that are called twice need only a numbered place, or if they are several, a nature. */
+function isAnnounced(turn: Turn, { words, place, nature }: RunCard, companies: number): boolean {
+  const told = place && /^\d/.test(place.value) ? place : companies > 1 && (place ?? nature);
+  if (!told) return false;
+  const lead = { start: words.start, end: told.start };
+  const isTalk = (["ordering", "directive", "task", "requesting"] as const).some((concept) =>
+    turn.has(concept, lead),
+  );
+  return !isTalk && !turn.says("we i you our my your", lead) && !turn.token(told.start)?.asked;
 }
 
 /** Units, nature and place follow each other as a list, with no sentence made of them. */

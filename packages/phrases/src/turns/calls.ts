@@ -1,6 +1,7 @@
 // Who calls whom. A recording holds a new turn wherever a new call is made.
 import { ALL_UNITS, COMMAND, ECC, isUnit } from "@fireground/model";
 import { FULL_STOP, type Range } from "../text/token.ts";
+import { dispatchAfter } from "./call-out.ts";
 import { Heard } from "./heard.ts";
 import { openingCall, preambleEnd } from "./opening.ts";
 import { type CallUp, isObject, type Party, partyFrom, partyUpTo } from "./parties.ts";
@@ -13,6 +14,15 @@ const LINKS = new Map<string, "to" | "from">([
 
 /** The calls in a recording, in order. The first may name one end, or none. */
 export function findCalls(heard: Heard, sender: string | undefined): CallUp[] {
+  const calls = spokenCalls(heard, sender);
+  if (sender) return calls;
+  return calls.flatMap((call, index) => {
+    const dispatch = dispatchAfter(heard, call, calls[index + 1]?.start ?? heard.end);
+    return dispatch ? [call, dispatch] : [call];
+  });
+}
+
+function spokenCalls(heard: Heard, sender: string | undefined): CallUp[] {
   const calls: CallUp[] = [];
   for (let at = 1; at < heard.end - 1; at++) {
     const order = LINKS.get(heard.word(at));
