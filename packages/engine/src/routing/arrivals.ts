@@ -64,13 +64,14 @@ export function byArrival(
   const plausible = live.filter((open) => {
     const { facts, conversation } = open;
     if (address && facts.address) return false;
-    const isAnswer =
-      reportIn(traffic, "responding") &&
+    const isAnswer = reportIn(traffic, "responding") && traffic.atMs - facts.openedMs < ANSWER_MS;
+    const lostItsAmbulance =
       !facts.fromCad &&
-      traffic.atMs - facts.openedMs < ANSWER_MS &&
+      (isAnswer || facts.callClass?.medical) &&
       !facts.companies.some(({ id }) => isEms(id));
     // An ambulance also arrives at hospitals, all day long.
-    if (isAmbulance && !isAnswer && !isFire(open) && facts.companies.length > 0) return false;
+    if (isAmbulance && !lostItsAmbulance && !isFire(open) && facts.companies.length > 0)
+      return false;
     if (bir && (facts.milestones.bir !== undefined || (command && facts.commander !== null)))
       return false;
     const growing = isWorking(facts) && traffic.atMs - conversation.activeMs < TURNOUT_MS;

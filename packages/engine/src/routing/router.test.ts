@@ -21,6 +21,39 @@ describe("with no dispatch system", () => {
     expect(playUnder(generic, FALL).steps[0].line.from).toBe("ECC");
   });
 
+  const unitsOf = (incidents) => incidents.map(({ units }) => units.map(({ id }) => id));
+
+  it("follows both an arrival and the dispatch that was recorded with it", () => {
+    const incidents = heard(
+      FALL,
+      on("Engine 4 to dispatch, on scene. Engine 7, Medic 5, respond to 502 Mill Road for a fall."),
+    );
+    expect(unitsOf(incidents)).toEqual([
+      ["E4", "M2"],
+      ["E7", "M5"],
+    ]);
+    expect(incidents.map(({ milestones }) => "arrival" in milestones)).toEqual([true, false]);
+  });
+
+  it("joins a dispatch that is read over two transmissions", () => {
+    const incidents = heard(on("Engine 4, Medic 2, respond."), on("18 Quarry Lane for a fall."));
+    expect(incidents).toMatchObject([
+      { address: "18 Quarry Lane", units: [{ id: "E4" }, { id: "M2" }] },
+    ]);
+  });
+
+  it.each(["Medic 2 responding.", "Medic 2 has it.", "Medic 2, you have it.", "Medic 2 on scene."])(
+    "adds a unit that was clipped from its dispatch: %s",
+    (answer) => {
+      const clipped = on("Engine 4, respond to 18 Quarry Lane for a fall.");
+      expect(unitsOf(heard(clipped, on(answer)))).toEqual([["E4", "M2"]]);
+    },
+  );
+
+  it("adds no second ambulance that has given no address", () => {
+    expect(unitsOf(heard(FALL, on("Medic 5 responding.")))).toEqual([["E4", "M2"]]);
+  });
+
   it("opens a new incident for a new call to the same address", () => {
     expect(heard(FALL, on("Engine 4 on scene."), 2400, FALL)).toHaveLength(2);
     const ended = on("Engine 4 on scene, Quarry Lane Command.");

@@ -5,6 +5,7 @@ export const STATUS = {
     ~is (on|on talkgroup) ((alpha|bravo) #|@) with #; ~({we}|@) is rolling;
     ~@ [is] on road (with|driver only); ~@ is out door with #;
     ~(show|put) (us|me|@) on (call|box) with #;
+    ~(@|you) have it $; ~(@|we) have (run|call) $;
     !(on|working|making) {our} way (out|up|down|in|back|inside); !on way (out|up|down|in|back);
     !(en|in|on) route [back] to ([* [*]] ({hospital}|landing zone|lz)|[{our}] quarters);
     !(on|in) route #; !{everyone} (responding|en route); !responding (units|companies|apparatus|to (voice|pain|verbal|me|us|our))`,

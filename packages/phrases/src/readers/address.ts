@@ -24,7 +24,8 @@ const LANDMARKS = "nearest closest cross crosses crossing between hydrant hydran
 
 /** A number after one of these is no house's. */
 const NUMBERED_THINGS = "unit room apartment suite floor building exit marker code grid channel";
-const COUNTED_THINGS = "year years month months car cars vehicle vehicles";
+const COUNTED_THINGS =
+  "year years month months car cars vehicle vehicles party parties patient patients";
 
 const CROSSING = "and at near by northbound southbound eastbound westbound";
 
@@ -165,7 +166,7 @@ function bareAddress(turn: Turn, range: Range): Found<string> | undefined {
   for (let at = range.start + 1; at < range.end; at++) {
     if (turn.wordIn(at, LANDMARKS)) break;
     const name = turn.breaksAt(at) ? undefined : bareName(turn, at);
-    if (!name || name.end > range.end) continue;
+    if (!name || name.end > range.end || turn.wordIn(at, COUNTED_THINGS)) continue;
     const number = houseNumber(turn, at);
     const before = (number?.start ?? 0) - 1;
     if (number && (turn.wordIn(before, "at to on respond") || turn.token(before)?.unit))
@@ -200,10 +201,12 @@ function repeatedAddress(turn: Turn, range: Range): Found<string> | undefined {
     if (turn.wordIn(at, LANDMARKS)) break;
     const number = turn.breaksAt(at) || turn.token(at)?.article ? undefined : houseNumber(turn, at);
     // One digit is more often a count: "one party inside".
-    if (!number || number.value.length < 2 || turn.wordIn(number.start - 1, NUMBERED_THINGS)) continue;
+    if (!number || number.value.length < 2 || turn.wordIn(number.start - 1, NUMBERED_THINGS))
+      continue;
     if (MEASURES.has(turn.word(at)) || turn.wordIn(at, COUNTED_THINGS)) continue;
     const name = repeatedName(turn, at, range.end);
-    if (name) return written(turn, { start: number.start, end: name.end, name, number: number.value });
+    if (name)
+      return written(turn, { start: number.start, end: name.end, name, number: number.value });
   }
   return undefined;
 }

@@ -25,6 +25,8 @@ const OTHER_NEWS = ["status", "downgrade", "command", "par_request"] as const;
 const LONGEST_NATURE = 5;
 /** The units of a dispatch are named within this many words of its start. */
 const OPENING_WORDS = 3;
+const LONGEST_LEAD = 20;
+const PERSONAL = "we i you our my your";
 
 export function readDispatch(turn: Turn): void {
   const alert = turn.all("dispatching").find((cue) => !cue.loose && isAlert(turn, cue));
@@ -66,7 +68,7 @@ function runCardIn(turn: Turn, words: Range): RunCard {
     streets,
     place,
     callType,
-    nature: callType ?? sentFor(turn, units, place) ?? reported(turn),
+    nature: callType ?? sentFor(turn, units, place ?? units[0]) ?? reported(turn),
   };
 }
 
@@ -89,7 +91,7 @@ function sentFor(turn: Turn, units: readonly Range[], place: Range | undefined):
   let link = units.find(
     ({ end }) => turn.wordIn(end, "to for") && turn.token(end + 1)?.article === "a",
   )?.end;
-  for (let at = (place ?? units[0])?.end ?? turn.end; link === undefined && at < turn.end - 1; at++) {
+  for (let at = place?.end ?? turn.end; link === undefined && at < turn.end - 1; at++) {
     const next = turn.token(at + 1);
     if (turn.word(at) === "box") break;
     if (turn.word(at) === "for" && !next?.unit && (next?.article || !next?.symbol)) link = at;
@@ -155,7 +157,8 @@ function tellsOfUnit(turn: Turn, card: RunCard): boolean {
   const isWhole =
     place &&
     (isCalledTwice(turn, card) ||
-      (nature && (isReadTwice(turn, card) || turn.has("box", { start: place.end, end: turn.end }))));
+      (nature &&
+        (isReadTwice(turn, card) || turn.has("box", { start: place.end, end: turn.end }))));
   const end = isWhole ? Math.max(turn.after(place, 3).end, nature?.end ?? 0) : turn.end;
   const words = { start: turn.start, end };
   const isOfOthers = (mark: Range): boolean => {
@@ -168,7 +171,7 @@ function tellsOfUnit(turn: Turn, card: RunCard): boolean {
     turn.all("on_scene", words).some((mark) => !isOfOthers(mark)) ||
     turn
       .all("responding", words)
-      .filter((mark) => !isSaidForRespond(turn, mark, card))
+      .filter((mark) => !turn.says("have", mark) && !isSaidForRespond(turn, mark, card))
       .some((mark) => !isOfOthers(mark) || mark.start < (place?.start ?? 0)) ||
     OTHER_NEWS.some((concept) => turn.has(concept, words))
   );
@@ -194,7 +197,8 @@ function isCalledTwice(turn: Turn, { words }: RunCard): boolean {
 function isClipped(turn: Turn, { place, nature, callType, words }: RunCard): boolean {
   if (!place || !nature || (turn.call.from && !turn.byDispatch) || turn.call.order) return false;
   const end = Math.max(place.end, nature.end);
-  if (turn.says("we i you our my your", { start: words.start, end })) return false;
+  const { start } = turn.before(place.start < nature.start ? place : nature, LONGEST_LEAD);
+  if (turn.says(PERSONAL, { start, end })) return false;
   if (turn.precedes(place, "is was") || turn.precedes(nature, "is was")) return false;
   const hasLandmark = turn.has("box", { start: end, end: turn.end }) || turn.says("nearest cross");
   const isPlace = /^\d/.test(place.value) || place.start - words.start < OPENING_WORDS;
@@ -232,7 +236,8 @@ function isAnnounced(turn: Turn, { words, place, nature }: RunCard, companies: n
   const isTalk = (["ordering", "directive", "task", "requesting"] as const).some((concept) =>
     turn.has(concept, lead),
   );
-  return !isTalk && !turn.says("we i you our my your", lead) && !turn.token(told.start)?.asked;
+  const isPersonal = turn.says(PERSONAL, { start: lead.start, end: told.end + OPENING_WORDS });
+  return !isTalk && !isPersonal && !turn.token(told.start)?.asked;
 }
 
 /** Units, nature and place follow each other as a list, with no sentence made of them. */

@@ -33,6 +33,15 @@ describe("a dispatch", () => {
     Engine 2, respond, Route 9 eastbound at Oak Street for a crash. | address=Route_9_and_Oak_Street
     Medic 5, you have a run, 12 Elm Street for the sick person. | units=M5
     the side door, 77 Quarry Lane, for a man who has fainted. | address=77_Quarry_Lane
+    Engine 4, Engine 4, the Grange Hall, 61 Birch Road, out in front. | units=E4 address=61_Birch_Road
+    Engine 4, Medic 2, Engine 4, Medic 2, behind the boat ramp for a seizure. | units=E4,M2
+    Engine 4, Medic 2, responding. 61 Birch Road for a fall. That is 61 Birch Road. | units=E4,M2
+    Engine 4, Medic 2, 61 Birch Road for a fall. Again, 61 Birch Road. Medic 2 responding. | units=E4,M2
+    Medic 2, respond. The Grange Hall, 61 Birch in the kitchen. Medic 2, 61 Birch in the kitchen. | address=61_Birch
+    Medic 2, respond to the Grange Hall for a fall. Medic 2, the Grange Hall. | address=Grange_Hall
+    Engine 4, Medic 2, respond, one party inside. Again, one party inside. | address=-
+    Engine 4, letter two, Medic 8, respond to 61 Birch Road. | units=E4,T2,M8
+    Engine 4, respond to 61 Birch Road for a leak on line two. | units=E4
     Ladder 2 added to the assignment, 118 Mill Street. | added=true
   `,
   );
@@ -47,6 +56,10 @@ describe("a dispatch", () => {
     Medic 8 will respond from the hospital.
     Engine 4 to fire alarm, Engine 4 and Ladder 2 can handle.
     Engine 4, we have a car fire at 12 Oak Street.
+    Engine 4 and Ladder 2 responding to 18 Alder Street for the house fire.
+    Dispatch, Medic 2. Medic 2. 12 noon.
+    Command to Engine 4. Engine 4, respond to 14 Oak Street and check the exposure.
+    Engine 4, Engine 4, we need you at 12 Oak Street.
     Engine 4, is it 12 Oak Street for the fall?
     Engine 4, Engine 9, take the hydrant at 12 Oak Street for the supply line.
     All stations, Mill Road is closed for the night, again, Mill Road is closed for the night.

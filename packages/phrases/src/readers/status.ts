@@ -35,6 +35,7 @@ export function readResponding(turn: Turn): void {
   for (const mark of turn.all("responding")) {
     const subject = isOtherErrand(turn, mark) ? undefined : statusHolder(turn, mark, true);
     if (!subject || isEchoOfTransport(turn, mark, subject)) continue;
+    if (turn.says("have", mark) && !takesCall(turn, subject)) continue;
     const priority = turn.number(turn.first("priority"));
     const destination = priority && turn.quote(objectOf(turn, mark, "to"));
     for (const unit of eachUnit(subject)) {
@@ -54,6 +55,14 @@ export function readResponding(turn: Turn): void {
       }
     }
   }
+}
+
+/** "Medic 4 has it" answers a dispatch. At a fire, "it" could be any task. */
+function takesCall(turn: Turn, { units }: Subject): boolean {
+  const { from, callKind, crewsInside } = turn.context;
+  const isAtWork = callKind === "fire" || crewsInside || turn.has("command") || turn.has("task");
+  const isOfMessage = turn.has("downgrade") || turn.has("status");
+  return from === undefined && units.length === 1 && !isAtWork && !isOfMessage;
 }
 
 /** A crew at work is also "on the way", to a floor or to a member in trouble. */
