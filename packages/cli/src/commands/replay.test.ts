@@ -113,7 +113,7 @@ describe("fireground replay", () => {
     const flags = ["--column", "text=Heard", "--start", "2025-10-04", "--talkgroup", "B7"];
     expect(JSON.parse(replay({ table }, "table", "--events", ...flags).stdout)).toEqual({
       at: at("09:00.000"),
-      id: "table:2",
+      id: expect.stringMatching(/^table:2~[\da-f]{10}$/),
       type: "voice",
       talkgroup: "B7",
       text: "Mayday",
