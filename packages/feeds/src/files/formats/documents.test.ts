@@ -32,6 +32,8 @@ describe("a transcript in turns", () => {
     ["a dash", `[00:00:03.000] - Speaker 1\n${FIRST}\n\n[00:07:55.000] - Speaker 2\n${SECOND}\n`],
     ["a time on its own line", `00:00:03\nSpeaker 1: ${FIRST}\n00:07:55\nSpeaker 2: ${SECOND}\n`],
     ["a time among the words", `[00:00:03] Speaker 1: ${FIRST} [00:07:55] ${SECOND}\n`],
+    ["single spaces", `Speaker 1: 00:03 ${FIRST}\nSpeaker 2: 07:55 ${SECOND}\n`],
+    ["times between turns", `Speaker 1: [00:00:03] ${FIRST} [00:07:55]\nSpeaker 2: ${SECOND}\n`],
   ])("reads %s", (_, text) => expectBoth(text));
 
   it.each([
@@ -44,6 +46,7 @@ describe("a transcript in turns", () => {
       `Ortiz, Dana started transcription\nOrtiz, Dana   0:03\n${FIRST}\nSquad 6   7:55\n${SECOND}\nOrtiz, Dana stopped transcription\n`,
     ],
     ["Zoom's captions", `[Ortiz, Dana] 02:00:03\n${FIRST}\n\n[Squad 6] 02:07:55\n${SECOND}\n`],
+    ["Descript", `[00:00:03] Ortiz, Dana: ${FIRST}\n[00:07:55] Squad 6: ${SECOND}\n`],
   ])("names the speakers of %s", (_, text) => expectBoth(text, ["Ortiz, Dana", "Squad 6"]));
 
   it("takes no MAYDAY for a speaker's name, and keeps a turn with no time", async () => {
@@ -147,6 +150,43 @@ describe("a PDF", () => {
         ],
       ]),
       [undefined, "RS6"],
+    ));
+
+  it("is read under the two-row header of an ICS 309, without a browser's print marks", () =>
+    expectBoth(
+      pdf([
+        ...[
+          [72, 700, "Time"],
+          [72, 688, "(24:00)"],
+          [170, 705, "FROM"],
+          [290, 705, "TO"],
+          [450, 695, "Message"],
+        ],
+        ...[
+          [130, 688, "Call Sign/ID"],
+          [200, 688, "Msg #"],
+          [250, 688, "Call Sign/ID"],
+          [320, 688, "Msg #"],
+        ],
+        ...[
+          [72, 670, "02:00:03"],
+          [130, 670, "E31"],
+          [200, 670, "1"],
+          [250, 670, "Carroll"],
+          [360, 670, FIRST],
+        ],
+        ...[
+          [72, 650, "02:07:55"],
+          [130, 650, "RS6"],
+          [200, 650, "2"],
+          [360, 650, SECOND],
+        ],
+        ...[
+          [24, 770, "12/20/25, 6:06 AM"],
+          [24, 16, "file:///log.html"],
+        ],
+      ]),
+      ["E31", "RS6"],
     ));
 
   it("says which pages have no text", async () => {

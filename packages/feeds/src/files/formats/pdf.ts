@@ -4,7 +4,7 @@ import { getDocumentProxy } from "unpdf";
 import { FILE_LIMITS } from "../limits.ts";
 import type { Settings } from "../settings.ts";
 import type { FileSink } from "../sink.ts";
-import { isHeader } from "../table/columns.ts";
+import { headingOf, isHeader } from "../table/columns.ts";
 import { tabbedLine } from "./delimited.ts";
 
 /** A run of words on one line, placed in points. */
@@ -23,12 +23,17 @@ interface Line {
 
 const ADVICE = "export the log as CSV or text";
 const PAGE_NUMBER = /(?:^|\t)page \d+(?: of \d+)?$|^-? ?\d{1,3}(?: ?(?:-|(?:\/|of) ?\d+))?$/i;
+/** What a browser prints at the edges of a page: when it was printed, and from where. */
+const PRINT_MARK = /^(?:\d+\/\d+\/\d\d, \d+:\d\d\s?[AP]M(?:\t[^\t]*)?$|(?:file|https?):\/\/)/;
 /** Of the page's height, at its top and foot. */
 const MARGIN = 0.07;
 /** In heights of the type: wider than this is the gap between cells, not a space. */
-const CELL_GAP = 0.8;
+const CELL_GAP = 0.45;
 /** Likewise: further than this below a line is not its continuation. */
 const WRAP_DROP = 2;
+/** The lines that a header's wrapped or stacked cells may come to. */
+const HEADER_LINES = 20;
+const LABEL = /^(?:[^\d:]|\(24:00\)){1,30}$/;
 
 const textOf = ({ pieces }: Line): string => pieces.map(({ text }) => text).join("\t");
 
@@ -101,14 +106,61 @@ function withoutFurniture(lines: Line[], settings: Settings): Line[] {
   return lines.filter((line, index) => {
     const isLastOnPage = (lines[index + 1]?.y ?? 0) < line.y - 10 * line.height;
     if ((line.isInMargin || isLastOnPage) && PAGE_NUMBER.test(textOf(line))) return false;
+    if (line.isInMargin && PRINT_MARK.test(textOf(line))) return false;
     const isRepeated = line.isInMargin && (counts.get(keyOf(line)) ?? 0) > 1;
-    return !isRepeated || isTableHeader(line, settings);
+    return !isRepeated || headingsOf([line], settings) !== undefined;
   });
 }
 
-function isTableHeader({ pieces }: Line, settings: Settings): boolean {
-  const cells = pieces.map(({ text }) => text);
-  return isHeader(cells, settings) && !cells.some((cell) => cell.endsWith(":"));
+/** The columns that these lines head, if they do. Words that stand above one another are one heading. */
+function headingsOf(lines: Line[], settings: Settings): Piece[] | undefined {
+  const pieces = lines.flatMap((line) => line.pieces);
+  // On an ICS 309, From and To each span a call sign and a message number.
+  const parties = pieces.filter(({ text }) => /^(?:from|to)$/i.test(text));
+  const signs = pieces.filter(({ text }) => /sign/i.test(text));
+  const spanning = signs.length === parties.length ? parties : [];
+  const headings: Piece[] = [];
+  const stacked = new Set<Piece>();
+  for (const piece of pieces.filter((each) => !spanning.includes(each))) {
+    const above = headings.find(({ left, right }) => piece.left < right && piece.right > left);
+    if (!above) headings.push({ ...piece });
+    else
+      stacked.add(
+        Object.assign(above, {
+          text: `${above.text} ${piece.text}`,
+          right: Math.max(above.right, piece.right),
+        }),
+      );
+  }
+  headings.sort((a, b) => a.left - b.left);
+  for (const heading of headings.filter(({ text }) => /sign/i.test(text)))
+    heading.text = spanning.shift()?.text ?? heading.text;
+  const isWhole = [...stacked].every(({ text }) => headingOf(text, settings) || text.includes("#"));
+  return isWhole &&
+    isHeader(
+      headings.map(({ text }) => text),
+      settings,
+    )
+    ? headings
+    : undefined;
+}
+
+/** The longest header that starts at the first of these lines. */
+function leadingHeader(
+  lines: Line[],
+  settings: Settings,
+): { headings: Piece[]; length: number } | undefined {
+  const [first] = lines;
+  const end = lines.findIndex(
+    ({ pieces, y, height }) =>
+      !pieces.every(({ text }) => LABEL.test(text)) ||
+      Math.abs(y - (first?.y ?? y)) > 2 * WRAP_DROP * height,
+  );
+  for (let length = end < 0 ? lines.length : end; length > 0; length--) {
+    const headings = headingsOf(lines.slice(0, length), settings);
+    if (headings) return { headings, length };
+  }
+  return undefined;
 }
 
 function withRows(lines: Line[], settings: Settings): string[] {
@@ -116,10 +168,13 @@ function withRows(lines: Line[], settings: Settings): string[] {
   let headings: Piece[] = [];
   let row: string[] = [];
   let [column, y] = [Infinity, 0];
-  for (const line of lines) {
-    if (isTableHeader(line, settings)) [headings, column] = [line.pieces, Infinity];
-    if (headings.length === 0 || headings === line.pieces) {
-      rows.push(textOf(line));
+  let headerEnd = 0;
+  for (const [place, line] of lines.entries()) {
+    if (place < headerEnd) continue;
+    const header = leadingHeader(lines.slice(place, place + HEADER_LINES), settings);
+    if (header) [headings, headerEnd, column] = [header.headings, place + header.length, Infinity];
+    if (header || headings.length === 0) {
+      rows.push((header?.headings ?? line.pieces).map(({ text }) => text).join("\t"));
       continue;
     }
     const isFarBelow = line.y - y > WRAP_DROP * line.height;

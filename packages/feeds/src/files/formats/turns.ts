@@ -25,11 +25,14 @@ const HEADS = [
   // "Speaker 1 (00:03): words" and "Speaker 1: [00:00:03] words".
   String.raw`${SPEAKER}:?\s*${BRACKETED}:?${WORDS}`,
   String.raw`${SPEAKER}(?::\s+|\s\s+|\t)${TIME}(?:\s\s|\t)\s*(?<text>.*)`,
+  String.raw`(?<speaker>Speaker \d+):?\s+${TIME}${WORDS}`,
   // "[00:00:03] Speaker 1: words", or with the words below.
   String.raw`${ANY_TIME}\s+(?:[-–]\s+)?${SPEAKER}(?::${WORDS})?`,
   `${ANY_TIME}:?`,
   `${BRACKETED}:?${WORDS}`,
 ].map((pattern) => new RegExp(`^${pattern}$`));
+const STARTS_TIMED = /^\W?\d+:\d\d/;
+const PERSON = /^(?:Speaker \d+|\D+ \D+)$/;
 const INLINE_TIME = /\s+(?=\[\d\d?:\d\d:\d\d(?:\.\d+)?\])/;
 const TIMED_NOTE = /([[(](?:inaudible|unintelligible|crosstalk))[ \d:.]+(?=[\])])/gi;
 export const SERVICE_LINE =
@@ -46,36 +49,28 @@ function headOf(line: string, settings: Settings): Turn | undefined {
   return undefined;
 }
 
-/** A log that only names units beside their times is a typed log, with times of day. */
+/** A log that only names units beside their times is a typed log, which knows titles and talkgroups. */
 export function areTurns(lines: string[], settings: Settings): boolean {
-  const all = lines.map((line) => ({ line, head: headOf(line.trim(), settings) }));
-  const telling = all.filter(({ line, head }, index) => {
-    if (!head) return false;
-    const below = all[index + 1];
-    if (!head.text)
-      return (
-        below &&
-        !below.head &&
-        !/^[[(]?\d+:\d/.test(below.line) &&
-        (head.speaker || isNobody(below.line.split(":")[0] ?? ""))
-      );
-    if (!head.speaker) return false;
-    const isTimeFirst = /^\W?\d/.test(line);
-    if (isTimeFirst) return /^speaker/i.test(head.speaker) && /^0?0:/.test(head.written);
-    return /^[^:[(]+:\s/.test(line) || splitLabels(`${head.speaker}:`, settings).from === undefined;
-  });
-  const heads = all.flatMap(({ head }) => head ?? []);
-  // A typed log knows the date and talkgroup in its title, so it keeps what it can read.
-  const isTyped = heads.every(
-    ({ speaker }) => !speaker || splitLabels(`${speaker}:`, settings).from,
+  const heads = lines.map((line) => headOf(line.trim(), settings));
+  const isUnit = (speaker: string): boolean => !!splitLabels(`${speaker}:`, settings).from;
+  const startsNumbered = (line = ""): boolean => /^speaker \d+:/i.test(line);
+  const isFromStart = areOffsets(
+    heads.filter((head) => head !== undefined),
+    settings,
   );
-  if (
-    isTyped &&
-    !areOffsets(heads, settings) &&
-    !lines.some((line) => /^[^:[(]+:\s+[[(]\d/.test(line))
-  )
-    return false;
-  const timed = lines.filter((line) => /^\W?\d+:\d\d/.test(line)).length;
+  const telling = lines.filter((line, index) => {
+    const { speaker, text } = heads[index] ?? {};
+    const below = lines[index + 1];
+    if (text === undefined) return startsNumbered(line) && INLINE_TIME.test(line);
+    if (!speaker) return !text && startsNumbered(below);
+    if (!text) {
+      const hasWordsBelow = below && !heads[index + 1] && !STARTS_TIMED.test(below);
+      return hasWordsBelow && (isFromStart || !isUnit(speaker));
+    }
+    if (STARTS_TIMED.test(line)) return isFromStart && PERSON.test(speaker) && !isUnit(speaker);
+    return /^[^:[(]+:\s/.test(line) || !isUnit(speaker);
+  });
+  const timed = lines.filter((line) => STARTS_TIMED.test(line)).length;
   return telling.length > 0 && telling.length >= timed / 3;
 }
 
