@@ -74,6 +74,50 @@ export const importSummarySchema = z.object({
 });
 export type ImportSummary = z.infer<typeof importSummarySchema>;
 
+/** The fields whose column a person may choose, with what the page calls them. */
+export const COLUMN_FIELDS = {
+  time: "Time",
+  date: "Date",
+  elapsed: "Time from the start",
+  text: "Words",
+  from: "Sender or unit",
+  to: "Receiver",
+  radioId: "Radio id",
+  talkgroup: "Talkgroup",
+  duration: "Duration",
+  emergency: "Emergency flag",
+  audio: "Recording",
+  type: "Kind of event",
+  incident: "Incident",
+  callType: "Call type",
+  units: "Units dispatched",
+  address: "Address",
+  status: "Unit status",
+  staffing: "Staffing",
+  dispatched: "Time dispatched",
+  responded: "Time en route",
+  arrived: "Time arrived",
+  cleared: "Time cleared",
+} as const;
+
+export const importPreviewSchema = z.object({
+  tables: z.array(
+    z.object({
+      file: z.string(),
+      sheet: z.string().optional(),
+      /** With no `field`, a column is not used. */
+      columns: z.array(z.object({ heading: z.string(), field: z.string().optional() })),
+      rows: z.array(z.array(z.string())),
+    }),
+  ),
+  events: z.int(),
+  /** The first lines of the log that an import would give. */
+  lines: z.array(logLineSchema),
+  timezone: z.string(),
+  notices: z.array(z.string()),
+});
+export type ImportPreview = z.infer<typeof importPreviewSchema>;
+
 export const recordingAnswersSchema = z
   .object({
     start: nameSchema.describe("When the recording starts"),

@@ -3,5 +3,4 @@ export { decodeText } from "./formats/decode-text.ts";
 export { withoutLitter } from "./formats/lines.ts";
 export type { Assumption } from "./merge/file-collector.ts";
 export { readPaths, type Traffic } from "./read-traffic.ts";
-export { FIELDS } from "./table/fields.ts";
 export type { Progress, ReadOptions } from "./settings.ts";

@@ -40,6 +40,7 @@ const ROUTES = {
   "PUT /api/review/hold": REVIEWERS,
   "DELETE /api/review/hold": REVIEWERS,
   "POST /api/review/imports": REVIEWERS,
+  "POST /api/review/previews": REVIEWERS,
   "DELETE /api/review/imports/{id}": REVIEWERS,
   "GET /api/review/recordings": READERS,
   "POST /api/review/recordings": REVIEWERS,

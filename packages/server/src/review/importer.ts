@@ -11,6 +11,7 @@ import { loadProfile, shippedProfiles } from "@fireground/model/profiles";
 import {
   type Annotation,
   AUDIO_FILE,
+  COLUMN_FIELDS,
   caseLink,
   createLedger,
   IMPORT_LIMITS,
@@ -60,14 +61,19 @@ export interface Imported {
   annotations: Annotation[];
 }
 
-type ImportSettings = Partial<Record<"profile" | "start" | "timezone" | "talkgroup", string>>;
+type ImportSettings = Partial<Record<string, string>>;
+
+const COLUMN = "column.";
 
 export function importSettingsSchema({ name }: Profile): z.ZodType<ImportSettings, ImportSettings> {
+  const column = nameSchema.describe("Its heading, or its number from 1, or 0 for none");
   const settings = z.object({
     profile: z.enum([name, ...shippedProfiles()]),
     start: nameSchema.describe("The date, or date and time, for files that give none"),
     timezone: nameSchema,
     talkgroup: nameSchema,
+    sheet: nameSchema.describe("The one worksheet to read"),
+    ...Object.fromEntries(Object.keys(COLUMN_FIELDS).map((field) => [COLUMN + field, column])),
   });
   return settings.partial();
 }
@@ -76,7 +82,19 @@ export function importSettingsSchema({ name }: Profile): z.ZodType<ImportSetting
 export function readingOf(settings: ImportSettings, own: Profile): Omit<Reading, "user"> {
   const name = settings.profile ?? own.name;
   const profile = name === own.name ? own : loadProfile(name);
-  return { options: { ...settings, profile }, profileGiven: "profile" in settings };
+  const columns = Object.entries(settings).flatMap(([key, heading]) =>
+    key.startsWith(COLUMN) && heading ? [[key.slice(COLUMN.length), heading]] : [],
+  );
+  const { start, timezone, talkgroup, sheet } = settings;
+  const options = {
+    profile,
+    start,
+    timezone,
+    talkgroup,
+    sheet,
+    columns: Object.fromEntries(columns),
+  };
+  return { options, profileGiven: "profile" in settings };
 }
 
 /** Throws if the shelf is full. */
@@ -121,19 +139,22 @@ export async function shelveFiles(
   return { summary: index.summary, annotations };
 }
 
+export async function readFolder(folder: string, options: ReadOptions): Promise<Traffic> {
+  const traffic = await readPaths([folder], options).catch((error) => {
+    throw new HttpError(400, messageOf(error));
+  });
+  if (traffic.count <= IMPORT_LIMITS.events) return traffic;
+  const limit = `An import may hold ${IMPORT_LIMITS.events} events, and this has ${traffic.count}.`;
+  throw new HttpError(413, `${limit} Split it, or use the report command.`);
+}
+
 async function shelve(
   id: string,
   paths: string[],
   folders: Folders,
   { user, options, profileGiven }: Reading,
 ): Promise<{ index: ImportIndex; annotations: Annotation[] }> {
-  const traffic = await readPaths([folders.files], options).catch((error) => {
-    throw new HttpError(400, messageOf(error));
-  });
-  if (traffic.count > IMPORT_LIMITS.events) {
-    const limit = `An import may hold ${IMPORT_LIMITS.events} events, and this has ${traffic.count}.`;
-    throw new HttpError(413, `${limit} Split it, or use the report command.`);
-  }
+  const traffic = await readFolder(folders.files, options);
   const events = [...traffic.events];
   const notices = noticesOf(traffic, events, (file) => relative(folders.files, file));
   if (events.length === 0) {

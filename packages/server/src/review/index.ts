@@ -8,6 +8,7 @@ import {
   annotationDraftSchema,
   caseKeySchema,
   fileNameOf,
+  importPreviewSchema,
   importSummarySchema,
   isStanding,
   searchResultSchema,
@@ -21,6 +22,7 @@ import { sendAudio } from "../http/send-audio.ts";
 import { AUDIO_FOLDER, IMPORT_ID } from "../store/imports.ts";
 import { Annotations } from "./annotations.ts";
 import { Cases } from "./cases.ts";
+import { previewFiles } from "./import-preview.ts";
 import { ImportShelf } from "./import-shelf.ts";
 import { importFiles, importSettingsSchema, readingOf, STAGING_FOLDER } from "./importer.ts";
 import { nameOf, noSuchCase } from "./keys.ts";
@@ -221,6 +223,18 @@ function importRoutes({ app, shelf, annotations, profile }: Parts): void {
       await annotations.addAll({ kind: "import", id: imported.summary.id }, imported.annotations);
       return reply.code(201).send(imported.summary);
     },
+  );
+  app.post(
+    "/api/review/previews",
+    {
+      config: WRITE,
+      schema: {
+        summary: "Show how the tables of a multipart form would be imported, keeping nothing",
+        querystring: importSettingsSchema(profile),
+        response: { 200: importPreviewSchema },
+      },
+    },
+    (request) => previewFiles(shelf, formOf(request), readingOf(request.query, profile).options),
   );
   app.get(
     "/api/review/imports",

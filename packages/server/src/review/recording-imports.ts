@@ -23,10 +23,7 @@ const FOLDER = "recordings";
 const JOB_FILE = "job.json";
 const UNANSWERED = "It is waiting for answers.";
 
-const settingsSchema = z.partialRecord(
-  z.enum(["profile", "start", "timezone", "talkgroup"]),
-  nameSchema,
-);
+const settingsSchema = z.record(z.string(), nameSchema.optional());
 const jobSchema = z.object({
   format: z.literal(1),
   view: recordingImportSchema,

@@ -1,15 +1,6 @@
 import { messageOf } from "@fireground/model";
 import { counted, joined } from "@fireground/model/format";
-import {
-  AUDIO_FILE,
-  caseLink,
-  dayName,
-  IMPORT_LIMITS,
-  type ImportSummary,
-  importSummarySchema,
-  type RecordingImport,
-  recordingImportSchema,
-} from "@fireground/review";
+import { caseLink, dayName, type ImportSummary, importSummarySchema } from "@fireground/review";
 import { FileUp, FolderUp, Trash2, Upload } from "lucide-react";
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
 import { Link, useLocation } from "wouter";
@@ -22,42 +13,21 @@ import { useAnswer } from "../../ui/use-answer.ts";
 import { Problem } from "../problem.tsx";
 import { useProfiles } from "../profiles.ts";
 import { chosenFiles, droppedFiles, type NamedFile } from "./dropped-files.ts";
-import { RECORDINGS_ROUTE, UnfinishedImports } from "./unfinished-imports.tsx";
+import { IMPORTS_ROUTE, type ImportSettings, preview, upload } from "./send-files.ts";
+import { type Previewed, TablePreview } from "./table-preview.tsx";
+import { UnfinishedImports } from "./unfinished-imports.tsx";
 
-const ROUTE = "/api/review/imports";
-const UPLOAD_MS = 600_000;
-const uploadedSchema = z.union([importSummarySchema, recordingImportSchema]);
 const summariesSchema = z.array(importSummarySchema);
-
-/** Files with sound among them are finished in the background. */
-function upload(files: NamedFile[], settings: FormData): Promise<ImportSummary | RecordingImport> {
-  const bytes = files.reduce((sum, { file }) => sum + file.size, 0);
-  if (bytes > IMPORT_LIMITS.bytes || files.length > IMPORT_LIMITS.files) {
-    throw new Error(
-      `An import may hold ${IMPORT_LIMITS.files} files and ${IMPORT_LIMITS.bytes / 1e6} MB.`,
-    );
-  }
-  const body = new FormData();
-  for (const { file, path } of files) body.append("file", file, path);
-  const given = [...settings].flatMap(([name, value]) => (value ? [[name, `${value}`]] : []));
-  const signal = AbortSignal.timeout(UPLOAD_MS);
-  const route = files.some(({ path }) => AUDIO_FILE.test(path)) ? RECORDINGS_ROUTE : ROUTE;
-  return request(`${route}?${new URLSearchParams(given)}`, uploadedSchema, {
-    method: "POST",
-    body,
-    signal,
-  });
-}
 
 /** The imports, beside `children`, whose argument changes when one is removed. */
 export function Imports({ children }: { children(version: number): ReactNode }): ReactNode {
   const mayImport = useSession().session.can.includes("annotate");
-  const { value: imports = [], reload } = useAnswer(ROUTE, summariesSchema);
+  const { value: imports = [], reload } = useAnswer(IMPORTS_ROUTE, summariesSchema);
   const [removals, setRemovals] = useState(0);
   const [problem, setProblem] = useState<string>();
 
   function remove({ id }: ImportSummary): void {
-    request(`${ROUTE}/${id}`, z.unknown(), { method: "DELETE" }).then(
+    request(`${IMPORTS_ROUTE}/${id}`, z.unknown(), { method: "DELETE" }).then(
       () => {
         reload();
         setRemovals(removals + 1);
@@ -109,6 +79,7 @@ function DropZone({ onImported }: { onImported(): void }): ReactNode {
   const [, navigate] = useLocation();
   const settings = useRef<HTMLFormElement>(null);
   const [busy, setBusy] = useState(false);
+  const [previewed, setPreviewed] = useState<Previewed>();
   const [uploaded, setUploaded] = useState<string>();
   const [problem, setProblem] = useState<string>();
 
@@ -119,25 +90,41 @@ function DropZone({ onImported }: { onImported(): void }): ReactNode {
   }
 
   async function finish(id: string): Promise<void> {
-    const imports = id === uploaded ? await request(ROUTE, summariesSchema).catch(() => []) : [];
+    const imports =
+      id === uploaded ? await request(IMPORTS_ROUTE, summariesSchema).catch(() => []) : [];
     const summary = imports.find((each) => each.id === id);
     if (summary) open(summary);
     else onImported();
   }
 
-  async function send(files: NamedFile[] | Promise<NamedFile[]>): Promise<void> {
+  async function whileBusy(work: () => Promise<void>): Promise<void> {
     if (busy) return;
     setBusy(true);
     setProblem(undefined);
+    setPreviewed(undefined);
     try {
-      const sent = await upload(await files, new FormData(settings.current ?? undefined));
-      if ("link" in sent) open(sent);
-      else setUploaded(sent.id);
+      await work();
     } catch (error) {
       setProblem(messageOf(error));
     }
     setBusy(false);
   }
+
+  async function importFiles(files: NamedFile[], chosen: ImportSettings): Promise<void> {
+    const sent = await upload(files, chosen);
+    if ("link" in sent) open(sent);
+    else setUploaded(sent.id);
+  }
+
+  const send = (given: NamedFile[] | Promise<NamedFile[]>): Promise<void> =>
+    whileBusy(async () => {
+      const files = await given;
+      const form = [...new FormData(settings.current ?? undefined)];
+      const chosen = Object.fromEntries(form.map(([name, value]) => [name, `${value}`]));
+      const shown = await preview(files, chosen);
+      if (shown?.tables.length) setPreviewed({ files, settings: chosen, shown });
+      else await importFiles(files, chosen);
+    });
 
   const over = useDrop((transfer) => send(droppedFiles(transfer)));
   return (
@@ -160,6 +147,13 @@ function DropZone({ onImported }: { onImported(): void }): ReactNode {
       </div>
       <Problem>{problem}</Problem>
       <Settings form={settings} />
+      {previewed && (
+        <TablePreview
+          first={previewed}
+          onImport={(chosen) => whileBusy(() => importFiles(previewed.files, chosen))}
+          onClose={() => setPreviewed(undefined)}
+        />
+      )}
       <UnfinishedImports key={uploaded} uploaded={uploaded} onGone={finish} />
     </div>
   );
