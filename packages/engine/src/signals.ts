@@ -26,7 +26,9 @@ export interface Call {
   to: string | undefined;
   toUnit: string | undefined;
   /** The name by which Command calls or is called. */
-  commandName?: string | undefined;
+  commandName: string | undefined;
+  /** The name that the speaker gave for itself, which may be a position or Command. */
+  calledItself: string | undefined;
   byCommand: boolean;
   byDispatch: boolean;
   /** The words themselves say who is speaking. */
@@ -106,6 +108,8 @@ export function silentCall(doctrine: Doctrine, atMs: number, id?: string): Call 
     unit: undefined,
     to: undefined,
     toUnit: undefined,
+    commandName: undefined,
+    calledItself: undefined,
     byCommand: false,
     byDispatch: false,
     identified: true,

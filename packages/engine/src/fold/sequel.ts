@@ -53,6 +53,9 @@ function firstHalfOf(memory: Memory, second: Voice): FirstHalf | undefined {
   const { events } = memory.history;
   const { talkgroupId } = memory.world.doctrine;
   const talkgroup = talkgroupId(second.talkgroup);
+  const atMs = Date.parse(second.at);
+  const lastEndMs = memory.world.lastHeard.lastOn(talkgroup)?.endMs ?? Number.NEGATIVE_INFINITY;
+  if (atMs - lastEndMs > PLAIN_WITHIN_MS) return undefined;
   let isLast = true;
   for (
     let index = events.length - 1;
@@ -64,7 +67,6 @@ function firstHalfOf(memory: Memory, second: Voice): FirstHalf | undefined {
       continue;
     const startMs = Date.parse(event.at);
     const endMs = startMs + (event.durationMs ?? 0);
-    const atMs = Date.parse(second.at);
     if (atMs - endMs > PLAIN_WITHIN_MS) break;
     if (startMs > atMs) continue;
     if (isSameRadio(memory, event, second) ?? !onlyCopies(event)) {

@@ -1,7 +1,7 @@
 // A transmission's way through the stages: heard, routed, then given to the machines and rules.
 import { type EventOf, isClaim, type Reading, type Report } from "@fireground/model";
 import type { Parser } from "@fireground/phrases";
-import { type HeardCall, hear } from "../hearing/transmission.ts";
+import { hear } from "../hearing/transmission.ts";
 import type { OpenIncident } from "../machines/open-incident.ts";
 import { giveTalkgroup } from "../machines/talkgroup-control.ts";
 import { withParties } from "../routing/parties.ts";
@@ -22,9 +22,11 @@ function openIncident(world: World, event: Voice, base: Call, heard: Call): Open
   return open;
 }
 
-function routed(world: World, event: Voice, base: Call, heard: HeardCall): Routed {
+function routed(world: World, event: Voice, base: Call, heard: Call): Routed {
   const { incident, text } = event;
-  const found = route(world, { ...heard, incident, text });
+  const { atMs, talkgroup, from, commandName, unit, to, toUnit, reports } = heard;
+  const traffic = { atMs, talkgroup, from, commandName, unit, to, toUnit, reports, incident, text };
+  const found = route(world, traffic);
   const open = found === "new" ? openIncident(world, event, base, heard) : found;
   return { open, call: withParties(heard, open?.facts) };
 }

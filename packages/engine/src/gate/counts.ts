@@ -32,7 +32,9 @@ function someMembers(facts: Facts, call: Call, company: Company, exit: ReportOf<
   const out = exit.members ? newlyOut(company, { ...exit, by: call.from }) : 0;
   if (out === 0) return {};
   const isOfOthers = !exit.self && standingOf(facts, call, company.id, exit) === "crew";
-  if (company.unaccounted > 0 && !isOfOthers && company.missingRadio !== call.from)
+  const isStillShort = call.reports.some((report) => "missing" in report && report.missing);
+  const mayBeAnother = isStillShort || (!isOfOthers && company.missingRadio !== call.from);
+  if (company.unaccounted > 0 && mayBeAnother)
     return { doubt: "it may not be the member who is missing" };
   const trapped = stillTrapped(facts, company).filter(
     ({ radio, name }) =>
@@ -62,6 +64,9 @@ function fromLeader(facts: Facts, call: Call, company: Company, claim: Count): V
     const passed = shortCount(company, { ...claim, personnel: undefined });
     return { passed, doubt: "its count does not add up" };
   }
+  // Nobody enters alone, so one is not all of a crew whose size was never heard.
+  if (claim.kind === "exit" && personnel === 1 && !missing && company.crewAssumed && company.crew > 1)
+    return { doubt: "how many went in was never heard" };
   if (personnel !== undefined || missing > 0) return { passed: claim };
   // "We" from one of two teams is that team.
   const team = company.teams.find(({ radio }) => radio === call.from);

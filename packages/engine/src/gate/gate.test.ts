@@ -222,6 +222,19 @@ describe("counting people", () => {
     expect(after.open("par.mismatch")).toHaveLength(1);
   });
 
+  it("keeps the missing member inside while the rest give their PAR from outside", () => {
+    const short = "T5-A: Truck 5 is out of the building with 1.";
+    const after = play(working, short, 30, ROLL, "T5-A: PAR with 1, outside on side Alpha, 1 unaccounted for.");
+    expect(after.unit("T5")).toMatchObject({ inside: 1, unaccounted: 1 });
+    expect(after.incident.pars[0].crews).toContainEqual(expect.objectContaining({ unit: "T5", status: "mismatch" }));
+  });
+
+  it("does not take one member for a crew whose size was never heard", () => {
+    const entry = "E53-A: Engine 53 entering side Charlie.";
+    const after = play(working, entry, 30, "E53-A: Engine 53 is out of the building with one.");
+    expect([after.unit("E53").inside, unconfirmed(after).length]).toEqual([4, 1]);
+  });
+
   it("counts out a crew that calls its entry off", () => {
     const entry = "E53-A: Engine 53 entering side Charlie to the basement with 3.";
     const after = play(

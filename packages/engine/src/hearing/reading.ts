@@ -118,6 +118,7 @@ function readAs(
 ): Reading {
   const text = event.text ?? "";
   const commander = open?.facts.commander ?? COMMAND;
+  const { inside, names } = crewsKnown(open?.facts);
   try {
     return parser.read(text, {
       from,
@@ -133,7 +134,8 @@ function readAs(
       evacuating: open?.phase.evacuation === "evacuating",
       confidence: event.confidence,
       cutOff: event.cutOff !== undefined,
-      ...crewsKnown(open?.facts),
+      inside,
+      names,
     });
   } catch (error) {
     onFault(open, error);
@@ -207,7 +209,8 @@ export function readWords(
   const known = from ?? lastHeard.ownerOf(event.radioId);
   const isHailed = known === undefined && hailOpen(lastHeard, call)?.answered;
   const lastCalled = isHailed ? undefined : justCalled(lastHeard.lastOn(talkgroup), call.atMs);
-  const guess = { ...placed(known ?? lastCalled), from, lastCalled };
+  const { unit, open } = placed(known ?? lastCalled);
+  const guess = { unit, open, from, lastCalled };
   const first = read(guess);
   if (known !== undefined) return first;
   const implied = impliedBy(situation, call, first);

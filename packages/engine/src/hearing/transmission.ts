@@ -11,11 +11,6 @@ import type { Situation } from "./whereabouts.ts";
 
 type Voice = EventOf<"voice">;
 
-/** A call whose incident is not yet known, nor so who its Command and positions are. */
-export interface HeardCall extends Call {
-  calledItself: string | undefined;
-}
-
 export interface Transmission {
   /** Its time and talkgroup, with no speaker. */
   base: Call;
@@ -23,8 +18,8 @@ export interface Transmission {
   parsed: Reading | undefined;
   reports: Report[];
   /** The call of the radio that keyed up, and of any others caught on its recording. */
-  own: HeardCall;
-  others: HeardCall[];
+  own: Call;
+  others: Call[];
 }
 
 const NOTHING: Reading = { reports: [] };
@@ -60,7 +55,7 @@ function baseCall(
   };
 }
 
-function callOf(base: Call, from: string | undefined, turn: Reading): HeardCall {
+function callOf(base: Call, from: string | undefined, turn: Reading): Call {
   const { doctrine } = base;
   const to = turn.to === undefined ? undefined : doctrine.signs.canonical(turn.to);
   return {

@@ -2,6 +2,8 @@ import {
   type Actor,
   type AnyMachineSnapshot,
   type AnyStateMachine,
+  type AnyStateNode,
+  type AnyTransitionDefinition,
   type ContextFrom,
   createActor,
   type EventFromLogic,
@@ -23,6 +25,33 @@ function initialState(machine: AnyStateMachine): AnyMachineSnapshot {
   return state;
 }
 
+interface Transition {
+  region: string | undefined;
+  state: string | undefined;
+  guard: AnyTransitionDefinition["guard"];
+}
+
+const transitions = new WeakMap<AnyStateMachine, Map<string, Transition[]>>();
+
+/** Every transition of a machine by its event, with the state that it belongs to. */
+function transitionsOf(machine: AnyStateMachine): Map<string, Transition[]> {
+  const known = transitions.get(machine);
+  if (known) return known;
+  const byEvent = new Map<string, Transition[]>();
+  function collect(node: AnyStateNode): void {
+    // A state nested deeper than a region's own is always asked.
+    const [region, state] = node.path.length === 2 && node.type !== "compound" ? node.path : [];
+    for (const [type, list] of node.transitions) {
+      const own = list.map(({ guard }) => ({ region, state, guard }));
+      byEvent.set(type, [...(byEvent.get(type) ?? []), ...own]);
+    }
+    for (const child of Object.values(node.states)) collect(child);
+  }
+  collect(machine.root);
+  transitions.set(machine, byEvent);
+  return byEvent;
+}
+
 /**
  * Runs one parallel machine as an actor, which is several times faster than its pure transition
  * function. An action that throws would stop the actor for good, so it is restarted where it was.
@@ -41,8 +70,7 @@ export class MachineRunner<Machine extends AnyStateMachine> {
   }
 
   send(event: EventFromLogic<Machine>): void {
-    // Offering an event to every region is dear, and many reports are only for the rules.
-    if (!this.machine.events.includes(event.type)) return;
+    if (!this.wouldTake(event)) return;
     this.actor.send(event);
     const { status, error, value, context } = this.actor.getSnapshot();
     if (status === "error") {
@@ -50,6 +78,19 @@ export class MachineRunner<Machine extends AnyStateMachine> {
       throw error;
     }
     this.saved = { value, context };
+  }
+
+  /**
+   * Asks the machine's own transitions and guards. Most calls move nothing, and offering each to
+   * every region costs a tenth of a replay (`npm run bench -- replay`).
+   */
+  private wouldTake(event: EventFromLogic<Machine>): boolean {
+    const { value, context } = this.saved;
+    for (const { region, state, guard } of transitionsOf(this.machine).get(event.type) ?? []) {
+      if (region !== undefined && state !== undefined && value[region] !== state) continue;
+      if (typeof guard !== "function" || guard({ context, event }, undefined)) return true;
+    }
+    return false;
   }
 
   private startAt(

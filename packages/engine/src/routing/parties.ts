@@ -1,7 +1,6 @@
 // Who Command and each position are, on the incident that a call has been routed to.
 import { COMMAND, companyOf, ECC, isPosition, type Report } from "@fireground/model";
 import { withUnits } from "../hearing/reports.ts";
-import type { HeardCall } from "../hearing/transmission.ts";
 import type { Facts } from "../machines/incident/facts.ts";
 import { type Call, companyNamed, kinds, reportIn } from "../signals.ts";
 
@@ -28,7 +27,7 @@ export function isCommandRadio(from: string | undefined, facts: Facts | undefine
 }
 
 function speaksForCommand(
-  { doctrine, from, to, reports, calledItself }: HeardCall,
+  { doctrine, from, to, reports, calledItself }: Call,
   facts: Facts | undefined,
 ): boolean {
   if (from === ECC) return false;
@@ -49,7 +48,7 @@ function speaksForCommand(
   return vacant || unit === facts.commander || chief;
 }
 
-export function withParties(heard: HeardCall, facts: Facts | undefined): Call {
+export function withParties(heard: Call, facts: Facts | undefined): Call {
   const { doctrine, from, to } = heard;
   const company = (party: string): string | undefined => companyBehind(party, facts);
   const reports = heard.reports.map((report): Report => {

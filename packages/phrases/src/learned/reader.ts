@@ -5,7 +5,7 @@ import type { Explanation } from "../explanation.ts";
 import { isRoadTrouble } from "../readers/distress.ts";
 import { isElsewhere } from "../readers/elsewhere.ts";
 import { callFields } from "../readers/mayday-fields.ts";
-import type { Range } from "../text/token.ts";
+import type { Range, Token } from "../text/token.ts";
 import { calledUnits } from "../turns/subject.ts";
 import { type Turn, UNSURE } from "../turns/turn.ts";
 import { CONCERNS, type ConcernKind } from "./model.ts";
@@ -82,10 +82,21 @@ function evidenceOf(
 
 const rounded = (score: number): number => Math.round(score * 10) / 10;
 
+const STATUSES = new Set(["dispatch", "responding", "on_scene", "status", "acknowledgement"]);
+
+/** Every word is a name or part of a status report, as in most of a county's traffic. */
+function isOnlyStatus({ reports, tokens, body }: Turn): boolean {
+  if (reports.length === 0 || !reports.every(({ kind }) => STATUSES.has(kind))) return false;
+  const spans = reports.flatMap(({ words = {} }) => Object.values(words));
+  const isRead = ({ symbol, word, start }: Token): boolean =>
+    symbol !== undefined || word === "is" || spans.some(([from, to]) => from <= start && start < to);
+  return tokens.slice(body.start, body.end).every(isRead);
+}
+
 /** The whole recording is weighed at once, since a cry is often cut across what look like calls. */
 export function readConcerns(turns: readonly Turn[], sensitivity: Sensitivity): void {
   const [opening] = turns;
-  if (!opening || sensitivity === "off") return;
+  if (!opening || sensitivity === "off" || turns.every(isOnlyStatus)) return;
   const scores = weigh(opening.text);
   for (const kind of CONCERNS) {
     const score = rounded(scores[kind]);

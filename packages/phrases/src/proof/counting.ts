@@ -91,6 +91,8 @@ export function isOfAll(turn: Turn, statement: Statement): boolean {
   if (has(people, "we")) return true;
   if (has(people, "unit")) return !has(people, ...INDIVIDUALS);
   if (has(people, ...INDIVIDUALS, "others", "driver")) return false;
+  // "PAR with 1" is the crew's count, where "one is out" is of one member.
+  if (!has(people, "me") && people.some((piece) => turn.opensWith(piece, "with"))) return true;
   const counts = countsIn(turn, statement);
   if (counts.length > 0) return counts.some(({ value }) => value > 1) || people.length === 0;
   return !has(people, "me", "them");

@@ -1,6 +1,6 @@
 // The one place where words are found to prove that someone is safe. Whether the speaker may vouch
 // for them, and whether the count is full, is for the engine's gate.
-import { type Claim, isClaim } from "@fireground/model";
+import { type Claim, companyOf, isClaim } from "@fireground/model";
 import type { Range } from "../text/token.ts";
 import type { Turn } from "../turns/turn.ts";
 import { accountOf } from "./account.ts";
@@ -74,6 +74,10 @@ export function weighClaims(turns: readonly Turn[]): void {
   for (const turn of turns) {
     for (const claim of turn.reports.filter(isClaim)) {
       if (claim.kind === "strategy" && !turn.context.evacuating) continue;
+      // A known unit that is not inside has only its own status to give.
+      const { from, senderInside } = turn.context;
+      const isOwn = claim.unit === undefined || claim.unit === companyOf(from ?? "");
+      if (claim.kind === "status" && from && senderInside === false && isOwn) continue;
       const sameSpeaker = turns.filter(
         (each) => each.speaker === turn.speaker || (each.byCommand && turn.byCommand),
       );

@@ -124,7 +124,7 @@ function readCrew(turn: Turn, crew: Crew): void {
   if (!inside && !isPlainlyExit(turn, words, whole, counts)) return;
   const fields = isWhole
     ? wholeCrew(turn, crew, { outs: whole, staying, counts })
-    : someMembers(turn, crew, outs, staying);
+    : someMembers(turn, outs, staying);
   if (!fields) return;
   const spokenFor = [...outs, ...staying];
   const stray = crew.statements.find(
@@ -244,7 +244,6 @@ function wholeCrew(
 
 function someMembers(
   turn: Turn,
-  crew: Crew,
   outs: Statement[],
   staying: Statement[],
 ): Fields<"exit"> | undefined {
