@@ -162,11 +162,14 @@ describe("a firefighter through the floor", () => {
 describe("an evacuation with a short PAR", () => {
   const fire = incident("incidents/evacuation.jsonl");
 
-  test("raises the order, the slow crew and the missing member, and no MAYDAY", () => {
+  test("raises the order, the slow crew and the missing member, and declares no MAYDAY", () => {
     expect(alarms(fire.state)).toEqual([
       "evacuation.ordered",
       "evacuation.still-inside E111",
       "evacuation.still-inside E51",
+      // "I'm short one", and a crew climbing over fallen shelving on its way out.
+      "mayday.possible E111",
+      "mayday.possible E51",
       "par.mayday-due E111",
       "par.mismatch E111",
       "priority.traffic T2",

@@ -65,7 +65,13 @@ function fromLeader(facts: Facts, call: Call, company: Company, claim: Count): V
     return { passed, doubt: "its count does not add up" };
   }
   // Nobody enters alone, so one is not all of a crew whose size was never heard.
-  if (claim.kind === "exit" && personnel === 1 && !missing && company.crewAssumed && company.crew > 1)
+  if (
+    claim.kind === "exit" &&
+    personnel === 1 &&
+    !missing &&
+    company.crewAssumed &&
+    company.crew > 1
+  )
     return { doubt: "how many went in was never heard" };
   if (personnel !== undefined || missing > 0) return { passed: claim };
   // "We" from one of two teams is that team.

@@ -224,9 +224,17 @@ describe("counting people", () => {
 
   it("keeps the missing member inside while the rest give their PAR from outside", () => {
     const short = "T5-A: Truck 5 is out of the building with 1.";
-    const after = play(working, short, 30, ROLL, "T5-A: PAR with 1, outside on side Alpha, 1 unaccounted for.");
+    const after = play(
+      working,
+      short,
+      30,
+      ROLL,
+      "T5-A: PAR with 1, outside on side Alpha, 1 unaccounted for.",
+    );
     expect(after.unit("T5")).toMatchObject({ inside: 1, unaccounted: 1 });
-    expect(after.incident.pars[0].crews).toContainEqual(expect.objectContaining({ unit: "T5", status: "mismatch" }));
+    expect(after.incident.pars[0].crews).toContainEqual(
+      expect.objectContaining({ unit: "T5", status: "mismatch" }),
+    );
   });
 
   it("does not take one member for a crew whose size was never heard", () => {

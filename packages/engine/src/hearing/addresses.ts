@@ -21,8 +21,10 @@ function partsOf(address: string): { number: string | undefined; names: string[]
 export const isStreetName = (name: string): boolean => STREET_WORDS.has(wordsOf(name).at(-1) ?? "");
 
 /** How well two names of a place agree: 2 in a word, 1 in a word's sound, 0 in nothing. */
-export function nameLikeness(a: string, b: string): number {
-  const [first, second] = [partsOf(a).names, partsOf(b).names];
+export const nameLikeness = (a: string, b: string): number =>
+  likenessOf(partsOf(a).names, partsOf(b).names);
+
+function likenessOf(first: string[], second: string[]): number {
   if (first.some((name) => second.includes(name))) return 2;
   return Number(first.some((name) => second.some((other) => soundsAlike(name, other))));
 }
@@ -40,7 +42,7 @@ export function compareAddresses(
 ): "same" | "near" | "apart" | "unknown" {
   if (!a || !b) return "unknown";
   const [first, second] = [partsOf(a), partsOf(b)];
-  const likeness = nameLikeness(a, b);
+  const likeness = likenessOf(first.names, second.names);
   if (first.number === undefined || second.number === undefined) {
     const isEveryName = first.names.every((name) => second.names.includes(name));
     const isSame = first.number === second.number && first.names.length === second.names.length;

@@ -89,7 +89,9 @@ function isOnlyStatus({ reports, tokens, body }: Turn): boolean {
   if (reports.length === 0 || !reports.every(({ kind }) => STATUSES.has(kind))) return false;
   const spans = reports.flatMap(({ words = {} }) => Object.values(words));
   const isRead = ({ symbol, word, start }: Token): boolean =>
-    symbol !== undefined || word === "is" || spans.some(([from, to]) => from <= start && start < to);
+    symbol !== undefined ||
+    word === "is" ||
+    spans.some(([from, to]) => from <= start && start < to);
   return tokens.slice(body.start, body.end).every(isRead);
 }
 

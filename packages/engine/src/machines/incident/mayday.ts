@@ -126,8 +126,13 @@ function addDetails(facts: Facts, { report, call, unit }: SignalOf<"mayday_possi
     ofCompany.length > 0 ? continued(ofCompany, report, call) : unit && namelessBefore(facts, call);
   if (!known) return {};
   const identified = known.unit === null && unit && { unit, lastKnown: lastKnown(facts, unit) };
+  // Where his officer stands is not where the member said that he is.
+  const firstHand = known.radio === null || call.from === undefined || call.from === known.radio;
   return {
-    maydays: replaced(facts.maydays, known, { ...details(known, report, true), ...identified }),
+    maydays: replaced(facts.maydays, known, {
+      ...details(known, report, firstHand),
+      ...identified,
+    }),
   };
 }
 
