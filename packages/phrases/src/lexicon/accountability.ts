@@ -8,22 +8,29 @@ export const ACCOUNTABILITY = {
     ~(going|heading|headed|go|moving|running|ducking|popping) [back] (in|into|inside);
     ({we}|@|# of us) (is|went) [all] back (inside|in $|in {building}|in with);
     ~(advancing|stretching|taking) [* [*] [*]] (into|inside|in through); ~entry report; ~@ entry;
-    ~({we}|@) is in (through|via|{side}|with #);
+    ~({we}|@) is in (through|via|{side}|with #); ~@ in (through|via); ~({we}|@) (went|have gone) (in|into|inside|interior);
+    ~stepped (inside|(in|into) {building}); ~pushing (in|through) (front|rear|back) ($|with);
+    ~(stepping|crawling|climbing|walking|pushing|committing|committed) [back] (inside|interior|(in|into) {building});
+    ~(crossing|across|over) threshold; ~(following|behind) @ (in|inside) ($|with|through|{side});
+    ~(going|heading|headed) [back] through [{side}] [front|rear|back|side|garage] (door|doors|slider);
     ~(sending|adding) # [more] [members|firefighters|guys] [back] (in|inside); ~making access; ~(inter|entry|enduring|centering) side;
     ~# in {side}; ~(ves|veis|vent enter search); ~(taking|advancing|stretching) {line} (through|in);
     ~(advancing|going|heading) (through|in) (front|rear|back|side|basement) door;
     ~(advancing|stretching) [{line}] to {level} (through|via); going to work inside;
     ~(making|pushing (in|through)) (front|rear|back|side|basement) door; ~pushing (in|into) ($|with|
-      {side}|{building}); ~@ in with # [on] {side}; ~going (through|in) {inner_level} window;
+      {side}|{building}); ~@ [back] in with #; ~going (through|in) {inner_level} window;
     !(going|go|heading) in (service|route|and out|quarters|that direction);
     !(going|go|moving) into (service|defensive|offensive|rehab|staging|cardiac|arrest|labor|town);
     !entering (city|town|county|highway|rehab|staging|parking lot|complex|neighborhood|driveway);
+    !({we}|@) (went|have gone) (in|into) (service|route|quarters|rehab|staging|defensive);
+    !(going|heading|headed|moving) [back] (in|into) [front|back|rear|side] (alley|yard|street|driveway|lot|parking lot);
     !@ entry control`,
   /** How many are going in, said before the verb. */
   entering_count: `# [more|additional] [of us|of mine|members|firefighters|guys|personnel] [is] (going|heading|
       entering|coming|making); (sending|adding|same) #; with # more; # more ($|of us|members|firefighters|guys)`,
   more_entering: `(2nd|another|other) (team|crew); # (more|additional) ($|of|members|firefighters|guys|
-      personnel|is|going|heading|entering|coming|in|inside); rest of {our} crew`,
+      personnel|is|going|heading|entering|coming|in|inside); rest of {our} crew;
+    another # [of us|members|firefighters|guys] [is] (going|heading|entering|coming)`,
   /** From a crew that is outside, and with its count, this is an entry report too. */
   bound_for: `(going|heading|headed|advancing) [up|down] [[*] (stairs|steps|door|doors)] to
     {inner_level}; making {inner_level};
@@ -55,7 +62,15 @@ export const ACCOUNTABILITY = {
       count); account for (your|all) (crew|crews|people|personnel|members); this is (par|roll call);
     do you have all {your_crew}; is [all] {your_crew} [all] accounted for;
     how many [do] you (have|got) ($|with you|in your crew|inside|in there|@);
-    what is your (count|staffing); ^ par from {everyone}; ~{everyone} [to] sound off;
+    par [on|for|from|of] [all] [of] ({your_crew}|your (companies|units|division|group|team|teams|floor));
+    (let me (get|have|hear)|(can|could) (i|we) (get|have)|let us (get|have|do)|looking for|waiting (on|for)|
+      how about|i will take|owe me) [your|another|quick|full] (par|pars|head count|roll call);
+    (give|get) me [quick|your] (count $|count (of|on) {your_crew}|numbers $);
+    (give me|get me|need|want|do|run|take) (quick|fresh|new|immediate) (par|head count|roll call);
+    count (heads|noses|{your_crew}|your heads); sound off with [your] (par|count|numbers);
+    (do you have|have you got|you got|you have) (everyone|all {your_crew}) (with you|accounted for);
+    is (everyone|{your_crew}) [all] with you; how many (is with you|in your crew|on your crew);
+    what is your (count|staffing); ^ par (from|for) {everyone}; (par|roll call) time; ~{everyone} [to] sound off;
     ~roll call; ~par report; ~(stand by for|give me) (part|bar|power|car|park) [check] $;
     ~(part|bar) check`,
   par_complete: `all (units|crews|companies|personnel) is (out|outside) [of {building}] [and|with]

@@ -39,7 +39,7 @@ export const COMMANDING = {
   assigning: `you (is|will be|is going to be|have|will have|got) [{our}] [new];
     you (is|will be) (assigned|designated) [as|to];
     (assume|take|establish|set up|become|be|assuming|taking|establishing) [over] [as];
-    ({we}|@) (is|will be|is going to be|have|will have) [{our}|your];
+    ({we}|@|@ officer) (is|will be|is going to be|have|will have) [{our}|your];
     (assigning|assign|making|designating) (you|@) [as|to]; (assigned|designated) [as|to]`,
   /** Verbs that give an order when they stand first. */
   directive: `take; go; get; pull; stretch; advance; bring; start; begin; conduct; perform; do;

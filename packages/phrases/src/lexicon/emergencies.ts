@@ -7,6 +7,7 @@ export const EMERGENCIES = {
   evacuation_order: `emergency evacuation;
     (order|ordering|ordered|calling for|call for|declaring|initiating|initiate|this is|recommend|
       recommending|requesting|request) [immediate|full|emergency] evacuation;
+    (order|orders|ordering) ({building} (evacuated|abandoned)|[immediate|full] evacuation);
     evacuation (order|{be} ordered); evacuation evacuation`,
   /** Plain words for leaving, which order an evacuation only when said to everyone. */
   get_out: `(get|come|pull|back|bail|clear|move) out [of ({building}|there|here)];

@@ -8,7 +8,7 @@ export const MACROS: Readonly<Record<string, string>> = {
   got: "have|have got|got|do have",
   can_not: "can not|could not|[is] unable to|[is] not able to|will not be able to",
   building: `[this|that] [fire|entire|whole] (building|structure|house|dwelling|residence|home|
-    apartment|warehouse|barn|store|idlh|hazard zone|hot zone|hazard area|interior|occupancy)`,
+    apartment|townhouse|townhome|rowhouse|duplex|farmhouse|warehouse|barn|store|idlh|hazard zone|hot zone|hazard area|interior|occupancy)`,
   level: "% floor|floor [number] #|division #|basement|cellar|attic|roof|top floor|upstairs",
   held_fast:
     "trapped|pinned|entangled|buried|disoriented|unresponsive|unconscious|cut off (from|by)",

@@ -75,7 +75,13 @@ export function countsIn(turn: Turn, statement: Statement, inside?: number): Fou
   const members = listed(turn, statement);
   const hasSpeaker = isWithSpeaker || statement.isHeld || has(people, "me");
   const isWholeList = members > 0 && hasSpeaker && !has(people, "everyone");
-  return isWholeList && counts.length === 0 ? [found(rangeOf(people), members + 1)] : counts;
+  if (!isWholeList || counts.length > 0) return counts;
+  // "Two of my three" may have the speaker among the two.
+  const isShare = people.some(
+    ({ kind, start, end }) =>
+      kind === "others" && turn.word(start + 1) === "of" && turn.token(end - 1)?.symbol === NUMBER,
+  );
+  return [found(rangeOf(people), isShare ? members : members + 1)];
 }
 
 /** A list that only spells out who "we" are: "me, Ruiz and Hale". */

@@ -1,7 +1,7 @@
 // Telling a surname from a word that is merely unknown.
 import { LEXICON } from "../lexicon/concepts.ts";
 import { MACROS } from "../lexicon/macros.ts";
-import type { Range } from "../text/token.ts";
+import type { Range, Token } from "../text/token.ts";
 import type { Turn } from "../turns/turn.ts";
 import { harmlessAs } from "./harmless-words.ts";
 import { FACTS, JOINTS, NO_NAMES, PEOPLE } from "./vocabulary.ts";
@@ -20,6 +20,10 @@ function isEnglish(turn: Turn, at: number): boolean {
   return knownWords.has(word) || harmlessAs(word, false) !== undefined || isOwnWord !== undefined;
 }
 
+/** A small letter where the text has capitals shows that a word is no name. */
+const isSmall = ({ text }: Turn, { start }: Token): boolean =>
+  /\p{Ll}/u.test(text.charAt(start)) && /\p{Lu}/u.test(text);
+
 /** A name known to the incident, one given with its rank, or a capital in mid-sentence. */
 export function isSureName(turn: Turn, at: number): boolean {
   const token = turn.token(at);
@@ -29,16 +33,14 @@ export function isSureName(turn: Turn, at: number): boolean {
   const isCapital = /^\p{Lu}.*\p{Ll}/u.test(turn.text.slice(token.start, token.end));
   const hasRank =
     !token.pause && turn.wordIn(at - 1, "firefighter lieutenant lt captain capt sergeant");
-  return hasRank || (isCapital && at > 0 && token.pause < 2);
+  return (hasRank && !isSmall(turn, token)) || (isCapital && at > 0 && token.pause < 2);
 }
 
-/** A small letter where the text has capitals shows that a word is no name. */
 export function mayBeName(turn: Turn, at: number): boolean {
   const token = turn.token(at);
   if (!token || isSureName(turn, at)) return token !== undefined;
-  const isSmall = /\p{Ll}/u.test(turn.text.charAt(token.start)) && /\p{Lu}/u.test(turn.text);
   const isWordLike = token.symbol || token.article || /(?:ing|ly|ed)$|\d/.test(token.word);
-  return !isSmall && !isWordLike && !isEnglish(turn, at);
+  return !isSmall(turn, token) && !isWordLike && !isEnglish(turn, at);
 }
 
 /** Whether some word of a place's name is one that no place is called. */

@@ -120,8 +120,10 @@ function isRunTogether(turn: Turn, clearance: Range): boolean {
 
 /** In "21 out with 4" and "Eleven, PAR, three" the first number is the speaker's call sign. */
 function isOwnNumber(turn: Turn, piece: Range): boolean {
-  const number = piece.end === turn.body.start + 1 ? turn.number(piece)?.value : undefined;
+  const number = turn.number(piece)?.value;
   const isOwn = `${number}` === /\d+/.exec(turn.speaker ?? "")?.[0];
+  if (piece.end !== turn.body.start + 1)
+    return isOwn && (number ?? 0) > LARGEST_CREW && turn.breaksAt(piece.end - 1);
   const isCounted = turn.number({ start: piece.end, end: turn.end }) !== undefined;
   return (
     (number ?? 0) > LARGEST_CREW || (isOwn && isCounted && !turn.precedes(piece, "of for in on"))

@@ -238,6 +238,9 @@ export class Statements {
     const { people, role, facts } = this.current;
     if (role !== "subject" || hasVerb || has(people, ...NUMBERS, "him", "driver")) return false;
     if (is(this.before, "accounted")) return true;
+    // In "Okafor is out, three of us inside" the three are the others.
+    if (has(people, "named", "member") && facts.length > 0 && is(this.after[0], "inside"))
+      return false;
     if (is(piece, "number") && (this.isOfThing || isFact(this.after[0]))) return false;
     return !this.isOfThing || facts.length > 0;
   }
@@ -357,8 +360,10 @@ export class Statements {
     if (!next && turn.opensWith(piece, "is have got")) this.question(piece, "breaks off");
   }
 
-  /** "Command has Engine 91 outside". */
+  /** "Command has Engine 91 outside", "Interior has Engine 91 with three". */
   private followsCallSign(piece: Piece): boolean {
+    if (this.turn.bySupervisor && this.before && this.turn.endingAt("position", piece.start))
+      return this.turn.opensWith(piece, "have");
     return (
       is(this.before, "filler") &&
       this.turn.endingAt("command", piece.start) !== undefined &&

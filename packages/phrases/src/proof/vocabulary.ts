@@ -10,6 +10,7 @@ const MEMBERS =
 const RANK = "(firefighter|lieutenant|lt|captain|capt|sergeant|officer|probie)";
 // An apartment is left out: a crew can be out of one and still in the building.
 const BUILDING = `[this|that] [fire|entire|whole] (building|structure|house|dwelling|residence|home|
+  townhouse|townhome|rowhouse|row home|duplex|farmhouse|rancher|church|school|restaurant|factory|
   warehouse|barn|store|idlh|hazard zone|hot zone|hazard area|occupancy|exposure|place)`;
 const GROUND = `[front|back|rear|side|neighbor is|{side}] (yard|lawn|grass|lot|street|road|driveway|sidewalk|
   walk|curb|alley|parking lot|ground|fresh air|daylight|backyard)`;
@@ -20,7 +21,7 @@ const AMBULANCE =
 const OPENING = `[{side}|alpha|bravo|charlie|delta] [front|back|rear|side|main|ground|aerial|bilco|basement|
   cellar|garage|kitchen] (door|doors|window|ladder|entrance|bulkhead|walk out|slider)`;
 const WHOSE = `(@|[${RANK}] surname|{level})`;
-const MAYDAY = `[both|all|this|that|our|his|her|${WHOSE} [is]] mayday [situation|event|operation|
+const MAYDAY = `[both|all|this|that|our|his|her|their|${WHOSE} [is]] mayday [situation|event|operation|
   operations|condition|status|call|incident] [(for|on|from|in|at) (${WHOSE}|[*] * {street}|fireground|
   this (incident|fireground)|box [alarm] # [#])]`;
 const TIME = "(oclock|# [#] hours) [hours]";
@@ -44,7 +45,7 @@ export const FACTS = {
     in (care|hands|back) of (${AMBULANCE}|@); in ems (care|hands);
     [being] (turned over|handed off|handed over|transferred|en route|on [his|her] way) to ${AMBULANCE};
     (being|getting) (treated|transported|evaluated|assessed|checked [out|over]|looked (at|over)|loaded [up])
-      [by ${AMBULANCE}]`,
+      [by ${AMBULANCE}]; (getting|having) (our|his|her|their) vitals (done|checked|taken)`,
   rescued: `[safely|successfully] (removed|extricated|rescued|recovered|extracted|brought out|
       carried out) [from (${BUILDING}|{basement})]; self (extricated|rescued); got (himself|herself) out`,
   /** A PAR, in that word or in others that mean no less. */
@@ -65,6 +66,7 @@ export const FACTS = {
     under (his|her) own power; (going to|will) be (okay|fine|alright|all right); banged up; located; found;
     free; freed; not (hurt|injured)`,
   inside: `[back] (inside|interior); [back] in (there|here); [back] (in|into) ${BUILDING}; (up|down) (here|there);
+    (remain|remains|remaining|stay|stays|staying|stayed) (inside|interior|in there|in ${BUILDING});
     back in; still in $; is in ($|now|with); on #; (on|at) (roof|porch roof|ladder|balcony|deck|fire escape|steps|
       [front|back] door|window|(top|bottom|head|foot) of (stairs|steps)); (behind|back) there; up top`,
   working: `operating; working; searching; advancing; overhauling; attacking; flowing; checking; digging;
@@ -91,7 +93,9 @@ export const FACTS = {
     ${WHOSE} [is (man|guy|firefighter)] is still (trapped|missing|lost|down|unaccounted [for]|pinned|stuck|hung up)
       [(in|on) {level}];
     [we is|{ric} is] still ((working|looking|searching|digging) [on|for]|after|(trying to (get to|reach|find)|getting to)) ${WHOSE} [is] [mayday|man|guy|firefighter];
-    [we] still have (1|another|other|2nd) [active|open] mayday`,
+    [we] still have (1|another|other|2nd) [active|open] mayday;
+    [we] still (need|have to (find|get|reach)|do not have|have not (found|reached|located)) ${WHOSE};
+    (search|rescue) (continues|is ongoing) for ${WHOSE}; keep (looking|searching|working) (for|on) ${WHOSE}`,
 } as const;
 
 /** Whom a piece names. */
@@ -106,7 +110,7 @@ export const PEOPLE = {
   unit: `@; @ [is] [whole|entire|full|interior] ${CREW}; (all|everyone) (of|from|on|off) @;
     [whole|entire|all] [interior] (crew|members|personnel|guys) (of|from|off) @`,
   me: `i; me; myself; 1 officer`,
-  named: `[${RANK}] surname`,
+  named: `[${RANK}] surname; (my|our|your) (man|guy) surname`,
   /** One member, known by rank or seat. */
   member: `[my|our] (lieutenant|lt|lieu|lou|captain|officer|probie|rookie|partner|nozzleman|nozzle man|back up man);
     1 (member|firefighter|guy|man); 1 of (us|mine|ours|{our} ${CREW})`,
@@ -164,7 +168,9 @@ export const JOINTS = {
       [left|still] (inside|in there|in ${BUILDING})|left behind) [anymore]; [he] was (never|not) (trapped|in trouble);
     no 1 [else] (goes|go) [back] in; ([i|he] (was|is)|i came out) last [1|man] [out]; last (1|man) is out;
     i counted (them|em|heads) [myself|twice]; [i is] (looking [right] at|standing [right] (with|next to)) ${THEM};
-    face to face; (if|when|whenever|wherever) you (need|want) us; where do you (want|need) us [next];
+    [my|our] ${RANK} (knows|is aware); face to face; please; appreciate it; much appreciated; heads up; for your information; as (requested|ordered);
+    (good|solid) copy; loud and clear; message received; will do; no problem; no worries; as we speak;
+    currently; presently; at (this point|moment|present); officially; also; too $; definitely; absolutely; (if|when|whenever|wherever) you (need|want) us; where do you (want|need) us [next];
     what do you need [next]; (when|whenever) you (can|get chance); [that|it] (was|is) false alarm`,
   /** Takes back what the speaker said before. It is harmless only at the start. */
   retraction: `correction; (disregard|scratch|strike|check|cancel|belay) (that|[my] last); disregard`,
@@ -181,7 +187,7 @@ export const JOINTS = {
   doing: `(via|through|by|down|out|using) ${OPENING}; (up|down) [basement|cellar] (stairs|steps);
     [for|about|for about] (#|few|couple) minutes; for (minute|bit|now);
     (stand|standing) by for [full] (par [check]|roll call|assignment|orders|reassignment|instructions);
-    standing by; (give me|need|want|get|start|conduct|conducting|starting|do|doing|run|running|followed by|
+    (stand|standing|stood) down; standing by; (give me|need|want|get|start|conduct|conducting|starting|do|doing|run|running|followed by|
       prepare for|ready for) [full|another] (par [check]|roll call); (par|roll call) to follow;
     (swap|swapping|change|changing|switching|put|putting|blew|blown|burned|ran|check|checked) out;
     [go|going|get|getting|return|returning|headed|heading] back to; (go|going|gone|staying|remaining) (defensive|offensive|off);
@@ -198,4 +204,4 @@ export type PieceKind = keyof typeof PEOPLE | keyof typeof FACTS | keyof typeof 
 export const NO_NAMES = `hopefully supposedly apparently anyone someone something whoever neither either nearly maybe perhaps
   hope wish think thought guess reckon believe figure suppose assume bet doubt heard said says told
   tell seems looks sounds pretty sure almost mostly most only somewhere wait where why how
-  ago earlier before after those these else like`;
+  know knows knew wants wanted sent asked thinks stays went goes ago earlier before after those these else like`;

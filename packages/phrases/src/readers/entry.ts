@@ -1,5 +1,8 @@
 // A crew going in.
 import type { Mark } from "../lexicon/scan.ts";
+import { accountOf } from "../proof/account.ts";
+import { countsIn } from "../proof/counting.ts";
+import { has } from "../proof/pieces.ts";
 import { type Found, found, type Range } from "../text/token.ts";
 import { isStated, moodOf } from "../turns/mood.ts";
 import { eachUnit, type Subject, subjectOf } from "../turns/subject.ts";
@@ -8,17 +11,23 @@ import { crewsWords, isOwnNews } from "./crew.ts";
 import { airPsiIn, closingCount, floorAt, headCount, placeIn, taskIn } from "./fields.ts";
 
 const LARGEST_CREW = 8;
+const PAST = "went gone stepped";
 
 export function readEntry(turn: Turn): void {
   if (turn.gave("mayday", "entry_control", "all_clear", "dispatch")) return;
   for (const mark of turn.has("entry") ? turn.all("entry") : turn.all("bound_for")) {
     const subject = subjectOf(turn, mark);
     const words = crewsWords(turn, mark, subject);
-    const count = crewCount(turn, { start: mark.start, end: mark.start + 1 }, words);
+    if (turn.says(PAST, mark) && isOldNews(turn, subject)) continue;
+    const said = crewCount(turn, { start: mark.start, end: mark.start + 1 }, words);
     const more = turn.has("more_entering", words) || undefined;
     const again = turn.says("back re", mark) || undefined;
-    const fields = { ...entryFields(turn, words), personnel: count, more, again };
-    if (!isGoingIn(turn, mark, fields) || !isOwnNews(turn, mark, subject)) continue;
+    const fields = { ...entryFields(turn, words), personnel: said, more, again };
+    // "Inside" leaves little doubt of where, so any count will do to make it a report.
+    if (turn.says("inside interior", mark)) fields.personnel ??= looseCount(turn, mark, words);
+    if (!isGoingIn(turn, mark, fields)) continue;
+    if (!isWitnessed(turn, mark, subject, words) && !isOwnNews(turn, mark, subject)) continue;
+    const count = fields.personnel ?? looseCount(turn, mark, words);
     const listed = countedCrews(turn, words);
     if (listed.length > 1) {
       for (const crew of listed)
@@ -32,6 +41,32 @@ export function readEntry(turn: Turn): void {
       turn.add("entry", { ...mark, loose: false }, { unit, ...fields, personnel, share });
     }
   }
+}
+
+/** "We went in with three" most often leads up to a count or an exit. */
+function isOldNews(turn: Turn, { units: [unit] }: Subject): boolean {
+  const { inside, senderInside, asked } = turn.context;
+  const isInside = (unit && inside?.[unit.value]) ?? senderInside;
+  return Boolean(isInside || asked || turn.has("exit") || turn.has("par") || turn.has("missing"));
+}
+
+/** A crew's word is taken for another that goes in with it, and Command's for one that it saw go. */
+function isWitnessed(turn: Turn, mark: Mark, { who }: Subject, words: Range): boolean {
+  if (who !== "unit" || turn.has("copy") || turn.has("recital")) return false;
+  if (turn.byControl) return turn.byCommand && turn.says(PAST, mark);
+  return turn.gave("entry") || turn.says("us", words);
+}
+
+/** A count in any words: "three on air", "me, Ruiz and Hale". One alone is more often a part. */
+function looseCount(turn: Turn, mark: Range, words: Range): Found<number> | undefined {
+  return accountOf(turn, mark)
+    .statements.filter(
+      ({ role, facts }) => role === "subject" && !has(facts, "out", "away", "missing"),
+    )
+    .flatMap((each) => countsIn(turn, each))
+    .filter(({ start, end }) => start >= words.start && end <= words.end)
+    .filter(({ value }) => value > 1 && value <= LARGEST_CREW)
+    .sort((a, b) => b.value - a.value)[0];
 }
 
 /** "Engine 41 with three and Engine 62 with three, both going in". */
@@ -108,5 +143,10 @@ function isGoingIn(turn: Turn, mark: Mark, fields: Fields<"entry">): boolean {
   const isPlain =
     turn.opensWith(mark, "going entering heading headed running ducking") &&
     (turn.breaksAt(mark.end) || fields.task !== undefined || fields.again === true);
-  return (isKnownCrew && isPlain) || turn.refuse(mark, "it names no way in, place or count");
+  const isJustMade =
+    turn.says("made", mark) && turn.breaksAt(mark.end) && turn.context.senderInside === false;
+  return (
+    (isKnownCrew && (isPlain || isJustMade)) ||
+    turn.refuse(mark, "it names no way in, place or count")
+  );
 }

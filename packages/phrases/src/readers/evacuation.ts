@@ -40,13 +40,15 @@ function isEvacuation(turn: Turn, mark: Mark<"evacuate">): boolean {
     !turn.follows(mark, "to and or help helping we i") || turn.opensWith(mark, "abandon");
   if (namesBuilding && isTold && !mark.loose) return true;
   if (turn.over("withdrawal", mark.start)) return false;
+  const isOrdered = turn.byCommand && isImperative(turn, mark);
   const isPressing =
     turn.has("urgency", turn.after(mark, 2)) ||
     turn.has("danger") ||
     turn.has("priority_traffic") ||
     turn.has("tone") ||
     (turn.context.senderInside && turn.receiver === COMMAND) ||
-    (turn.byCommand && isImperative(turn, mark) && turn.breaksAt(mark.end));
+    (isOrdered &&
+      (turn.breaksAt(mark.end) || turn.has("all_units", { start: mark.end, end: turn.end })));
   return isPressing || turn.refuse(mark, "nothing says that crews are to leave");
 }
 

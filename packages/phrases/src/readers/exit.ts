@@ -198,8 +198,10 @@ function wholeCrew(
   const left = sizeOfAll(turn, staying);
   const missing = missingIn(turn, turn)?.value ?? (left || undefined);
   const isEach = turn.says("each apiece");
-  const isCrewNamed = crew.statements.some(({ people }) =>
-    has(people, "we", "count", ...INDIVIDUALS, "me"),
+  const isCrewNamed = crew.statements.some(
+    ({ people, isHeld }) =>
+      has(people, "we", "count", ...INDIVIDUALS, "me") ??
+      (isHeld && turn.byCommand && turn.context.evacuating && has(people, "unit")),
   );
   const isFirm = (each: Statement): boolean => {
     if (has(each.people, "we", "unit", "count")) return true;

@@ -17,6 +17,9 @@ const MEMBERS: Kind[] = [...INDIVIDUALS, "them"];
 const isOut = ({ facts, role }: Statement): boolean =>
   role === "subject" && !!has(facts, ...OUT) && !has(facts, "inside", "leaving");
 
+const isWell = ({ facts, role }: Statement): boolean =>
+  role === "subject" && !!has(facts, "well", "accounted") && !has(facts, "inside", "leaving");
+
 /** The words that clear a MAYDAY. Those that the account refuses still make a claim, to be asked about. */
 export function clearancesIn(turn: Turn): Range[] {
   const plain = accountOf(turn).statements.flatMap(({ facts }) => has(facts, "mayday_over") ?? []);
@@ -49,10 +52,15 @@ export function addClearance(turn: Turn, words: Range): void {
   ];
   const own = namesWithin(turn, words);
   const out = statements.filter(isOut);
-  const names = own.length > 0 ? own : namesIn(turn, out);
+  // Where one MAYDAY goes on, the one that ends is of whoever is said to be safe.
+  const isOneOfTwo = except.length > 0 || turn.says("his her their", words);
+  const safe = isOneOfTwo ? statements.filter((each) => isOut(each) || isWell(each)) : out;
+  const names = own.length > 0 ? own : namesIn(turn, safe);
   const place = placeIn(turn, words);
   const unit =
-    (isSpeaker ? undefined : named) ?? out.map(({ people }) => turn.company(has(people, "him")))[0];
+    (isSpeaker ? undefined : named) ??
+    out.map(({ people }) => turn.company(has(people, "him")))[0] ??
+    (isOneOfTwo && names.length === 0 ? out.flatMap((each) => unitsIn(turn, each))[0] : undefined);
   const isSpecific = names.length > 0 || (unit ?? place.floor ?? place.area) !== undefined;
   const rest = statements.filter((each) => !trapped.includes(each));
   const isAtOdds = !isSpecific && trapped.length + goingOn.length > 0;

@@ -88,17 +88,33 @@ const saysPar = (turn: Turn, facts: Statement["facts"]): boolean =>
     (fact) => fact.kind === "accounted" && turn.has("par", { ...fact, start: fact.start - 3 }),
   );
 
-/** The crew's count: one number, or parts in different places that are added with "and". */
-function totalOf(turn: Turn, counts: Found<number>[]): Found<number> | "at odds" | undefined {
-  const [first, ...rest] = counts;
-  const last = rest.at(-1);
-  if (!first || !last) return first;
-  const others = rest.reduce((sum, { value }) => sum + value, 0);
-  if (rest.length > 1 && others === first.value) return first;
-  const isPlaced = ({ end }: Range): boolean => turn.wordIn(end, "on at in upstairs downstairs");
-  if (turn.follows(last, "and plus") && counts.every(isPlaced))
-    return found({ start: first.start, end: last.end }, first.value + others);
-  return rest.every(({ value }) => value === first.value) ? first : "at odds";
+const sumOf = (counts: Found<number>[]): number =>
+  counts.reduce((sum, { value }) => sum + value, 0);
+
+/** The crew's count: one number, or parts in different places, which may come with their total. */
+function totalOf(
+  turn: Turn,
+  counts: Found<number>[],
+  inside: number | undefined,
+): { count: Found<number> | undefined; isAtOdds?: boolean } {
+  const [largest, ...parts] = counts.toSorted((a, b) => b.value - a.value);
+  const last = counts.at(-1);
+  if (!largest || !last || parts.length === 0) return { count: largest };
+  const isPlaced = ({ end }: Range): boolean =>
+    turn.wordIn(end, "on at in inside outside out upstairs downstairs");
+  // A member who is known to be out is not counted in again by the total.
+  if (parts.length > 1 && sumOf(parts) === largest.value)
+    return {
+      count:
+        parts.find(({ value, end }) => value === inside && turn.word(end) === "inside") ?? largest,
+    };
+  const sum = found(rangeOf(counts), sumOf(counts));
+  const isAdded = ({ end }: Range): boolean => turn.wordIn(end, "on at in upstairs downstairs");
+  if (turn.follows(last, "and plus") && counts.every(isAdded)) return { count: sum };
+  if (parts.every(({ value }) => value === largest.value)) return { count: counts[0] };
+  // What is left in doubt is still no short count, if the smaller numbers only say who is where.
+  const whole = [sum, largest].find(({ value }) => value === inside);
+  return { count: (parts.every(isPlaced) && whole) || parts.at(-1), isAtOdds: true };
 }
 
 function readCrew(turn: Turn, crew: Crew, isGiven: boolean): void {
@@ -116,8 +132,7 @@ function readCrew(turn: Turn, crew: Crew, isGiven: boolean): void {
       ? []
       : countsIn(turn, each, countedInside(turn, crew)),
   );
-  const total = totalOf(turn, counts);
-  const personnel = total === "at odds" ? counts.toSorted((a, b) => a.value - b.value)[0] : total;
+  const { count: personnel, isAtOdds } = totalOf(turn, counts, countedInside(turn, crew));
   const isOfCrew = ({ people }: Statement): boolean =>
     !!has(people, "we", "unit", "everyone", "count", "number") || people.length === 0;
   const whole = subjects.filter(
@@ -144,8 +159,7 @@ function readCrew(turn: Turn, crew: Crew, isGiven: boolean): void {
     .filter(({ role }) => role === "exception")
     .reduce((sum, each) => sum + (listed(turn, each) || (countsIn(turn, each)[0]?.value ?? 0)), 0);
   const names = pickedOut(turn, subjects);
-  const doubt =
-    total === "at odds" ? "it gives two counts" : doubtOf(turn, crew, whole, isPresent, personnel);
+  const doubt = isAtOdds ? "it gives two counts" : doubtOf(turn, crew, whole, isPresent, personnel);
   for (const unit of crew.units.length > 0 ? crew.units : [undefined]) {
     turn.add("par", has(words.facts, "accounted") ?? personnel ?? range, {
       unit,

@@ -25,13 +25,16 @@ export function readPresence(turn: Turn): void {
   const { callKind, crewsInside, senderInside } = turn.context;
   const isAtFire = callKind === "fire" || crewsInside || (!callKind && turn.receiver === COMMAND);
   if (!isAtFire || turn.speaker === undefined) return;
-  if (senderInside || turn.byControl || turn.has("copy") || !turn.says("inside interior in on"))
-    return;
+  if (senderInside || turn.byControl || !turn.says("inside interior in on")) return;
+  // A readback is of an order to go in. "Okay" only opens a sentence.
+  if (turn.all("copy").some((mark) => !turn.opensWith(mark, "okay"))) return;
   if (turn.gave("entry", "exit", "par", "mayday", "bir", "dispatch", "responding", "order")) return;
   const own = crewsOf(turn).find(({ isOwn }) => isOwn);
   const words = own?.statements.map((each) => insideBy(turn, each)).find(Boolean);
   if (!own || !words || isInside(turn, own)) return;
-  const [personnel] = own.statements.flatMap((each) => countsIn(turn, each));
+  const [personnel] = own.statements
+    .flatMap((each) => countsIn(turn, each))
+    .sort((a, b) => b.value - a.value);
   const said = turn.reports.find((report) => report.kind === "can");
   if (!said)
     turn.add("can", words, { ...placeIn(turn), unit: own.units[0], personnel, inside: true });
