@@ -40,9 +40,9 @@ const THINGS = wordSet(`
   bundle appliance manifold diameter discharge intake hookup connection fdc draft drafting
   lens visor shield earpiece buckle zipper turnout bunker jacket pants sleeve gasket seal
   carpet tile countertop counter sofa recliner dresser desk table fridge oven washer boiler fireplace
-  flue gutter downspout awning railing shutter screen blind curtain wiring outlet breaker fuse
+  flue gutter downspout awning railing shutter screen curtain wiring outlet breaker fuse
   hotspot smolder char fuel propane oil mud snow slush puddle humidity
-  snack sandwich food soda electrolyte canteen pulse pressure iv ekg bp blister splinter nosebleed
+  snack sandwich food soda electrolyte canteen iv ekg bp blister splinter nosebleed
   chest chin cheek forehead toe shin calf forearm knuckle paperwork rotation round cycle
   it there that this`);
 
@@ -59,8 +59,8 @@ const VERBS = wordSet(`
   flake drain deploy place position park relax eat prepare focus concentrate coordinate assign accept
   acknowledge thank reach cut chop force pop punch sweep mop soak spray rage hand
   rotate rehydrate recharge restock reload repack rack rerack replenish refuel exchange unload stow store
-  disconnect connect reconnect uncouple couple tighten loosen adjust fix repair clean decontaminate hose
-  douse drown wet flood smolder hiss drip freeze ice tape bandage shed remask warm sip chug
+  uncouple couple tighten loosen adjust fix repair clean decontaminate hose
+  douse wet flood smolder hiss drip freeze ice tape bandage remask warm sip chug
   took taken given kept gave sent brought caught ran blew lit held made broke threw swept`);
 
 /** Adjectives, adverbs and possessives. */
@@ -74,7 +74,7 @@ const QUALITIES = wordSet(`
   minor small little slight precautionary bit lot some any plenty couple few much too very real really
   ready available complete done broken locked barred boarded jammed padlocked bricked chained welded shuttered clear under above up down off away upright
   briefly properly quickly nicely carefully accordingly fully totally completely
-  smoothly immediately directly promptly heavily lightly slightly mild brief
+  smoothly heavily lightly slightly mild brief
   white brown orange red yellow muddy filthy icy slick slippery humid chilly hungry cracked damaged faulty
   sorry damn hell holy whew phew our my your their his her its`);
 

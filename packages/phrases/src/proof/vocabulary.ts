@@ -168,9 +168,9 @@ export const JOINTS = {
       [left|still] (inside|in there|in ${BUILDING})|left behind) [anymore]; [he] was (never|not) (trapped|in trouble);
     no 1 [else] (goes|go) [back] in; ([i|he] (was|is)|i came out) last [1|man] [out]; last (1|man) is out;
     i counted (them|em|heads) [myself|twice]; [i is] (looking [right] at|standing [right] (with|next to)) ${THEM};
-    [my|our] ${RANK} (knows|is aware); face to face; please; appreciate it; much appreciated; heads up; for your information; as (requested|ordered);
-    (good|solid) copy; loud and clear; message received; will do; no problem; no worries; as we speak;
-    currently; presently; at (this point|moment|present); officially; also; too $; definitely; absolutely; (if|when|whenever|wherever) you (need|want) us; where do you (want|need) us [next];
+    [my|our] ${RANK} (knows|is aware); face to face; appreciate it; much appreciated; heads up; for your information; as (requested|ordered);
+    (good|solid) copy; loud and clear; message received; no problem; no worries; as we speak;
+    currently; at (this point|moment|present); officially; also; too $; definitely; absolutely; (if|when|whenever|wherever) you (need|want) us; where do you (want|need) us [next];
     what do you need [next]; (when|whenever) you (can|get chance); [that|it] (was|is) false alarm`,
   /** Takes back what the speaker said before. It is harmless only at the start. */
   retraction: `correction; (disregard|scratch|strike|check|cancel|belay) (that|[my] last); disregard`,

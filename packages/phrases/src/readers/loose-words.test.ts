@@ -74,6 +74,7 @@ describe("one of two MAYDAYs", () => {
     { ...COMMAND, maydayOpen: true, names: ["okafor", "ruiz"] },
     `
     Okafor is okay, cancel his mayday, we still need Ruiz. | names=okafor except=ruiz proven=true
+    Ruiz is talking, Okafor is outside, cancel his mayday. | names=okafor
     The mayday is cleared, RIT may stand down. | proven=true
   `,
   );

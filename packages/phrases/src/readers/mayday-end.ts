@@ -17,8 +17,17 @@ const MEMBERS: Kind[] = [...INDIVIDUALS, "them"];
 const isOut = ({ facts, role }: Statement): boolean =>
   role === "subject" && !!has(facts, ...OUT) && !has(facts, "inside", "leaving");
 
-const isWell = ({ facts, role }: Statement): boolean =>
-  role === "subject" && !!has(facts, "well", "accounted") && !has(facts, "inside", "leaving");
+/** The one member who is called safe. "Talking" and "found" may be said of one still trapped. */
+function calledSafe(turn: Turn, statements: Statement[]): string[] {
+  const safe = statements.filter(
+    ({ facts, role }) =>
+      role === "subject" &&
+      facts.length > 0 &&
+      facts.every((fact) => turn.says("safe okay fine accounted", fact)),
+  );
+  const names = namesIn(turn, safe);
+  return names.length === 1 ? names : [];
+}
 
 /** The words that clear a MAYDAY. Those that the account refuses still make a claim, to be asked about. */
 export function clearancesIn(turn: Turn): Range[] {
@@ -54,8 +63,8 @@ export function addClearance(turn: Turn, words: Range): void {
   const out = statements.filter(isOut);
   // Where one MAYDAY goes on, the one that ends is of whoever is said to be safe.
   const isOneOfTwo = except.length > 0 || turn.says("his her their", words);
-  const safe = isOneOfTwo ? statements.filter((each) => isOut(each) || isWell(each)) : out;
-  const names = own.length > 0 ? own : namesIn(turn, safe);
+  const safe = isOneOfTwo && !named && out.length === 0 ? calledSafe(turn, statements) : [];
+  const names = own.length > 0 ? own : [...namesIn(turn, out), ...safe];
   const place = placeIn(turn, words);
   const unit =
     (isSpeaker ? undefined : named) ??
