@@ -48,11 +48,18 @@ const PROVEN = {
     BC102: Command to all units, the mayday is cleared, resume normal traffic.
     BC102: RIC has him outside, he's conscious and alert. Secure from the mayday.
     BC102: Command to all units, our firefighter is out and safe, the emergency is over.
-    BC102: I'm calling the mayday over. Good work, everyone. Stand by for a PAR.`,
+    BC102: I'm declaring the mayday resolved. Good work, everyone. Stand by for a PAR.`,
 };
 
 const UNPROVEN = {
   out: `
+    E21-A: Roger, out.
+    E21-A: Engine 21 copies, out.
+    E21-A: Copy that, Engine 21 out.
+    E21-A: Engine 21 with three, over and out.
+    E21-A: Thanks Chief, 21 out.
+    BC102: Engine 21 with three, copy, Command out.
+    BC102: Engine 21, are all three out, over.
     E21-A: Everybody's out but me.
     E21-A: Everybody's out.
     E21-A: Engine 21 exiting the structure with 3.
@@ -94,6 +101,16 @@ const UNPROVEN = {
     BC102: Stand by to clear the mayday.
     BC102: The mayday is over on the Charlie side.
     BC102: Cancel the mayday tones.
+    BC102: I copy the mayday, clear.
+    BC102: Okafor, is your mayday clear, over.
+    BC102: Okafor, say again your mayday, over.
+    BC102: Copy the mayday, over.
+    BC102: Unit calling the mayday, over.
+    BC102: Engine 21 calling mayday, over.
+    BC102: Go ahead, member declaring the mayday, over.
+    BC102: Okafor, are you calling a mayday, over.
+    BC102: Okafor, you can call the mayday, over.
+    BC102: I'm declaring a mayday, over.
     BC102: Keep the air clear, mayday in progress.
     BC102: Is the mayday cleared?
     BC102: Cancel the announcement that the mayday is cleared.
@@ -196,6 +213,7 @@ describe("counting people", () => {
       ["E21-A: Engine 21 is out with 3.", "E21-A: Correction, two are out, Okafor's still inside."],
     ],
     [5, ["E21-A: Command, Engine 21 has two more going in side Alpha."]],
+    [4, ["E21-D: Engine 21 driver, I'm going inside to join my crew."]],
     [3, ["E21-A: Engine 21 is out with 3.", 90, "E21-A: Fresh bottles, we're headed back in."]],
     [0, ["E21-A: We're all out except Okafor.", 30, "E21-A: Command, Okafor is outside."]],
     [1, ["E21-A: We're all out except Okafor.", 30, "E21-C: I'm outside."]],

@@ -18,7 +18,7 @@ export const ACCOUNTABILITY = {
     ~(advancing|going|heading) (through|in) (front|rear|back|side|basement) door;
     ~(advancing|stretching) [{line}] to {level} (through|via); going to work inside;
     ~(making|pushing (in|through)) (front|rear|back|side|basement) door; ~pushing (in|into) ($|with|
-      {side}|{building}); ~@ [back] in with #; ~going (through|in) {inner_level} window;
+      {side}|{building}); ~@ [back] in with #; ~@ back inside; ~going (through|in) {inner_level} window;
     !(going|go|heading) in (service|route|and out|quarters|that direction);
     !(going|go|moving) into (service|defensive|offensive|rehab|staging|cardiac|arrest|labor|town);
     !entering (city|town|county|highway|rehab|staging|parking lot|complex|neighborhood|driveway);
@@ -31,6 +31,8 @@ export const ACCOUNTABILITY = {
   more_entering: `(2nd|another|other) (team|crew); # (more|additional) ($|of|members|firefighters|guys|
       personnel|is|going|heading|entering|coming|in|inside); rest of {our} crew;
     another # [of us|members|firefighters|guys] [is] (going|heading|entering|coming)`,
+  /** Whoever joins a crew was not in its count. */
+  joining_crew: `(join|joining|meet|meeting|catch|catching|link|linking) [up] [with] (my|our|his|her) (crew|company|officer|guys)`,
   /** From a crew that is outside, and with its count, this is an entry report too. */
   bound_for: `(going|heading|headed|advancing) [up|down] [[*] (stairs|steps|door|doors)] to
     {inner_level}; making {inner_level};

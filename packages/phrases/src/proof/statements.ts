@@ -4,6 +4,7 @@ import type { Turn } from "../turns/turn.ts";
 import { hangsOn } from "./hanging-on.ts";
 import { isSureName } from "./names.ts";
 import { has, is, isFact, isPerson, type Kind, type Piece, VERBS } from "./pieces.ts";
+import { maySignOff } from "./signing-off.ts";
 
 /** Some people, and what is plainly stated of them. With no people, they are the speaker's crew. */
 export interface Statement {
@@ -116,8 +117,13 @@ export class Statements {
   }
 
   private take(piece: Piece): void {
-    if (this.turn.token(piece.end - 1)?.asked && !is(piece, "filler"))
+    const next = this.after.find((each) => !this.turn.opensWith(each, "your"));
+    // "Are all three out, over" asks without the mark.
+    const isInverted =
+      is(piece, "be") && !this.before && (isPerson(next) || is(next, "mayday_over"));
+    if (isInverted || (this.turn.token(piece.end - 1)?.asked && !is(piece, "filler")))
       this.bend(piece, "is a question");
+    if (maySignOff(this.turn, piece)) this.question(piece, "may only sign off");
     // An unknown word after "is" describes: "we're all worn out".
     const isAdjective =
       is(piece, "named") &&

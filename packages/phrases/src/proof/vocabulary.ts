@@ -77,16 +77,18 @@ export const FACTS = {
   leaving: `(exiting|leaving|evacuating) [${BUILDING}]; withdrawing;
     (coming|backing|heading|pulling|bailing|moving|going) (out|outside) [of ${BUILDING}];
     (on|making|working) [{our}] way out; coming down`,
+  /** "Over" needs "is" or "as" before it: in "declaring a mayday, over" it only hands back the air. */
   mayday_over: `${MAYDAY} [{be}|have|can be] [all|hereby] (cleared|cancelled|resolved|terminated|ended|lifted|
       concluded|mitigated|secured|rescinded|closed [out]|called off|stood down|all clear);
     ${MAYDAY} (is|have) [all] (clear|over [with]|complete|done|finished|off|history|no longer (active|in effect));
-    ${MAYDAY} (clear|over|complete);
+    ${MAYDAY} (clear|complete);
     [we can] (clear|clearing|cleared|cancel|cancelling|terminate|terminating|end|ending|lift|lifting|disregard|
       rescind|rescinding|secure [from]|securing [from]|(stand|standing) down [from|on]|(call|calling) off|
       (close|closing) [out]|all clear (on|from)|[that is] end of|(that|this) (ends|concludes|clears|terminates)|take us out of|
       we is (out|clear) of|we is (done|finished) with|we is no longer (in|under)) ${MAYDAY};
-    [we can] (declare|declares|declaring|call|calling|mark|show|consider|log|put) ${MAYDAY} [as|down as] (over|clear|cleared|terminated|
-      ended|resolved|cancelled|done|complete|closed); (no more|no longer have|there is no longer) [active] mayday;
+    [we can] (declare|declares|declaring|call|calling|mark|show|consider|log|put) ${MAYDAY} [as|down as] (clear|cleared|terminated|
+      ended|resolved|cancelled|done|complete|closed); [we can] (mark|show|consider) ${MAYDAY} [down] as over;
+    (no more|no longer have|there is no longer) [active] mayday;
     emergency (is|have been) (over|cleared|resolved|terminated)`,
   mayday_on: `(${MAYDAY}|${WHOSE} is|[other|%] (1|mayday)) (is still|remains|stays|continues|is)
       (active|open|on|going|ongoing|in effect|in progress|working); (${MAYDAY}|other mayday) (continues|stands);

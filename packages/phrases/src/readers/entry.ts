@@ -20,11 +20,13 @@ export function readEntry(turn: Turn): void {
     const words = crewsWords(turn, mark, subject);
     if (turn.says(PAST, mark) && isOldNews(turn, subject)) continue;
     const said = crewCount(turn, { start: mark.start, end: mark.start + 1 }, words);
-    const more = turn.has("more_entering", words) || undefined;
+    const joining = turn.first("joining_crew", words);
+    const more = Boolean(joining) || turn.has("more_entering", words) || undefined;
     const again = turn.says("back re", mark) || undefined;
     const fields = { ...entryFields(turn, words), personnel: said, more, again };
     // "Inside" leaves little doubt of where, so any count will do to make it a report.
     if (turn.says("inside interior", mark)) fields.personnel ??= looseCount(turn, mark, words);
+    if (joining && !turn.says("we us our", words)) fields.personnel ??= found(joining, 1);
     if (!isGoingIn(turn, mark, fields)) continue;
     if (!isWitnessed(turn, mark, subject, words) && !isOwnNews(turn, mark, subject)) continue;
     const count = fields.personnel ?? looseCount(turn, mark, words);

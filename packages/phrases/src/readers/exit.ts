@@ -22,6 +22,7 @@ import {
   unspoken,
 } from "../proof/crews.ts";
 import { has, type Kind, type Piece } from "../proof/pieces.ts";
+import { isFarewell } from "../proof/signing-off.ts";
 import type { Statement } from "../proof/statements.ts";
 import { type Found, found } from "../text/token.ts";
 import { calledUnits, unitList } from "../turns/subject.ts";
@@ -113,6 +114,7 @@ function readCrew(turn: Turn, crew: Crew): void {
     readNotOut(turn, crew, staying);
     return;
   }
+  if (isFarewell(turn, words.start)) return;
   const whole = outs.filter((each) => isOfAll(turn, each));
   const isWhole = whole.length > 0 || outs.length === 0;
   const rest = crew.statements.filter((each) => !staying.includes(each));

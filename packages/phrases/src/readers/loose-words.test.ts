@@ -15,6 +15,9 @@ describe("an entry in loose words", () => {
     Engine 31 back in with four. | personnel=4
     We stepped inside with four. | personnel=4
     Engine 31, another three heading in. | personnel=3 more=true
+    Engine 31 driver going inside to join my crew. | personnel=1 more=true
+    I'm heading in to meet up with my officer. | personnel=1 more=true
+    Engine 31 going in with two to join our crew. | personnel=2 more=true
   `,
   );
   reads("entry", COMMAND, "Truck 2 went inside with three. | unit=T2 personnel=3");

@@ -20,7 +20,8 @@ export function secondTeam(
   const { personnel, floor = company.floor, side = company.side } = going;
   const { teams, inside, reportedOut, crewAssumed, staffing, stints } = company;
   const last = stints.at(-1);
-  if (!personnel || !last || inside === 0 || reportedOut || crewAssumed) return undefined;
+  if (!personnel || !last || inside === 0 || reportedOut) return undefined;
+  if (crewAssumed && !going.more) return undefined;
   const portables = [radio, ...teams.map((team) => team.radio)];
   const distinct =
     teams.length > 0 &&
