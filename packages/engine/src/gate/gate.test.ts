@@ -54,6 +54,14 @@ const PROVEN = {
 const UNPROVEN = {
   out: `
     E21-A: Roger, out.
+    E21-A: Engine 21 clear.
+    E21-A: Copy Command, out of the building.
+    E21-A: Say again, Engine 21 out of the building.
+    E21-A: Engine 21, we got all three out.
+    E21-A: Engine 21, we can see outside.
+    E21-A: Out, out, out!
+    E21-A: Engine 21, all three are out, two adults and a child.
+    BC102: Truck 5, do you have Engine 21 outside with three, over.
     E21-A: Engine 21 copies, out.
     E21-A: Copy that, Engine 21 out.
     E21-A: Engine 21 with three, over and out.
@@ -101,6 +109,8 @@ const UNPROVEN = {
     BC102: Stand by to clear the mayday.
     BC102: The mayday is over on the Charlie side.
     BC102: Cancel the mayday tones.
+    BC102: Truck 5, disregard the mayday and keep venting.
+    BC102: Truck 5, do we cancel the mayday, over.
     BC102: I copy the mayday, clear.
     BC102: Okafor, is your mayday clear, over.
     BC102: Okafor, say again your mayday, over.

@@ -37,6 +37,12 @@ function doubtBeside(turn: Turn, claim: Claim): string | undefined {
     claim.kind === "par_complete" && (turn.has("evacuees") || turn.has("survey"));
   if (isOfOccupants && !turn.says("units crews companies personnel par"))
     return "it may be about occupants";
+  if (
+    claim.kind === "status" &&
+    turn.endsWith(wordsOf(turn, claim), "clear") &&
+    turn.context.senderInside
+  )
+    return '"clear" may only sign off';
   const troubled = statements.find(
     ({ people, facts, role }) =>
       role === "exception" ||

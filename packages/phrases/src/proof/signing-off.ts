@@ -26,7 +26,7 @@ export function maySignOff(turn: Turn, piece: Piece): boolean {
   if (is(piece, "out"))
     return piece.end - piece.start === 1 && turn.opensWith(piece, "out") && isLooseOut(turn, piece);
   const mayday = piece.end - 2;
-  const isObject = !!turn.token(mayday)?.article || turn.wordIn(mayday - 1, "your");
+  const isObject = !!turn.token(mayday)?.article || turn.wordIn(mayday - 1, "your copy");
   return (
     is(piece, "mayday_over") &&
     turn.wordIn(mayday, "mayday") &&

@@ -1,5 +1,6 @@
 // Follows a turn piece by piece: who is spoken of, what is said of each, and what is left in doubt.
 // Punctuation is only a hint, so each piece is judged by its neighbours.
+import { calledUnits } from "../turns/subject.ts";
 import type { Turn } from "../turns/turn.ts";
 import { hangsOn } from "./hanging-on.ts";
 import { isSureName } from "./names.ts";
@@ -116,12 +117,17 @@ export class Statements {
     this.question(piece, why);
   }
 
+  /** "Are all three out, over" and "do we cancel the mayday" ask by the order of their words. */
+  private asksUnmarked(piece: Piece): boolean {
+    const { turn } = this;
+    if (turn.opensWith(piece, "do")) return turn.wordIn(piece.start + 1, "we you i");
+    if (turn.opensWith(piece, "say")) return turn.wordIn(piece.start + 1, "again");
+    const next = this.after.find((each) => !turn.opensWith(each, "your"));
+    return is(piece, "be") && !this.before && (isPerson(next) || is(next, "mayday_over"));
+  }
+
   private take(piece: Piece): void {
-    const next = this.after.find((each) => !this.turn.opensWith(each, "your"));
-    // "Are all three out, over" asks without the mark.
-    const isInverted =
-      is(piece, "be") && !this.before && (isPerson(next) || is(next, "mayday_over"));
-    if (isInverted || (this.turn.token(piece.end - 1)?.asked && !is(piece, "filler")))
+    if (this.asksUnmarked(piece) || (this.turn.token(piece.end - 1)?.asked && !is(piece, "filler")))
       this.bend(piece, "is a question");
     if (maySignOff(this.turn, piece)) this.question(piece, "may only sign off");
     // An unknown word after "is" describes: "we're all worn out".
@@ -269,10 +275,16 @@ export class Statements {
       isClearance && is(before, "be") && !!has(this.current.people, "unit", "you", "him", "named");
     const isSubordinate =
       turn.follows(piece, "that") && !is(before, "filler") && !turn.opensWith(piece, "was");
+    // "Tower 3, stand down from the mayday" releases one crew.
+    const isOrder =
+      isClearance &&
+      calledUnits(turn).length > 0 &&
+      turn.opensWith(piece, "disregard secure stand lift");
     const isGerund = is(before, "doing") && turn.word(piece.start).endsWith("ing");
     const isBent =
       this.isBent ||
       isSubordinate ||
+      isOrder ||
       isGerund ||
       is(before, "link", "hedge") ||
       isRunOn ||

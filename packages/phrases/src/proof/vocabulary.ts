@@ -159,7 +159,7 @@ export const JOINTS = {
     so you know; letting you know; attention [all (units|companies|personnel)]; listen up; good news;
     (to|for) all (units|companies|crews|personnel); on (fireground|scene|this incident); now; right now;
     at this time; as of (now|${TIME}); effective (now|immediately); [at|time [is]] ${TIME};
-    [i] (repeat|repeating|say again); again; (i|we) can confirm; (i|we) confirm; confirmed; ^ over $; finally;
+    [i] (repeat|repeating); i say again; again; (i|we) can confirm; (i|we) confirm; confirmed; ^ over $; finally;
     thanks [everyone|all|guys|to {ric}]; thank (you|god) [all|everyone]; well done;
     (good|nice|great|outstanding|excellent|strong|hell of) (job|work) [everyone|all|guys|[by] {ric}];
     go ahead and; you (can|may) [go ahead and]; (i|we) (is going to|will) go ahead and; (for|as) your par; par report;

@@ -21,7 +21,7 @@ import {
   speaksAsDriver,
   unspoken,
 } from "../proof/crews.ts";
-import { has, type Kind, type Piece } from "../proof/pieces.ts";
+import { has, type Kind, type Piece, piecesOf } from "../proof/pieces.ts";
 import { isFarewell } from "../proof/signing-off.ts";
 import type { Statement } from "../proof/statements.ts";
 import { type Found, found } from "../text/token.ts";
@@ -185,6 +185,29 @@ function isUnspokenFor(turn: Turn, statement: Statement, isCounted: boolean): bo
   );
 }
 
+/** An order read back or shouted on, victims brought out, or a view of the outside. */
+function mayBeOfOthers(turn: Turn, { people, facts, isHeld }: Statement): boolean {
+  const out = has(facts, "out");
+  if (!out) return false;
+  if (turn.follows(out, "see out")) return true;
+  if (people.length === 0)
+    return (
+      turn.context.asked !== "exit" &&
+      ((turn.has("copy") && !turn.byCommand) || turn.precedes(out, "out"))
+    );
+  const words = rangeOf(people);
+  const isBareNumber =
+    turn.number({ start: words.end - 1, end: words.end }) !== undefined &&
+    !has(people, "we", "me", "named") &&
+    !turn.says("with", words);
+  const isBrought =
+    isHeld &&
+    turn.wordIn(words.start - 2, "we") &&
+    out.end - out.start === 1 &&
+    turn.opensWith(out, "out");
+  return isBareNumber && (isBrought || !!has(piecesOf(turn), "civilian"));
+}
+
 interface Told {
   outs: Statement[];
   staying: Statement[];
@@ -206,6 +229,7 @@ function wholeCrew(
       (isHeld && turn.byCommand && turn.context.evacuating && has(people, "unit")),
   );
   const isFirm = (each: Statement): boolean => {
+    if (mayBeOfOthers(turn, each)) return false;
     if (has(each.people, "we", "unit", "count")) return true;
     if (isVague(each)) return false;
     // "Everybody out" is an order, and "everybody's out" may be the family.
