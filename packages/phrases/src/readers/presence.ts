@@ -12,7 +12,7 @@ function insideBy(turn: Turn, statement: Statement): Piece | undefined {
   const { people, facts, role, isHedged, hasVerb } = statement;
   const words = has(facts, "inside");
   const isCrew = role === "subject" && isOfAll(turn, statement) && !has(people, "everyone");
-  if (!words || !isCrew || isHedged || has(facts, "out", "away")) return undefined;
+  if (!words || !isCrew || isHedged || has(facts, "out", "away", "leaving")) return undefined;
   // With no subject, only the opening words are of the speaker: "Engine 56 back inside".
   if (people.length === 0 && words.start !== turn.body.start) return undefined;
   if (turn.says("inside interior in", words)) return words;
