@@ -125,6 +125,15 @@ describe("a MAYDAY", () => {
     expect(after.found("mayday.declared")).toMatchObject([{ unit: "T5", clearedAt: null }]);
   });
 
+  it.each(["Command copies the mayday, Truck 5 lost.", "Command received your mayday."])(
+    "is answered by %s",
+    (words) => {
+      const call = "T5-B: Mayday, mayday, mayday, Truck 5, lost on the first floor.";
+      const after = play(inside, call, `E21-A: ${words}`, 20);
+      expect(after.found("mayday.unacknowledged")).toEqual([]);
+    },
+  );
+
   it("is not answered by the caller's own crew, even when its officer has command", () => {
     const call = "E21-B: Mayday, mayday, mayday, Engine 21, lost on the second floor.";
     const after = play(inside, call, "E21-C: Engine 21, I copy your mayday.", 10);

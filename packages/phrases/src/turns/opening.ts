@@ -6,7 +6,7 @@ import { type CallUp, isObject, type Party, partyFrom } from "./parties.ts";
 const GREETINGS = `okay yeah yes hey hi hello and attention alright go ahead copy received roger
   affirmative negative urgent`;
 /** A name followed by one of these is the subject of a statement. */
-const STATEMENT = "is have will was copies can";
+const STATEMENT = "is have will was copies acknowledges hears can";
 const LONGEST_PREAMBLE = 20;
 const OPENING_WORDS = 5;
 
@@ -56,7 +56,10 @@ function twoNames(heard: Heard, first: Party, sender: string | undefined): CallU
   // Two units are a list, and "Engine 74, RIC is established" speaks of the position.
   if (mayOpenWithSelf && (isUnit(second.value) || isPosition(second.value))) return undefined;
   const isSpokenTo =
-    sender !== undefined || addresses(heard, second.end) || heard.precedes(second, "copies");
+    sender !== undefined ||
+    addresses(heard, second.end) ||
+    answers(heard, second.end) ||
+    heard.precedes(second, "copies");
   const { start } = first;
   if (isSender(first, sender) || (mayOpenWithSelf && !isSpokenTo))
     return { start, end: second.end, from: first, to: second };
@@ -71,7 +74,8 @@ function twoNames(heard: Heard, first: Party, sender: string | undefined): CallU
 function oneName(heard: Heard, party: Party, sender: string | undefined): CallUp {
   const { start, end, value } = party;
   if (value === ALL_UNITS) return { start, end, to: party };
-  const isSpokenTo = addresses(heard, end);
+  // It is Command that answers a MAYDAY: "Command received your mayday".
+  const isSpokenTo = addresses(heard, end) || (value !== COMMAND && answers(heard, end));
   if (heard.wordIn(end, STATEMENT) && !isSpokenTo) return { start, end: start, from: party };
   const isAnswered =
     heard.has("copy", { start: 0, end: start }) || heard.word(start - 1) === "ahead";
@@ -98,14 +102,18 @@ function isInCall(heard: Heard, party: Party): boolean {
 function addresses(heard: Heard, index: number): boolean {
   if (heard.wordIn(index, "you your respond") || heard.word(index + 1) === "you") return true;
   if (heard.word(index) === "i" && heard.startingAt("copy", index + 1)) return true;
-  // "Tower 3, Command, copy your mayday" answers Tower 3.
-  const copy = heard.startingAt("copy", index);
-  if (copy && heard.precedes(copy, "you your") && !heard.opensWith(copy, "copies")) return true;
-  if (heard.startingAt("mayday_answer", index)) return true;
   const ordering = heard.startingAt("ordering", index);
   if (ordering && heard.says("you your ahead", ordering)) return true;
   const openers = ["go_ahead", "recital", "directive", "par_request"] as const;
   return openers.some((concept) => heard.startingAt(concept, index));
+}
+
+/** "Tower 3, Command, copy your mayday" answers Tower 3. "Tower 3 copies" is its own word. */
+function answers(heard: Heard, index: number): boolean {
+  if (heard.word(index) === "copies") return false;
+  const copy = heard.startingAt("copy", index);
+  if (copy && heard.precedes(copy, "you your")) return true;
+  return heard.startingAt("mayday_answer", index) !== undefined;
 }
 
 /** "Hampstead, Ambulance 4 is on scene"; "this is Engine 3". */
