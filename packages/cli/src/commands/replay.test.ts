@@ -158,6 +158,7 @@ describe("fireground replay", () => {
     );
     child.stdout.once("data", () => child.stdout.destroy());
     const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
-    expect([status, stderr.join("")]).toEqual([0, ""]);
+    // A slow machine also prints its progress.
+    expect([status, stderr.join("").replace(/^reading: .*\n/gm, "")]).toEqual([0, ""]);
   });
 });
